@@ -1,0 +1,55 @@
+# Builds build/ontime and build/libontime.a, and installs nothing. The other targets are in mk/,
+# one subject a file; `make help` lists them.
+
+VERSION := $(shell sed -n 's/^.define ONTIME_VERSION "\(.*\)"/\1/p' src/ontime.h)
+
+# Every kind of build (sanitized, instrumented for a fuzzer, ...) has a folder of its own.
+BUILD ?= build
+CFLAGS ?= -O3 -g
+WARNINGS := -Wall -Wextra -Wconversion $(if $(WERROR),-Werror)
+SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -Isrc -I.
+COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+
+# Targets that install what they lack name their Debian packages to this script.
+NEED := scripts/need
+BUILD_PACKAGES := gcc libc6-dev libgmp-dev libsqlite3-dev
+PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+SUBMAKE = --no-print-directory $(PARALLEL)
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard $(addsuffix /*.c,$1))))
+LIBRARY_OBJECTS := $(call objects,oracle src/model src/conv src/solve src/ilp)
+TOOL_OBJECTS := $(call objects,src/io src/judge src/store)
+COMMAND_OBJECTS := $(call objects,src/cli)
+LIBRARY_LIBS := -lgmp -lm
+TOOL_LIBS := -lsqlite3 $(LIBRARY_LIBS)
+
+.PHONY: all clean help
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/ontime $(BUILD)/libontime.a ## build the command and the library
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c $< -o $@
+
+# One object in which only the public names are global, so that no other clashes with a user's.
+$(BUILD)/libontime.a: $(LIBRARY_OBJECTS)
+	$(LD) -r $^ -o $(BUILD)/obj/libontime.o
+	objcopy --wildcard --keep-global-symbol='ontime_*' $(BUILD)/obj/libontime.o
+	rm -f $@
+	$(AR) rcs $@ $(BUILD)/obj/libontime.o
+
+$(BUILD)/ontime: $(COMMAND_OBJECTS) $(TOOL_OBJECTS) $(LIBRARY_OBJECTS)
+	$(LINK) $^ $(TOOL_LIBS) $(LDLIBS) -o $@
+
+clean: ## remove all that was built
+	rm -rf build
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.* ## /\1\t/p' Makefile mk/*.mk | expand -t 16
+
+include $(sort $(wildcard mk/*.mk))
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+$(BUILD)/obj/src/solve/table.o $(BUILD)/obj/src/cli/main.o: $(wildcard src/solve/*_driver.c src/cli/*.c)

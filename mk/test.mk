@@ -1,0 +1,40 @@
+# The tests and the linters.
+
+TEST_PACKAGES := $(BUILD_PACKAGES) $(shell sed 's/#.*//' tests/packages.txt)
+LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang-format clang-tidy shellcheck mypy
+
+# Sanitized builds also assert the kernels' preconditions, and leave out the AVX variants, so that
+# the two builds between them run both the widest kernels and the portable ones.
+SANITIZE_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all \
+  -DONTIME_ASSERT -DONTIME_PORTABLE
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
+SUPPORT_OBJECTS := $(call objects,tests/support)
+# Lets tests/support/faults.c fail any allocation.
+WRAPS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+
+.PHONY: test test-programs sanitized lint format
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT_OBJECTS) $(TOOL_OBJECTS) $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK) $(WRAPS) $^ -lcmocka $(TOOL_LIBS) $(LDLIBS) -o $@
+
+test-programs: $(BUILD)/ontime $(UNIT_TESTS)
+
+sanitized:
+	@$(MAKE) $(SUBMAKE) BUILD=build/sanitized CFLAGS='$(SANITIZE_FLAGS)' \
+	  $(or $(TARGET),test-programs)
+
+test: ## run the tests, plain and sanitized; DATA=folder adds the public instances
+	@$(NEED) $(TEST_PACKAGES)
+	@$(MAKE) -s $(SUBMAKE) all test-programs
+	@$(MAKE) -s $(SUBMAKE) sanitized
+	@DATA='$(abspath $(DATA))' tests/run $(BUILD) build/sanitized
+
+lint: ## check format, clang-tidy, shell scripts, Python types and compiler warnings
+	@$(NEED) $(LINT_PACKAGES)
+	@$(MAKE) -s $(SUBMAKE) WERROR=1 BUILD=build/strict all
+	@scripts/lint '$(SOURCE_FLAGS)' $(FILES)
+
+format: ## lay out the C files (or FILES) as the linter wants them
+	clang-format -i $(or $(FILES),$(shell git ls-files '*.c' '*.h'))

@@ -1,0 +1,20 @@
+/* A problem as the solvers see it: ordered, without the jobs whose fate is plain, and scaled. */
+#ifndef MODEL_INSTANCE_H
+#define MODEL_INSTANCE_H
+#include "ontime.h"
+
+/* Meets `ordered` and `summable` of spec/selection.h: jobs are in due-date order, each has
+   1 <= length <= due <= total, and there is at least one. */
+struct instance {
+  int64_t count;
+  const int64_t *length, *due;
+  const int64_t *weight; /* what a job gains: the array of lengths itself, for ONTIME_TIME */
+  int64_t machines;      /* from 1 to count */
+  ontime_objective objective;
+  int64_t total, total_weight, pmax;
+};
+
+/* Tests all of that, for REQUIRE. */
+bool instance_is_reduced(const struct instance *instance);
+
+#endif
