@@ -87,6 +87,44 @@ void ontime_result_free(ontime_result *result);
 ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule *schedule,
                            ontime_result *result);
 
+/* Max-min skewed convolution: c[k] = max over i + j = k of min(a[i], b[j] + d[k]). */
+#define ONTIME_MAX_VALUE (INT64_C(1) << 61) /* of an entry's magnitude */
+typedef struct {
+  int64_t a_count, b_count; /* from 1 to ONTIME_MAX_JOBS */
+  const int64_t *a, *b, *d; /* d, like c, has a_count + b_count - 1 entries; null means zeros */
+} ontime_vectors;
+
+/* The algorithm is "auto", "grid" or "quadratic". `stop`, unless null, explains ONTIME_STOPPED. */
+ontime_status ontime_convolve(const ontime_vectors *vectors, const ontime_options *options,
+                              int64_t *c, ontime_stop *stop);
+
+/* A triangle-fold program: maximise objective . x over integers x >= 0, in blocks x_1 ... x_n,
+   where A_1 x_1 + ... + A_i x_i <= a_bound_i and B_i x_i <= b_bound_i for every i. */
+#define ONTIME_UNBOUNDED INT64_MAX
+typedef struct {
+  int64_t blocks, columns, a_rows, b_rows; /* n, and the shape of each A_i and B_i */
+  int64_t *a, *b;                          /* (A_1 ... A_n) and (B_1 ... B_n), row by row */
+  int64_t *a_bound, *b_bound;              /* row by row, one for each block */
+  int64_t *objective;
+  int64_t items; /* how many jobs or numbers it was made from */
+  int32_t *job;  /* the job of each block; null for Subset Sum */
+} ontime_ilp;
+
+/* Free the program in every case. The numbers' sum and the target are from 0 to 2^61. */
+ontime_status ontime_ilp_from_jobs(const ontime_problem *problem, const ontime_options *options,
+                                   ontime_ilp *ilp);
+ontime_status ontime_ilp_from_subset_sum(const int64_t *numbers, int64_t count, int64_t target,
+                                         const ontime_options *options, ontime_ilp *ilp);
+void ontime_ilp_free(ontime_ilp *ilp);
+
+/* Runs the proved checker on any program. A sum beyond 64 bits is ONTIME_BAD_INPUT. */
+ontime_status ontime_ilp_check(const ontime_ilp *ilp, const int64_t *x, int64_t *value);
+
+/* Map solutions of the two programs above. choice[j] is job j's machine, or 1 if number j is in
+   the subset, and otherwise 0. Both return the checker's verdict on x. */
+ontime_status ontime_ilp_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x);
+ontime_status ontime_ilp_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice);
+
 const char *ontime_proof_name(ontime_proof proof);
 const char *ontime_version(void);
 
