@@ -1,0 +1,53 @@
+/* The flags that say what problem a file holds, and loading it. */
+#ifndef CLI_INPUT_H
+#define CLI_INPUT_H
+#include "cli/limits.h"
+#include "io/joblist.h"
+
+struct input {
+  struct read_options read;
+  int64_t machines; /* 0 means 1 */
+};
+
+/* Rows for a table of flags, and their lines of help. */
+/* clang-format off */
+#define MACHINES_FLAG(input)                                                                       \
+  {"machines", .integer = &(input)->machines, .least = 1, .most = ONTIME_MAX_JOBS}
+#define OBJECTIVE_FLAG(input)                                                                      \
+  {"objective", .choice = &(input)->read.objective, .choices = objective_names}
+#define INPUT_FLAGS(input)                                                                         \
+  {"columns", .text = &(input)->read.columns},                                                     \
+  {"orlib", .integer = &(input)->read.orlib, .least = 1, .most = ONTIME_MAX_JOBS},                 \
+  {"start", .text = &(input)->read.start},                                                         \
+  {"unit", .text = &(input)->read.unit},                                                           \
+  {"date-order", .choice = &(input)->read.date_order, .choices = date_order_names},                \
+  {"decimal", .choice = &(input)->read.decimal, .choices = decimal_names},                         \
+  {"ignore-release", .on = &(input)->read.ignore_release}
+/* clang-format on */
+#define MACHINES_HELP "  --machines M          identical machines (default 1)\n"
+#define OBJECTIVE_HELP                                                                             \
+  "  --objective NAME      minimise the tardy jobs' time (default), weight or count\n"
+#define INPUT_HELP                                                                                 \
+  "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Hours,d=Needed)\n"       \
+  "  --orlib K             read instance K of an OR-Library file\n"                                \
+  "  --start DATE          when work starts, if due dates are calendar dates\n"                    \
+  "  --unit UNIT           of bare numbers: seconds, minutes, hours, days, weeks, ms, us\n"        \
+  "  --date-order ORDER    dmy or mdy, for dates such as 03/04/2027\n"                             \
+  "  --decimal MARK        point or comma, for numbers such as 1,250\n"                            \
+  "  --ignore-release      go on although the jobs have release dates\n"
+
+/* Reads the file, or standard input for "-", and prints the reader's notes or its error. Returns
+   EXIT_WELL, EXIT_USAGE or EXIT_LIMIT. Free the list in every case. */
+int load_jobs(const char *path, const struct input *input, struct limits *limits,
+              struct job_list *jobs);
+
+/* The problem borrows the list's arrays. */
+ontime_problem input_problem(const struct input *input, const struct job_list *jobs);
+
+/* What messages call the file. */
+const char *file_label(const char *path);
+
+/* Prints what a reader had to say about the file, and returns the exit code that goes with it. */
+int tell_report(const char *path, const struct report *report, const struct limits *limits);
+
+#endif

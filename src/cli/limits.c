@@ -1,0 +1,106 @@
+#include "cli/limits.h"
+
+#include <signal.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <unistd.h>
+
+static const double QUIET_SECONDS = 0.5, REDRAW_SECONDS = 0.2;
+
+static _Atomic double interrupted_at;
+static bool progress_shown;
+
+/* timeout(1) and some shells deliver one interrupt twice, so only a later one means "now". */
+static void on_interrupt(int number)
+{
+  double now = monotonic_seconds();
+  if (interrupted_at == 0) {
+    interrupted_at = now;
+  } else if (now - interrupted_at > 1) {
+    signal(number, SIG_DFL);
+    raise(number);
+  }
+}
+
+void catch_interrupts(void)
+{
+  struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
+  sigaction(SIGINT, &action, NULL);
+  sigaction(SIGTERM, &action, NULL);
+}
+
+bool interrupted(void)
+{
+  return interrupted_at != 0;
+}
+
+void show_progress(const char *format, ...)
+{
+  static double drawn_at;
+  double now = monotonic_seconds();
+  if (now - drawn_at < REDRAW_SECONDS)
+    return;
+  drawn_at = now;
+  if (!isatty(STDERR_FILENO))
+    return;
+  char line[80];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(line, sizeof line, format, arguments);
+  va_end(arguments);
+  fprintf(stderr, "\r%s\033[K", line);
+  fflush(stderr);
+  progress_shown = true;
+}
+
+void clear_progress(void)
+{
+  if (!progress_shown)
+    return;
+  fputs("\r\033[K", stderr);
+  fflush(stderr);
+  progress_shown = false;
+}
+
+static int report_progress(void *context, const char *phase, double seconds)
+{
+  const struct limits *limits = context;
+  (void)seconds; /* they count from the latest call of the library */
+  double elapsed = monotonic_seconds() - limits->budget.started;
+  if (elapsed >= QUIET_SECONDS)
+    show_progress("%s, %.0f s (Ctrl-C stops)", phase, elapsed);
+  return interrupted();
+}
+
+void limits_start(struct limits *limits)
+{
+  catch_interrupts();
+  budget_start(&limits->budget, &(ontime_options){.time_limit = limits->seconds,
+                                                  .memory_limit = (size_t)limits->mebibytes << 20,
+                                                  .progress = report_progress,
+                                                  .context = limits});
+}
+
+/* To the library 0 means no limit, so a limit that is used up becomes a tiny one. */
+ontime_options limits_left(const struct limits *limits)
+{
+  const struct budget *budget = &limits->budget;
+  ontime_options left = budget->options;
+  if (left.time_limit > 0) {
+    left.time_limit -= monotonic_seconds() - budget->started;
+    left.time_limit = left.time_limit > 0 ? left.time_limit : 1e-9;
+  }
+  if (left.memory_limit > 0)
+    left.memory_limit = left.memory_limit > budget->used ? left.memory_limit - budget->used : 1;
+  return left;
+}
+
+const char *stop_reason(ontime_stop stop)
+{
+  static const char *const reasons[] = {[ONTIME_FINISHED] = "finished",
+                                        [ONTIME_TIME_LIMIT] = "the time limit was reached",
+                                        [ONTIME_MEMORY_LIMIT] = "the memory limit was reached",
+                                        [ONTIME_CANCELLED] = "interrupted"};
+  return reasons[stop];
+}

@@ -1,0 +1,120 @@
+#include "cli/options.h"
+
+#include <assert.h>
+#include <errno.h>
+#include <getopt.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_FLAGS = 40, FIRST_FLAG = 256, OPERAND = 1 };
+
+void list_name(char *list, size_t size, const char *name)
+{
+  size_t used = strlen(list);
+  snprintf(list + used, size - used, "%s%s", used ? ", " : "", name);
+}
+
+static int set_integer(const struct command *command, const struct flag *flag, const char *value)
+{
+  char *end;
+  errno = 0;
+  *flag->integer = strtoll(value, &end, 10);
+  if (end > value && !*end && !errno && *flag->integer >= flag->least &&
+      *flag->integer <= flag->most)
+    return EXIT_WELL;
+  return usage_error(command, "--%s takes a whole number from %" PRId64 " to %" PRId64 ", not '%s'",
+                     flag->name, flag->least, flag->most, value);
+}
+
+static int set_real(const struct command *command, const struct flag *flag, const char *value)
+{
+  char *end;
+  double real = *flag->real = strtod(value, &end);
+  if (end > value && !*end && real >= (double)flag->least && real <= (double)flag->most &&
+      (real > 0 || !flag->positive))
+    return EXIT_WELL;
+  return usage_error(command, "--%s takes a number %s %" PRId64 ", up to %" PRId64 ", not '%s'",
+                     flag->name, flag->positive ? "above" : "from", flag->least, flag->most, value);
+}
+
+static int set_seed(const struct command *command, const struct flag *flag, const char *value)
+{
+  char *end;
+  errno = 0;
+  *flag->seed = strtoull(value, &end, 10);
+  if (*value >= '0' && *value <= '9' && !*end && !errno)
+    return EXIT_WELL;
+  return usage_error(command, "--%s takes a whole number from 0 to %" PRIu64 ", not '%s'",
+                     flag->name, UINT64_MAX, value);
+}
+
+static int set_choice(const struct command *command, const struct flag *flag, const char *value)
+{
+  char names[512] = "";
+  for (int i = 0; flag->choices[i]; i++) {
+    if (strcmp(value, flag->choices[i]) == 0) {
+      *flag->choice = i;
+      return EXIT_WELL;
+    }
+    list_name(names, sizeof names, flag->choices[i]);
+  }
+  return usage_error(command, "--%s takes one of %s, not '%s'", flag->name, names, value);
+}
+
+static int set_flag(const struct command *command, const struct flag *flag, const char *value)
+{
+  if (flag->on)
+    *flag->on = true;
+  else if (flag->text)
+    *flag->text = value;
+  else if (flag->integer)
+    return set_integer(command, flag, value);
+  else if (flag->real)
+    return set_real(command, flag, value);
+  else if (flag->seed)
+    return set_seed(command, flag, value);
+  else
+    return set_choice(command, flag, value);
+  return EXIT_WELL;
+}
+
+static int reject(const struct command *command, int found, const char *argument)
+{
+  if (found == ':')
+    return usage_error(command, "%s needs a value", argument);
+  if (optopt >= FIRST_FLAG)
+    return usage_error(command, "%.*s takes no value", (int)strcspn(argument, "="), argument);
+  if (optopt)
+    return usage_error(command, "unknown flag '-%c'", optopt);
+  return usage_error(command, "unknown flag '%s'", argument);
+}
+
+int parse_flags(const struct command *command, const struct flag *flags, int argc, char **argv)
+{
+  struct option options[MOST_FLAGS + 2] = {{"help", no_argument, NULL, 'h'}};
+  for (int i = 0; flags[i].name; i++) {
+    assert(i < MOST_FLAGS);
+    options[i + 1] = (struct option){flags[i].name, flags[i].on ? no_argument : required_argument,
+                                     NULL, FIRST_FLAG + i};
+  }
+  int operands = 0;
+  optind = 0;
+  /* The leading '-' lets flags follow operands, even under POSIXLY_CORRECT. */
+  for (int found; (found = getopt_long(argc, argv, "-:h", options, NULL)) != -1;) {
+    if (found == OPERAND) {
+      argv[operands++] = optarg;
+    } else if (found == 'h') {
+      fputs(command->help, stdout);
+      exit(finish_output(EXIT_WELL));
+    } else if (found < FIRST_FLAG) {
+      exit(reject(command, found, argv[optind - 1]));
+    } else if (set_flag(command, &flags[found - FIRST_FLAG], optarg) != EXIT_WELL) {
+      exit(EXIT_USAGE);
+    }
+  }
+  while (optind < argc)
+    argv[operands++] = argv[optind++];
+  return operands;
+}
