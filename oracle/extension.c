@@ -1,0 +1,20 @@
+#include "oracle/extension.h"
+
+/*@ ghost
+  void extension_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, int64_t m)
+  {
+    /@ assert last: \forall \list<integer> x, integer b; \length(x) == j ==>
+         \length(extended(x, b)) == j + 1 && \nth(extended(x, b), j) == b; @/
+    /@ assert others: \forall \list<integer> x, integer b, k; 0 <= k < \length(x) ==>
+         \nth(extended(x, b), k) == \nth(x, k); @/
+    /@ loop invariant 0 <= k <= j;
+       loop invariant loads: \forall \list<integer> x, integer b, u, i;
+         \length(x) == j && 0 <= u <= k ==> load(p, extended(x, b), u, i) == load(p, x, u, i);
+       loop invariant gains: \forall \list<integer> x, integer b;
+         \length(x) == j ==> gain(w, extended(x, b), k) == gain(w, x, k);
+       loop assigns k;
+       loop variant j - k;
+    @/
+    for (int64_t k = 0; k < j; k++);
+  }
+*/

@@ -1,0 +1,66 @@
+/* The most on-time volume on one machine, in O(nP) time and O(P) memory. Lawler and Moore, "A
+   functional equation and its application to resource allocation and sequencing problems". */
+#include "oracle/lawler_moore.h"
+
+enum { CELLS_PER_POLL = 1 << 16 };
+
+bool lawler_moore_offer(int32_t *stamp, int64_t low, int64_t high, int64_t shift, int32_t j,
+                        struct budget *budget)
+{
+  int64_t t = high;
+  /*@ loop invariant 0 <= t <= high;
+      loop invariant todo: \forall integer u; 0 <= u <= t ==> stamp[u] == \at(stamp[u], Pre);
+      loop invariant done: \forall integer u; t < u <= high ==>
+        stamp[u] == offered(\at(stamp[u], Pre), \at(stamp[u - shift], Pre), j);
+      loop assigns t, stamp[low .. high];
+      loop variant t;
+  */
+  while (t >= low) {
+    int64_t stop = t - low < CELLS_PER_POLL ? low - 1 : t - CELLS_PER_POLL;
+    if (budget_spent(budget, t - stop))
+      return false;
+    /*@ loop invariant stop <= t <= high;
+        loop invariant todo: \forall integer u; 0 <= u <= t ==> stamp[u] == \at(stamp[u], Pre);
+        loop invariant done: \forall integer u; t < u <= high ==>
+          stamp[u] == offered(\at(stamp[u], Pre), \at(stamp[u - shift], Pre), j);
+        loop assigns t, stamp[low .. high];
+        loop variant t;
+    */
+    for (; t > stop; t--)
+      if (stamp[t] == 0 && 0 < stamp[t - shift] && stamp[t - shift] <= j + 1)
+        stamp[t] = j + 2;
+  }
+  return true;
+}
+
+int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *stamp,
+                     struct budget *budget)
+{
+  int64_t horizon = d[n - 1];
+  stamp[0] = 1;
+  /*@ loop invariant 0 <= j <= n;
+      loop invariant zero: reachable(p, d, j, 0);
+      loop invariant range: \forall integer t; reachable(p, d, j, t) ==> 0 <= t <= horizon;
+      loop invariant stamps: \forall integer t; 0 <= t <= horizon ==> 0 <= stamp[t] <= j + 1;
+      loop invariant table: \forall integer t; 0 <= t <= horizon ==>
+        (stamp[t] != 0 <==> reachable(p, d, j, t));
+      loop assigns j, stamp[0 .. horizon];
+      loop variant n - j;
+  */
+  for (int32_t j = 0; j < n; j++)
+    if (!lawler_moore_offer(stamp, p[j], d[j], p[j], j, budget))
+      return -1;
+
+  int64_t best = horizon;
+  /*@ loop invariant 0 <= best <= horizon;
+      loop invariant \forall integer t; reachable(p, d, n, t) ==> t <= best;
+      loop assigns best;
+      loop variant best;
+  */
+  for (; !stamp[best]; best--)
+    if (budget_spent(budget, 1))
+      return -1;
+  //@ assert max_reachable(p, d, n, best);
+  //@ ghost recurrence_theorem(p, d, n);
+  return best;
+}

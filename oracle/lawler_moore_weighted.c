@@ -1,0 +1,111 @@
+/* The most on-time weight on one machine, in O(nP) time and O(P) memory. Lawler and Moore, "A
+   functional equation and its application to resource allocation and sequencing problems".
+
+   best[t] is the gain of a selection that is done by time t, and no selection that takes exactly t
+   gains more. */
+#include "oracle/lawler_moore_weighted.h"
+
+enum { TIMES_PER_POLL = 1 << 16 };
+
+/*@ // Some of the jobs before j run on time, are done by time t and gain v.
+    predicate earns(int64_t *p, int64_t *d, int64_t *w, integer j, integer t, integer v) =
+      \exists \list<integer> x; partial(p, d, x, j, 1) && load(p, x, j, 1) <= t && gain(w, x, j) == v;
+*/
+
+/*@ ghost
+  /@ requires 0 <= j;
+     terminates \true;
+     assigns \nothing;
+     ensures tardy: \forall integer t, v; earns(p, d, w, j, t, v) ==> earns(p, d, w, j + 1, t, v);
+     ensures on_time: \forall integer t, v; t <= d[j] && earns(p, d, w, j, t - p[j], v) ==>
+       earns(p, d, w, j + 1, t, v + w[j]);
+  @/
+  static void earns_step(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j)
+  {
+    extension_theorem(p, d, w, j, 1);
+    /@ assert skip: \forall \list<integer> x, integer t;
+         partial(p, d, x, j, 1) && load(p, x, j, 1) <= t ==>
+         partial(p, d, extended(x, 0), j + 1, 1) && earns(p, d, w, j + 1, t, gain(w, x, j)); @/
+    /@ assert take: \forall \list<integer> x, integer t;
+         partial(p, d, x, j, 1) && load(p, x, j, 1) + p[j] <= t <= d[j] ==>
+         partial(p, d, extended(x, 1), j + 1, 1) && earns(p, d, w, j + 1, t, gain(w, x, j) + w[j]); @/
+  }
+*/
+
+bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, int64_t w,
+                        struct budget *budget)
+{
+  int64_t t = high;
+  /*@ loop invariant t <= high;
+      loop invariant todo: \forall integer u; 0 <= u <= t ==> best[u] == \at(best[u], Pre);
+      loop invariant done: \forall integer u; t < u <= high ==>
+        best[u] == \max(\at(best[u], Pre), \at(best[u - p], Pre) + w);
+      loop assigns t, best[low .. high];
+      loop variant t;
+  */
+  while (t >= low) {
+    int64_t stop = t - low < TIMES_PER_POLL ? low - 1 : t - TIMES_PER_POLL;
+    if (budget_spent(budget, t - stop))
+      return false;
+    /*@ loop invariant stop <= t <= high;
+        loop invariant todo: \forall integer u; 0 <= u <= t ==> best[u] == \at(best[u], Pre);
+        loop invariant done: \forall integer u; t < u <= high ==>
+          best[u] == \max(\at(best[u], Pre), \at(best[u - p], Pre) + w);
+        loop assigns t, best[low .. high];
+        loop variant t;
+    */
+    for (; t > stop; t--) {
+      uint64_t taken = best[t - p] + (uint64_t)w;
+      best[t] = taken > best[t] ? taken : best[t];
+    }
+  }
+  return true;
+}
+
+/* The time whose entry is greatest, or -1 if the budget ran out. */
+/*@ requires 0 <= horizon <= MAX_TOTAL && \valid_read(best + (0 .. horizon));
+    terminates \true;
+    assigns \nothing;
+    ensures -1 <= \result <= horizon;
+    ensures \result >= 0 ==> \forall integer t; 0 <= t <= horizon ==> best[t] <= best[\result];
+*/
+static int64_t richest(const uint64_t *best, int64_t horizon, struct budget *budget)
+{
+  int64_t found = 0;
+  /*@ loop invariant 0 <= found < t <= horizon + 1;
+      loop invariant \forall integer u; 0 <= u < t ==> best[u] <= best[found];
+      loop assigns t, found;
+      loop variant horizon - t;
+  */
+  for (int64_t t = 1; t <= horizon; t++) {
+    if (t % TIMES_PER_POLL == 0 && budget_spent(budget, TIMES_PER_POLL))
+      return -1;
+    if (best[t] > best[found])
+      found = t;
+  }
+  return found;
+}
+
+int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
+                              uint64_t *best, struct budget *budget)
+{
+  int64_t horizon = d[n - 1];
+  //@ assert none: partial(p, d, \Nil, 0, 1) && load(p, \Nil, 0, 1) == 0 && gain(w, \Nil, 0) == 0;
+  /*@ loop invariant 0 <= j <= n;
+      loop invariant small: \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j);
+      loop invariant sound: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]);
+      loop invariant complete: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
+        0 <= load(p, x, j, 1) <= horizon && gain(w, x, j) <= best[load(p, x, j, 1)];
+      loop assigns j, best[0 .. horizon];
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++) {
+    //@ assert total(w, j) + w[j] == total(w, j + 1) <= MAX_TOTAL && 0 <= w[j];
+    //@ assert 1 <= p[j] <= d[j] <= horizon;
+    if (!lawler_moore_relax(best, p[j], d[j], p[j], w[j], budget))
+      return -1;
+    //@ ghost earns_step(p, d, w, j);
+  }
+  int64_t end = richest(best, horizon, budget);
+  return end < 0 ? -1 : (int64_t)best[end];
+}

@@ -1,0 +1,64 @@
+#include "model/kernel.h"
+#include "oracle/lawler_moore_machines.h"
+#include "solve/stamps.h"
+#include "solve/weighted.h"
+
+#include <math.h>
+
+/* One cell for each vector of loads, or more than any memory holds. */
+static int64_t cell_count(const struct instance *in)
+{
+  int64_t cells = 1;
+  for (int64_t i = 0; i < in->machines; i++)
+    if (__builtin_mul_overflow(cells, in->due[in->count - 1] + 1, &cells))
+      return INT64_MAX;
+  return cells;
+}
+
+/* The cell of the optimum, or -1 if the budget ran out. */
+static int64_t fill(const struct instance *in, int32_t *stamp, int64_t cells, struct budget *budget)
+{
+  if (in->machines == 1)
+    return lawler_moore(in->length, in->due, in->count, stamp, budget);
+  if (!lawler_moore_machines(in->length, in->due, in->count, stamp, cells, budget))
+    return -1;
+  return lawler_moore_fullest(stamp, cells, in->due[in->count - 1] + 1, budget);
+}
+
+static void solve_time(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in));
+  int64_t cells = cell_count(in);
+  int32_t *stamp = budget_alloc(budget, cells, sizeof *stamp);
+  int64_t cell = stamp ? fill(in, stamp, cells, budget) : -1;
+  if (cell >= 0) {
+    int64_t volume = stamps_trace(in, stamp, cell, answer->machine);
+    answer_settle(answer, in->machines == 1 ? cell : volume, in->machines == 1);
+  }
+  budget_free(budget, stamp);
+}
+
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  if (in->objective == ONTIME_TIME)
+    solve_time(in, budget, answer);
+  else
+    weighted_table_solve(in, budget, answer);
+}
+
+static double effort(const struct instance *in)
+{
+  if (in->objective != ONTIME_TIME)
+    return weighted_table_effort(in);
+  double machines = (double)in->machines;
+  return ((double)in->count + 4) * machines * pow((double)in->due[in->count - 1] + 1, machines);
+}
+
+const struct solver lawler_moore_solver = {
+    .name = "lawler-moore",
+    .cost = "O(n P^m)",
+    .proved = "optimal as a table on one machine; else no run-time error, and termination",
+    .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
+    .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT,
+    .solve = solve,
+    .effort = effort};

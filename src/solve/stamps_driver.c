@@ -1,0 +1,27 @@
+#include "solve/stamps.h"
+
+/* Whether job j reached the cell on the machine whose load is the digit of value `unit`. */
+static bool came_by(const struct instance *in, const int32_t *stamp, int64_t cell, int64_t unit)
+{
+  int32_t j = stamp[cell] - 2;
+  int64_t load = cell / unit % (in->due[in->count - 1] + 1);
+  if (load < in->length[j] || load > in->due[j])
+    return false;
+  int32_t source = stamp[cell - in->length[j] * unit];
+  return 0 < source && source < stamp[cell];
+}
+
+int64_t stamps_trace(const struct instance *in, const int32_t *stamp, int64_t cell,
+                     int32_t *machine)
+{
+  int64_t volume = 0;
+  while (cell > 0) {
+    int32_t j = stamp[cell] - 2;
+    int64_t unit = 1;
+    for (machine[j] = 1; machine[j] < in->machines && !came_by(in, stamp, cell, unit); machine[j]++)
+      unit *= in->due[in->count - 1] + 1;
+    cell -= in->length[j] * unit;
+    volume += in->length[j];
+  }
+  return volume;
+}
