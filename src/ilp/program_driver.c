@@ -1,0 +1,100 @@
+#include "ilp/program.h"
+
+#include "ilp/checker.h"
+
+#include <string.h>
+
+static bool is_side(int64_t size)
+{
+  return size >= 0 && size <= MAX_SIDE;
+}
+
+static bool is_shaped(const ontime_ilp *ilp)
+{
+  return is_side(ilp->blocks) && is_side(ilp->columns) && is_side(ilp->blocks * ilp->columns) &&
+         is_side(ilp->a_rows) && is_side(ilp->b_rows);
+}
+
+static bool has_rows(const ontime_ilp *ilp, const int64_t *matrix, const int64_t *bound,
+                     int64_t rows)
+{
+  return rows == 0 || ilp->blocks == 0 || (bound && (matrix || ilp->columns == 0));
+}
+
+static bool is_checkable(const ontime_ilp *ilp, const int64_t *x)
+{
+  return ilp && is_shaped(ilp) && has_rows(ilp, ilp->a, ilp->a_bound, ilp->a_rows) &&
+         has_rows(ilp, ilp->b, ilp->b_bound, ilp->b_rows) &&
+         (ilp->blocks * ilp->columns == 0 || (ilp->objective && x));
+}
+
+bool program_alloc(ontime_ilp *ilp, struct budget *budget)
+{
+  if (!is_shaped(ilp)) { /* its objective alone would take 16 GiB */
+    budget->stop = ONTIME_MEMORY_LIMIT;
+    return false;
+  }
+  int64_t variables = ilp->blocks * ilp->columns;
+  ilp->a = budget_alloc(budget, ilp->a_rows * variables, sizeof *ilp->a);
+  ilp->b = budget_alloc(budget, ilp->b_rows * variables, sizeof *ilp->b);
+  ilp->a_bound = budget_alloc(budget, ilp->a_rows * ilp->blocks, sizeof *ilp->a_bound);
+  ilp->b_bound = budget_alloc(budget, ilp->b_rows * ilp->blocks, sizeof *ilp->b_bound);
+  ilp->objective = budget_alloc(budget, variables, sizeof *ilp->objective);
+  return budget->stop == ONTIME_FINISHED;
+}
+
+ontime_status program_finish(ontime_ilp *ilp, const struct budget *budget)
+{
+  if (budget->stop == ONTIME_FINISHED)
+    return ONTIME_OK;
+  ontime_ilp_free(ilp);
+  return ONTIME_STOPPED;
+}
+
+void ontime_ilp_free(ontime_ilp *ilp)
+{
+  if (!ilp)
+    return;
+  void *blocks[] = {ilp->a, ilp->b, ilp->a_bound, ilp->b_bound, ilp->objective, ilp->job};
+  for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
+    budget_free(NULL, blocks[i]);
+  *ilp = (ontime_ilp){0};
+}
+
+ontime_status ontime_ilp_check(const ontime_ilp *ilp, const int64_t *x, int64_t *value)
+{
+  if (!is_checkable(ilp, x))
+    return ONTIME_BAD_INPUT;
+  struct ilp_outcome outcome = check_triangle_fold(*ilp, x);
+  if (outcome.verdict != ILP_FEASIBLE)
+    return outcome.verdict == ILP_VIOLATED ? ONTIME_INVALID : ONTIME_BAD_INPUT;
+  if (value)
+    *value = outcome.value;
+  return ONTIME_OK;
+}
+
+/* Rules out a program that the caller put together, or that was never finished. */
+static bool is_mappable(const ontime_ilp *ilp, const int32_t *choice, const int64_t *x)
+{
+  return is_checkable(ilp, x) && (choice || ilp->items == 0) &&
+         (ilp->job ? ilp->items == ilp->blocks : is_reduction(ilp));
+}
+
+ontime_status ontime_ilp_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
+{
+  if (!is_mappable(ilp, choice, x))
+    return ONTIME_BAD_INPUT;
+  if (ilp->blocks > 0)
+    memset(x, 0, (size_t)(ilp->blocks * ilp->columns) * sizeof *x);
+  bool in_range = ilp->job ? schedule_encode(ilp, choice, x) : subset_encode(ilp, choice, x);
+  return in_range ? ontime_ilp_check(ilp, x, NULL) : ONTIME_BAD_INPUT;
+}
+
+ontime_status ontime_ilp_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
+{
+  ontime_status status =
+      is_mappable(ilp, choice, x) ? ontime_ilp_check(ilp, x, NULL) : ONTIME_BAD_INPUT;
+  if (status == ONTIME_OK)
+    (ilp->job ? schedule_decode : subset_decode)(ilp, x, choice);
+  return status;
+}

@@ -1,0 +1,365 @@
+/* One machine in O(P^(5/3) log P log n) time and O(P) space: Corollary 2 of Klein, Polak and
+   Rohwedder, by the reduction of Bringmann, Fischer, Hermelin, Shabtay and Wellnitz.
+
+   For a run of jobs I, let L_I[x] be the latest start of an on-time subset of volume x, or a
+   negative number if there is none. For I followed by J,
+
+       L[k] = max over i + j = k of min(L_I[i], (L_J[j] + j) - k),
+
+   which is a skewed convolution. The optimum is the largest x with L[x] >= 0. */
+#include "solve/convolution.h"
+
+/*@ // From time s, some of the jobs lo .. n - 1 can run on time, and take exactly x.
+    predicate fits(struct mark *job, integer lo, integer n, integer s, integer x) =
+      n <= lo ? x == 0
+              : fits(job, lo, n - 1, s, x) ||
+                (s + x <= job[n - 1].due && fits(job, lo, n - 1, s, x - volume(job, n - 1, n)));
+
+    // v is L[x].
+    predicate latest(struct mark *job, integer lo, integer hi, integer x, integer v) =
+      -1 - x <= v <= HORIZON &&
+      \forall integer s; 0 <= s <= HORIZON - x ==> (fits(job, lo, hi, s, x) <==> s <= v);
+
+    predicate latest_table(struct mark *job, integer lo, integer hi, int64_t *table) =
+      \forall integer x; 0 <= x <= volume(job, lo, hi) ==> latest(job, lo, hi, x, table[x]);
+
+    predicate skewed_table(struct mark *job, integer lo, integer hi, int64_t *table) =
+      \forall integer x; 0 <= x <= volume(job, lo, hi) ==> latest(job, lo, hi, x, table[x] - x);
+
+    predicate in_range(struct mark *job, integer lo, integer hi) =
+      \forall integer s, x; fits(job, lo, hi, s, x) ==> 0 <= x <= volume(job, lo, hi);
+
+    predicate splits(struct mark *job, integer lo, integer mid, integer hi) =
+      \forall integer s, x; fits(job, lo, hi, s, x) ==>
+        \exists integer i; fits(job, lo, mid, s, i) && fits(job, mid, hi, s + i, x - i);
+
+    predicate joins(struct mark *job, integer lo, integer mid, integer hi) =
+      \forall integer s, i, t, j; fits(job, lo, mid, s, i) && fits(job, mid, hi, t, j) ==>
+        s + i <= t <= s + i ==> fits(job, lo, hi, s, i + j);
+*/
+
+/*@ ghost
+  /@ requires marked(job, n, size) && 0 <= lo <= hi <= n;
+     assigns \nothing;
+     ensures in_range(job, lo, hi);
+  @/
+  static void range_theorem(const struct mark *job, int64_t n, int64_t size, int64_t lo, int64_t hi)
+  {
+    /@ loop invariant lo <= j <= hi && in_range(job, lo, j);
+       loop assigns j;
+       loop variant hi - j;
+    @/
+    for (int64_t j = lo; j < hi; j++)
+      /@ assert volume(job, j, j + 1) >= 1; @/;
+  }
+
+  /@ requires 0 <= lo <= mid <= hi;
+     assigns \nothing;
+     ensures splits(job, lo, mid, hi) && joins(job, lo, mid, hi);
+  @/
+  static void concatenation_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi)
+  {
+    /@ loop invariant mid <= j <= hi;
+       loop invariant splits: splits(job, lo, mid, j);
+       loop invariant joins: joins(job, lo, mid, j);
+       loop assigns j;
+       loop variant hi - j;
+    @/
+    for (int64_t j = mid; j < hi; j++) {
+    }
+  }
+*/
+
+/*@ lemma join_below: \forall struct mark *job, integer lo, mid, hi, i, j, u, v, s;
+      joins(job, lo, mid, hi) && latest(job, lo, mid, i, u) && latest(job, mid, hi, j, v) &&
+      0 <= i && 0 <= j && 0 <= s <= HORIZON - i - j && s <= u && s + i <= v ==>
+      fits(job, lo, mid, s, i) && fits(job, mid, hi, s + i, j) && fits(job, lo, hi, s, i + j);
+
+    predicate halves(struct mark *job, integer lo, integer mid, integer hi,
+                     int64_t *a, integer na, int64_t *b, integer nb) =
+      na == volume(job, lo, mid) + 1 && nb == volume(job, mid, hi) + 1 &&
+      latest_table(job, lo, mid, a) && skewed_table(job, mid, hi, b) &&
+      in_range(job, lo, mid) && in_range(job, mid, hi) &&
+      splits(job, lo, mid, hi) && joins(job, lo, mid, hi);
+
+    lemma entry_sound: \forall struct mark *job, int64_t *a, *b, integer lo, mid, hi, na, nb, k, v, s;
+      halves(job, lo, mid, hi, a, na, b, nb) && is_term(v, a, na, b, nb, -k, k) &&
+      0 <= s <= HORIZON - k && s <= v ==> fits(job, lo, hi, s, k);
+
+    lemma entry_complete: \forall struct mark *job, int64_t *a, *b, integer lo, mid, hi, na, nb, k, v, s;
+      halves(job, lo, mid, hi, a, na, b, nb) && is_entry(v, a, na, b, nb, -k, k) &&
+      0 <= s <= HORIZON - k && fits(job, lo, hi, s, k) ==> s <= v;
+
+    lemma recurrence: \forall struct mark *job, int64_t *a, *b, integer lo, mid, hi, na, nb, k, v;
+      halves(job, lo, mid, hi, a, na, b, nb) && is_entry(v, a, na, b, nb, -k, k) ==>
+      latest(job, lo, hi, k, v);
+*/
+
+/*@ requires marked(job, n, size) && 0 <= j < n && \valid(table + (0 .. volume(job, j, j + 1)));
+    assigns table[0 .. volume(job, j, j + 1)];
+    ensures latest_table(job, j, j + 1, table);
+*/
+static void single_job(const struct mark *job, int64_t j, int64_t *table)
+/*@ ghost (int64_t n, int64_t size) */
+{
+  int64_t length = (int64_t)(job[j + 1].before - job[j].before);
+  int64_t start = (int64_t)job[j].due - length;
+  /*@ assert \forall integer s, x;
+        fits(job, j, j + 1, s, x) <==> x == 0 || (x == length && s <= start); */
+  /*@ loop invariant 1 <= x <= length && \forall integer u; 1 <= u < x ==> table[u] == -1;
+      loop assigns x, table[1 .. length];
+      loop variant length - x;
+  */
+  for (int64_t x = 1; x < length; x++)
+    table[x] = -1;
+  table[0] = HORIZON;
+  table[length] = start;
+}
+
+/* Turns L_J[j] into L_J[j] + j. */
+/*@ requires count == volume(job, lo, hi) + 1 && 1 <= count <= HORIZON;
+    requires \valid(table + (0 .. count - 1)) && latest_table(job, lo, hi, table);
+    assigns table[0 .. count - 1];
+    ensures skewed_table(job, lo, hi, table);
+*/
+static void skew_table(int64_t *table, int64_t count)
+/*@ ghost (const struct mark *job, int64_t lo, int64_t hi) */
+{
+  /*@ loop invariant 0 <= j <= count;
+      loop invariant \forall integer u; 0 <= u < j ==> table[u] == \at(table[u], Pre) + u;
+      loop invariant \forall integer u; j <= u < count ==> table[u] == \at(table[u], Pre);
+      loop assigns j, table[0 .. count - 1];
+      loop variant count - j;
+  */
+  for (int64_t j = 0; j < count; j++)
+    table[j] += j;
+}
+
+/*@ requires 0 <= count <= HORIZON && \valid(skew + (0 .. count - 1));
+    assigns skew[0 .. count - 1];
+    ensures \forall integer k; 0 <= k < count ==> skew[k] == -k;
+*/
+static void fill_skew(int64_t *skew, int64_t count)
+{
+  /*@ loop invariant 0 <= k <= count && \forall integer u; 0 <= u < k ==> skew[u] == -u;
+      loop assigns k, skew[0 .. count - 1];
+      loop variant count - k;
+  */
+  for (int64_t k = 0; k < count; k++)
+    skew[k] = -k;
+}
+
+/*@ requires count == volume(job, lo, hi) + 1 && 1 <= count && \base_addr(from) != \base_addr(to);
+    requires \valid_read(from + (0 .. count - 1)) && \valid(to + (0 .. count - 1));
+    requires latest_table(job, lo, hi, from);
+    assigns to[0 .. count - 1];
+    ensures latest_table(job, lo, hi, to);
+*/
+static void copy_table(const int64_t *from, int64_t *to, int64_t count)
+/*@ ghost (const struct mark *job, int64_t lo, int64_t hi) */
+{
+  /*@ loop invariant 0 <= k <= count && \forall integer u; 0 <= u < k ==> to[u] == \at(from[u], Pre);
+      loop assigns k, to[0 .. count - 1];
+      loop variant count - k;
+  */
+  for (int64_t k = 0; k < count; k++)
+    to[k] = from[k];
+}
+
+/*@ predicate adjacent(struct start_space w, int64_t *a, integer na, int64_t *b, integer nb) =
+      start_room(w) && 1 <= na && 1 <= nb && na + nb <= w.size &&
+      \valid(a + (0 .. na - 1)) && \valid(b + (0 .. nb - 1)) &&
+      \base_addr(a) == \base_addr(b) == \base_addr(w.table);
+*/
+
+/*@ requires adjacent(w, a, na, b, nb) && halves(job, lo, mid, hi, a, na, b, nb);
+    requires \forall integer k; 0 <= k < na + nb - 1 ==> w.skew[k] == -k;
+    assigns w.joined[0 .. w.size - 1], GRID_SPACE(w.grid, w.size);
+    ensures \result ==> latest_table(job, lo, hi, w.joined);
+*/
+static bool convolve_tables(const int64_t *a, int64_t na, const int64_t *b, int64_t nb,
+                            struct start_space w, struct budget *budget)
+/*@ ghost (const struct mark *job, int64_t lo, int64_t mid, int64_t hi) */
+{
+  /*@ assert vector(a, na) && vector(b, nb) && vector(w.skew, na + nb - 1); */
+  /*@ assert \forall integer k, v; 0 <= k < na + nb - 1 && is_entry(v, a, na, b, nb, w.skew[k], k) ==>
+        latest(job, lo, hi, k, v); */
+  return grid_convolution(a, na, b, nb, w.skew, w.joined, grid_step(na + nb), w.grid, budget);
+}
+
+/* From the tables of two runs, makes that of both in w.joined. */
+/*@ requires marked(job, n, w.size) && 0 <= lo < mid < hi <= n && adjacent(w, a, na, b, nb);
+    requires na == volume(job, lo, mid) + 1 && nb == volume(job, mid, hi) + 1;
+    requires \separated(a + (0 .. na - 1), b + (0 .. nb - 1));
+    requires latest_table(job, lo, mid, a) && latest_table(job, mid, hi, b);
+    assigns b[0 .. nb - 1], JOIN_SPACE(w);
+    ensures \result ==> latest_table(job, lo, hi, w.joined);
+*/
+static bool join_tables(const int64_t *a, int64_t na, int64_t *b, int64_t nb, struct start_space w,
+                        struct budget *budget)
+/*@ ghost (const struct mark *job, int64_t n, int64_t lo, int64_t mid, int64_t hi) */
+{
+  /*@ ghost range_theorem(job, n, w.size, lo, mid);
+            range_theorem(job, n, w.size, mid, hi);
+            concatenation_theorem(job, lo, mid, hi); */
+  fill_skew(w.skew, na + nb - 1);
+  skew_table(b, nb) /*@ ghost (job, mid, hi) */;
+  /*@ assert unchanged{Pre, Here}(a, na); */
+  /*@ assert latest_table(job, lo, mid, a); */
+  return convolve_tables(a, na, b, nb, w, budget) /*@ ghost (job, lo, mid, hi) */;
+}
+
+/* The length of a run's table. */
+/*@ requires marked(job, n, size) && 0 <= lo < hi <= n;
+    assigns \nothing;
+    ensures \result == volume(job, lo, hi) + 1;
+    ensures hi - lo < \result && \result - 1 + hi - lo <= size;
+*/
+static int64_t entries(const struct mark *job, int64_t lo, int64_t hi)
+/*@ ghost (int64_t n, int64_t size) */
+{
+  return (int64_t)(job[hi].before - job[lo].before) + 1;
+}
+
+/* L for the jobs lo .. hi - 1. The tables of its halves are made side by side, in its place. */
+/*@ requires marked(job, n, w.size) && start_room(w) && 0 <= lo < hi <= n;
+    requires \valid(table + (0 .. volume(job, lo, hi) + hi - lo - 1));
+    requires \base_addr(table) == \base_addr(w.table);
+    decreases hi - lo;
+    assigns table[0 .. volume(job, lo, hi) + hi - lo - 1], JOIN_SPACE(w);
+    ensures \result ==> latest_table(job, lo, hi, table);
+*/
+static bool latest_starts(const struct mark *job, int64_t lo, int64_t hi, int64_t *table,
+                          struct start_space w, struct budget *budget) /*@ ghost (int64_t n) */
+{
+  if (hi - lo == 1) {
+    single_job(job, lo, table) /*@ ghost (n, w.size) */;
+    return true;
+  }
+  int64_t mid = lo + (hi - lo) / 2;
+  int64_t na = entries(job, lo, mid) /*@ ghost (n, w.size) */;
+  int64_t nb = entries(job, mid, hi) /*@ ghost (n, w.size) */;
+  /*@ assert na + nb <= w.size; */
+  if (!latest_starts(job, lo, mid, table, w, budget) /*@ ghost (n) */)
+    return false;
+  if (!latest_starts(job, mid, hi, table + na, w, budget) /*@ ghost (n) */)
+    return false;
+  /*@ assert latest_table(job, lo, mid, table); */
+  if (!join_tables(table, na, table + na, nb, w, budget) /*@ ghost (job, n, lo, mid, hi) */)
+    return false;
+  copy_table(w.joined, table, na + nb - 1) /*@ ghost (job, lo, hi) */;
+  return true;
+}
+
+/*@ requires readable(p, d, n) && ordered(p, d, n) && summable(p, n) && 1 <= n;
+    requires total(p, n) + n == size <= HORIZON && \valid(job + (0 .. n));
+    assigns job[0 .. n];
+    ensures marked(job, n, size);
+    ensures \forall integer j; 0 <= j < n ==>
+      volume(job, j, j + 1) == p[j] && job[j].due == \min(d[j], HORIZON);
+*/
+static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark *job)
+/*@ ghost (int64_t size) */
+{
+  int64_t before = 0;
+  job[0].before = 0;
+  /*@ loop invariant 0 <= j <= n && before == total(p, j) == job[j].before && job[0].before == 0;
+      loop invariant \forall integer u; 0 <= u < j ==>
+        volume(job, u, u + 1) == p[u] && job[u].due == \min(d[u], HORIZON);
+      loop invariant \forall integer u, v; 0 <= u <= v <= j ==> job[u].before - u <= job[v].before - v;
+      loop assigns j, before, job[0 .. n];
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++) {
+    /*@ assert total(p, j + 1) == before + p[j]; */
+    before += p[j];
+    job[j].due = (uint64_t)(d[j] < HORIZON ? d[j] : HORIZON);
+    job[j + 1].before = (uint64_t)before;
+  }
+}
+
+/*@ ghost
+  /@ requires marked(job, n, size);
+     requires \forall integer j; 0 <= j < n ==>
+       volume(job, j, j + 1) == p[j] && job[j].due == \min(d[j], HORIZON);
+     assigns \nothing;
+     ensures \forall integer t; fits(job, 0, n, 0, t) <==> reachable(p, d, n, t);
+  @/
+  static void marks_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job,
+                            int64_t size)
+  {
+    /@ loop invariant 0 <= j <= n;
+       loop invariant \forall integer t; fits(job, 0, j, 0, t) <==> reachable(p, d, j, t);
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++) {
+      range_theorem(job, n, size, 0, j);
+      /@ assert volume(job, j, j + 1) == p[j] && volume(job, 0, j) + p[j] <= HORIZON; @/
+    }
+  }
+*/
+
+int64_t convolution_optimum(const int64_t *p, const int64_t *d, int64_t n, struct mark *job,
+                            struct start_space w, struct budget *budget)
+{
+  mark_jobs(p, d, n, job) /*@ ghost (w.size) */;
+  /*@ ghost marks_theorem(p, d, n, job, w.size);
+            range_theorem(job, n, w.size, 0, n); */
+  if (!latest_starts(job, 0, n, w.table, w, budget) /*@ ghost (n) */)
+    return -1;
+  int64_t x = w.size - n;
+  /*@ loop invariant -1 <= x <= w.size - n;
+      loop invariant \forall integer t; fits(job, 0, n, 0, t) ==> t <= x;
+      loop assigns x;
+      loop variant x;
+  */
+  while (x >= 0 && w.table[x] < 0)
+    x--;
+  /*@ assert x >= 0 ==> fits(job, 0, n, 0, x); */
+  return x;
+}
+
+/* How much of volume x, started at s, the first of two runs can take; or -1. */
+/*@ requires 1 <= na && 1 <= nb && 0 <= s && 0 <= x && s + x <= HORIZON;
+    requires \valid_read(a + (0 .. na - 1)) && \valid_read(b + (0 .. nb - 1));
+    assigns \nothing;
+    ensures -1 <= \result <= x;
+*/
+static int64_t first_share(const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t s,
+                           int64_t x)
+{
+  /*@ loop invariant -1 <= i <= x && i < na;
+      loop assigns i;
+      loop variant i;
+  */
+  for (int64_t i = x < na ? x : na - 1; i >= 0 && x - i < nb; i--)
+    if (a[i] >= s && b[x - i] >= s + i)
+      return i;
+  return -1;
+}
+
+void convolution_select(const struct mark *job, int64_t lo, int64_t hi, int64_t s, int64_t x,
+                        int32_t *machine, struct start_space w, struct budget *budget)
+/*@ ghost (int64_t n) */
+{
+  if (x == 0)
+    return;
+  if (hi - lo == 1) {
+    machine[lo] = 1;
+    return;
+  }
+  int64_t mid = lo + (hi - lo) / 2;
+  int64_t na = entries(job, lo, mid) /*@ ghost (n, w.size) */;
+  int64_t nb = entries(job, mid, hi) /*@ ghost (n, w.size) */;
+  /*@ assert volume(job, lo, hi) + hi - lo <= w.size; */
+  if (!latest_starts(job, lo, mid, w.table, w, budget) /*@ ghost (n) */)
+    return;
+  if (!latest_starts(job, mid, hi, w.table + na, w, budget) /*@ ghost (n) */)
+    return;
+  int64_t i = first_share(w.table, na, w.table + na, nb, s, x);
+  if (i < 0)
+    return;
+  convolution_select(job, lo, mid, s, i, machine, w, budget) /*@ ghost (n) */;
+  convolution_select(job, mid, hi, s + i, x - i, machine, w, budget) /*@ ghost (n) */;
+}
