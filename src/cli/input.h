@@ -18,6 +18,7 @@ struct input {
 #define INPUT_FLAGS(input)                                                                         \
   {"columns", .text = &(input)->read.columns},                                                     \
   {"orlib", .integer = &(input)->read.orlib, .least = 1, .most = ONTIME_MAX_JOBS},                 \
+  {"orlib-jobs", .integer = &(input)->read.orlib_jobs, .least = 1, .most = ONTIME_MAX_JOBS},       \
   {"start", .text = &(input)->read.start},                                                         \
   {"unit", .text = &(input)->read.unit},                                                           \
   {"date-order", .choice = &(input)->read.date_order, .choices = date_order_names},                \
@@ -30,6 +31,7 @@ struct input {
 #define INPUT_HELP                                                                                 \
   "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Hours,d=Needed)\n"       \
   "  --orlib K             read instance K of an OR-Library file\n"                                \
+  "  --orlib-jobs N        its jobs an instance, if it does not hold the usual 125\n"              \
   "  --start DATE          when work starts, if due dates are calendar dates\n"                    \
   "  --unit UNIT           of bare numbers: seconds, minutes, hours, days, weeks, ms, us\n"        \
   "  --date-order ORDER    dmy or mdy, for dates such as 03/04/2027\n"                             \

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { MOST_PLACES = 12 };
+enum { SHOWN_PLACES = 12 };
 
 static uint64_t magnitude(int64_t value)
 {
@@ -52,7 +52,7 @@ static char *put_fraction(char *out, uint64_t rest, uint64_t per_unit)
 {
   if (rest)
     *out++ = '.';
-  for (int place = 0; rest && place < MOST_PLACES; place++, rest = rest * 10 % per_unit)
+  for (int place = 0; rest && place < SHOWN_PLACES; place++, rest = rest * 10 % per_unit)
     *out++ = (char)('0' + rest * 10 / per_unit);
   *out = '\0';
   return out;

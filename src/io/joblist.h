@@ -36,7 +36,7 @@ extern const char *const objective_names[], *const date_order_names[], *const de
 /* The flags of the same names. All zeros, or a null pointer, asks for the defaults. */
 struct read_options {
   const char *columns, *start, *unit;
-  int64_t orlib;
+  int64_t orlib, orlib_jobs;
   int objective;  /* an ontime_objective: weights are read only for ONTIME_WEIGHT */
   int date_order; /* an enum date_order */
   int decimal;    /* an enum decimal_mark */
@@ -56,7 +56,7 @@ void job_list_free(struct job_list *jobs);
 ontime_problem job_list_problem(const struct job_list *jobs, int32_t machines,
                                 ontime_objective objective);
 
-enum { POSITION_SIZE = 24 };
+enum { POSITION_SIZE = 32 };
 
 /* A job's name, or else its position from 1, which is written into the buffer. */
 const char *job_name(const struct job_list *jobs, int64_t job, char buffer[POSITION_SIZE]);

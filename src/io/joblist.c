@@ -1,0 +1,152 @@
+#include "io/joblist.h"
+
+#include "io/figure.h"
+#include "io/reader.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+const char *const objective_names[] = {"time", "weight", "count", NULL};
+const char *const date_order_names[] = {"auto", "dmy", "mdy", NULL};
+const char *const decimal_names[] = {"auto", "point", "comma", NULL};
+
+void sight(struct sighting *sighting, int64_t line, const char *text)
+{
+  if (sighting->line)
+    return;
+  sighting->line = line;
+  snprintf(sighting->text, sizeof sighting->text, "%s", text);
+}
+
+void note_unused_weights(const struct reader *reader)
+{
+  report_note(reader->source.report, "the weights are not used: --objective weight uses them");
+}
+
+/* Once a sample is in, the file's size tells how many jobs to expect, which saves copying. */
+static int64_t expected_jobs(const struct reader *reader)
+{
+  const struct source *source = &reader->source;
+  double passed = (double)(source->taken - (source->end - source->at));
+  if (reader->jobs->count < 10000 || source->width > 1)
+    return 0;
+  double expected = 1.02 * (double)reader->jobs->count * (double)source->size / passed;
+  return expected < ONTIME_MAX_JOBS ? (int64_t)expected : ONTIME_MAX_JOBS;
+}
+
+/* Lists the arrays that have an entry for each job, and returns their number. */
+static int job_arrays(struct reader *reader, struct array *arrays[4])
+{
+  int count = 0;
+  arrays[count++] = &reader->length;
+  arrays[count++] = &reader->due;
+  if (reader->keeps_weights)
+    arrays[count++] = &reader->weight;
+  if (reader->keeps_names)
+    arrays[count++] = &reader->name_at;
+  return count;
+}
+
+static void point_to_arrays(struct reader *reader)
+{
+  struct job_list *jobs = reader->jobs;
+  jobs->length = reader->length.items;
+  jobs->due = reader->due.items;
+  jobs->weight = reader->weight.items;
+  jobs->name_at = reader->name_at.items;
+  jobs->names = reader->names.items;
+}
+
+bool reserve_jobs(struct reader *reader, int64_t more)
+{
+  int64_t needed = reader->jobs->count + more;
+  if (needed <= reader->room)
+    return true;
+  struct budget *budget = reader->source.budget;
+  struct array *arrays[4];
+  size_t count = (size_t)job_arrays(reader, arrays), least = SIZE_MAX;
+  size_t bytes = (size_t)needed * sizeof(int64_t);
+  size_t expected = (size_t)expected_jobs(reader) * sizeof(int64_t);
+  bool foresee = expected > bytes && (!budget || 2 * count * expected < budget_room(budget));
+  for (size_t i = 0; i < count; i++) {
+    if (!(foresee && array_resize(arrays[i], expected, budget)) &&
+        !array_reserve(arrays[i], bytes, budget, reader->source.report))
+      return false;
+    least = arrays[i]->bytes < least ? arrays[i]->bytes : least;
+  }
+  reader->room = (int64_t)(least / sizeof(int64_t));
+  point_to_arrays(reader);
+  return true;
+}
+
+/* Leaves the spare room to the solver. */
+static void shrink(struct reader *reader)
+{
+  struct array *arrays[4];
+  size_t bytes = (size_t)(reader->jobs->count + 1) * sizeof(int64_t);
+  for (int i = 0, count = job_arrays(reader, arrays); i < count; i++)
+    array_resize(arrays[i], bytes, reader->source.budget);
+  if (reader->names_size)
+    array_resize(&reader->names, reader->names_size, reader->source.budget);
+}
+
+static bool read_jobs(struct reader *reader, bool opened, const char *path,
+                      const struct read_options *options, struct job_list *jobs)
+{
+  static const struct read_options defaults;
+  *jobs = (struct job_list){.weight_per_unit = 1, .scale.per_unit = 1};
+  reader->jobs = jobs;
+  reader->options = options ? options : &defaults;
+  reader->keeps_weights = reader->options->objective == ONTIME_WEIGHT;
+  bool read = opened && (reader->options->orlib ? read_orlib(reader, path) : read_rows(reader)) &&
+              reserve_jobs(reader, 1);
+  if (read)
+    shrink(reader);
+  else
+    jobs->count = 0;
+  point_to_arrays(reader);
+  array_free(&reader->doubts, reader->source.budget);
+  record_free(&reader->record, reader->source.budget);
+  source_close(&reader->source);
+  return read;
+}
+
+bool read_jobs_file(const char *path, const struct read_options *options, struct budget *budget,
+                    struct job_list *jobs, struct report *report)
+{
+  struct reader reader = {0};
+  bool opened = source_open_file(&reader.source, path, budget, report);
+  return read_jobs(&reader, opened, path, options, jobs);
+}
+
+bool read_jobs_memory(const void *bytes, size_t size, const struct read_options *options,
+                      struct budget *budget, struct job_list *jobs, struct report *report)
+{
+  struct reader reader = {0};
+  bool opened = source_open_memory(&reader.source, bytes, size, budget, report);
+  return read_jobs(&reader, opened, NULL, options, jobs);
+}
+
+void job_list_free(struct job_list *jobs)
+{
+  free(jobs->length);
+  free(jobs->due);
+  free(jobs->weight);
+  free(jobs->names);
+  free(jobs->name_at);
+  *jobs = (struct job_list){0};
+}
+
+ontime_problem job_list_problem(const struct job_list *jobs, int32_t machines,
+                                ontime_objective objective)
+{
+  return (ontime_problem){jobs->count, jobs->length, jobs->due, jobs->weight, machines, objective};
+}
+
+const char *job_name(const struct job_list *jobs, int64_t job, char buffer[POSITION_SIZE])
+{
+  if (jobs->names && jobs->names[jobs->name_at[job]])
+    return jobs->names + jobs->name_at[job];
+  put_integer(buffer, job + 1);
+  return buffer;
+}

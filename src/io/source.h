@@ -1,0 +1,45 @@
+/* A file, a pipe or some memory, read a piece at a time. UTF-16 and UTF-32 arrive as UTF-8. */
+#ifndef IO_SOURCE_H
+#define IO_SOURCE_H
+#include "io/array.h"
+
+enum { MOST_LINE = 1 << 20 };
+
+struct source {
+  struct budget *budget; /* may be null */
+  struct report *report;
+  char *at, *end; /* the text that is at hand, which a NUL follows */
+  int64_t line;   /* the number of the line at `at` */
+  int64_t size;   /* of the whole input, or 0 if that is not known */
+  int64_t taken;  /* bytes of input so far */
+
+  int descriptor; /* -1 for memory */
+  const char *memory;
+  bool ended;
+  struct array buffer;
+  size_t width; /* bytes in one unit of the encoding */
+  bool big_endian;
+  unsigned char raw[1 << 12]; /* units that await decoding */
+  size_t raw_size;
+};
+
+/* Both clear the report. The path "-" is standard input. Close the source in every case. */
+bool source_open_file(struct source *source, const char *path, struct budget *budget,
+                      struct report *report);
+bool source_open_memory(struct source *source, const void *bytes, size_t size,
+                        struct budget *budget, struct report *report);
+void source_close(struct source *source);
+
+/* Adds to the text at hand, which may move. False at the end of the input, and on a failure. */
+bool source_more(struct source *source);
+
+/* The byte that far past `at`, or -1 if there is none. */
+static inline int source_peek(struct source *source, size_t offset)
+{
+  while (offset >= (size_t)(source->end - source->at))
+    if (!source_more(source))
+      return -1;
+  return (unsigned char)source->at[offset];
+}
+
+#endif
