@@ -1,0 +1,110 @@
+"""Usage: ladder.py SECONDS GOAL.smt2
+
+What Why3 calls as its prover. It tries CVC4, Z3 and cvc5 in turn, with growing step limits, and
+prints `unsat` only if one of them did. Step limits, unlike time limits, give the same verdict on a
+busy machine. Translating a goal costs more than proving most, so all three get the same text.
+
+This file is trusted. The only change that it makes to a goal is to delete hypotheses.
+"""
+
+import hashlib
+import os
+import re
+import subprocess
+import sys
+
+SMOKE_SECONDS = 61  # the time limit by which a smoke test is told from a goal
+
+COMMANDS = {
+    "cvc4": "cvc4 --lang=smt2 --rlimit={}",
+    "cvc5": "cvc5 --lang=smt2 --rlimit={}",
+    "z3": "z3 -in -memory:2000 rlimit={}",
+}
+
+# Prover, step limit, and whether to leave out the hypotheses about symbols that the goal lacks.
+RUNGS = [
+    ("cvc4", 40_000, True),
+    ("z3", 600_000, True),
+    ("cvc5", 100_000, True),
+    ("cvc4", 300_000, True),
+    ("z3", 6_000_000, True),
+    ("cvc5", 500_000, True),
+    ("cvc4", 400_000, False),
+]
+QUICK_RUNGS = RUNGS[:3]
+SMOKE_RUNGS = [("cvc4", 20_000, True), ("z3", 200_000, True)]
+
+# Symbols of Why3's encoding of types and lists, whose axioms a goal needs without naming them.
+ENCODING = re.compile(r"(sort|witness|t2tb|tb2t|int|list|nil|cons|concat|length|nth|elt|addr)\d*$")
+BITS = {"land", "lor", "lxor", "lsl", "lsr", "lnot"}
+
+
+def relevant(text: str) -> str:
+    """The text without the axioms that mention a symbol which the goal does not lead to."""
+    declared = {s for s in re.findall(r"\(declare-fun (\S+)", text) if not ENCODING.match(s)}
+    *blocks, goal = re.split(r"\n(?=;; )", text)
+    symbols = [declared.intersection(re.findall(r"[^\s()]+", block)) for block in blocks]
+    needed = declared.intersection(re.findall(r"[^\s()]+", goal))
+    uses: dict[str, set[str]] = {}
+    lemmas: list[set[str]] = []
+    for block, mentioned in zip(blocks, symbols):
+        if definition := re.match(r";; (\S+?)['_]def\n", block):
+            uses.setdefault(definition[1], set()).update(mentioned)
+        elif block.startswith(";; Q_"):
+            lemmas.append(mentioned)
+    size = 0
+    while size < len(needed):
+        size = len(needed)
+        for symbol in list(needed):
+            needed |= uses.get(symbol, set())
+            if symbol.startswith("to_"):
+                needed.add("is_" + symbol[3:])
+        for lemma in lemmas:
+            if any(symbol.startswith(("P_", "L_")) for symbol in lemma & needed):
+                needed |= lemma
+        if needed & BITS:
+            needed |= {"bit_test", "bit_testb", "land", "lsl", "lsr"}
+    kept = [
+        block
+        for block, mentioned in zip(blocks, symbols)
+        if mentioned <= needed or "\n(declare-" in block or "\n(define-" in block
+    ]
+    return "\n".join(kept + [goal])
+
+
+def climb(text: str, rungs: list[tuple[str, int, bool]]) -> str:
+    """The rung that proves the goal, or the empty string."""
+    short = relevant(text)
+    for prover, steps, shorten in rungs:
+        output = subprocess.run(
+            COMMANDS[prover].format(steps).split(),
+            input=short if shorten else text,
+            capture_output=True,
+            text=True,
+            check=False,
+        ).stdout
+        if output.startswith("unsat\n"):
+            return f"{prover} {steps}"
+    return ""
+
+
+def main() -> None:
+    with open(sys.argv[2], encoding="utf-8") as file:
+        text = file.read().replace("(set-logic ALL_SUPPORTED)", "(set-logic ALL)")
+    rungs = QUICK_RUNGS if os.environ.get("PROVE_QUICK") else RUNGS
+    if int(sys.argv[1]) <= SMOKE_SECONDS + 1:
+        rungs = SMOKE_RUNGS
+    # Only successes are remembered, under a hash of the whole goal.
+    memo = os.path.join(os.environ["PROVE_CACHE"], hashlib.sha256(text.encode()).hexdigest())
+    if not os.path.exists(memo):
+        rung = climb(text, rungs)
+        if not rung:
+            print("unknown")
+            return
+        with open(memo, "w", encoding="utf-8") as file:
+            file.write(rung + "\n")
+    print("unsat")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,67 @@
+"""What `make prove` runs: WP on each file, then the checks that WP does not make."""
+
+import argparse
+import os
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import audit
+import wp
+
+
+def write_functions(reports: list[wp.Report]) -> None:
+    """The table that `ontime db import` reads. A file's time is shared out by goals."""
+    rows = ["file\tfunction\tgoals\tproved\tseconds"]
+    for report in reports:
+        goals = sum(total for total, _ in report.goals.values()) or 1
+        rows += [
+            f"{report.file}\t{name}\t{total}\t{proved}\t{report.seconds * total / goals:.2f}"
+            for name, (total, proved) in report.goals.items()
+        ]
+    (wp.RESULTS / "functions.tsv").write_text("\n".join(rows) + "\n")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*")
+    parser.add_argument("--function", default="")
+    parser.add_argument("--smoke", action="store_true")
+    parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
+    options = parser.parse_args()
+    if options.function and len(options.files) != 1:
+        parser.error("FUNCTION needs the FILE that defines it")
+    for file in options.files:
+        if not (file.endswith(".c") and Path(file).is_file()):
+            parser.error(f"{file} is not a C file; a header is proved with a file that includes it")
+
+    def prove(file: str) -> wp.Report:
+        report = wp.prove(file, options.function, options.smoke)
+        goals = sum(total for total, _ in report.goals.values())
+        line = f"{file:<40} {goals:4} goals {report.open_goals():3} open {report.seconds:5.0f} s"
+        print("\n".join([line, *report.problems]), flush=True)
+        return report
+
+    problems = [problem for path in audit.sources() for problem in audit.annotations(path)]
+    # The longest files go first, so that no core is left idle at the end.
+    files = options.files or sorted(audit.files_to_prove(), key=os.path.getsize, reverse=True)
+    with ThreadPoolExecutor(options.jobs) as pool:
+        reports = list(pool.map(prove, files))
+    if not options.files:
+        write_functions(reports)
+        if not any(report.problems for report in reports):
+            problems += audit.contracts(reports)
+            problems += audit.manual(reports, Path("docs/proofs.md"))
+
+    for problem in problems:
+        print(problem)
+    if options.smoke:
+        print(f"{sum(report.smoke_tests for report in reports)} smoke tests run")
+    proved = sum(proved for report in reports for _, proved in report.goals.values())
+    unproved = sum(report.open_goals() for report in reports)
+    print(f"{proved} goals proved, {unproved} open")
+    return int(bool(problems or unproved or any(report.problems for report in reports)))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

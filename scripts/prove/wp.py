@@ -1,0 +1,146 @@
+"""Runs Frama-C/WP on one file and reads its reports."""
+
+import csv
+import dataclasses
+import hashlib
+import json
+import os
+import re
+import subprocess
+import time
+from pathlib import Path
+from typing import Any
+
+from ladder import SMOKE_SECONDS
+
+RESULTS = Path("build/proofs")
+SETTINGS = [Path("spec/why3.conf"), Path(__file__), Path(__file__).with_name("ladder.py")]
+CPP_FLAGS = ["-Isrc", "-I."]
+FLAGS = (
+    "-no-autoload-plugins -load-module wp,rtegen,report -machdep x86_64 -c11"
+    " -warn-signed-downcast -warn-unsigned-downcast -wp -wp-rte -wp-definitions-terminate"
+    " -wp-cache none -wp-prover ladder -wp-par 2"
+    " -wp-timeout 900"  # only a safety net: the real limits count steps
+).split()
+ENVIRONMENT = {
+    "WHY3CONFIG": os.path.abspath("spec/why3.conf"),
+    "PROVE_CACHE": os.path.abspath(RESULTS / "cache"),
+    "PYTHONPATH": os.path.dirname(os.path.abspath(__file__)),
+    "PYTHONDONTWRITEBYTECODE": "1",
+}
+# Ways in which Frama-C goes on with less than the source says.
+ALARMS = re.compile(
+    r"Neither code nor specification|No code nor|not yet implemented|[Ii]gnoring (?!attribute)"
+    r"|Missing RTE|Missing decreases|Memory model hypotheses|Cast with incompatible|[Uu]ser [Ee]rror"
+)
+
+
+@dataclasses.dataclass
+class Report:
+    """What WP found in one file. A place is `file:line`."""
+
+    file: str
+    key: str = ""
+    seconds: float = 0
+    goals: dict[str, list[int]] = dataclasses.field(default_factory=dict)  # total, proved
+    problems: list[str] = dataclasses.field(default_factory=list)
+    assumed: dict[str, str] = dataclasses.field(default_factory=dict)  # place to function
+    shown: list[str] = dataclasses.field(default_factory=list)  # places
+    smoke_tests: int = 0
+
+    def open_goals(self) -> int:
+        return sum(total - proved for total, proved in self.goals.values())
+
+
+def fingerprint(file: str, options: list[str]) -> str:
+    rule = subprocess.run(
+        ["gcc", "-MM", "-MG", *CPP_FLAGS, file], capture_output=True, text=True, check=False
+    ).stdout
+    digest = hashlib.sha256(repr(options).encode())
+    for path in SETTINGS + [Path(file)] + [Path(word) for word in rule.split()[1:]]:
+        if path.is_file():
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def label_at(path: str, line: int) -> str:
+    """The label of the clause or lemma on a line of source."""
+    text = Path(path).read_text(encoding="utf-8").splitlines()[line - 1]
+    found = re.search(r"(?:requires|ensures|invariant|assert|lemma) +(\w+)(?:{.*})? *:", text)
+    return f" '{found[1]}'" if found else ""
+
+
+def read_goals(report: Report, tree: dict[str, Any]) -> None:
+    sections = dict(tree.get("wp:functions", {}))
+    for lemmas in tree.get("wp:axiomatics", {}).values():
+        sections |= {name: {name: goals} for name, goals in lemmas.items() if name != "wp:section"}
+    for function, properties in sections.items():
+        counts = report.goals.setdefault(function, [0, 0])
+        for name, goals in properties.items():
+            total, valid = goals["wp:main"]["total"], goals["wp:main"].get("valid", 0)
+            if "wp_smoke" in name:
+                report.smoke_tests += total
+                if valid < total:
+                    report.problems.append(f"{report.file}: {function}: smoke test fails: {name}")
+            elif name != "wp:section":
+                counts[0] += total
+                counts[1] += valid
+
+
+def read_properties(report: Report, table: Path, only: str) -> None:
+    with table.open(encoding="utf-8") as file:
+        for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
+            path = os.path.normpath(f"{row['directory']}/{row['file']}")
+            place, function, kind = f"{path}:{row['line']}", row["function"], row["property kind"]
+            if row["status"] == "Considered valid":
+                report.assumed[place] = function
+            elif row["status"] in ("Valid", "Partially proven"):
+                report.shown.append(place)
+            elif row["status"] == "Unknown" and kind not in ("precondition", "behavior"):
+                if not only or function in only.split(","):
+                    label = label_at(path, int(row["line"]))
+                    text = re.sub(r"\\old\((\w+)\)", r"\1", row["property"])[:120]
+                    report.problems.append(f"{place}: {function}: open {kind}{label}: {text}")
+
+
+def prove(file: str, function: str, smoke: bool) -> Report:
+    """Proves a file, or one function of it, unless nothing that it reads has changed."""
+    options = ["-wp-fct", function] if function else []
+    if smoke:
+        options += ["-wp-smoke-tests", "-wp-smoke-timeout", str(SMOKE_SECONDS)]
+    stem = file[:-2].replace("/", "-") + "-part" * bool(function) + "-smoke" * smoke
+    saved, log, tree, table = (RESULTS / f"{stem}.{e}" for e in ("result", "log", "json", "csv"))
+    report = Report(file, fingerprint(file, options))
+    if saved.exists() and (old := Report(**json.loads(saved.read_text()))).key == report.key:
+        return old
+
+    (RESULTS / "cache").mkdir(parents=True, exist_ok=True)
+    for stale in (saved, tree, table):
+        stale.unlink(missing_ok=True)
+    started = time.monotonic()
+    with log.open("w") as output:
+        status = subprocess.run(
+            ["frama-c", file, f"-cpp-extra-args={' '.join(CPP_FLAGS)}", *FLAGS, *options]
+            + ["-wp-report-json", str(tree), "-then", "-report-csv", str(table)],
+            env={**os.environ, **ENVIRONMENT},
+            stdout=output,
+            stderr=subprocess.STDOUT,
+            check=False,
+        ).returncode
+    report.seconds = time.monotonic() - started
+
+    messages = re.split(r"\n(?=\[)", log.read_text())
+    if status != 0 or not tree.exists():
+        report.problems.append(f"{file}: Frama-C failed:\n" + "\n".join(messages[-4:]))
+        return report
+    report.problems += [message for message in messages if ALARMS.search(message)]
+    read_goals(report, json.loads(tree.read_text()))
+    read_properties(report, table, function)
+    if not report.goals:
+        report.problems.append(f"{file}: nothing to prove")
+    if report.open_goals():
+        names = re.findall(r"Goal typed_(\S+) : (?!Valid)", "\n".join(messages))
+        report.problems.append(f"{file}: WP's names for these, in {log}: {' '.join(names)}")
+    if not report.problems:
+        saved.write_text(json.dumps(dataclasses.asdict(report)))
+    return report
