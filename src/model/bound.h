@@ -1,0 +1,22 @@
+/* The break job, and the bound on one machine that it gives. */
+#ifndef MODEL_BOUND_H
+#define MODEL_BOUND_H
+#include "spec/window.h"
+
+struct split {
+  int64_t early; /* how many jobs come up to the break job, with it; 0 if all jobs fit */
+  int64_t base;  /* the length of the others, which fit together */
+  int64_t gap;   /* the time that they leave free at the start */
+};
+
+/* base + gap is the least of the bounds d_j + p(j+1..n) and P. */
+/*@ requires ordered(p, d, n) && readable(p, d, n);
+    terminates \true;
+    assigns \nothing;
+    ensures breaks: breaks(p, d, n, \result.early, \result.gap);
+    ensures base: \result.base == late(p, \result.early, n) && 0 <= \result.base <= MAX_TOTAL - \result.gap;
+    ensures bound: ceiling(p, d, p, n, 1, \result.base + \result.gap);
+*/
+struct split find_break_job(const int64_t *p, const int64_t *d, int64_t n);
+
+#endif

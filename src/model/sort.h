@@ -1,0 +1,20 @@
+/* Orders jobs by due date, in linear time. Nothing here is proved: reduce() checks all of it. */
+#ifndef MODEL_SORT_H
+#define MODEL_SORT_H
+#include "model/budget.h"
+
+/* Of the jobs that take time and can be on time. */
+struct survey {
+  int64_t count, total, pmax, divisor, earliest, latest;
+  bool sorted;
+};
+
+/* The lengths are at least 0, and their sum is at most ONTIME_MAX_TOTAL. */
+struct survey survey_jobs(const int64_t *length, const int64_t *due, int64_t count);
+
+/* Lists the surveyed jobs by due date, equal ones in the caller's order. False if the budget
+   runs out. */
+bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
+               const struct survey *survey, int32_t *order, struct budget *budget);
+
+#endif

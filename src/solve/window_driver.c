@@ -1,0 +1,67 @@
+/* Tries windows from narrow to wide. On ordinary data the first one meets the bound. */
+#include "model/bound.h"
+#include "model/kernel.h"
+#include "solve/solver.h"
+#include "solve/traceback.h"
+#include "solve/window.h"
+
+enum { MOST_SLOTS = 1 << 16, GROWTH = 4 };
+
+/* The largest offset within a width, or -1. With `machine`, also the selection that has it. */
+static int64_t search(const struct instance *instance, struct split split, int64_t width,
+                      int32_t *machine, struct budget *budget)
+{
+  REQUIRE(0 <= width && width <= MAX_TOTAL);
+  int64_t n = instance->count, best = -1;
+  int64_t slots = instance->pmax < MOST_SLOTS ? instance->pmax : MOST_SLOTS;
+  uint64_t *set = budget_alloc(budget, width / 64 + 1, sizeof *set);
+  int32_t *idle = budget_alloc(budget, slots, sizeof *idle);
+  uint32_t *first = machine ? budget_alloc(budget, width + 1, sizeof *first) : NULL;
+  if (set && idle && (first || !machine))
+    best = window_search(instance->length, instance->due, n, split.early, split.gap, width, set,
+                         first, idle, slots, budget);
+  if (best >= 0 && machine)
+    trace_back(instance->length, n, split.early, first, width, best, machine);
+  budget_free(budget, first);
+  budget_free(budget, idle);
+  budget_free(budget, set);
+  return best;
+}
+
+static void solve(const struct instance *instance, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(instance));
+  struct split split = find_break_job(instance->length, instance->due, instance->count);
+  REQUIRE(split.gap < MAX_TOTAL);
+  int64_t enough = split.gap == 0 ? 0
+                                  : window_width(instance->length, instance->due, instance->count,
+                                                 split.early, split.gap);
+  int64_t width = instance->pmax < enough / 2 ? 2 * instance->pmax : enough;
+  int64_t best = search(instance, split, width, answer->machine, budget);
+  while (best >= 0 && best != split.gap && width < enough) {
+    width = width < enough / GROWTH / 2 ? width * GROWTH : enough;
+    /* A wider window mostly confirms the last, and notes take 32 times the memory of its bits. */
+    int64_t wider = search(instance, split, width, NULL, budget);
+    best = wider > best ? search(instance, split, width, answer->machine, budget) : wider;
+  }
+  if (best >= 0)
+    answer_settle(answer, split.base + best, true);
+}
+
+static double effort(const struct instance *instance)
+{
+  double square = (double)instance->pmax * (double)instance->pmax;
+  double horizon = (double)instance->due[instance->count - 1];
+  double width = square < horizon ? square : horizon;
+  return (double)instance->count * (width / 128 + 16) + 4 * width;
+}
+
+const struct solver window_solver = {
+    .name = "window",
+    .cost = "O(n pmax^2/64); O(n) on ordinary data",
+    .proved = "optimal, with the window lemma and the skipped passes",
+    .takes = TAKES_TIME,
+    .verifies = TAKES_TIME,
+    .solve = solve,
+    .effort = effort,
+};
