@@ -1,0 +1,5 @@
+FROM gcr.io/oss-fuzz-base/base-builder:v1
+RUN apt-get update && apt-get install -y libgmp-dev make zip
+COPY . $SRC/ontime
+COPY .clusterfuzzlite/build.sh $SRC/
+WORKDIR $SRC/ontime

@@ -1,0 +1,21 @@
+/* From bytes to specimens. The structure is all in judge/shape.h, so that the engines' own byte
+   mutations always give a valid instance, and a small one mostly gives a small change. */
+#include "fuzz/harness.h"
+
+struct choices choices_in(const uint8_t *bytes, size_t size)
+{
+  struct choices choices = {bytes, size, 0};
+  choices.state = (uint64_t)choose(&choices, 0, UINT16_MAX);
+  return choices;
+}
+
+struct scope widest_scope(int32_t machines, ontime_objective objective, int64_t jobs)
+{
+  return (struct scope){machines, objective, jobs, ONTIME_MAX_TOTAL, true};
+}
+
+void decode_input(enum kind kind, const uint8_t *bytes, size_t size, struct specimen *input)
+{
+  specimen_reset(input, kind);
+  specimen_add_bytes(input, bytes, size);
+}

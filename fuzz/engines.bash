@@ -1,0 +1,103 @@
+# Runs one harness on one engine. Sourced by campaign and seed-faults, from the top of the tree.
+#
+# A harness's state is a folder: corpus/ holds the inputs that the engine kept, and findings/ those
+# that it stopped at and that are not yet examined.
+
+shopt -s nullglob
+export ONTIME_TIMEOUT=${ONTIME_TIMEOUT:-20}
+export UBSAN_OPTIONS=print_stacktrace=1
+engine_pid=
+
+# Usage: add_seeds HARNESS FOLDER
+# A parser starts from real files. The decoders need no seeds, but the engines need an input.
+add_seeds() {
+  local file i
+  case $1 in
+  job-list) set -- "$1" "$2" corpus/examples/* tests/inputs/* ;;
+  corpus-file) set -- "$1" "$2" corpus/seeds/*.txt corpus/regressions/* ;;
+  spool) set -- "$1" "$2" tests/fixtures/*.spool ;;
+  *) set -- "$1" "$2" "corpus/seeds/$1"-*.sample ;;
+  esac
+  for file in "${@:3}"; do
+    if [ -f "$file" ] && [ -s "$file" ]; then head -c 2048 "$file" >"$2/seed-${file##*/}"; fi
+  done
+  for i in 0 1 2 3 4 5 6 7; do printf %b "\\x0$i\\x00\\x01\\x0$i" >"$2/seed-$i"; done
+}
+
+longest_input() {
+  case $1 in
+  solvers | machines | convolution | reduction) echo 96 ;;
+  *) echo 2048 ;;
+  esac
+}
+
+# Usage: start_ENGINE PROGRAM STATE SECONDS
+start_libfuzzer() {
+  local name=${1##*/} words=()
+  if [ -f "fuzz/dictionaries/$name.dict" ]; then words=("-dict=fuzz/dictionaries/$name.dict"); fi
+  ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2 exec "$1" "$2/corpus" "${words[@]}" \
+    -max_total_time="$3" -seed="$ONTIME_SEED" -max_len="$(longest_input "$name")" -len_control=0 \
+    -timeout="$ONTIME_TIMEOUT" -entropic_scale_per_exec_time=1 -artifact_prefix="$2/findings/"
+}
+
+# The settings let it run on a machine as it is, where it would ask for system-wide changes.
+start_afl() {
+  local name=${1##*/} words=()
+  if [ -f "fuzz/dictionaries/$name.dict" ]; then words=(-x "fuzz/dictionaries/$name.dict"); fi
+  export AFL_SKIP_CPUFREQ=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 AFL_NO_AFFINITY=1
+  export AFL_NO_UI=1 AFL_FAST_CAL=1 AFL_DISABLE_TRIM=1 AFL_FORKSRV_INIT_TMOUT=60000
+  export ASAN_OPTIONS=abort_on_error=1:symbolize=0:detect_leaks=0:quarantine_size_mb=8:malloc_context_size=0
+  export UBSAN_OPTIONS=abort_on_error=1:symbolize=0
+  exec afl-fuzz -i "$2/corpus" -o "$2/afl" "${words[@]}" -V "$3" -s "$ONTIME_SEED" \
+    -G "$(longest_input "$name")" -t "${ONTIME_TIMEOUT}000" -- "$1"
+}
+
+# Usage: keep PREFIX FILE...
+# Moves files to names made from their hashes, as libFuzzer's are.
+keep() {
+  local hash file
+  [ $# -gt 1 ] || return 0
+  printf '%s\0' "${@:2}" | xargs -0 sha1sum -z | while read -rd '' hash file; do
+    mv "$file" "$1$hash"
+  done
+}
+
+# Takes over what AFL++ left in its own folder, also after it was killed.
+collect_afl() {
+  local out=$1/afl/default
+  [ -d "$out" ] || return 0
+  find "$out/queue" -maxdepth 1 -name 'id:*,orig:*' -delete
+  keep "$1/corpus/" "$out"/queue/id:*
+  keep "$1/findings/crash-" "$out"/crashes/id:*
+  keep "$1/findings/timeout-" "$out"/hangs/id:*
+  rm -rf "$1/afl"
+}
+
+has_findings() {
+  local files=("$1"/findings/* "$1"/afl/default/{crashes,hangs}/id:*)
+  [ ${#files[@]} -gt 0 ]
+}
+
+stop_engine() {
+  if [ -n "$engine_pid" ]; then kill "$engine_pid" 2>/dev/null || true; fi
+}
+
+# Usage: run_engine ENGINE PROGRAM STATE SECONDS
+# Fuzzes until the time is up or something is found. Fails if the engine did, without a finding.
+run_engine() {
+  local state=$3 status=0
+  mkdir -p "$state/corpus" "$state/findings"
+  collect_afl "$state"
+  has_findings "$state" && return
+  add_seeds "${2##*/}" "$state/corpus"
+  "start_$1" "${@:2}" >"$state/log" 2>&1 &
+  engine_pid=$!
+  while [ "$1" = afl ] && kill -0 "$engine_pid" 2>/dev/null; do
+    sleep 0.2
+    if has_findings "$state"; then stop_engine; fi
+  done
+  wait "$engine_pid" || status=$?
+  engine_pid=
+  collect_afl "$state"
+  has_findings "$state" || return $status
+}

@@ -1,0 +1,63 @@
+/* The two functions that libFuzzer and AFL++ call. A failure is printed and then aborts, so that
+   the engine keeps its input; `HARNESS --examine FILE` shrinks and logs it. */
+#include "fuzz/harness.h"
+#include "judge/inquiry.h"
+#include "model/budget.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerInitialize(int *argc, char ***argv);
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+/* Shared, so that the counts outlive each of AFL++'s children. */
+static struct {
+  struct judge judge;
+  int64_t executions;
+  double reported;
+} * campaign;
+
+static struct journal journal;
+static struct specimen specimen;
+static bool logs_all;
+
+static void report_progress(void)
+{
+  campaign->reported = monotonic_seconds();
+  journal.run.executions = campaign->executions;
+  journal_progress(&journal, &campaign->judge.tally);
+  spool_append(&journal);
+}
+
+int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+  if (*argc > 1 && strcmp((*argv)[1], "--examine") == 0)
+    exit(examine(*argv + 2));
+  const char *log = getenv("ONTIME_LOG");
+  logs_all = getenv("ONTIME_SPOOL") && !(log && strcmp(log, "kept") == 0);
+  campaign = shared_memory(sizeof *campaign);
+  journal_start(&journal, spool_open());
+  spool_append(&journal);
+  atexit(report_progress);
+  return 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+  struct judge *judge = &campaign->judge;
+  harness.decode(bytes, size, &specimen);
+  judge_summon(&judge->tally, &specimen);
+  campaign->executions++;
+  bool passed = judge_specimen(judge, &specimen);
+  if (logs_all)
+    journal_proven(&journal, &specimen, &judge->verdict);
+  if (!passed || monotonic_seconds() - campaign->reported > 0.1)
+    report_progress();
+  if (journal.records.size)
+    spool_append(&journal);
+  if (!passed) {
+    print_failure(&specimen, &judge->verdict);
+    abort();
+  }
+  return 0;
+}

@@ -1,0 +1,38 @@
+/* A harness is a way to read a fuzzer's bytes as a specimen. entry.c does the rest. */
+#ifndef FUZZ_HARNESS_H
+#define FUZZ_HARNESS_H
+#include "judge/journal.h"
+#include "judge/shape.h"
+
+struct harness {
+  const char *name, *engine;
+  void (*decode)(const uint8_t *bytes, size_t size, struct specimen *specimen);
+};
+
+extern const struct harness harness;
+
+#ifdef __AFL_COMPILER
+#define ENGINE "afl++"
+#else
+#define ENGINE "libfuzzer"
+#endif
+
+/* The first two bytes seed the choices that come after the last. */
+struct choices choices_in(const uint8_t *bytes, size_t size);
+
+/* Every instance that the library takes, up to a size. */
+struct scope widest_scope(int32_t machines, ontime_objective objective, int64_t jobs);
+
+/* The bytes as they are, for a parser. */
+void decode_input(enum kind kind, const uint8_t *bytes, size_t size, struct specimen *input);
+
+/* Judges files, and the files in folders, in a child process. Logs those that are proven, and
+   shrinks and logs those that fail. Returns the exit status. */
+int examine(char **paths);
+void print_failure(const struct specimen *specimen, const struct verdict *verdict);
+
+/* The spool that $ONTIME_SPOOL names, if any, and this run as the environment describes it. */
+struct run spool_open(void);
+void spool_append(struct journal *journal);
+
+#endif

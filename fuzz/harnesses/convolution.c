@@ -1,0 +1,10 @@
+/* Max-min skewed convolution. */
+#include "fuzz/harness.h"
+
+static void decode(const uint8_t *bytes, size_t size, struct specimen *specimen)
+{
+  struct choices choices = choices_in(bytes, size);
+  draw_convolution(&choices, specimen);
+}
+
+const struct harness harness = {"convolution", ENGINE, decode};

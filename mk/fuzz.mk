@@ -1,0 +1,75 @@
+# The fuzzing harnesses, campaigns, seeded faults and coverage. See docs/fuzzing.md.
+
+ENGINE ?= libfuzzer afl
+ENGINE_PACKAGES_libfuzzer := clang libclang-rt-dev llvm
+ENGINE_PACKAGES_afl := $(ENGINE_PACKAGES_libfuzzer) afl++
+FUZZ_PACKAGES = $(BUILD_PACKAGES) util-linux $(sort $(foreach engine,$(ENGINE),\
+  $(or $(ENGINE_PACKAGES_$(engine)),$(error ENGINE is libfuzzer or afl, not $(engine)))))
+
+HARNESSES := $(basename $(notdir $(wildcard fuzz/harnesses/*.c)))
+HARNESS ?= $(HARNESSES)
+FUZZERS = $(foreach engine,$(ENGINE),$(addprefix build/fuzz/$(engine)/,$(HARNESS)))
+
+# Feedback comes from the code under test and from the shapes. The judge and its logging are built
+# without it: they would slow every execution, and make coverage depend on the clock.
+FUZZ_PARSERS := src/judge/canonical.c src/judge/corpus.c src/judge/record.c
+FUZZ_WATCHED := $(wildcard $(addsuffix /*.c,oracle src/model src/conv src/solve src/ilp src/io) \
+  src/judge/shape*.c)
+FUZZ_UNWATCHED := $(filter-out $(FUZZ_WATCHED) $(FUZZ_PARSERS),$(wildcard src/judge/*.c fuzz/*.c))
+
+FUZZ_FLAGS := -O2 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all \
+  -DONTIME_ASSERT -DONTIME_PORTABLE
+FUZZ_CC_unwatched := clang
+FUZZ_CC_afl := AFL_QUIET=1 AFL_DONT_OPTIMIZE=1 afl-clang-fast
+# Tracing comparisons helps to guess a parser's words, and only slows a dynamic program.
+FUZZ_CC_libfuzzer = clang -fsanitize=fuzzer-no-link \
+  $(if $(filter src/io/% $(FUZZ_PARSERS),$<),,-fno-sanitize-coverage=trace-cmp,stack-depth)
+
+fuzz_objects = $(patsubst %.c,build/fuzz/$1/obj/%.o,$2)
+
+define fuzz_compile
+build/fuzz/$1/obj/%.o: %.c
+	@mkdir -p $$(@D)
+	$$(FUZZ_CC_$1) $(SOURCE_FLAGS) $(WARNINGS) $(FUZZ_FLAGS) -MMD -MP -c $$< -o $$@
+endef
+
+define fuzz_link
+build/fuzz/$1/$2: $(call fuzz_objects,$1,fuzz/harnesses/$2.c $(FUZZ_WATCHED)) \
+  $(call fuzz_objects,$(if $(filter corpus-file spool,$2),$1,unwatched),$(FUZZ_PARSERS)) \
+  $(call fuzz_objects,unwatched,$(FUZZ_UNWATCHED)) $(BUILD)/obj/embedded.o
+	$$(FUZZ_CC_$1) $(FUZZ_FLAGS) -fsanitize=fuzzer $$^ $(LIBRARY_LIBS) -o $$@
+endef
+
+$(foreach kind,unwatched libfuzzer afl,$(eval $(call fuzz_compile,$(kind))))
+$(foreach engine,libfuzzer afl,$(foreach name,$(HARNESSES),\
+  $(eval $(call fuzz_link,$(engine),$(name)))))
+-include $(wildcard build/fuzz/*/obj/*/*.d build/fuzz/*/obj/*/*/*.d)
+
+# For a service that brings its own compiler, flags and engine, and runs the result without GMP.
+$(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
+  $(patsubst %.c,$(BUILD)/obj/%.o,$(FUZZ_WATCHED) $(FUZZ_PARSERS) $(FUZZ_UNWATCHED))
+	@mkdir -p $(@D)
+	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) -l:libgmp.a -lm -o $@
+
+.PHONY: fuzzers fuzz mutants coverage slurm-trial
+
+fuzzers: ## build the harnesses, in build/fuzz
+	@$(NEED) $(FUZZ_PACKAGES)
+	@$(MAKE) -s $(SUBMAKE) build/ontime $(FUZZERS)
+
+fuzz: fuzzers ## fuzz; DURATION=seconds ENGINE=libfuzzer|afl DB=file LOG=kept HARNESS=name SEED=n
+	@ENGINE='$(ENGINE)' HARNESS='$(HARNESS)' DB='$(DB)' fuzz/campaign
+
+mutants: fuzzers ## see that each engine finds each seeded fault; MUTANT=pattern ENGINE=...
+	@$(NEED) patch
+	@ENGINE='$(ENGINE)' fuzz/seed-faults
+
+coverage: ## report the branches that the corpus and the tests cover, and fail below 95%
+	@$(NEED) $(TEST_PACKAGES) $(ENGINE_PACKAGES_libfuzzer)
+	@$(MAKE) -s $(SUBMAKE) BUILD=build/coverage CC=clang test-programs \
+	  CFLAGS='-O1 -fprofile-instr-generate -fcoverage-mapping -DONTIME_PORTABLE'
+	@DATA='$(abspath $(DATA))' fuzz/coverage
+
+slurm-trial: fuzzers ## run shards on a private one-node Slurm, kill one, and check the merge
+	@$(NEED) slurmctld slurmd slurm-client munge iproute2 sqlite3
+	@fuzz/slurm/trial

@@ -1,0 +1,176 @@
+/* Judges stored instances again. */
+#include "cli/db_selection.h"
+#include "cli/db_session.h"
+#include "cli/limits.h"
+#include "io/escape.h"
+#include "judge/canonical.h"
+#include "judge/corpus.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* The columns of db/output/replay.sql. */
+enum { HASH, TEXT, SOLVER, OUTSIDE, FAILURE, EXPECTED, GOT, DETAIL, FIXED, OPTIMUM, COLUMNS };
+
+struct replay {
+  struct session session;
+  struct selection selection;
+  struct specimen specimen;
+  struct text page; /* cells, end to end: the database must be closed while they are judged */
+  char last[40];    /* the last proven hash that was read */
+  int64_t fixed, open, confirmed, skipped;
+};
+
+static bool keep_row(void *context, int64_t row, const struct sql_cell cells[], int count)
+{
+  for (int i = 0; row >= 0 && i < count; i++) {
+    const char *text = cells[i].text ? cells[i].text : "";
+    text_bytes(context, text, strlen(text) + 1);
+  }
+  return true;
+}
+
+static bool is_ours(const char *solver, const struct specimen *specimen)
+{
+  struct tally tally = {0};
+  judge_summon(&tally, specimen);
+  for (int i = 0; i < tally.count; i++)
+    if (strcmp(tally.row[i].solver, solver) == 0)
+      return true;
+  return !strcmp(solver, "oracle") || !strcmp(solver, "judge");
+}
+
+static void skip(struct replay *replay, const char *const cell[], const char *why)
+{
+  say("%.12s was not replayed for %s: %s", cell[HASH], cell[SOLVER], why);
+  replay->skipped++;
+  replay->open += *cell[FIXED] == '0';
+}
+
+static void mark(struct replay *replay, const char *const cell[], bool passed)
+{
+  struct inquiry *inquiry = &replay->session.inquiry;
+  struct finding finding = {.specimen = replay->specimen, .verdict = inquiry->judge->verdict};
+  if (passed) {
+    finding.verdict = (struct verdict){.failure = failure_named(cell[FAILURE]),
+                                       .expected = figure_from(cell[EXPECTED]),
+                                       .got = figure_from(cell[GOT])};
+    snprintf(finding.verdict.detail, sizeof finding.verdict.detail, "%s", cell[DETAIL]);
+  }
+  finding.verdict.solver = cell[SOLVER];
+  finding.hash = journal_finding(&inquiry->journal, &finding.specimen, &finding.verdict,
+                                 *cell[OUTSIDE] == '1', passed);
+  ++*(passed ? &replay->fixed : &replay->open);
+  if (passed && *cell[FIXED] == '1')
+    return;
+  printf("%.12s is %s", cell[HASH],
+         passed                ? "fixed\n"
+         : *cell[FIXED] == '1' ? "reopened. "
+                               : "open. ");
+  if (!passed)
+    show_finding(&replay->session, &finding);
+}
+
+/* A database may come from anyone, so no command in it is run unless the user has spelled it. */
+static void replay_discrepancy(struct replay *replay, const char *const cell[])
+{
+  struct inquiry *inquiry = &replay->session.inquiry;
+  bool outside = *cell[OUTSIDE] == '1';
+  if (outside ? !replay->selection.solver : !is_ours(cell[SOLVER], &replay->specimen)) {
+    skip(replay, cell, outside ? "to run it, give it to --solver" : "there is no such solver here");
+    return;
+  }
+  inquiry->command = outside ? replay->selection.solver : NULL;
+  snprintf(inquiry->judge->only, sizeof inquiry->judge->only, "%s", cell[SOLVER]);
+  bool passed = inquiry_hear(inquiry, &replay->specimen);
+  if (outside && !inquiry->judge->verdict.optimum.known)
+    skip(replay, cell, "no oracle reaches it");
+  else if (!inquiry->patience.abandoned)
+    mark(replay, cell, passed);
+  inquiry->command = NULL;
+  *inquiry->judge->only = '\0';
+}
+
+static void replay_proven(struct replay *replay, const char *const cell[])
+{
+  struct inquiry *inquiry = &replay->session.inquiry;
+  inquiry->judge->depth = DIRECT;
+  bool passed = inquiry_hear(inquiry, &replay->specimen);
+  struct figure now = inquiry->judge->verdict.optimum, before = figure_from(cell[OPTIMUM]);
+  if (passed && now.known && now.value != before.value) {
+    say("%.12s: the optimum is now %" PRId64 ", and was %" PRId64, cell[HASH], now.value,
+        before.value);
+    replay->open++;
+  } else if (passed) {
+    replay->confirmed += !inquiry->patience.abandoned;
+  } else {
+    replay->open += session_pursue(&replay->session, &replay->specimen);
+  }
+}
+
+/* Tells whether another page may follow. */
+static bool replay_page(struct replay *replay)
+{
+  bool more = false;
+  for (size_t at = 0; at < replay->page.size && session_idle(&replay->session);) {
+    const char *cell[COLUMNS];
+    for (int i = 0; i < COLUMNS; i++)
+      at += strlen(cell[i] = replay->page.at + at) + 1;
+    int64_t line;
+    const char *error = canonical_read(cell[TEXT], &replay->specimen, &line);
+    more = !*cell[SOLVER];
+    if (more)
+      snprintf(replay->last, sizeof replay->last, "%s", cell[HASH]);
+    if (error)
+      skip(replay, cell, error);
+    else
+      (more ? replay_proven : replay_discrepancy)(replay, cell);
+    show_progress("%" PRId64 " replayed", replay->fixed + replay->open + replay->confirmed);
+  }
+  return more && session_idle(&replay->session);
+}
+
+static bool read_page(struct replay *replay)
+{
+  struct store *store = &replay->session.store;
+  struct text sql = {0};
+  struct query query = selection_query(&replay->selection, store_sql("output", "replay"), &sql);
+  query.parameters[2] = replay->last;
+  text_clear(&replay->page);
+  store_open(store, replay->session.path, false);
+  store_query(store, query, keep_row, &replay->page);
+  text_free(&sql);
+  return store_close(store);
+}
+
+static int replay_all(struct replay *replay)
+{
+  struct session *session = &replay->session;
+  replay->selection.proven &= !replay->selection.implicit;
+  if (session_start(session, (struct run){.engine = "replay"}))
+    while (read_page(replay) && replay_page(replay))
+      continue;
+  clear_progress();
+  if (session_save(session))
+    printf("%" PRId64 " fixed, %" PRId64 " open, %" PRId64 " proven again, %" PRId64
+           " not replayed\n",
+           replay->fixed, replay->open, replay->confirmed, replay->skipped);
+  specimen_free(&replay->specimen);
+  text_free(&replay->page);
+  return session_end(session, replay->open ? EXIT_FAILED : interrupted() ? EXIT_LIMIT : EXIT_WELL);
+}
+
+int db_replay(int argc, char **argv)
+{
+  struct replay replay = {.session = thorough_session, .selection = everything};
+  const struct flag flags[] = {
+      SESSION_FLAGS(&replay.session), SELECTION_FLAGS(&replay.selection), {0}};
+  int operands = parse_flags(&db_command, flags, argc, argv);
+  struct store store;
+  if (store_open(&store, store_path(replay.session.path), false))
+    selection_resolve(&replay.selection, &store, operands, argv);
+  int code = db_finish(&store, EXIT_WELL);
+  code = code == EXIT_WELL ? replay_all(&replay) : code;
+  text_free(&replay.selection.condition);
+  return code;
+}

@@ -1,0 +1,82 @@
+#include "judge/corpus.h"
+
+#include "io/joblist.h"
+#include "judge/canonical.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct figure figure_from(const char *text)
+{
+  char *end = NULL;
+  errno = 0;
+  int64_t value = text ? strtoll(text, &end, 10) : 0;
+  return end != text && !errno ? FIGURE(value) : NO_FIGURE;
+}
+
+enum failure failure_named(const char *name)
+{
+  int failure = FAILURES - 1;
+  while (failure > FAILED_WRONG && strcmp(name, failure_names[failure]) != 0)
+    failure--;
+  return (enum failure)failure;
+}
+
+/* Times are counted in the list's ticks, so a stated optimum holds only if those are its unit. */
+static bool read_job_list(const struct text *text, struct corpus_file *file, struct report *report)
+{
+  struct job_list list = {0};
+  struct read_options options = {.skip_names = true};
+  bool read = read_jobs_memory(text->at, text->size, &options, NULL, &list, report);
+  specimen_reset(&file->specimen, KIND_JOBS);
+  for (int64_t j = 0; read && j < list.count; j++)
+    specimen_add_job(&file->specimen, list.length[j], list.due[j], 0);
+  file->optimum.known &= list.scale.per_unit == 1;
+  job_list_free(&list);
+  return read;
+}
+
+bool corpus_read(const struct text *text, struct corpus_file *file, struct report *report)
+{
+  int64_t line = 1;
+  const char *error = strlen(text->at) < text->size
+                          ? "a null byte"
+                          : canonical_read(text->at, &file->specimen, &line);
+  const char *family = comment_after(text->at, "family");
+  file->optimum = figure_from(comment_after(text->at, "optimum"));
+  if (error && comment_after(text->at, "ontime"))
+    return refuse(report, line, "%s", error);
+  if (error && !read_job_list(text, file, report))
+    return false;
+  if (family && sscanf(family, "%39[-a-z0-9]", file->family) == 1)
+    file->specimen.family = file->family;
+  return true;
+}
+
+const char *corpus_next_discrepancy(const char *text, struct noted_discrepancy *noted)
+{
+  while ((text = comment_after(text, "discrepancy"))) {
+    char outside, fixed, failure[16], expected[24], got[24];
+    int size = 0, line = (int)strcspn(text, "\r\n");
+    sscanf(text, "outside=%c fixed=%c failure=%15s expected=%23s got=%23s solver=%n", &outside,
+           &fixed, failure, expected, got, &size);
+    if (size == 0 || size >= line)
+      continue;
+    text_clear(&noted->solver);
+    text_bytes(&noted->solver, text + size, (size_t)(line - size));
+    noted->outside = outside == '1';
+    noted->fixed = fixed == '1';
+    noted->verdict = (struct verdict){.failure = failure_named(failure),
+                                      .solver = noted->solver.at,
+                                      .expected = figure_from(expected),
+                                      .got = figure_from(got)};
+    text += line;
+    if (strncmp(text, "\n#   ", 5) == 0)
+      snprintf(noted->verdict.detail, sizeof noted->verdict.detail, "%.*s",
+               (int)strcspn(text + 5, "\r\n"), text + 5);
+    return text;
+  }
+  return NULL;
+}

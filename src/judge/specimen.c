@@ -1,0 +1,175 @@
+#include "judge/specimen.h"
+
+#include "model/random.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *const kind_names[KINDS] = {"jobs",     "convolution", "subset-sum",  "job-list",
+                                       "schedule", "vectors",     "corpus-file", "spool"};
+const char *const measure_names[] = {"time", "weight", "count"};
+
+void series_resize(struct series *vector, int64_t size)
+{
+  if (size > vector->capacity || !vector->at) {
+    vector->capacity = 2 * size + 16;
+    vector->at = resize(vector->at, (size_t)vector->capacity, sizeof *vector->at);
+  }
+  vector->size = size;
+}
+
+void series_push(struct series *vector, int64_t value)
+{
+  series_resize(vector, vector->size + 1);
+  vector->at[vector->size - 1] = value;
+}
+
+int64_t series_max(const struct series *vector)
+{
+  int64_t most = 0;
+  for (int64_t i = 0; i < vector->size; i++)
+    most = vector->at[i] > most ? vector->at[i] : most;
+  return most;
+}
+
+int64_t series_sum(const struct series *vector)
+{
+  int64_t sum = 0;
+  for (int64_t i = 0; i < vector->size; i++)
+    if (__builtin_add_overflow(sum, vector->at[i], &sum))
+      return INT64_MAX;
+  return sum;
+}
+
+void specimen_reset(struct specimen *specimen, enum kind kind)
+{
+  specimen->kind = kind;
+  specimen->objective = ONTIME_TIME;
+  specimen->machines = 1;
+  specimen->family = NULL;
+  for (int v = 0; v < VECTORS; v++)
+    series_resize(&specimen->vector[v], 0);
+}
+
+void specimen_copy(struct specimen *copy, const struct specimen *specimen)
+{
+  copy->kind = specimen->kind;
+  copy->objective = specimen->objective;
+  copy->machines = specimen->machines;
+  copy->family = specimen->family;
+  for (int v = 0; v < VECTORS; v++) {
+    const struct series *from = &specimen->vector[v];
+    series_resize(&copy->vector[v], from->size);
+    memcpy(copy->vector[v].at, from->at, (size_t)from->size * sizeof *from->at);
+  }
+}
+
+void specimen_free(struct specimen *specimen)
+{
+  for (int v = 0; v < VECTORS; v++)
+    free(specimen->vector[v].at);
+  *specimen = (struct specimen){0};
+}
+
+void specimen_add_job(struct specimen *jobs, int64_t length, int64_t due, int64_t weight)
+{
+  series_push(&jobs->vector[LENGTH], length);
+  series_push(&jobs->vector[DUE], due);
+  if (jobs->objective == ONTIME_WEIGHT)
+    series_push(&jobs->vector[WEIGHT], weight);
+}
+
+void specimen_add_bytes(struct specimen *input, const void *bytes, size_t size)
+{
+  for (size_t i = 0; i < size; i++)
+    series_push(input->vector, ((const unsigned char *)bytes)[i]);
+}
+
+int64_t specimen_cost(const struct specimen *jobs, int64_t j)
+{
+  if (jobs->objective == ONTIME_COUNT)
+    return 1;
+  return jobs->vector[jobs->objective == ONTIME_WEIGHT ? WEIGHT : LENGTH].at[j];
+}
+
+struct job {
+  int64_t due, length, weight;
+};
+
+static int compare_jobs(const void *left, const void *right)
+{
+  const struct job *a = left, *b = right;
+  if (a->due != b->due)
+    return a->due < b->due ? -1 : 1;
+  if (a->length != b->length)
+    return a->length < b->length ? -1 : 1;
+  return (a->weight > b->weight) - (a->weight < b->weight);
+}
+
+void specimen_sort(struct specimen *jobs)
+{
+  int64_t count = jobs->vector[LENGTH].size;
+  struct job *list = resize(NULL, (size_t)count, sizeof *list);
+  for (int64_t j = 0; j < count; j++)
+    list[j] =
+        (struct job){jobs->vector[DUE].at[j], jobs->vector[LENGTH].at[j], specimen_cost(jobs, j)};
+  qsort(list, (size_t)count, sizeof *list, compare_jobs);
+  for (int64_t j = 0; j < count; j++) {
+    jobs->vector[DUE].at[j] = list[j].due;
+    jobs->vector[LENGTH].at[j] = list[j].length;
+    if (jobs->objective == ONTIME_WEIGHT)
+      jobs->vector[WEIGHT].at[j] = list[j].weight;
+  }
+  free(list);
+}
+
+ontime_problem specimen_problem(const struct specimen *jobs)
+{
+  return (ontime_problem){.count = jobs->vector[LENGTH].size,
+                          .length = jobs->vector[LENGTH].at,
+                          .due = jobs->vector[DUE].at,
+                          .weight = jobs->vector[WEIGHT].size ? jobs->vector[WEIGHT].at : NULL,
+                          .machines = jobs->machines,
+                          .objective = jobs->objective};
+}
+
+static bool within(const struct series *vector, int64_t low, int64_t high)
+{
+  for (int64_t i = 0; i < vector->size; i++)
+    if (vector->at[i] < low || vector->at[i] > high)
+      return false;
+  return true;
+}
+
+static bool summable(const struct series *vector)
+{
+  return within(vector, 0, INT64_MAX) && series_sum(vector) <= ONTIME_MAX_TOTAL;
+}
+
+bool specimen_valid(const struct specimen *specimen)
+{
+  const struct series *a = specimen->vector, *b = a + 1, *c = a + 2;
+  const int64_t most = INT64_C(1) << 61, most_item = INT64_C(1) << 40;
+  switch (specimen->kind) {
+  case KIND_JOBS:
+    return summable(a) && summable(c) && specimen->machines >= 1 &&
+           (specimen->machines == 1 || specimen->objective == ONTIME_TIME);
+  case KIND_CONVOLUTION:
+    return a->size && b->size && c->size == a->size + b->size - 1 && within(a, -most, most) &&
+           within(b, -most, most) && within(c, -most, most);
+  case KIND_SUBSET_SUM:
+    return a->size >= 1 && a->size <= 16 && b->size == 1 && !c->size && within(a, 0, most_item) &&
+           within(b, 0, 16 * most_item);
+  default:
+    return within(a, 0, UINT8_MAX);
+  }
+}
+
+uint64_t specimen_seed(const struct specimen *specimen)
+{
+  uint64_t state = (uint64_t)specimen->machines;
+  for (int v = 0; v < VECTORS; v++)
+    for (int64_t i = 0; i < specimen->vector[v].size; i++)
+      state = (state << 7 | state >> 57) * 0x100000001b3 + (uint64_t)specimen->vector[v].at[i];
+  return random_next(&state);
+}

@@ -1,0 +1,76 @@
+/* Judges the reduction from Subset Sum: a subset's image must be feasible exactly if its sum is the
+   target, must map back to it, and must be the only solution near it. */
+#include "judge/judge.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_ITEMS = 16, SAMPLED_CHANGES = 12 };
+
+struct reduction {
+  struct judge *judge;
+  const struct specimen *items;
+  ontime_ilp ilp;
+  int64_t *x;
+  uint64_t lot;
+};
+
+static bool stands_alone(struct reduction *reduction, int64_t subset)
+{
+  int64_t count = reduction->ilp.blocks * reduction->ilp.columns, value;
+  int64_t stride = reduction->judge->depth == SAMPLED ? count / SAMPLED_CHANGES + 1 : 1;
+  for (int64_t i = (int64_t)(reduction->lot % (uint64_t)stride); i < count; i += stride)
+    for (int64_t change = -1; change <= 1; change += 2) {
+      reduction->x[i] += change;
+      bool feasible = ontime_ilp_check(&reduction->ilp, reduction->x, &value) == ONTIME_OK;
+      reduction->x[i] -= change;
+      if (feasible)
+        return judge_fail(reduction->judge, FAILED_INVALID, NO_FIGURE, NO_FIGURE,
+                          "the image of subset %#" PRIx64 " stays feasible when x[%" PRId64
+                          "] changes by %" PRId64,
+                          subset, i, change);
+    }
+  return true;
+}
+
+static bool judge_subset(struct reduction *reduction, int64_t subset, int64_t *solutions)
+{
+  const struct series *items = reduction->items->vector;
+  int32_t choice[MOST_ITEMS] = {0}, back[MOST_ITEMS] = {0};
+  int64_t sum = 0;
+  for (int64_t j = 0; j < items->size; j++)
+    sum += (choice[j] = (int32_t)(subset >> j & 1)) * items->at[j];
+  bool hits = sum == reduction->items->vector[1].at[0];
+  ontime_status status = ontime_ilp_encode(&reduction->ilp, choice, reduction->x);
+  if (status != (hits ? ONTIME_OK : ONTIME_INVALID))
+    return judge_fail(reduction->judge, FAILED_WRONG, FIGURE(hits), FIGURE(status == ONTIME_OK),
+                      "whether subset %#" PRIx64 ", of sum %" PRId64 ", is feasible (status %d)",
+                      subset, sum, (int)status);
+  if (!hits)
+    return true;
+  if (ontime_ilp_decode(&reduction->ilp, reduction->x, back) != ONTIME_OK ||
+      memcmp(back, choice, sizeof choice) != 0)
+    return judge_fail(reduction->judge, FAILED_INVALID, NO_FIGURE, NO_FIGURE,
+                      "subset %#" PRIx64 " does not come back from its image", subset);
+  return ++*solutions > 2 || stands_alone(reduction, subset);
+}
+
+bool judge_subset_sum(struct judge *judge, const struct specimen *items)
+{
+  const struct series *numbers = items->vector;
+  struct reduction reduction = {judge, items, .lot = specimen_seed(items)};
+  ontime_options options = {.memory_limit = 512 << 20};
+  ontime_status status = ontime_ilp_from_subset_sum(
+      numbers->at, numbers->size, items->vector[1].at[0], &options, &reduction.ilp);
+  bool passed = status == ONTIME_OK ||
+                judge_fail(judge, FAILED_INVALID, NO_FIGURE, NO_FIGURE, "status %d", (int)status);
+  reduction.x =
+      resize(NULL, (size_t)(reduction.ilp.blocks * reduction.ilp.columns), sizeof *reduction.x);
+  int64_t solutions = 0;
+  for (int64_t subset = 0; passed && subset < INT64_C(1) << numbers->size; subset++)
+    passed = judge_subset(&reduction, subset, &solutions);
+  free(reduction.x);
+  ontime_ilp_free(&reduction.ilp);
+  return passed;
+}

@@ -1,0 +1,152 @@
+#include "judge/text.h"
+
+#include "model/random.h"
+
+#include <endian.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+void *resize(void *block, size_t count, size_t size)
+{
+  block = reallocarray(block, count ? count : 1, size);
+  if (!block) {
+    fputs("ontime: out of memory\n", stderr);
+    _exit(2);
+  }
+  return block;
+}
+
+static char *extend(struct text *text, size_t size)
+{
+  if (text->size + size >= text->capacity) {
+    text->capacity = 2 * (text->size + size) + 256;
+    text->at = resize(text->at, text->capacity, 1);
+  }
+  text->size += size;
+  text->at[text->size] = '\0';
+  return text->at + text->size - size;
+}
+
+void text_bytes(struct text *text, const void *bytes, size_t size)
+{
+  char *room = extend(text, size);
+  if (size)
+    memcpy(room, bytes, size);
+}
+
+void text_add(struct text *text, const char *string)
+{
+  text_bytes(text, string, strlen(string));
+}
+
+/* Logging is mostly this, and printf would cost several times as much. */
+void text_number(struct text *text, int64_t number)
+{
+  char digits[20], *end = digits + sizeof digits, *first = end;
+  uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number;
+  do
+    *--first = (char)('0' + rest % 10);
+  while (rest /= 10);
+  if (number < 0)
+    *--first = '-';
+  text_bytes(text, first, (size_t)(end - first));
+}
+
+void text_format(struct text *text, const char *format, ...)
+{
+  va_list arguments, again;
+  va_start(arguments, format);
+  va_copy(again, arguments);
+  size_t size = (size_t)vsnprintf(NULL, 0, format, arguments);
+  vsnprintf(extend(text, size), size + 1, format, again);
+  va_end(again);
+  va_end(arguments);
+}
+
+void text_shell_word(struct text *text, const char *word)
+{
+  static const char plain[] =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:@_";
+  if (*word && !word[strspn(word, plain)]) {
+    text_add(text, word);
+    return;
+  }
+  text_add(text, "'");
+  for (; *word; word++)
+    if (*word == '\'')
+      text_add(text, "'\\''");
+    else
+      text_bytes(text, word, 1);
+  text_add(text, "'");
+}
+
+bool text_read(struct text *text, FILE *file)
+{
+  char block[1 << 14];
+  for (size_t size = sizeof block; size == sizeof block;) {
+    size = fread(block, 1, sizeof block, file);
+    text_bytes(text, block, size);
+  }
+  return !ferror(file);
+}
+
+bool text_load(struct text *text, const char *path)
+{
+  FILE *file = fopen(path, "re");
+  if (!file)
+    return false;
+  bool read = text_read(text, file);
+  fclose(file);
+  return read;
+}
+
+void text_clear(struct text *text)
+{
+  text->size = 0;
+  extend(text, 0);
+}
+
+void text_free(struct text *text)
+{
+  free(text->at);
+  *text = (struct text){0};
+}
+
+static uint64_t mixed(uint64_t word)
+{
+  return random_next(&word);
+}
+
+struct hash hash_of(const void *bytes, size_t size)
+{
+  struct hash hash = {.high = size};
+  for (size_t at = 0; at < size; at += 8) {
+    uint64_t word = 0;
+    if (size - at >= 8)
+      memcpy(&word, (const char *)bytes + at, 8);
+    else
+      memcpy(&word, (const char *)bytes + at, size - at);
+    hash.low = mixed((hash.low ^ le64toh(word)) + hash.high);
+    hash.high = mixed(hash.high ^ le64toh(word)) + hash.low;
+  }
+  for (int digit = 0; digit < 32; digit++) {
+    uint64_t half = digit < 16 ? hash.high : hash.low;
+    hash.hex[digit] = "0123456789abcdef"[half >> (60 - digit % 16 * 4) & 15];
+  }
+  return hash;
+}
+
+bool write_fully(int file, const void *bytes, size_t size)
+{
+  for (size_t done = 0; done < size;) {
+    ssize_t written = write(file, (const char *)bytes + done, size - done);
+    if (written < 0 && errno != EINTR)
+      return false;
+    done += written < 0 ? 0 : (size_t)written;
+  }
+  return true;
+}

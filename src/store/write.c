@@ -1,0 +1,141 @@
+/* Every row enters the database as a record, whether from a spool, a run or another database. */
+#include "store/store.h"
+
+#include "model/budget.h"
+
+#include <sqlite3.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* Each type refers only to those before it. */
+static const char *const types[RECORD_TYPES] = {"run", "tally", "instance", "finding", "proof"};
+
+static const double seconds_between_commits = 0.4;
+
+enum { LISTING }; /* the first statement of a type; the others store */
+
+static sqlite3_stmt **statements_of(struct store *store, int type)
+{
+  sqlite3_stmt **statement = store->statement[type];
+  if (statement[LISTING])
+    return statement;
+  const char *sql = store_sql("records", types[type]);
+  for (int i = 0; i < MOST_STATEMENTS; i++)
+    if (sqlite3_prepare_v2(store->connection, sql, -1, &statement[i], &sql) != SQLITE_OK) {
+      store_sqlite_failed(store);
+      return NULL;
+    }
+  return statement;
+}
+
+/* Fields are bound as text, which STRICT tables convert where no digit is lost, or refuse. */
+static bool run_with(struct store *store, sqlite3_stmt *statement,
+                     const struct spool_record *record)
+{
+  for (int i = 1; i <= sqlite3_bind_parameter_count(statement); i++)
+    sqlite3_bind_text(statement, i, record->field[i], -1, SQLITE_STATIC);
+  bool done = sqlite3_step(statement) == SQLITE_DONE || store_sqlite_failed(store);
+  sqlite3_reset(statement);
+  return done;
+}
+
+static bool commit(struct store *store)
+{
+  bool open = store->began > 0;
+  store->began = 0;
+  return !open || store_execute(store, "COMMIT");
+}
+
+static bool commit_if_due(struct store *store)
+{
+  if (monotonic_seconds() - store->began < seconds_between_commits)
+    return true;
+  bool committed = commit(store);
+  usleep(3000); /* lets in those who wait for the lock */
+  return committed;
+}
+
+bool store_put(struct store *store, const struct spool_record *record)
+{
+  if (*store->error)
+    return false;
+  int type = 0;
+  while (type < RECORD_TYPES && strcmp(types[type], record->field[0]) != 0)
+    type++;
+  sqlite3_stmt **statement = type < RECORD_TYPES ? statements_of(store, type) : NULL;
+  if (!statement || sqlite3_column_count(statement[LISTING]) != record->count - 1)
+    return store_fail(store, "this version knows no such record of type %s", record->field[0]);
+  if (store->began == 0) {
+    if (!store_execute(store, "BEGIN IMMEDIATE"))
+      return false;
+    store->began = monotonic_seconds();
+  }
+  for (int i = LISTING + 1; i < MOST_STATEMENTS && statement[i]; i++)
+    if (!run_with(store, statement[i], record))
+      return false;
+  return commit_if_due(store);
+}
+
+bool store_line(struct store *store, char *line, size_t size, struct intake *intake)
+{
+  struct spool_record record;
+  if (size == 0 || *line == '#')
+    return true;
+  if (!spool_record_read(line, size, &record)) {
+    intake->damaged++;
+    return true;
+  }
+  intake->records++;
+  return store_put(store, &record);
+}
+
+bool store_save(struct store *store, const char *path, struct text *records)
+{
+  struct intake intake = {0};
+  bool well = store_open(store, path, true);
+  for (size_t at = 0, size; well && at < records->size; at += size + 1) {
+    size = strcspn(records->at + at, "\n");
+    well = store_line(store, records->at + at, size, &intake);
+  }
+  text_clear(records);
+  return store_close(store);
+}
+
+static bool copy_type(struct store *store, struct store *other, int type, struct intake *intake)
+{
+  sqlite3_stmt **statement = statements_of(other, type);
+  if (!statement)
+    return false;
+  sqlite3_stmt *rows = statement[LISTING];
+  struct spool_record record = {.count = 1 + sqlite3_column_count(rows), .field = {types[type]}};
+  int status;
+  while ((status = sqlite3_step(rows)) == SQLITE_ROW) {
+    for (int i = 1; i < record.count; i++)
+      record.field[i] = (const char *)sqlite3_column_text(rows, i - 1);
+    if (!store_put(store, &record))
+      return false;
+    intake->records++;
+  }
+  return status == SQLITE_DONE || store_sqlite_failed(other);
+}
+
+static bool same_file(const char *path, const char *other_path)
+{
+  struct stat one, other;
+  return stat(path, &one) == 0 && stat(other_path, &other) == 0 && one.st_dev == other.st_dev &&
+         one.st_ino == other.st_ino;
+}
+
+bool store_merge(struct store *store, struct store *other, struct intake *intake)
+{
+  /* A pattern such as *.db takes in the target, which would wait for its own reader. */
+  if (same_file(store->path, other->path))
+    return true;
+  /* One transaction, so that a finding which is added meanwhile does not lack its instance. */
+  bool well = store_execute(other, "BEGIN");
+  for (int type = 0; well && type < RECORD_TYPES; type++)
+    well = copy_type(store, other, type, intake);
+  /* The next to be opened may be this one, whose locks would go when that is closed. */
+  return commit(store) && well;
+}

@@ -1,0 +1,99 @@
+#!/usr/bin/env bats
+load common
+load db
+
+@test "diff compares every solver, logs the run, and repeats itself" {
+  ontime diff --runs 300 --seed 5 >first
+  contains "$(cat first)" "300 instances from seed 5: 0 discrepancies"
+  same "$(ask 'SELECT engine, seed, executions FROM runs')" "diff|5|300"
+  for solver in auto window bitset sparse pmax machines convolution conv-grid subset-sum; do
+    [ "$(ask "SELECT comparisons FROM comparisons WHERE solver = '$solver'")" -gt 5 ]
+  done
+  proven=$(ask 'SELECT count(*) FROM proven')
+  [ "$proven" -gt 200 ]
+  ontime diff --runs 300 --seed 5 | cmp - first
+  same "$(ask 'SELECT count(*) FROM proven; SELECT count(*) FROM runs' | xargs)" "$proven 2"
+}
+
+@test "a solver that was never compared fails the run" {
+  exits 1 diff --runs 20 --max-jobs 1
+  contains "$output" "never compared"
+}
+
+@test "--machines and --objective choose the problem, and --key names the run" {
+  ontime diff --runs 40 --machines 3 --key k
+  ontime diff --runs 40 --machines 3 --key k
+  ontime diff --runs 40 --objective weight
+  same "$(ask 'SELECT DISTINCT machines, objective FROM proven ORDER BY 1' | xargs)" "1|weight 3|time"
+  same "$(ask 'SELECT count(*), sum(executions) FROM runs')" "2|80"
+}
+
+@test "a right outside solver passes, and gets only what a textbook's can take" {
+  exits 0 diff --solver "$RIGHT" --runs 80 --timeout 100
+  same "$(ask 'SELECT comparisons FROM runs')" 80
+}
+
+@test "a wrong answer is shrunk, logged, and reproduced by the commands shown" {
+  exits 1 diff --solver "$GREEDY"
+  contains "$output" "wrong, expected 1, got 2"
+  # The least case on which taking what fits loses: (1, 1) or (1, 2) crowds out (2, 2).
+  same "$(ask 'SELECT jobs, pmax, expected, got, fixed, solver FROM discrepancies')" \
+    "2|2|1|2|0|$GREEDY"
+  shown=$output
+  same "$(eval "$(grep '^ *printf' <<<"$shown")")" 2
+  run eval "$(grep '^ *ontime db replay' <<<"$shown")"
+  same "$status" 1
+  contains "$output" "0 fixed, 1 open"
+}
+
+@test "crashes and garbage are shrunk to one job" {
+  exits 1 diff --solver 'echo oh dear >&2; exit 7'
+  contains "$output" crash "exit status 7: oh dear"
+  exits 1 diff --solver 'kill -SEGV $$'
+  contains "$output" "signal 11"
+  exits 1 diff --solver 'printf "\033[2J1x\n"'
+  contains "$output" garbage '"?[2J1x"'
+  exits 1 diff --solver 'head -c 300000 /dev/zero'
+  exits 1 diff --solver true
+  contains "$output" "printed nothing"
+  same "$(ask 'SELECT count(*), max(jobs), max(pmax) FROM discrepancies')" "5|1|1"
+}
+
+@test "a time-out is logged, and leaves no process behind" {
+  exits 1 diff --solver 'sleep 1000 & echo $! >>pids; wait' --timeout 0.1 --max-jobs 2 --max-total 4
+  same "$(ask 'SELECT failure, jobs FROM discrepancies')" "hang|1"
+  while read -r pid; do await eval "! grep -qs '^State:.[RS]' /proc/$pid/status"; done <pids
+}
+
+@test "an answer counts with a decimal point, later lines, and a child that lingers" {
+  exits 0 diff --runs 5 --solver "printf ' %s.0\r\nmore\n' \$($RIGHT); sleep 1000 &"
+}
+
+@test "flags widen what an outside solver gets" {
+  exits 1 diff --solver "$RIGHT" --degenerate --max-jobs 9
+  contains "$output" "exit status 9"
+  exits 1 diff --solver "$RIGHT" --max-total 9000000 --max-jobs 3
+  contains "$output" "exit status 9"
+  # shellcheck disable=SC2016 # the solver's shell expands them
+  exits 1 diff --solver 'echo "$ONTIME_MACHINES $ONTIME_OBJECTIVE"' --machines 2
+  contains "$output" '"2 time"' "machines=2"
+  exits 1 diff --solver 'tail -n 1' --objective weight
+  contains "$output" '"1 0 1"'
+}
+
+@test "Ctrl-C keeps what was done" {
+  ontime diff --duration 1000 >out &
+  await has_proven
+  kill -TERM $!
+  wait $! || code=$?
+  same "$code" 3
+  same "$(ask 'SELECT executions FROM runs')" "$(sed -n '1s/ .*//p' out)"
+}
+
+@test "bad usage of diff is refused" {
+  refuses "quote the whole command" diff --solver python3 x.py
+  refuses "one machine" diff --machines 2 --objective count
+  refuses "--solver is empty" diff --solver ''
+  refuses "--runs" diff --runs 0
+  refuses "nowhere/x.db" diff --db nowhere/x.db
+}
