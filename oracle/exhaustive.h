@@ -36,7 +36,7 @@
     decreases n - j;
     assigns busy[1 .. m];
     ensures restored: \forall integer i; 1 <= i <= m ==> busy[i] == \old(busy[i]);
-    ensures range: -1 <= \result <= \old(total(w, n) - total(w, j));
+    ensures range: \result == -1 || 0 <= \result <= \old(total(w, n) - total(w, j));
     ensures attained: \result >= 0 ==> rest_attains{Pre}(p, d, w, n, m, j, busy, \result);
     ensures best: \result >= 0 ==> rest_ceiling{Pre}(p, d, w, n, m, j, busy, m, \result);
 */

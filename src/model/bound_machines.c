@@ -11,6 +11,9 @@
 
     logic integer loads(int64_t *p, \list<integer> x, integer j, integer m) =
       m <= 0 ? 0 : loads(p, x, j, m - 1) + load(p, x, j, m);
+
+    // level * m, in a form that keeps the provers' arithmetic linear.
+    logic integer times(integer level, integer m) = m <= 0 ? 0 : times(level, m - 1) + level;
 */
 
 /*@ ghost
@@ -44,14 +47,14 @@
      terminates \true;
      assigns \nothing;
      ensures empty: \forall \list<integer> x;
-       loads(p, x, 0, m) == 0 && raised(p, x, 0, level, m) == m * level;
+       loads(p, x, 0, m) == 0 && raised(p, x, 0, level, m) == times(level, m);
      ensures above: \forall \list<integer> x; loads(p, x, j, m) <= raised(p, x, j, level, m);
   @/
   static void all_machines(const int64_t *p, int64_t m, int64_t j, int64_t level)
   {
     /@ loop invariant 0 <= i <= m;
        loop invariant none: \forall \list<integer> x; loads(p, x, 0, i) == 0;
-       loop invariant flat: \forall \list<integer> x; raised(p, x, 0, level, i) == i * level;
+       loop invariant flat: \forall \list<integer> x; raised(p, x, 0, level, i) == times(level, i);
        loop invariant above: \forall \list<integer> x; loads(p, x, j, i) <= raised(p, x, j, level, i);
        loop assigns i;
        loop variant m - i;
@@ -73,7 +76,7 @@
        loop invariant sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
          gain(p, x, k) == loads(p, x, k, m);
        loop invariant flat: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
-         raised(p, x, k, level, m) <= m * level;
+         raised(p, x, k, level, m) <= times(level, m);
        loop assigns k;
        loop variant j - k;
     @/
@@ -83,7 +86,7 @@
        loop invariant sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
          gain(p, x, k) == loads(p, x, k, m);
        loop invariant lifted: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
-         raised(p, x, k, level, m) <= total(d, k) - total(d, j - m) + j * level - k * level;
+         raised(p, x, k, level, m) <= total(d, k) - total(d, j - m) + times(level, j - k);
        loop assigns k;
        loop variant j - k;
     @/

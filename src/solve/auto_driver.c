@@ -1,26 +1,88 @@
-#include "solve/solver.h"
+/* Chooses by the shape of the instance and by counted work, never by the clock. docs/solvers.md
+   gives the reasons. */
+#include "solve/auto.h"
 
-static const struct solver *choice(const struct instance *in)
+#include "solve/intervals.h"
+#include "solve/lists.h"
+#include "solve/weighted.h"
+
+#include <math.h>
+
+/* Below this effort nobody would notice a faster method, and exhaustive search is proved. */
+static const double TRIFLE = 2e4;
+
+/* A method whose cost is known beforehand. */
+static struct runner steady(const struct solver *solver, const struct instance *in)
 {
-#if __has_include("solve/window_driver.c")
-  if (in->machines == 1 && in->objective == ONTIME_TIME)
-    return &window_solver;
-#endif
-  return lawler_moore_solver.effort(in) < exhaustive_solver.effort(in) ? &lawler_moore_solver
-                                                                       : &exhaustive_solver;
+  return (struct runner){solver->name, solver->solve, .share = 1, .entry = solver->effort(in),
+                         .steady = true};
 }
 
-static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+void auto_one_machine(bool verified, double most_work, const struct instance *in,
+                      struct budget *budget, struct answer *answer)
 {
-  const struct solver *solver =
-      budget->options.verified && in->machines > 1 ? &exhaustive_solver : choice(in);
+  struct runner runners[] = {
+      {window_solver.name, window_solver.solve, .share = 4, .entry = 4 * (double)in->pmax},
+      steady(&bitset_solver, in),
+      steady(&exhaustive_solver, in),
+      intervals_runner(in),
+      lists_runner(in)};
+  race(runners, sizeof runners / sizeof *runners, verified, most_work, in, budget, answer);
+}
+
+static void many_machines(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  bool verified = budget->options.verified;
+  double exact = verified ? exhaustive_solver.effort(in) : machines_solver.effort(in);
+  answer->algorithm = "backfill";
+  auto_construct(fmin(exact / (double)in->machines, 6e7 + 100 * (double)in->count), in, budget,
+                 answer);
+  if (answer->settled || budget_spent(budget, 0))
+    return;
+  struct runner runners[] = {
+      {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
+      steady(&lawler_moore_solver, in),
+      steady(&exhaustive_solver, in)};
+  runners[1].out = verified;
+  race(runners, 3, verified, INFINITY, in, budget, answer);
+}
+
+static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
+                     struct answer *answer)
+{
   answer->algorithm = solver->name;
   solver->solve(in, budget, answer);
 }
 
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  bool verified = budget->options.verified;
+  if (in->objective == ONTIME_COUNT && !verified)
+    delegate(&moore_hodgson_solver, in, budget, answer);
+  else if (in->objective != ONTIME_TIME) {
+    bool search = exhaustive_solver.effort(in) < (verified ? weighted_table_effort(in) : TRIFLE);
+    delegate(search ? &exhaustive_solver : &lawler_moore_solver, in, budget, answer);
+  } else if (in->machines == 1)
+    auto_one_machine(verified, INFINITY, in, budget, answer);
+  else if (exhaustive_solver.effort(in) < TRIFLE)
+    delegate(&exhaustive_solver, in, budget, answer);
+  else
+    many_machines(in, budget, answer);
+}
+
+/* The least effort of the solvers that it can fall back on, with an allowance for the race. */
 static double effort(const struct instance *in)
 {
-  return choice(in)->effort(in);
+  if (in->objective == ONTIME_COUNT)
+    return moore_hodgson_solver.effort(in);
+  double least = fmin(exhaustive_solver.effort(in), lawler_moore_solver.effort(in));
+  if (in->machines > 1)
+    least = fmin(least, machines_solver.effort(in));
+  else if (in->objective == ONTIME_TIME) {
+    least = fmin(least, fmin(window_solver.effort(in), bitset_solver.effort(in)));
+    least = fmin(least, lists_effort(in));
+  }
+  return 4 * least;
 }
 
 const struct solver auto_solver = {

@@ -1,5 +1,6 @@
 #include "model/kernel.h"
 #include "oracle/lawler_moore_machines.h"
+#include "solve/lists.h"
 #include "solve/stamps.h"
 #include "solve/weighted.h"
 
@@ -38,18 +39,28 @@ static void solve_time(const struct instance *in, struct budget *budget, struct 
   budget_free(budget, stamp);
 }
 
+/* Lists get a part of the work that the table would take. They win where the horizon is large. */
+static void solve_weighted(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  const char *name = lawler_moore_solver.name;
+  struct runner runners[] = {
+      {name, weighted_table_solve, .share = 1, .entry = weighted_table_effort(in), .steady = true},
+      {name, lists_solve, .share = 1, .out = budget->options.verified}};
+  race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
+}
+
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   if (in->objective == ONTIME_TIME)
     solve_time(in, budget, answer);
   else
-    weighted_table_solve(in, budget, answer);
+    solve_weighted(in, budget, answer);
 }
 
 static double effort(const struct instance *in)
 {
   if (in->objective != ONTIME_TIME)
-    return weighted_table_effort(in);
+    return 2 * fmin(weighted_table_effort(in), 4 * lists_effort(in));
   double machines = (double)in->machines;
   return ((double)in->count + 4) * machines * pow((double)in->due[in->count - 1] + 1, machines);
 }

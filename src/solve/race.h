@@ -1,0 +1,22 @@
+/* Runs several methods in turn, with more work each round, until one settles the answer. Work is
+   counted, not timed, so the same method wins on every run. */
+#ifndef SOLVE_RACE_H
+#define SOLVE_RACE_H
+#include "solve/solver.h"
+
+struct runner {
+  const char *name; /* of the algorithm that it is a part of */
+  void (*solve)(const struct instance *, struct budget *, struct answer *);
+  double share; /* of each round's work */
+  double entry; /* it sits out the rounds that would give it less work than this */
+  bool steady;  /* it needs about `entry` in all, so once started it is not interrupted */
+  bool resumes; /* it takes a schedule to beat, and never leaves a worse one */
+  bool out;     /* it is short of memory, or has nothing more to give */
+};
+
+/* Keeps the best schedule, starting with the answer's own. With `verified`, an optimum counts only
+   if it is proved. Gives up after a round of `most_work`, which may be INFINITY. */
+void race(struct runner *runners, int count, bool verified, double most_work,
+          const struct instance *instance, struct budget *budget, struct answer *answer);
+
+#endif

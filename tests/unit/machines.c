@@ -1,0 +1,110 @@
+/* Several machines: the bound, the windowed program and the construction. */
+#include "model/bound_machines.h"
+#include "tests/support/trial.h"
+#include "tests/support/unit.h"
+
+static void each_machine_needs_a_last_job_of_its_own(void **state)
+{
+  (void)state;
+  const int64_t length[] = {3, 3, 3, 3, 3, 1}, due[] = {3, 3, 4, 4, 6, 16};
+  assert_int_equal(bound_machines(length, due, 6, 1), 6 + 1);
+  assert_int_equal(bound_machines(length, due, 6, 2), 6 + 4 + 1);
+  assert_int_equal(bound_machines(length, due, 6, 5), 16);
+}
+
+static void the_bound_survives_due_dates_whose_sum_overflows(void **state)
+{
+  (void)state;
+  const int64_t top = ONTIME_MAX_TOTAL, length[] = {top / 2, top / 4, top / 8, top / 8};
+  const int64_t due[] = {top, top, top, top};
+  assert_int_equal(bound_machines(length, due, 4, 3), top);
+}
+
+static void match_the_oracles(const struct solver *solver)
+{
+  for (int32_t m = 2; m <= 4; m++) {
+    trial_agree(solver, &exhaustive_solver, 150, 12 - m, 9, m, ONTIME_TIME);
+    trial_agree(solver, &exhaustive_solver, 50, 12 - m, 100000000000000000, m, ONTIME_TIME);
+  }
+  trial_agree(solver, &lawler_moore_solver, 300, 100, 4, 1, ONTIME_TIME);
+  trial_agree(solver, &lawler_moore_solver, 200, 80, 5, 2, ONTIME_TIME);
+  trial_agree(solver, &lawler_moore_solver, 60, 40, 3, 3, ONTIME_TIME);
+}
+
+static void the_window_loses_no_optimum(void **state)
+{
+  (void)state;
+  match_the_oracles(&machines_solver);
+}
+
+static void auto_matches_the_oracles(void **state)
+{
+  (void)state;
+  match_the_oracles(&auto_solver);
+}
+
+static ontime_problem overloaded(const char *family, int64_t jobs, int64_t pmax, int32_t machines)
+{
+  struct recipe recipe = default_recipe;
+  recipe.jobs = jobs;
+  recipe.pmax = pmax;
+  recipe.machines = machines;
+  recipe.dates = 75;
+  return trial_generate(family, recipe, ONTIME_TIME);
+}
+
+/* The limit leaves no room for an exact search. */
+static const ontime_options LEAN = {.memory_limit = 8 << 20};
+
+static void shared_due_dates_get_a_certificate(void **state)
+{
+  (void)state;
+  for (int32_t machines = 2; machines <= 64; machines *= 2) {
+    ontime_problem problem = overloaded("few-dates", 20000, 1000, machines);
+    assert_int_equal(trial_run(&auto_solver, &problem, LEAN).proof, ONTIME_PROOF_CERTIFICATE);
+    trial_free(&problem);
+  }
+}
+
+static void distinct_due_dates_come_close_to_the_bound(void **state)
+{
+  (void)state;
+  ontime_problem problem = overloaded("uniform", 20000, 1000, 8);
+  ontime_result result = trial_run(&auto_solver, &problem, LEAN);
+  assert_in_range(result.tardy - result.tardy_bound, 0, 8 * 1000);
+  trial_free(&problem);
+}
+
+static void verified_ends_in_exhaustive_search(void **state)
+{
+  (void)state;
+  ontime_problem problem = overloaded("uniform", 12, 1000000, 2);
+  ontime_result result = trial_run(&auto_solver, &problem, (ontime_options){.verified = true});
+  assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
+  assert_string_equal(result.algorithm, "exhaustive");
+  assert_int_equal(result.tardy, trial_optimum(&machines_solver, &problem));
+  trial_free(&problem);
+}
+
+static void every_allocation_may_fail(void **state)
+{
+  (void)state;
+  ontime_problem problem = overloaded("near-gcd", 14, 100, 2);
+  trial_starve(&machines_solver, &problem);
+  trial_starve(&auto_solver, &problem);
+  trial_free(&problem);
+}
+
+int main(void)
+{
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(each_machine_needs_a_last_job_of_its_own),
+      cmocka_unit_test(the_bound_survives_due_dates_whose_sum_overflows),
+      cmocka_unit_test(the_window_loses_no_optimum),
+      cmocka_unit_test(auto_matches_the_oracles),
+      cmocka_unit_test(shared_due_dates_get_a_certificate),
+      cmocka_unit_test(distinct_due_dates_come_close_to_the_bound),
+      cmocka_unit_test(verified_ends_in_exhaustive_search),
+      cmocka_unit_test(every_allocation_may_fail)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
