@@ -3,7 +3,7 @@
 #define IO_FIGURE_H
 #include <stdint.h>
 
-enum { FIGURE_SIZE = 48 };
+enum { FIGURE_SIZE = 64 };
 
 char *put_integer(char *out, int64_t value);
 

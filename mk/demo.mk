@@ -1,0 +1,8 @@
+# A first look.
+
+.PHONY: demo
+
+demo: ## install what the build lacks, build, and solve an example
+	@$(NEED) $(BUILD_PACKAGES)
+	@$(MAKE) -s $(SUBMAKE) all
+	$(BUILD)/ontime solve corpus/examples/workshop.csv

@@ -1,0 +1,64 @@
+#include "cli/options.h"
+#include "io/joblist.h"
+#include "io/outcome.h"
+#include "solve/solver.h"
+
+#include <string.h>
+
+enum { INDENT = 15, PAGE_WIDTH = 100 };
+
+/* A label, and a text that wraps beside it. */
+static void write_entry(const char *label, const char *text)
+{
+  for (size_t size; *text; text += size + (text[size] == ' '), label = "") {
+    size = strlen(text);
+    if (size > PAGE_WIDTH - INDENT)
+      for (size = PAGE_WIDTH - INDENT; size > 1 && text[size] != ' ';)
+        size--;
+    printf("  %-*s%.*s\n", INDENT - 2, label, (int)size, text);
+  }
+}
+
+static void write_kinds(const char *label, unsigned kinds)
+{
+  char text[128] = "";
+  for (ontime_objective objective = ONTIME_TIME; objective <= ONTIME_COUNT; objective++)
+    if (kinds & problem_kind(objective, 1))
+      list_name(text, sizeof text, objective_names[objective]);
+  if (kinds & TAKES_MACHINES)
+    list_name(text, sizeof text, "several machines");
+  write_entry(label, kinds ? text : "only where the schedule meets a bound");
+}
+
+static int run(int argc, char **argv)
+{
+  if (parse_flags(&algorithms_command, (const struct flag[]){{0}}, argc, argv) > 0)
+    return usage_error(&algorithms_command, "unexpected argument '%s'", argv[0]);
+  puts("For n jobs of total length P, the longest of them pmax, on m machines:\n");
+  for (const struct solver *const *row = solvers; *row; row++) {
+    puts((*row)->name);
+    write_entry("running time", (*row)->cost);
+    write_kinds("objectives", (*row)->takes);
+    write_entry("proved", (*row)->proved);
+    write_kinds("--verified", (*row)->verifies);
+    putchar('\n');
+  }
+  puts("Every schedule passes the proved checker. Its proof says why it is optimal:");
+  for (int proof = ONTIME_PROOF_CERTIFICATE; proof >= ONTIME_PROOF_NONE; proof--)
+    write_entry(ontime_proof_name((ontime_proof)proof), proof_meaning((ontime_proof)proof));
+  puts("\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
+       "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
+       "the drivers, which allocate memory and meet the kernels' preconditions; the readers and\n"
+       "writers, apart from the number parser; and the contracts of budget_spent and of\n"
+       "boolean_convolution, which calls GMP. docs/proofs.md has each function.");
+  return EXIT_WELL;
+}
+
+const struct command algorithms_command = {
+    "algorithms", "list the algorithms, their running times and what is proved",
+    "Usage: ontime algorithms\n"
+    "Lists what 'solve --algorithm' takes: each one's running time and what is proved of it.\n"
+    "\n"
+    "Examples:\n"
+    "  ontime algorithms\n",
+    run};
