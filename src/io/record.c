@@ -127,6 +127,8 @@ bool record_read(struct record *record, struct source *source, char separator)
   size_t size = 0;
   int c;
   record->line = source->line;
+  if (report_failed(source->report))
+    return false;
   for (; size <= MOST_LINE && (c = source_peek(source, size)) >= 0; size++) {
     bool line_end = c == '\n' || c == '\r';
     if (line_end && place != QUOTED)
@@ -189,8 +191,8 @@ bool record_split(struct record *record, struct source *source, const char *text
       for (end = text; !ends_field(end, separator);)
         end++;
       *(char *)mempcpy(out, text, (size_t)(end - text)) = '\0';
-      trim(out);
     }
+    out = trim(out);
     record->field = record->pointer_space.items;
     record->field[record->count++] = out;
     record->filled = *out ? record->count : record->filled;

@@ -14,7 +14,7 @@ enum {
 struct record {
   char *text; /* UTF-8, without its line end */
   int64_t line;
-  char **field; /* unquoted, and trimmed outside the quotes */
+  char **field; /* unquoted and trimmed */
   int count;    /* of fields */
   int filled;   /* the same, without the empty ones at the end */
   struct array text_space, field_space, pointer_space;
