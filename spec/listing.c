@@ -307,8 +307,10 @@
   {
     /@ assert each: \forall \list<integer> x, y, integer k; same_choice(job, c, x, y) ==>
          fits(p, d, y, n, m) ==> 0 <= k < c ==> 0 <= \nth(x, k) <= m && 0 <= d[job[k]]; @/
-    sums_agree(p, d, w, n, job, c);
     setting_aside_loses_nothing(p, d, w, n, m, job, c);
+    /@ assert part: \forall \list<integer> y, integer i, t; fits(p, d, y, n, m) ==> 1 <= i ==> 0 <= t ==>
+         demand_within(p, d, job, c, y, n, i, t) <= t; @/
+    sums_agree(p, d, w, n, job, c);
     /@ assert all: \forall \list<integer> x, y, integer i, t; same_choice(job, c, x, y) ==>
          fits(p, d, y, n, m) ==> 1 <= i ==> 0 <= t ==> listed_demand(p, d, job, x, c, i, t) <= t; @/
     earlier_jobs_are_due_earlier(p, d, job, c);

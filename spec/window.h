@@ -60,7 +60,7 @@
   @/
   void offset_theorem(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap, int64_t width);
 
-  /@ requires ordered(p, d, n) && 0 <= h <= n && 0 <= i < n && 0 <= j < n;
+  /@ requires ordered(p, d, n) && readable(p, d, n) && 0 <= h <= n && 0 <= i < n && 0 <= j < n;
      requires alike(p, d, h, width, i, j) && idle(p, d, h, width, i);
      terminates \true;
      assigns \nothing;
@@ -71,7 +71,7 @@
 
   // The window lemma. With early = rest = pmax it asks for a width below pmax squared.
   /@ requires ordered(p, d, n) && breaks(p, d, n, h, gap) && lengths_within(p, n, h, gap, early, rest);
-     requires 0 <= width && (h == 0 || d[h - 1] <= width || early * (rest - 1) <= width);
+     requires readable(p, d, n) && 0 <= width && (h == 0 || d[h - 1] <= width || early * (rest - 1) <= width);
      terminates \true;
      assigns \nothing;
      ensures wide(p, d, n, h, width);
