@@ -19,7 +19,7 @@ add_seeds() {
   *) set -- "$1" "$2" "corpus/seeds/$1"-*.sample ;;
   esac
   for file in "${@:3}"; do
-    if [ -f "$file" ] && [ -s "$file" ]; then head -c 2048 "$file" >"$2/seed-${file##*/}"; fi
+    if [ -f "$file" ] && [ -s "$file" ]; then head -c 600 "$file" >"$2/seed-${file##*/}"; fi
   done
   for i in 0 1 2 3 4 5 6 7; do printf %b "\\x0$i\\x00\\x01\\x0$i" >"$2/seed-$i"; done
 }
@@ -27,16 +27,17 @@ add_seeds() {
 longest_input() {
   case $1 in
   solvers | machines | convolution | reduction) echo 96 ;;
-  *) echo 2048 ;;
+  *) echo 600 ;;
   esac
 }
 
 # Usage: start_ENGINE PROGRAM STATE SECONDS
+# libFuzzer stops a second after its time.
 start_libfuzzer() {
   local name=${1##*/} words=()
   if [ -f "fuzz/dictionaries/$name.dict" ]; then words=("-dict=fuzz/dictionaries/$name.dict"); fi
   ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2 exec "$1" "$2/corpus" "${words[@]}" \
-    -max_total_time="$3" -seed="$ONTIME_SEED" -max_len="$(longest_input "$name")" -len_control=0 \
+    -max_total_time=$(($3 > 1 ? $3 - 1 : 1)) -seed="$ONTIME_SEED" -max_len="$(longest_input "$name")" -len_control=0 \
     -timeout="$ONTIME_TIMEOUT" -entropic_scale_per_exec_time=1 -artifact_prefix="$2/findings/"
 }
 

@@ -21,9 +21,8 @@ FUZZ_FLAGS := -O2 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-
   -DONTIME_ASSERT -DONTIME_PORTABLE
 FUZZ_CC_unwatched := clang
 FUZZ_CC_afl := AFL_QUIET=1 AFL_DONT_OPTIMIZE=1 afl-clang-fast
-# Tracing comparisons helps to guess a parser's words, and only slows a dynamic program.
-FUZZ_CC_libfuzzer = clang -fsanitize=fuzzer-no-link \
-  $(if $(filter src/io/% $(FUZZ_PARSERS),$<),,-fno-sanitize-coverage=trace-cmp,stack-depth)
+# Tracing comparisons would take most of the time, and the dictionaries already hold the words.
+FUZZ_CC_libfuzzer := clang -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 
 fuzz_objects = $(patsubst %.c,build/fuzz/$1/obj/%.o,$2)
 

@@ -1,6 +1,7 @@
 /* Judges the parsers. Each must refuse with a cause, or give something within its limits that comes
    back the same after it is written out and read again. */
-#include "io/joblist.h"
+#include "judge/input.h"
+
 #include "io/vectors.h"
 #include "judge/canonical.h"
 #include "judge/corpus.h"
@@ -8,79 +9,16 @@
 
 #include <string.h>
 
-static bool same_numbers(const int64_t *a, const int64_t *b, int64_t count)
-{
-  return count == 0 || memcmp(a, b, (size_t)count * sizeof *a) == 0;
-}
-
-static const char *refusal_fault(const struct report *report, bool read)
+const char *refusal_fault(const struct report *report, bool read)
 {
   if (read)
     return report_failed(report) ? "it succeeded, and reported a failure" : NULL;
   return report_failed(report) ? NULL : "it refused, and gave no cause";
 }
 
-static void start_budget(struct budget *budget)
+void start_reading(struct budget *budget)
 {
   budget_start(budget, &(ontime_options){.memory_limit = 64 << 20});
-}
-
-static const char *list_fault(const struct job_list *list, ontime_objective objective)
-{
-  struct specimen jobs = {0};
-  specimen_reset(&jobs, KIND_JOBS);
-  jobs.objective = objective;
-  bool named = true;
-  for (int64_t j = 0; j < list->count; j++) {
-    char position[POSITION_SIZE];
-    specimen_add_job(&jobs, list->length[j], list->due[j], list->weight ? list->weight[j] : -1);
-    named &= *job_name(list, j, position) != '\0';
-  }
-  struct text text = {0};
-  canonical_write(&text, &jobs);
-  struct job_list again = {0};
-  struct read_options options = {.objective = (int)objective};
-  bool same = read_jobs_memory(text.at, text.size, &options, NULL, &again, &(struct report){0}) &&
-              again.count == list->count && same_numbers(again.length, list->length, list->count) &&
-              same_numbers(again.due, list->due, list->count);
-  const char *fault = !specimen_valid(&jobs)     ? "the jobs are outside the library's limits"
-                      : list->scale.per_unit < 1 ? "a unit has no ticks"
-                      : !named                   ? "a job's name is empty"
-                      : !same                    ? "the jobs change when written and read again"
-                                                 : NULL;
-  job_list_free(&again);
-  text_free(&text);
-  specimen_free(&jobs);
-  return fault;
-}
-
-static const char *examine_job_list(const struct text *input)
-{
-  static const struct read_options settings[] = {
-      {0},
-      {.start = "2024-02-28 08:00", .unit = "hours", .ignore_release = true},
-      {.columns = "p,w,d", .objective = ONTIME_WEIGHT, .decimal = DECIMAL_COMMA},
-      {.columns = "p=Hours,d=Needed", .start = "2024-01-01", .date_order = MONTH_FIRST},
-      {.orlib = 2, .objective = ONTIME_WEIGHT, .skip_names = true}};
-  const char *fault = NULL;
-  for (size_t i = 0; !fault && i < sizeof settings / sizeof *settings; i++) {
-    struct job_list list = {0};
-    struct report report = {0};
-    struct budget budget;
-    start_budget(&budget);
-    bool read = read_jobs_memory(input->at, input->size, &settings[i], &budget, &list, &report);
-    fault = refusal_fault(&report, read);
-    if (!fault && read)
-      fault = list_fault(&list, (ontime_objective)settings[i].objective);
-    job_list_free(&list);
-  }
-  return fault;
-}
-
-static const char *examine_schedule(const struct text *input)
-{
-  (void)input;
-  return NULL;
 }
 
 static void take_vector(struct series *series, const int64_t *values, int64_t count)
@@ -97,7 +35,7 @@ static const char *read_as_vectors(const struct text *input, struct text *canoni
   struct report report = {0};
   struct budget budget;
   struct specimen specimen = {0};
-  start_budget(&budget);
+  start_reading(&budget);
   specimen_reset(&specimen, KIND_CONVOLUTION);
   bool read = read_vectors(file, &budget, &vectors, &report);
   const char *fault = refusal_fault(&report, read);

@@ -76,7 +76,7 @@ static int64_t most_gain(const struct specimen *jobs, const ontime_problem *kept
     return 0;
   int64_t machines = jobs->machines < kept->count ? jobs->machines : kept->count;
   double cells = pow((double)kept->due[kept->count - 1] + 1, (double)machines);
-  double search = 2 * pow((double)machines + 1, (double)kept->count);
+  double search = 8 * pow((double)machines + 1, (double)kept->count);
   double table = cells * (double)((kept->count + 8) * machines) / 2;
   if (search <= effort && (search < 1e4 || search < table || machines > 1))
     return by_search(kept, machines);
