@@ -62,8 +62,9 @@ static int summarise(const struct session *session, const struct plan *plan)
   const struct tally *tally = &session->inquiry.judge->tally;
   const char *neglected = NULL;
   clear_progress();
-  printf("%" PRId64 " instances from seed %" PRId64 ": %" PRId64 " %s\n\ncomparisons  solver\n",
-         session->inquiry.journal.run.executions, plan->seed, session->findings,
+  int64_t runs = session->inquiry.journal.run.executions;
+  printf("%" PRId64 " instance%s from seed %" PRId64 ": %" PRId64 " %s\n\ncomparisons  solver\n",
+         runs, runs == 1 ? "" : "s", plan->seed, session->findings,
          session->findings == 1 ? "discrepancy" : "discrepancies");
   for (int i = 0; i < tally->count; i++) {
     printf("%11" PRId64 "  ", tally->row[i].comparisons);

@@ -34,13 +34,18 @@ static void accompany(const struct instance *instance, struct budget *budget, st
   outing->work_done = budget->work - before;
 }
 
-static bool fault(struct judge *judge, const ontime_result *result)
+static bool fault(struct judge *judge, const struct outing *outing, const ontime_result *result)
 {
   struct figure least = judge->verdict.optimum;
-  bool wrong = result->tardy >= 0 && least.known && result->tardy_bound != least.value;
-  return judge_fail(judge, wrong ? FAILED_WRONG : FAILED_INVALID, least,
-                    FIGURE(wrong || result->tardy < 0 ? result->tardy_bound : result->tardy),
-                    "the library withheld the answer: %s", result->error);
+  bool checked = result->tardy >= 0, limited = outing->work || outing->memory;
+  enum failure failure = FAILED_INVALID;
+  if (checked && limited && result->tardy < result->tardy_bound)
+    failure = FAILED_BOUND;
+  else if (checked && least.known && result->tardy_bound != least.value)
+    failure = FAILED_WRONG;
+  int64_t got = checked && failure == FAILED_INVALID ? result->tardy : result->tardy_bound;
+  return judge_fail(judge, failure, least, FIGURE(got), "the library withheld the answer: %s",
+                    result->error);
 }
 
 static const char *inconsistency(const struct outing *outing, const ontime_result *result,
@@ -98,7 +103,7 @@ bool go_out(struct judge *judge, const struct specimen *jobs, struct outing *out
   if (status == ONTIME_OK)
     passed = inspect(judge, jobs, outing, &result);
   else if (status == ONTIME_FAULT)
-    fault(judge, &result);
+    fault(judge, outing, &result);
   else if (!passed)
     judge_fail(judge, FAILED_INVALID, judge->verdict.optimum, NO_FIGURE,
                "a valid problem was refused: %s", result.error);
