@@ -1,0 +1,73 @@
+/* The baseline: Lawler and Moore's program on a bit set, as a textbook has it, in O(n P / 64).
+   Reads a CSV file whose rows end with a length and a due date, and prints the least tardy time. */
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct job {
+  int64_t length, due;
+};
+
+static void *present(void *pointer)
+{
+  if (!pointer) {
+    perror("baseline");
+    exit(2);
+  }
+  return pointer;
+}
+
+static int by_due_date(const void *a, const void *b)
+{
+  int64_t left = ((const struct job *)a)->due, right = ((const struct job *)b)->due;
+  return (left > right) - (left < right);
+}
+
+static struct job *read_jobs(FILE *file, size_t *count)
+{
+  size_t room = 1024;
+  struct job *jobs = present(malloc(room * sizeof *jobs));
+  char line[256];
+  present(fgets(line, sizeof line, file));
+  for (*count = 0; fgets(line, sizeof line, file); ++*count) {
+    if (*count == room)
+      jobs = present(realloc(jobs, (room *= 2) * sizeof *jobs));
+    char *due = present(strrchr(line, ','));
+    *due++ = '\0';
+    char *length = strrchr(line, ',');
+    jobs[*count] =
+        (struct job){strtoll(length ? length + 1 : line, NULL, 10), strtoll(due, NULL, 10)};
+  }
+  return jobs;
+}
+
+/* loads |= loads << length, up to bit `top`. loads[-1] is 0. */
+static void add_job(uint64_t *loads, int64_t length, int64_t top)
+{
+  int64_t words = length / 64, bits = length % 64;
+  for (int64_t w = top / 64; w >= words; w--)
+    loads[w] |= loads[w - words] << bits | loads[w - words - 1] >> 1 >> (63 - bits);
+  loads[top / 64] &= UINT64_MAX >> (63 - top % 64);
+}
+
+int main(int argc, char **argv)
+{
+  size_t count;
+  struct job *jobs = read_jobs(argc > 1 ? present(fopen(argv[1], "r")) : stdin, &count);
+  qsort(jobs, count, sizeof *jobs, by_due_date);
+  int64_t total = 0, top = 0, horizon = count && jobs[count - 1].due > 0 ? jobs[count - 1].due : 0;
+  uint64_t *table = present(calloc((size_t)horizon / 64 + 2, sizeof *table)), *loads = table + 1;
+  loads[0] = 1;
+  for (struct job *job = jobs; job < jobs + count; total += job++->length)
+    if (job->length <= job->due) {
+      top = top + job->length < job->due ? top + job->length : job->due;
+      add_job(loads, job->length, top);
+    }
+  while (!(loads[top / 64] >> top % 64 & 1))
+    top--;
+  printf("%" PRId64 "\n", total - top);
+  free(table);
+  free(jobs);
+  return 0;
+}

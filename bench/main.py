@@ -1,0 +1,9 @@
+"""Usage: bench/main.py [CASE...]. `make bench` builds what it needs and runs it."""
+
+import sys
+
+import solving
+from timing import report
+
+if __name__ == "__main__":
+    sys.exit(report(solving.CASES, sys.argv[1:]))

@@ -1,0 +1,103 @@
+"""Times whole processes, and prints figures beside their targets."""
+
+import json
+import math
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+BUILD = Path(os.environ.get("BUILD", "build"))
+ONTIME = BUILD / "ontime"
+SCRATCH = BUILD / "bench"
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    peak_bytes: int
+    output: str
+
+    @property
+    def answer(self) -> Any:
+        return json.loads(self.output)
+
+
+def run_once(command: Sequence[object], codes: Sequence[int] = (0,)) -> Run:
+    words = [str(word) for word in command]
+    started = time.perf_counter()
+    pipe = subprocess.PIPE
+    with subprocess.Popen(words, stdout=pipe, stderr=pipe, text=True) as process:
+        assert process.stdout and process.stderr
+        output, notes = process.stdout.read(), process.stderr.read()
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - started
+        process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in codes:
+        sys.exit(f"exit code {process.returncode} from: {' '.join(words)}\n{notes}")
+    return Run(seconds, usage.ru_maxrss * 1024, output)
+
+
+def fastest(command: Sequence[object], codes: Sequence[int] = (0,), seconds: float = 3) -> Run:
+    """The fastest of up to seven runs. No run starts after `seconds`."""
+    runs = [run_once(command, codes)]
+    while len(runs) < 7 and sum(run.seconds for run in runs) < seconds:
+        runs.append(run_once(command, codes))
+    return min(runs, key=lambda run: run.seconds)
+
+
+def solve(path: Path, flags: str = "") -> Run:
+    """Reaching a limit is an answer too: see its status."""
+    return fastest([ONTIME, "solve", path, "--summary", "--format=json", *flags.split()], (0, 3))
+
+
+def generate(recipe: str) -> Path:
+    """Runs `ontime gen`. The file lasts until the next call."""
+    SCRATCH.mkdir(parents=True, exist_ok=True)
+    path = SCRATCH / "jobs.csv"
+    with path.open("w") as file:
+        subprocess.run([ONTIME, "gen", *recipe.split()], stdout=file, check=True)
+        os.fsync(file.fileno())  # or the write-back would compete with what is timed
+    return path
+
+
+def agree(case: str, *answers: object) -> None:
+    if len(set(answers)) != 1:
+        sys.exit(f"{case}: the answers disagree: {answers}")
+
+
+def exponent(sizes: Sequence[float], seconds: Sequence[float]) -> float:
+    """The least-squares slope on a log-log plot."""
+    logs = [[math.log(value) for value in values] for values in (sizes, seconds)]
+    return statistics.linear_regression(logs[0], logs[1]).slope
+
+
+@dataclass(frozen=True)
+class Row:
+    case: str
+    measured: str
+    target: str
+    met: bool | None  # None if it was not judged
+
+
+Case = Callable[[], Iterable[Row]]
+
+
+def report(cases: Mapping[str, Case], names: Sequence[str]) -> int:
+    """Runs the named cases, or all, as a Markdown table. The exit code is 1 after a miss."""
+    if unknown := set(names) - set(cases):
+        sys.exit(f"unknown case {', '.join(sorted(unknown))}: choose from {', '.join(cases)}")
+    print("| case | measured | target | |\n| --- | --- | --- | --- |")
+    missed = 0
+    for name in names or cases:
+        for row in cases[name]():
+            verdict = {True: "met", False: "**missed**", None: ""}[row.met]
+            print(f"| {row.case} | {row.measured} | {row.target} | {verdict} |", flush=True)
+            missed += row.met is False
+    (SCRATCH / "jobs.csv").unlink(missing_ok=True)
+    return 1 if missed else 0

@@ -1,0 +1,12 @@
+# Speed and memory, as ratios to baselines in the same run.
+
+.PHONY: bench
+
+$(BUILD)/bench/baseline: bench/baseline.c
+	@mkdir -p $(@D)
+	$(CC) $(SOURCE_FLAGS) $(WARNINGS) -O3 -march=native $< -o $@
+
+bench: ## measure against the targets; ONLY='case ...' selects, DATA=folder adds public instances
+	@$(NEED) $(BUILD_PACKAGES) python3 mawk coinor-cbc
+	@$(MAKE) -s $(SUBMAKE) all $(BUILD)/bench/baseline
+	@BUILD='$(BUILD)' DATA='$(DATA)' python3 bench/main.py $(ONLY)
