@@ -3,8 +3,6 @@
 /*@ ghost
   void extension_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, int64_t m)
   {
-    /@ assert longer: \forall \list<integer> x, integer b;
-         \length(extended(x, b)) == \length(x) + 1; @/
     /@ assert last: \forall \list<integer> x, integer b; \length(x) == j ==>
          \nth(x ^ [| b |], j) == b; @/
     /@ assert others: \forall \list<integer> x, integer b, k; 0 <= k < \length(x) ==>

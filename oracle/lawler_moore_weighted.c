@@ -17,8 +17,8 @@ enum { TIMES_PER_POLL = 1 << 16 };
      terminates \true;
      assigns \nothing;
      ensures tardy: \forall integer t, v; earns(p, d, w, j, t, v) ==> earns(p, d, w, j + 1, t, v);
-     ensures on_time: \forall integer t, v; t <= d[j] && earns(p, d, w, j, t - p[j], v) ==>
-       earns(p, d, w, j + 1, t, v + w[j]);
+     ensures on_time: \forall integer t, v; t <= d[j] && earns(p, d, w, j, t - p[j], v - w[j]) ==>
+       earns(p, d, w, j + 1, t, v);
   @/
   static void earns_step(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j)
   {
@@ -55,7 +55,9 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
         loop variant t;
     */
     for (; t > stop; t--) {
+      //@ assert source: \let u = t - p; best[u] == \at(best[u], Pre) && best[u] + w <= MAX_TOTAL;
       uint64_t taken = best[t - p] + (uint64_t)w;
+      //@ assert exact: taken == best[t - p] + w;
       best[t] = taken > best[t] ? taken : best[t];
     }
   }
@@ -105,6 +107,8 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
     if (!lawler_moore_relax(best, p[j], d[j], p[j], w[j], budget))
       return -1;
     //@ ghost earns_step(p, d, w, j);
+    /*@ assert either: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]) ||
+          (t <= d[j] && earns(p, d, w, j, t - p[j], best[t] - w[j])); */
   }
   int64_t end = richest(best, horizon, budget);
   return end < 0 ? -1 : (int64_t)best[end];

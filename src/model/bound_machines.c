@@ -94,6 +94,7 @@
       /@ assert level <= d[k] && total(d, k + 1) == total(d, k) + d[k]; @/
       one_job(p, d, n, m, k, level);
     }
+    /@ assert times(level, 0) == 0; @/
   }
 */
 

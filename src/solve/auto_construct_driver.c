@@ -1,57 +1,31 @@
 /* Backfilling leaves a little idle time on each machine. To close it, the machines take turns: one
    machine's jobs and all the tardy ones are a problem for one machine, whose optimum is at least
    what that machine has. */
-#include "model/bound_machines.h"
 #include "model/kernel.h"
 #include "solve/auto.h"
 #include "solve/backfill.h"
+#include "solve/part.h"
 
-enum { MOST_PASSES = 4 };
+enum { MOST_PASSES = 3 };
 
-/* The problem for one machine. */
-struct share {
-  int64_t *length, *due;
-  int32_t *taken;
-};
-
-static struct instance gather(const struct instance *in, const int32_t *machine, int32_t own,
-                              struct share share, int64_t *load)
-{
-  struct instance one = {
-      .length = share.length, .due = share.due, .weight = share.length, .machines = 1};
-  *load = 0;
-  for (int64_t j = 0; j < in->count; j++)
-    if (machine[j] == 0 || machine[j] == own) {
-      share.length[one.count] = in->length[j];
-      share.due[one.count] = in->due[j];
-      share.taken[one.count++] = 0;
-      one.total += in->length[j];
-      one.pmax = in->length[j] > one.pmax ? in->length[j] : one.pmax;
-      *load += machine[j] ? in->length[j] : 0;
-    }
-  for (int64_t j = one.count - 1; j >= 0 && share.due[j] > one.total; j--)
-    share.due[j] = one.total;
-  one.total_weight = one.total;
-  return one;
-}
-
-/* Returns what the machine gains by it. Some job must be tardy. */
-static int64_t refill(const struct instance *in, int32_t *machine, int32_t own, struct share share,
+/* Returns what the machine gains by it. */
+static int64_t refill(const struct instance *in, int32_t *machine, int32_t own, struct part *part,
                       double most_work, struct budget *budget)
 {
-  int64_t load;
-  struct instance one = gather(in, machine, own, share, &load);
-  REQUIRE(instance_is_reduced(&one));
-  struct answer best = {.machine = share.taken,
-                        .ceiling = bound_machines(one.length, one.due, one.count, 1),
-                        .proof = ONTIME_PROOF_CERTIFICATE};
+  int64_t load = 0;
+  part_clear(part);
+  for (int64_t j = 0; j < in->count; j++)
+    if (machine[j] == 0 || machine[j] == own) {
+      part_add(part, in, j, in->due[j]);
+      load += machine[j] ? in->length[j] : 0;
+    }
+  struct answer best = part_finish(part);
   if (budget_spent(budget, 4 * in->count) || load == best.ceiling)
     return 0;
-  auto_one_machine(false, most_work, &one, budget, &best);
-  int64_t gain = answer_gain(&best, &one) - load;
-  for (int64_t j = 0, k = 0; gain > 0 && j < in->count; j++)
-    if (machine[j] == 0 || machine[j] == own)
-      machine[j] = share.taken[k++] ? own : 0;
+  auto_one_machine(false, most_work, &part->instance, budget, &best);
+  int64_t gain = answer_gain(&best, &part->instance) - load;
+  for (int64_t k = 0; gain > 0 && k < part->instance.count; k++)
+    machine[part->job[k]] = best.machine[k] ? own : 0;
   return gain > 0 ? gain : 0;
 }
 
@@ -59,21 +33,17 @@ static int64_t refill(const struct instance *in, int32_t *machine, int32_t own, 
 static int64_t refill_all(const struct instance *in, struct budget *budget, struct answer *answer,
                           int64_t gain, double most_work)
 {
-  struct share share = {budget_alloc(budget, in->count, sizeof *share.length),
-                        budget_alloc(budget, in->count, sizeof *share.due),
-                        budget_alloc(budget, in->count, sizeof *share.taken)};
-  for (int64_t turn = 0, until = in->machines;
-       share.length && share.due && share.taken && turn < until &&
-       turn < MOST_PASSES * in->machines && gain < answer->ceiling && !budget_spent(budget, 0);
+  struct part part;
+  int64_t until = part_open(&part, in, budget) ? in->machines : 0;
+  for (int64_t turn = 0; turn < until && gain < answer->ceiling && !budget_spent(budget, 0);
        turn++) {
     int32_t own = (int32_t)(turn % in->machines) + 1;
-    int64_t more = refill(in, answer->machine, own, share, most_work, budget);
+    int64_t more = refill(in, answer->machine, own, &part, most_work, budget);
     gain += more;
-    until = more > 0 ? turn + in->machines : until;
+    if (more > 0 && turn < MOST_PASSES * in->machines)
+      until = turn + in->machines;
   }
-  budget_free(budget, share.length);
-  budget_free(budget, share.due);
-  budget_free(budget, share.taken);
+  part_close(&part, budget);
   return gain;
 }
 

@@ -11,6 +11,12 @@
 /* Below this effort nobody would notice a faster method, and exhaustive search is proved. */
 static const double TRIFLE = 2e4;
 
+/* Nor a weighted table of this effort, which is proved too. */
+static const double SMALL_TABLE = 1e6;
+
+/* Up to this length the first window fits in the processor's cache. */
+enum { SHORT_LENGTH = 1 << 17 };
+
 /* A method whose cost is known beforehand. */
 static struct runner steady(const struct solver *solver, const struct instance *in)
 {
@@ -18,15 +24,25 @@ static struct runner steady(const struct solver *solver, const struct instance *
                          .steady = true};
 }
 
+/* Whether exhaustive search is the way to a proved answer, given the effort of the best table. It
+   is no way out of a lack of memory: it needs none, but might never end. */
+static bool search_pays(const struct instance *in, bool verified, double table_effort)
+{
+  return exhaustive_solver.effort(in) < (verified ? fmax(table_effort, TRIFLE) : TRIFLE);
+}
+
 void auto_one_machine(bool verified, double most_work, const struct instance *in,
                       struct budget *budget, struct answer *answer)
 {
-  struct runner runners[] = {
-      {window_solver.name, window_solver.solve, .share = 4, .entry = 4 * (double)in->pmax},
-      steady(&bitset_solver, in),
-      steady(&exhaustive_solver, in),
-      intervals_runner(in),
-      lists_runner(in)};
+  bool favourite = in->pmax <= SHORT_LENGTH && !intervals_suit(in);
+  struct runner search = steady(&exhaustive_solver, in);
+  search.out = !search_pays(in, verified, window_solver.effort(in));
+  struct runner runners[] = {{window_solver.name, window_solver.solve,
+                              .share = favourite ? 1024 : 1, .entry = 8 * (double)in->pmax},
+                             steady(&bitset_solver, in),
+                             search,
+                             intervals_runner(in),
+                             lists_runner()};
   race(runners, sizeof runners / sizeof *runners, verified, most_work, in, budget, answer);
 }
 
@@ -44,6 +60,7 @@ static void many_machines(const struct instance *in, struct budget *budget, stru
       steady(&lawler_moore_solver, in),
       steady(&exhaustive_solver, in)};
   runners[1].out = verified;
+  runners[2].out = !verified;
   race(runners, 3, verified, INFINITY, in, budget, answer);
 }
 
@@ -54,17 +71,30 @@ static void delegate(const struct solver *solver, const struct instance *in, str
   solver->solve(in, budget, answer);
 }
 
+static void weights(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  bool verified = budget->options.verified;
+  double table = weighted_table_effort(in);
+  if (search_pays(in, verified, table))
+    delegate(&exhaustive_solver, in, budget, answer);
+  else if (verified || table <= SMALL_TABLE)
+    delegate(&lawler_moore_solver, in, budget, answer);
+  else {
+    answer->algorithm = lawler_moore_solver.name;
+    auto_core(in, budget, answer);
+  }
+}
+
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   bool verified = budget->options.verified;
   if (in->objective == ONTIME_COUNT && !verified)
     delegate(&moore_hodgson_solver, in, budget, answer);
-  else if (in->objective != ONTIME_TIME) {
-    bool search = exhaustive_solver.effort(in) < (verified ? weighted_table_effort(in) : TRIFLE);
-    delegate(search ? &exhaustive_solver : &lawler_moore_solver, in, budget, answer);
-  } else if (in->machines == 1)
+  else if (in->objective != ONTIME_TIME)
+    weights(in, budget, answer);
+  else if (in->machines == 1)
     auto_one_machine(verified, INFINITY, in, budget, answer);
-  else if (exhaustive_solver.effort(in) < TRIFLE)
+  else if (search_pays(in, false, 0))
     delegate(&exhaustive_solver, in, budget, answer);
   else
     many_machines(in, budget, answer);

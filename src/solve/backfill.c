@@ -42,7 +42,7 @@ static bool place_batch(struct entry *lanes, int64_t m, struct entry *batch, int
       return false;
     uint64_t length = batch[0].key;
     uint32_t job = batch[0].id;
-    heap_replace(batch, left, batch[left - 1].key, batch[left - 1].id) /*@ ghost (n) */;
+    heap_pop(batch, left) /*@ ghost (n) */;
     place(lanes, m, length, due, machine + job);
   }
   return true;
@@ -60,13 +60,15 @@ void backfill(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int32_t 
 
   int64_t size = 0;
   /*@ loop invariant -1 <= j < n && 0 <= size < n - j;
-      loop invariant ids_below(lanes, m, m) && ids_below(batch, size, n);
+      loop invariant lanes: ids_below(lanes, m, m);
+      loop invariant batch: ids_below(batch, size, n);
       loop assigns j, size, machine[0 .. n - 1], lanes[0 .. m - 1], batch[0 .. n - 1];
       loop variant j;
   */
   for (int64_t j = n - 1; j >= 0 && lanes[0].key > 0 && !budget_spent(budget, 8); j--) {
     heap_push(batch, size, (uint64_t)p[j], (uint32_t)j) /*@ ghost (n) */;
     size++;
+    //@ assert lanes: ids_below(lanes, m, m);
     if (j > 0 && d[j - 1] == d[j])
       continue;
     if (!place_batch(lanes, m, batch, size, (uint64_t)d[j], machine, budget) /*@ ghost (n) */)

@@ -93,7 +93,7 @@ void frontier_latest(const int64_t *p, const int64_t *d, int64_t n, int64_t end,
       loop variant j;
   */
   for (int64_t j = n - 1; j >= 0; j--) {
-    //@ assert p[j] == \at(p[j], Pre) && d[j] == \at(d[j], Pre);
+    //@ assert \let k = j; p[k] == \at(p[k], Pre) && d[k] == \at(d[k], Pre);
     int64_t start = (latest[j + 1] < d[j] ? latest[j + 1] : d[j]) - p[j];
     latest[j] = start < 0 ? -1 : start;
   }

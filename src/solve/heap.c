@@ -40,3 +40,8 @@ void heap_replace(struct entry *heap, int64_t size, uint64_t key, uint32_t id)
   heap[hole].key = key;
   heap[hole].id = id;
 }
+
+void heap_pop(struct entry *heap, int64_t size) /*@ ghost (int64_t limit) */
+{
+  heap_replace(heap, size, heap[size - 1].key, heap[size - 1].id) /*@ ghost (limit) */;
+}

@@ -32,4 +32,12 @@ void heap_push(struct entry *heap, int64_t size, uint64_t key, uint32_t id)
 void heap_replace(struct entry *heap, int64_t size, uint64_t key, uint32_t id)
     /*@ ghost (int64_t limit) */;
 
+/* Removes the greatest entry. */
+/*@ requires 0 < size <= MAX_JOBS && \valid(heap + (0 .. size - 1)) && ids_below(heap, size, limit);
+    terminates \true;
+    assigns heap[0 .. size - 1];
+    ensures ids_below(heap, size - 1, limit);
+*/
+void heap_pop(struct entry *heap, int64_t size) /*@ ghost (int64_t limit) */;
+
 #endif

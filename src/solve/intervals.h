@@ -6,7 +6,7 @@
 void intervals_solve(const struct instance *instance, struct budget *budget, struct answer *answer);
 
 /* Whether the lengths are so close to each other that their sums are likely to form few
-   intervals. */
+   intervals, and so long that a table of bits would be slower. */
 bool intervals_suit(const struct instance *instance);
 
 struct runner intervals_runner(const struct instance *instance);

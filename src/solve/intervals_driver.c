@@ -99,10 +99,11 @@ void intervals_solve(const struct instance *in, struct budget *budget, struct an
 
 bool intervals_suit(const struct instance *in)
 {
-  return in->pmax - in->total / in->count <= in->pmax / 64;
+  int64_t spread = in->pmax - in->total / in->count;
+  return spread <= in->pmax / 64 && spread <= in->count * in->count && in->count / 4 <= in->pmax;
 }
 
 struct runner intervals_runner(const struct instance *in)
 {
-  return (struct runner){"sparse", intervals_solve, .share = intervals_suit(in) ? 8 : 1. / 16};
+  return (struct runner){"sparse", intervals_solve, .share = intervals_suit(in) ? 256 : 1. / 16};
 }

@@ -45,7 +45,7 @@ static void solve_weighted(const struct instance *in, struct budget *budget, str
   const char *name = lawler_moore_solver.name;
   struct runner runners[] = {
       {name, weighted_table_solve, .share = 1, .entry = weighted_table_effort(in), .steady = true},
-      {name, lists_solve, .share = 1, .out = budget->options.verified}};
+      {name, lists_solve, .share = 1. / 8, .out = budget->options.verified}};
   race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
 }
 

@@ -214,9 +214,8 @@ void lists_widen(const struct instance *in, struct budget *budget, struct answer
   release(&s);
 }
 
-struct runner lists_runner(const struct instance *in)
+struct runner lists_runner(void)
 {
-  (void)in;
   return (struct runner){"sparse", lists_widen, .share = 1};
 }
 

@@ -15,7 +15,7 @@ struct runner {
 };
 
 /* Keeps the best schedule, starting with the answer's own. With `verified`, an optimum counts only
-   if it is proved. Gives up after a round of `most_work`, which may be INFINITY. */
+   if it is proved. Gives up after a round of `most_work`, which may be INFINITY; no attempt gets more. */
 void race(struct runner *runners, int count, bool verified, double most_work,
           const struct instance *instance, struct budget *budget, struct answer *answer);
 

@@ -7,7 +7,7 @@
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct runner runners[] = {lists_runner(in), intervals_runner(in)};
+  struct runner runners[] = {lists_runner(), intervals_runner(in)};
   race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
 }
 

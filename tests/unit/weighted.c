@@ -1,5 +1,6 @@
 /* The objectives `weight` and `count`. */
 #include "solve/weighted.h"
+#include "solve/auto.h"
 #include "solve/lists.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
@@ -12,6 +13,26 @@ static void table_and_lists_match_the_search_and_each_other(void **state)
   trial_agree(&table, &exhaustive_solver, 10, 10, 100000, 1, ONTIME_WEIGHT);
   trial_agree(&lists, &exhaustive_solver, 500, 14, 1000000000000000, 1, ONTIME_WEIGHT);
   trial_agree(&lists, &table, 400, 120, 30, 1, ONTIME_WEIGHT);
+}
+
+static void the_core_loses_no_optimum(void **state)
+{
+  (void)state;
+  struct solver core = trial_part(auto_core);
+  trial_agree(&core, &lawler_moore_solver, 1000, 60, 30, 1, ONTIME_WEIGHT);
+  trial_agree(&core, &lawler_moore_solver, 20, 600, 30, 1, ONTIME_WEIGHT);
+  trial_agree(&core, &exhaustive_solver, 500, 12, 300000000000000000, 1, ONTIME_WEIGHT);
+}
+
+static void prices_hold_the_most_uneven_densities(void **state)
+{
+  (void)state;
+  const int64_t half = ONTIME_MAX_TOTAL / 2;
+  const int64_t length[] = {1, 1, half, half - 2}, due[] = {1, 1, half + 1, half + 1};
+  const int64_t weight[] = {half, half - 3, 2, 1};
+  ontime_problem problem = {4, length, due, weight, 1, ONTIME_WEIGHT};
+  struct solver core = trial_part(auto_core);
+  assert_int_equal(trial_optimum(&core, &problem), half - 3 + 1);
 }
 
 static void jobs_without_weight_do_not_get_in_the_way(void **state)
@@ -63,6 +84,8 @@ int main(void)
 {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(table_and_lists_match_the_search_and_each_other),
+      cmocka_unit_test(the_core_loses_no_optimum),
+      cmocka_unit_test(prices_hold_the_most_uneven_densities),
       cmocka_unit_test(jobs_without_weight_do_not_get_in_the_way),
       cmocka_unit_test(moore_hodgson_matches_the_dynamic_program),
       cmocka_unit_test(the_schedule_needs_less_than_a_bit_for_each_job_and_time),
