@@ -35,7 +35,7 @@ int64_t grid_step(int64_t size)
 
 /* Whether the staircase goes from one corner straight to (x, y). */
 /*@ requires ranked(a) && ranked(b) && -MAX_VALUE <= skew <= MAX_VALUE && 1 <= step <= MAX_ENTRIES;
-    requires 0 <= from.x && 0 <= from.y;
+    requires 0 <= from.x && 0 <= from.y && 0 <= x < a.count && 0 <= y < b.count;
     assigns \nothing;
 */
 static bool leads_to(struct ranking a, struct ranking b, int64_t skew, int64_t step,
@@ -78,6 +78,18 @@ static void compute_cell(struct ranking a, struct ranking b, int64_t x, int64_t 
   boolean_convolution(w.mask_a, a.count, w.mask_b, b.count, w.hit, w.scratch);
 }
 
+/*@ requires 0 <= k < n && \valid(corner + k) && a.count <= MAX_ENTRIES && b.count <= MAX_ENTRIES;
+    requires empty_corners(a, b, corner, n) && empty_corner(a, b, k, x, y);
+    assigns corner[k];
+    ensures empty_corners(a, b, corner, n);
+*/
+static void move_corner(struct corner *corner, int64_t k, int64_t x, int64_t y)
+/*@ ghost (struct ranking a, struct ranking b, int64_t n) */
+{
+  corner[k].x = (int32_t)x;
+  corner[k].y = (int32_t)y;
+}
+
 /* Moves to (x, y) each k that comes to it and finds it empty. A cell that none comes to is never
    computed, so a constant d costs only O(n^(1/3)) products. */
 /*@ requires ranked(a) && ranked(b) && vector(d, n) && product_room(w, n + 1) && apart(w);
@@ -105,8 +117,8 @@ static void visit_corner(struct ranking a, struct ranking b, const int64_t *d, i
   */
   for (; k < n; k++)
     if (!w.hit[k] && leads_to(a, b, d[k], step, w.corner[k], x, y)) {
-      w.corner[k].x = (int32_t)x;
-      w.corner[k].y = (int32_t)y;
+      /*@ assert empty_corner(a, b, k, x, y); */
+      move_corner(w.corner, k, x, y) /*@ ghost (a, b, n) */;
     }
 }
 

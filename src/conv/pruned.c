@@ -96,6 +96,18 @@ static inline int64_t best_in_run(struct ranking a, struct ranking b, int64_t sk
   return best;
 }
 
+/* The largest value in the block that holds index i. */
+/*@ requires rankable(r) && peaks(r, peak) && 0 <= i < r.count;
+    assigns \nothing;
+    ensures -MAX_VALUE <= \result <= MAX_VALUE;
+    ensures \forall integer j; 0 <= j < r.count &&
+      i / PEAK_BLOCK * PEAK_BLOCK <= j < (i / PEAK_BLOCK + 1) * PEAK_BLOCK ==> r.value[j] <= \result;
+*/
+static inline int64_t peak_value(struct ranking r, const uint32_t *peak, int64_t i)
+{
+  return r.value[peak[i / PEAK_BLOCK]];
+}
+
 /* A bound on the terms of a run that lies in one block of a, and so in two of b. */
 /*@ requires entry_query(a, b, skew, k) && peaks(a, peak_a) && peaks(b, peak_b);
     requires run(a.count, b.count, k, from, to) && to <= (from / PEAK_BLOCK + 1) * PEAK_BLOCK;
@@ -106,9 +118,8 @@ static inline int64_t run_bound(struct ranking a, const uint32_t *peak_a, struct
                                 const uint32_t *peak_b, int64_t skew, int64_t k, int64_t from,
                                 int64_t to)
 {
-  int64_t own = a.value[peak_a[from / PEAK_BLOCK]];
-  int64_t left = b.value[peak_b[(k - to + 1) / PEAK_BLOCK]];
-  int64_t right = b.value[peak_b[(k - from) / PEAK_BLOCK]];
+  int64_t own = peak_value(a, peak_a, from);
+  int64_t left = peak_value(b, peak_b, k - to + 1), right = peak_value(b, peak_b, k - from);
   /*@ assert \forall integer i; from <= i < to ==> a.value[i] <= own; */
   /*@ assert \forall integer j; k - to < j <= k - from ==> b.value[j] <= \max(left, right); */
   int64_t other = (left > right ? left : right) + skew;
@@ -201,6 +212,8 @@ bool pruned_convolution(struct ranking a, const uint32_t *peak_a, struct ranking
   int credit = MOST_CREDIT;
   /*@ loop invariant 0 <= k <= n && 0 <= credit <= MOST_CREDIT && unchanged{Pre, Here}(d, n);
       loop invariant unchanged{Pre, Here}(b.value, b.count) && unchanged{Pre, Here}(a.value, a.count);
+      loop invariant ranked(a);
+      loop invariant ranked(b);
       loop invariant done: convolved{Pre, Here}(a.value, a.count, b.value, b.count, d, c, k);
       loop assigns k, credit, c[0 .. n - 1];
       loop variant n - k;

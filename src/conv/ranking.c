@@ -113,7 +113,8 @@ int64_t value_at_rank(struct ranking r, int64_t x, int64_t skew)
       \result >= \min(own.value[i] + own_skew, other.value[k - i] + other_skew);
 */
 static inline int64_t best_in_strip(struct ranking own, int64_t own_skew, struct ranking other,
-                      int64_t other_skew, int64_t k, int64_t from, int64_t to, int64_t best)
+                                    int64_t other_skew, int64_t k, int64_t from, int64_t to,
+                                    int64_t best)
 {
   /*@ loop invariant from <= x <= to && best >= \at(best, Pre);
       loop invariant attained: best == \at(best, Pre) ||

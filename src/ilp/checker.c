@@ -44,6 +44,9 @@ static struct sum add_products(const int64_t *row, const int64_t *x, int64_t fro
 
 /*@ lemma slice_fits: \forall integer i, n, width;
       0 <= i < n && 0 <= width ==> 0 <= i * width && i * width + width <= n * width;
+
+    lemma area_fits: \forall integer x, y;
+      0 <= x <= MAX_SIDE && 0 <= y <= MAX_SIDE ==> x * y <= MAX_SIDE * MAX_SIDE;
 */
 
 /*@ requires 0 <= blocks <= MAX_SIDE && 0 <= columns <= MAX_SIDE && n == blocks * columns <= MAX_SIDE;
@@ -93,7 +96,8 @@ static enum ilp_verdict check_rows(ontime_ilp ilp, const int64_t *matrix, const 
       loop variant rows - r;
   */
   for (int64_t r = 0; r < rows; r++) {
-    /*@ assert 0 <= r * n && r * n + n <= rows * n <= MAX_SIDE * MAX_SIDE; */
+    /*@ assert 0 <= r * n && r * n + n <= rows * n; */
+    /*@ assert r * n <= MAX_SIDE * MAX_SIDE; */
     /*@ assert 0 <= r * ilp.blocks &&
           r * ilp.blocks + ilp.blocks <= rows * ilp.blocks <= MAX_SIDE * MAX_SIDE; */
     enum ilp_verdict verdict = check_row(matrix + r * n, bound + r * ilp.blocks, x, ilp.blocks,

@@ -45,8 +45,8 @@ static void write_sum(const struct writer *w, const int64_t *row, int64_t from, 
   }
 }
 
-static void write_rows(const struct writer *w, char letter, const int64_t *matrix, const int64_t *bound,
-                       int64_t rows)
+static void write_rows(const struct writer *w, char letter, const int64_t *matrix,
+                       const int64_t *bound, int64_t rows)
 {
   int64_t blocks = w->ilp->blocks, columns = w->ilp->columns;
   for (int64_t block = 0; block < blocks && going(w); block++)

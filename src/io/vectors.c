@@ -124,7 +124,8 @@ static bool read_lines(struct scanner *s, struct vectors *v)
                   "d has %" PRId64 " entries, but needs %" PRId64 ": one for each sum i + j",
                   v->d.count, needed);
   return !find_vector(s) ||
-         refuse(s->report, s->line, "there is a fourth line of numbers: put each vector on one line");
+         refuse(s->report, s->line,
+                "there is a fourth line of numbers: put each vector on one line");
 }
 
 bool read_vectors(FILE *in, struct budget *budget, struct vectors *vectors, struct report *report)

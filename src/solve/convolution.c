@@ -9,92 +9,6 @@
    which is a skewed convolution. The optimum is the largest x with L[x] >= 0. */
 #include "solve/convolution.h"
 
-/*@ // From time s, some of the jobs lo .. n - 1 can run on time, and take exactly x.
-    predicate fits(struct mark *job, integer lo, integer n, integer s, integer x) =
-      n <= lo ? x == 0
-              : fits(job, lo, n - 1, s, x) ||
-                (s + x <= job[n - 1].due && fits(job, lo, n - 1, s, x - volume(job, n - 1, n)));
-
-    // v is L[x].
-    predicate latest(struct mark *job, integer lo, integer hi, integer x, integer v) =
-      -1 - x <= v <= HORIZON &&
-      \forall integer s; 0 <= s <= HORIZON - x ==> (fits(job, lo, hi, s, x) <==> s <= v);
-
-    predicate latest_table(struct mark *job, integer lo, integer hi, int64_t *table) =
-      \forall integer x; 0 <= x <= volume(job, lo, hi) ==> latest(job, lo, hi, x, table[x]);
-
-    predicate skewed_table(struct mark *job, integer lo, integer hi, int64_t *table) =
-      \forall integer x; 0 <= x <= volume(job, lo, hi) ==> latest(job, lo, hi, x, table[x] - x);
-
-    predicate in_range(struct mark *job, integer lo, integer hi) =
-      \forall integer s, x; fits(job, lo, hi, s, x) ==> 0 <= x <= volume(job, lo, hi);
-
-    predicate splits(struct mark *job, integer lo, integer mid, integer hi) =
-      \forall integer s, x; fits(job, lo, hi, s, x) ==>
-        \exists integer i; fits(job, lo, mid, s, i) && fits(job, mid, hi, s + i, x - i);
-
-    predicate joins(struct mark *job, integer lo, integer mid, integer hi) =
-      \forall integer s, i, t, j; fits(job, lo, mid, s, i) && fits(job, mid, hi, t, j) ==>
-        s + i <= t <= s + i ==> fits(job, lo, hi, s, i + j);
-*/
-
-/*@ ghost
-  /@ requires marked(job, n, size) && 0 <= lo <= hi <= n;
-     assigns \nothing;
-     ensures in_range(job, lo, hi);
-  @/
-  static void range_theorem(const struct mark *job, int64_t n, int64_t size, int64_t lo, int64_t hi)
-  {
-    /@ loop invariant lo <= j <= hi && in_range(job, lo, j);
-       loop assigns j;
-       loop variant hi - j;
-    @/
-    for (int64_t j = lo; j < hi; j++)
-      /@ assert volume(job, j, j + 1) >= 1; @/;
-  }
-
-  /@ requires 0 <= lo <= mid <= hi;
-     assigns \nothing;
-     ensures splits(job, lo, mid, hi) && joins(job, lo, mid, hi);
-  @/
-  static void concatenation_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi)
-  {
-    /@ loop invariant mid <= j <= hi;
-       loop invariant splits: splits(job, lo, mid, j);
-       loop invariant joins: joins(job, lo, mid, j);
-       loop assigns j;
-       loop variant hi - j;
-    @/
-    for (int64_t j = mid; j < hi; j++) {
-    }
-  }
-*/
-
-/*@ lemma join_below: \forall struct mark *job, integer lo, mid, hi, i, j, u, v, s;
-      joins(job, lo, mid, hi) && latest(job, lo, mid, i, u) && latest(job, mid, hi, j, v) &&
-      0 <= i && 0 <= j && 0 <= s <= HORIZON - i - j && s <= u && s + i <= v ==>
-      fits(job, lo, mid, s, i) && fits(job, mid, hi, s + i, j) && fits(job, lo, hi, s, i + j);
-
-    predicate halves(struct mark *job, integer lo, integer mid, integer hi,
-                     int64_t *a, integer na, int64_t *b, integer nb) =
-      na == volume(job, lo, mid) + 1 && nb == volume(job, mid, hi) + 1 &&
-      latest_table(job, lo, mid, a) && skewed_table(job, mid, hi, b) &&
-      in_range(job, lo, mid) && in_range(job, mid, hi) &&
-      splits(job, lo, mid, hi) && joins(job, lo, mid, hi);
-
-    lemma entry_sound: \forall struct mark *job, int64_t *a, *b, integer lo, mid, hi, na, nb, k, v, s;
-      halves(job, lo, mid, hi, a, na, b, nb) && is_term(v, a, na, b, nb, -k, k) &&
-      0 <= s <= HORIZON - k && s <= v ==> fits(job, lo, hi, s, k);
-
-    lemma entry_complete: \forall struct mark *job, int64_t *a, *b, integer lo, mid, hi, na, nb, k, v, s;
-      halves(job, lo, mid, hi, a, na, b, nb) && is_entry(v, a, na, b, nb, -k, k) &&
-      0 <= s <= HORIZON - k && fits(job, lo, hi, s, k) ==> s <= v;
-
-    lemma recurrence: \forall struct mark *job, int64_t *a, *b, integer lo, mid, hi, na, nb, k, v;
-      halves(job, lo, mid, hi, a, na, b, nb) && is_entry(v, a, na, b, nb, -k, k) ==>
-      latest(job, lo, hi, k, v);
-*/
-
 /*@ requires marked(job, n, size) && 0 <= j < n && \valid(table + (0 .. volume(job, j, j + 1)));
     assigns table[0 .. volume(job, j, j + 1)];
     ensures latest_table(job, j, j + 1, table);
@@ -182,8 +96,16 @@ static bool convolve_tables(const int64_t *a, int64_t na, const int64_t *b, int6
 /*@ ghost (const struct mark *job, int64_t lo, int64_t mid, int64_t hi) */
 {
   /*@ assert vector(a, na) && vector(b, nb) && vector(w.skew, na + nb - 1); */
-  /*@ assert \forall integer k, v; 0 <= k < na + nb - 1 && is_entry(v, a, na, b, nb, w.skew[k], k) ==>
-        latest(job, lo, hi, k, v); */
+  /*@ ghost
+    /@ loop invariant 0 <= k <= na + nb - 1;
+       loop invariant \forall integer x, v;
+         0 <= x < k && is_entry(v, a, na, b, nb, w.skew[x], x) ==> latest(job, lo, hi, x, v);
+       loop assigns k;
+       loop variant na + nb - k;
+    @/
+    for (int64_t k = 0; k < na + nb - 1; k++)
+      entry_theorem(job, lo, mid, hi, a, na, b, nb, k);
+  */
   return grid_convolution(a, na, b, nb, w.skew, w.joined, grid_step(na + nb), w.grid, budget);
 }
 
@@ -200,8 +122,7 @@ static bool join_tables(const int64_t *a, int64_t na, int64_t *b, int64_t nb, st
 /*@ ghost (const struct mark *job, int64_t n, int64_t lo, int64_t mid, int64_t hi) */
 {
   /*@ ghost range_theorem(job, n, w.size, lo, mid);
-            range_theorem(job, n, w.size, mid, hi);
-            concatenation_theorem(job, lo, mid, hi); */
+            range_theorem(job, n, w.size, mid, hi); */
   fill_skew(w.skew, na + nb - 1);
   skew_table(b, nb) /*@ ghost (job, mid, hi) */;
   /*@ assert unchanged{Pre, Here}(a, na); */
@@ -263,10 +184,10 @@ static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark
 {
   int64_t before = 0;
   job[0].before = 0;
-  /*@ loop invariant 0 <= j <= n && before == total(p, j) == job[j].before && job[0].before == 0;
-      loop invariant \forall integer u; 0 <= u < j ==>
-        volume(job, u, u + 1) == p[u] && job[u].due == \min(d[u], HORIZON);
-      loop invariant \forall integer u, v; 0 <= u <= v <= j ==> job[u].before - u <= job[v].before - v;
+  /*@ loop invariant 0 <= j <= n && before == total(p, j);
+      loop invariant job[0].before == 0 && job[j].before == before;
+      loop invariant \forall integer u; 0 <= u < j ==> volume(job, u, u + 1) == p[u];
+      loop invariant \forall integer u; 0 <= u < j ==> job[u].due == \min(d[u], HORIZON);
       loop assigns j, before, job[0 .. n];
       loop variant n - j;
   */
@@ -276,29 +197,8 @@ static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark
     job[j].due = (uint64_t)(d[j] < HORIZON ? d[j] : HORIZON);
     job[j + 1].before = (uint64_t)before;
   }
+  /*@ ghost spacing_theorem(p, job, n); */
 }
-
-/*@ ghost
-  /@ requires marked(job, n, size);
-     requires \forall integer j; 0 <= j < n ==>
-       volume(job, j, j + 1) == p[j] && job[j].due == \min(d[j], HORIZON);
-     assigns \nothing;
-     ensures \forall integer t; fits(job, 0, n, 0, t) <==> reachable(p, d, n, t);
-  @/
-  static void marks_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job,
-                            int64_t size)
-  {
-    /@ loop invariant 0 <= j <= n;
-       loop invariant \forall integer t; fits(job, 0, j, 0, t) <==> reachable(p, d, j, t);
-       loop assigns j;
-       loop variant n - j;
-    @/
-    for (int64_t j = 0; j < n; j++) {
-      range_theorem(job, n, size, 0, j);
-      /@ assert volume(job, j, j + 1) == p[j] && volume(job, 0, j) + p[j] <= HORIZON; @/
-    }
-  }
-*/
 
 int64_t convolution_optimum(const int64_t *p, const int64_t *d, int64_t n, struct mark *job,
                             struct start_space w, struct budget *budget)

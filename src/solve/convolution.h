@@ -1,16 +1,7 @@
 #ifndef SOLVE_CONVOLUTION_H
 #define SOLVE_CONVOLUTION_H
 #include "conv/grid.h"
-#include "spec/recurrence.h"
-
-/* No time in a table is later than this, which also stands for "any time". */
-#define HORIZON MAX_ENTRIES
-
-/* A job, with the total length of those before it. One more mark follows the last job. The type
-   differs from that of the tables, so that a prover sees at once that writing those leaves it be. */
-struct mark {
-  uint64_t before, due;
-};
+#include "solve/convolution_recurrence.h"
 
 struct start_space {
   int64_t size;                   /* the total length plus the number of jobs */
@@ -18,21 +9,13 @@ struct start_space {
   struct grid_space grid;
 };
 
-#define JOIN_SPACE(w) w.skew[0 ..w.size - 1], w.joined[0 ..w.size - 1], GRID_SPACE(w.grid, w.size)
+#define JOIN_SPACE(w) w.skew[0..w.size - 1], w.joined[0..w.size - 1], GRID_SPACE(w.grid, w.size)
 
 /*@ predicate start_room(struct start_space w) =
       w.size <= HORIZON && grid_room(w.grid, w.size) && \valid(w.table + (0 .. w.size - 1)) &&
       \valid(w.skew + (0 .. w.size - 1)) && \valid(w.joined + (0 .. w.size - 1)) &&
       \base_addr(w.table) != \base_addr(w.skew) && \base_addr(w.table) != \base_addr(w.joined) &&
       \base_addr(w.skew) != \base_addr(w.joined);
-
-    logic integer volume(struct mark *job, integer lo, integer hi) = job[hi].before - job[lo].before;
-
-    predicate marked(struct mark *job, integer n, integer size) =
-      1 <= n && \valid_read(job + (0 .. n)) && job[0].before == 0 &&
-      job[n].before + n == size <= HORIZON &&
-      (\forall integer j; 0 <= j < n ==> 0 <= job[j].due <= HORIZON) &&
-      \forall integer i, j; 0 <= i <= j <= n ==> job[i].before - i <= job[j].before - j;
 */
 
 /* The most volume that can be on time, or -1 if the budget ran out. Fills in the marks. */

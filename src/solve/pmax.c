@@ -331,6 +331,7 @@ bool pmax_second_table(struct padded s, const int64_t *e, int64_t split, int64_t
     /*@ ghost second_step_theorem(s, e, split, last, limit, t, j); */
     last[t] = (int32_t)j;
   }
+  /*@ assert \forall integer t; 0 <= t <= cap ==> bears(e, split, split, t); */
   return true;
 }
 

@@ -1,0 +1,20 @@
+#!/usr/bin/env bats
+load common
+
+@test "convolution and pmax solve the counterexamples to the printed algorithm" {
+  local tried=0
+  for file in "$ROOT"/corpus/paper/*.txt; do
+    if grep -qE '^# (ontime|machines)' "$file"; then continue; fi
+    for algorithm in convolution pmax; do
+      same "$(field tardy "$file" --algorithm "$algorithm")" "$(sed -n 's/^# optimum //p' "$file")"
+    done
+    tried=$((tried + 1))
+  done
+  same "$tried" 4
+}
+
+@test "convolution is verified where no bound is met, and pmax only tested" {
+  printf 'p,d\n3,4\n2,4\n' >jobs.csv
+  same "$(field proof jobs.csv --algorithm convolution)" verified
+  same "$(field proof jobs.csv --algorithm pmax)" tested
+}

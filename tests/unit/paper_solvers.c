@@ -1,0 +1,158 @@
+/* The solvers `convolution` and `pmax`. */
+#include "model/random.h"
+#include "solve/pmax.h"
+#include "tests/support/countdown.h"
+#include "tests/support/faults.h"
+#include "tests/support/unit.h"
+
+#include "ontime.h"
+
+enum { MOST = 400 };
+static const char *const algorithms[] = {"convolution", "pmax", NULL};
+static int64_t length[MOST], due[MOST];
+
+/* The printed algorithm fails where due dates run close to the sum of the lengths so far. */
+static ontime_problem draw(uint64_t *seed, int64_t count, int64_t pmax)
+{
+  int64_t pace = random_between(seed, 3, 10), slack = random_between(seed, 0, 2 * pmax), total = 0;
+  int64_t shortest = random_between(seed, 1, pmax), last_stall = random_between(seed, 0, count);
+  for (int64_t j = 0; j < count; j++) {
+    length[j] = random_between(seed, random_next(seed) % 8 ? shortest : 1, pmax);
+    if (j > last_stall || random_between(seed, 1, 10) <= pace)
+      total += length[j];
+    due[j] = total + random_between(seed, -slack, slack);
+  }
+  return (ontime_problem){.count = count, .length = length, .due = due};
+}
+
+static ontime_result solve(const ontime_problem *problem, ontime_options options)
+{
+  ontime_result result;
+  assert_int_equal(ontime_solve(problem, &options, &result), ONTIME_OK);
+  ontime_result summary = result;
+  ontime_result_free(&result);
+  return summary;
+}
+
+static int64_t optimum(const ontime_problem *problem)
+{
+  return solve(problem, (ontime_options){.algorithm = "lawler-moore"}).tardy;
+}
+
+static void assert_agrees(const char *algorithm, int rounds, ontime_proof least)
+{
+  uint64_t seed = 1;
+  for (int round = 0; round < rounds; round++) {
+    int64_t count = random_between(&seed, 1, round % 40 ? 40 : MOST);
+    ontime_problem problem = draw(&seed, count, random_between(&seed, 1, round % 7 ? 4 : 30));
+    ontime_result result = solve(&problem, (ontime_options){.algorithm = algorithm});
+    assert_int_equal(result.tardy, optimum(&problem));
+    assert_true(result.proof == least || result.proof == ONTIME_PROOF_CERTIFICATE);
+  }
+}
+
+static void convolution_agrees_with_lawler_moore(void **state)
+{
+  (void)state;
+  assert_agrees("convolution", 800, ONTIME_PROOF_VERIFIED);
+}
+
+static void pmax_agrees_with_lawler_moore(void **state)
+{
+  (void)state;
+  assert_agrees("pmax", 20000, ONTIME_PROOF_TESTED);
+}
+
+static void dummies_make_every_volume_up_to_their_own(void **state)
+{
+  (void)state;
+  for (int64_t pmax = 1; pmax <= 9; pmax++)
+    for (int64_t volume = 0; volume < 63; volume++) {
+      uint64_t sums = 1;
+      for (int64_t j = pmax_dummies(volume, pmax, length); j > 0; j--)
+        sums |= sums << length[j - 1];
+      assert_int_equal(sums, (UINT64_C(2) << volume) - 1);
+    }
+}
+
+static void assert_honest(ontime_result result, int64_t best, ontime_stop stop)
+{
+  assert_in_range(best, result.tardy_bound, result.tardy);
+  assert_int_equal(result.stop, result.tardy == result.tardy_bound ? ONTIME_FINISHED : stop);
+}
+
+/* Even lengths and odd due dates, but for one long job: no bound ends the search early. */
+static ontime_problem hard_problem(int64_t count, int64_t pmax)
+{
+  uint64_t seed = 2;
+  for (int64_t j = 0; j < count; j++) {
+    length[j] = 2 * random_between(&seed, 1, pmax / 2);
+    due[j] = count * pmax / 8 * 2 + 1;
+  }
+  length[0] = due[0] = 1 + pmax;
+  due[1] = length[1] = 2 * pmax;
+  return (ontime_problem){.count = count, .length = length, .due = due};
+}
+
+static void cancelling_at_any_point_leaves_an_honest_answer(void **state)
+{
+  (void)state;
+  ontime_problem problem = hard_problem(100, 60);
+  int64_t best = optimum(&problem);
+  for (const char *const *name = algorithms; *name; name++) {
+    int cancelled = 0;
+    for (int polls = 1, left = 0; left <= 0; polls += 1 + polls / 2) {
+      left = polls;
+      ontime_result result =
+          solve(&problem,
+                (ontime_options){.algorithm = *name, .progress = cancel_after, .context = &left});
+      assert_honest(result, best, ONTIME_CANCELLED);
+      cancelled += result.stop == ONTIME_CANCELLED;
+    }
+    assert_true(cancelled > 1);
+  }
+}
+
+static void huge_lengths_reach_the_memory_limit(void **state)
+{
+  (void)state;
+  for (int64_t pmax = INT64_C(1) << 20; pmax < INT64_C(1) << 57; pmax <<= 6)
+    for (const char *const *name = algorithms; *name; name++) {
+      ontime_problem problem = hard_problem(12, pmax);
+      ontime_result result =
+          solve(&problem, (ontime_options){.algorithm = *name, .memory_limit = 1 << 20});
+      assert_int_equal(result.stop, ONTIME_MEMORY_LIMIT);
+    }
+}
+
+static void every_allocation_may_fail(void **state)
+{
+  (void)state;
+  ontime_problem problem = hard_problem(20, 10);
+  int64_t best = optimum(&problem);
+  for (const char *const *name = algorithms; *name; name++) {
+    long nth = 0;
+    for (bool failed = true; failed;) {
+      ontime_result result;
+      fail_allocation(++nth);
+      ontime_status status = ontime_solve(&problem, &(ontime_options){.algorithm = *name}, &result);
+      failed = allocation_failed();
+      assert_int_equal(status, ONTIME_OK);
+      assert_honest(result, best, failed ? ONTIME_MEMORY_LIMIT : ONTIME_FINISHED);
+      ontime_result_free(&result);
+    }
+    assert_true(nth > 7);
+  }
+}
+
+int main(void)
+{
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(convolution_agrees_with_lawler_moore),
+      cmocka_unit_test(pmax_agrees_with_lawler_moore),
+      cmocka_unit_test(dummies_make_every_volume_up_to_their_own),
+      cmocka_unit_test(cancelling_at_any_point_leaves_an_honest_answer),
+      cmocka_unit_test(huge_lengths_reach_the_memory_limit),
+      cmocka_unit_test(every_allocation_may_fail)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
