@@ -16,12 +16,15 @@ struct grid_space {
   char *scratch; /* BOOLEAN_SCRATCH(size) */
 };
 
+/* The workspace, for `assigns` clauses. */
+/* clang-format off */
 #define GRID_SPACE(w, size)                                                                        \
-  w.order_a[0..(size)-1], w.rank_a[0..(size)-1], w.order_b[0..(size)-1], w.rank_b[0..(size)-1],    \
-      GRID_PRODUCTS(w, size)
+  w.order_a[0 .. size - 1], w.rank_a[0 .. size - 1], w.order_b[0 .. size - 1],                     \
+  w.rank_b[0 .. size - 1], GRID_PRODUCTS(w, size)
 #define GRID_PRODUCTS(w, size)                                                                     \
-  w.mask_a[0..(size)-1], w.mask_b[0..(size)-1], w.hit[0..(size)-1], w.corner[0..(size)-1],         \
-      w.scratch[0..BOOLEAN_SCRATCH(size) - 1]
+  w.mask_a[0 .. size - 1], w.mask_b[0 .. size - 1], w.hit[0 .. size - 1],                          \
+  w.corner[0 .. size - 1], w.scratch[0 .. BOOLEAN_SCRATCH(size) - 1]
+/* clang-format on */
 
 /*@ predicate rank_room(struct grid_space w, integer n) =
       \valid(w.order_a + (0 .. n - 1)) && \valid(w.rank_a + (0 .. n - 1)) &&

@@ -2,24 +2,9 @@
    each machine: A_j = p_j I is bounded by d_j, and B_j = (1 ... 1) by 1. */
 #include "ilp/program.h"
 
+#include "model/problem.h"
+
 #include <stdlib.h>
-
-static bool is_summable(const int64_t *v, int64_t count)
-{
-  int64_t room = ONTIME_MAX_TOTAL;
-  for (int64_t j = 0; j < count; room -= v[j++])
-    if (!v || v[j] < 0 || v[j] > room)
-      return false;
-  return true;
-}
-
-static bool is_problem(const ontime_problem *problem)
-{
-  return problem && problem->count >= 0 && problem->count <= ONTIME_MAX_JOBS &&
-         problem->machines >= 0 && (unsigned)problem->objective <= ONTIME_COUNT &&
-         (problem->due || problem->count == 0) && is_summable(problem->length, problem->count) &&
-         (problem->objective != ONTIME_WEIGHT || is_summable(problem->weight, problem->count));
-}
 
 static int by_due_date(const void *left, const void *right, void *context)
 {
@@ -28,21 +13,32 @@ static int by_due_date(const void *left, const void *right, void *context)
   return due[i] != due[j] ? (due[i] < due[j] ? -1 : 1) : (i > j) - (i < j);
 }
 
-static void fill_block(ontime_ilp *ilp, const ontime_problem *problem, int64_t block)
+static void fill_block(ontime_ilp *ilp, const struct problem *problem, int64_t block)
 {
   int64_t j = ilp->job[block], length = problem->length[j], due = problem->due[j];
-  int64_t gain = problem->objective == ONTIME_TIME     ? length
-                 : problem->objective == ONTIME_WEIGHT ? problem->weight[j]
-                                                       : 1;
   for (int64_t i = 0; i < ilp->columns; i++) {
     int64_t variable = block * ilp->columns + i;
     ilp->a[i * ilp->blocks * ilp->columns + variable] = length;
     /* An overdue job cannot be chosen, but must not make the whole program infeasible. */
     ilp->a_bound[i * ilp->blocks + block] = due < 0 ? 0 : due;
     ilp->b[variable] = 1;
-    ilp->objective[variable] = gain;
+    ilp->objective[variable] = problem->weight[j];
   }
   ilp->b_bound[block] = due >= 0;
+}
+
+static void formulate(ontime_ilp *ilp, const struct problem *problem, struct budget *budget)
+{
+  int64_t n = problem->count, m = problem->machines;
+  *ilp = (ontime_ilp){.blocks = n, .columns = m, .a_rows = m, .b_rows = 1, .items = n};
+  ilp->job = budget_alloc(budget, n, sizeof *ilp->job);
+  if (!program_alloc(ilp, budget))
+    return;
+  for (int32_t j = 0; j < n; j++)
+    ilp->job[j] = j;
+  qsort_r(ilp->job, (size_t)n, sizeof *ilp->job, by_due_date, (void *)problem->due);
+  for (int64_t block = 0; block < n && !budget_spent(budget, 20 * m); block++)
+    fill_block(ilp, problem, block);
 }
 
 ontime_status ontime_ilp_from_jobs(const ontime_problem *problem, const ontime_options *options,
@@ -51,21 +47,14 @@ ontime_status ontime_ilp_from_jobs(const ontime_problem *problem, const ontime_o
   if (!ilp)
     return ONTIME_BAD_INPUT;
   *ilp = (ontime_ilp){0};
-  if (!is_problem(problem))
-    return ONTIME_BAD_INPUT;
   struct budget budget;
   budget_start(&budget, options);
-  int64_t n = problem->count, m = problem->machines ? problem->machines : 1;
-  *ilp = (ontime_ilp){.blocks = n, .columns = m, .a_rows = m, .b_rows = 1, .items = n};
-  ilp->job = budget_alloc(&budget, n, sizeof *ilp->job);
-  if (!program_alloc(ilp, &budget))
-    return program_finish(ilp, &budget);
-  for (int32_t j = 0; j < n; j++)
-    ilp->job[j] = j;
-  qsort_r(ilp->job, (size_t)n, sizeof *ilp->job, by_due_date, (void *)problem->due);
-  for (int64_t block = 0; block < n && !budget_spent(&budget, 20 * m); block++)
-    fill_block(ilp, problem, block);
-  return program_finish(ilp, &budget);
+  struct problem checked;
+  ontime_status status = problem_open(&checked, problem, &budget, &(ontime_result){0});
+  if (status == ONTIME_OK)
+    formulate(ilp, &checked, &budget);
+  problem_close(&checked, &budget);
+  return status == ONTIME_OK ? program_finish(ilp, &budget) : status;
 }
 
 bool schedule_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)

@@ -9,7 +9,9 @@ struct start_space {
   struct grid_space grid;
 };
 
-#define JOIN_SPACE(w) w.skew[0..w.size - 1], w.joined[0..w.size - 1], GRID_SPACE(w.grid, w.size)
+/* clang-format off */
+#define JOIN_SPACE(w) w.skew[0 .. w.size - 1], w.joined[0 .. w.size - 1], GRID_SPACE(w.grid, w.size)
+/* clang-format on */
 
 /*@ predicate start_room(struct start_space w) =
       w.size <= HORIZON && grid_room(w.grid, w.size) && \valid(w.table + (0 .. w.size - 1)) &&

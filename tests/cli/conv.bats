@@ -31,7 +31,7 @@ ramps() {
 
 @test "conv takes values up to 2^61, and results beyond that" {
   gives "-$((2 * LIMIT)) $LIMIT" "$LIMIT\n-$LIMIT $LIMIT\n-$LIMIT $LIMIT\n"
-  rejects "vectors.txt:2: '$((LIMIT + 1))' is too large" "1\n$((LIMIT + 1))\n"
+  rejects "vectors.txt: line 2: '$((LIMIT + 1))' is too large" "1\n$((LIMIT + 1))\n"
   rejects "too large" "1\n-99999999999999999999999\n"
 }
 
@@ -49,11 +49,11 @@ ramps() {
 @test "conv names the line and the cause of bad input" {
   rejects 'two lines' ''
   rejects 'two lines' '1 2 3\n'
-  rejects "vectors.txt:3: '2.5' is not a whole number" '# a\r\n1\r\n2.5\r\n'
+  rejects "vectors.txt: line 3: '2.5' is not a whole number" '# a\r\n1\r\n2.5\r\n'
   rejects "'-' is not" '1 - 2\n1\n'
   rejects "'1?2' is not" '1\x002\n1\n'
-  rejects 'vectors.txt:3: d has 2 entries, but needs 3' '1 2\n1 2\n1 2\n'
-  rejects 'vectors.txt:4: there is a fourth line' '1\n1\n1\n1\n'
+  rejects 'vectors.txt: line 3: d has 2 entries, but needs 3' '1 2\n1 2\n1 2\n'
+  rejects 'vectors.txt: line 4: there is a fourth line' '1\n1\n1\n1\n'
   rejects 'not plain text' '\xff\xfe1\x00\n\x00'
   refuses 'No such file' conv missing.txt
   refuses 'directory' conv .

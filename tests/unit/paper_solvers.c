@@ -78,7 +78,7 @@ static void dummies_make_every_volume_up_to_their_own(void **state)
 static void assert_honest(ontime_result result, int64_t best, ontime_stop stop)
 {
   assert_in_range(best, result.tardy_bound, result.tardy);
-  assert_int_equal(result.stop, result.tardy == result.tardy_bound ? ONTIME_FINISHED : stop);
+  assert_true(result.stop == ONTIME_FINISHED ? result.tardy == best : result.stop == stop);
 }
 
 /* Even lengths and odd due dates, but for one long job: no bound ends the search early. */
