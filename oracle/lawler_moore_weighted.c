@@ -32,6 +32,16 @@ enum { TIMES_PER_POLL = 1 << 16 };
   }
 */
 
+/*@ requires 0 <= w && source + w <= MAX_TOTAL;
+    terminates \true;
+    assigns \nothing;
+    ensures \result == relaxed(kept, source, w);
+*/
+static inline uint64_t better(uint64_t kept, uint64_t source, int64_t w)
+{
+  return source + (uint64_t)w > kept ? source + (uint64_t)w : kept;
+}
+
 bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, int64_t w,
                         struct budget *budget)
 {
@@ -39,7 +49,7 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
   /*@ loop invariant t <= high;
       loop invariant todo: \forall integer u; 0 <= u <= t ==> best[u] == \at(best[u], Pre);
       loop invariant done: \forall integer u; t < u <= high ==>
-        best[u] == \max(\at(best[u], Pre), \at(best[u - p], Pre) + w);
+        best[u] == relaxed(\at(best[u], Pre), \at(best[u - p], Pre), w);
       loop assigns t, best[low .. high];
       loop variant t;
   */
@@ -50,16 +60,12 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
     /*@ loop invariant stop <= t <= high;
         loop invariant todo: \forall integer u; 0 <= u <= t ==> best[u] == \at(best[u], Pre);
         loop invariant done: \forall integer u; t < u <= high ==>
-          best[u] == \max(\at(best[u], Pre), \at(best[u - p], Pre) + w);
+          best[u] == relaxed(\at(best[u], Pre), \at(best[u - p], Pre), w);
         loop assigns t, best[low .. high];
         loop variant t;
     */
-    for (; t > stop; t--) {
-      //@ assert source: \let u = t - p; best[u] == \at(best[u], Pre) && best[u] + w <= MAX_TOTAL;
-      uint64_t taken = best[t - p] + (uint64_t)w;
-      //@ assert exact: taken == best[t - p] + w;
-      best[t] = taken > best[t] ? taken : best[t];
-    }
+    for (; t > stop; t--)
+      best[t] = better(best[t], best[t - p], w);
   }
   return true;
 }

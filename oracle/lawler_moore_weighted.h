@@ -4,6 +4,10 @@
 #include "oracle/extension.h"
 #include "spec/poll.h"
 
+/*@ logic integer relaxed(integer kept, integer source, integer w) =
+      source + w > kept ? source + w : kept;
+*/
+
 /* Lets a job of length p and weight w end at each time from low to high. False if the budget ran
    out. */
 /*@ requires 1 <= p <= low && high <= MAX_TOTAL && 0 <= w;
@@ -12,7 +16,7 @@
     terminates \true;
     assigns best[low .. high];
     ensures \result ==> \forall integer t; low <= t <= high ==>
-      best[t] == \max(\old(best[t]), \old(best[t - p]) + w);
+      best[t] == relaxed(\old(best[t]), \old(best[t - p]), w);
 */
 bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, int64_t w,
                         struct budget *budget);

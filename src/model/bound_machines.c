@@ -94,7 +94,12 @@
       /@ assert level <= d[k] && total(d, k + 1) == total(d, k) + d[k]; @/
       one_job(p, d, n, m, k, level);
     }
-    /@ assert times(level, 0) == 0; @/
+    /@ assert sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         gain(p, x, j) == loads(p, x, j, m); @/
+    /@ assert lifted: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         raised(p, x, j, level, m) <= total(d, j) - total(d, j - m); @/
+    /@ assert below: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         loads(p, x, j, m) <= total(d, j) - total(d, j - m); @/
   }
 */
 

@@ -14,9 +14,6 @@ static const double TRIFLE = 2e4;
 /* Nor a weighted table of this effort, which is proved too. */
 static const double SMALL_TABLE = 1e6;
 
-/* Up to this length the first window fits in the processor's cache. */
-enum { SHORT_LENGTH = 1 << 17 };
-
 /* A method whose cost is known beforehand. */
 static struct runner steady(const struct solver *solver, const struct instance *in)
 {
@@ -34,14 +31,11 @@ static bool search_pays(const struct instance *in, bool verified, double table_e
 void auto_one_machine(bool verified, double most_work, const struct instance *in,
                       struct budget *budget, struct answer *answer)
 {
-  bool favourite = in->pmax <= SHORT_LENGTH && !intervals_suit(in);
   struct runner search = steady(&exhaustive_solver, in);
   search.out = !search_pays(in, verified, window_solver.effort(in));
-  struct runner runners[] = {{window_solver.name, window_solver.solve,
-                              .share = favourite ? 1024 : 1, .entry = 8 * (double)in->pmax},
-                             steady(&bitset_solver, in),
-                             search,
-                             intervals_runner(in),
+  struct runner window = {window_solver.name, window_solver.solve,
+                          .share = intervals_suit(in) ? 1 : 1024, .entry = 8 * (double)in->pmax};
+  struct runner runners[] = {window, steady(&bitset_solver, in), search, intervals_runner(in),
                              lists_runner()};
   race(runners, sizeof runners / sizeof *runners, verified, most_work, in, budget, answer);
 }

@@ -8,7 +8,7 @@ struct runner {
   const char *name; /* of the algorithm that it is a part of */
   void (*solve)(const struct instance *, struct budget *, struct answer *);
   double share; /* of each round's work */
-  double entry; /* it sits out the rounds that would give it less work than this */
+  double entry; /* it sits out the rounds of less work than this */
   bool steady;  /* it needs about `entry` in all, so once started it is not interrupted */
   bool resumes; /* it takes a schedule to beat, and never leaves a worse one */
   bool out;     /* it is short of memory, or has nothing more to give */

@@ -63,7 +63,7 @@ void race(struct runner *runners, int count, bool verified, double most_work,
     last = fmin(round, most_work);
     for (struct runner *runner = runners; runner < runners + count; runner++) {
       bool alone = still_in(runners, count) == 1 && isinf(most_work);
-      if (runner->out || (last * runner->share < runner->entry && !alone))
+      if (runner->out || (last < runner->entry && !alone))
         continue;
       run(&t, runner, alone || runner->steady ? INFINITY : fmin(last * runner->share, most_work));
       if (answer->settled || budget->stop != ONTIME_FINISHED)
