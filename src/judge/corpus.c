@@ -29,6 +29,10 @@ static bool read_job_list(const struct text *text, struct corpus_file *file, str
 {
   struct job_list list = {0};
   struct read_options options = {.skip_names = true};
+  const char *comment = comment_after(text->at, "start");
+  char start[40];
+  if (comment && sscanf(comment, "%39[-0-9 :T]", start) == 1)
+    options.start = start;
   bool read = read_jobs_memory(text->at, text->size, &options, NULL, &list, report);
   specimen_reset(&file->specimen, KIND_JOBS);
   for (int64_t j = 0; read && j < list.count; j++)

@@ -151,7 +151,7 @@ everything() {
   sql="SELECT 'a,\"b' || char(10) AS x, '=1+1' AS y, NULL AS z, -9007199254740993 AS n, x'00ff' AS b"
   same "$(ontime db sql "$sql" --format csv)" $'x,y,z,n,b\n"a,""b\n",\'=1+1,,-9007199254740993,00ff'
   same "$(ontime db sql - --format json <<<"$sql")" \
-    '[{"x": "a,\"b\n", "y": "=1+1", "z": null, "n": -9007199254740993, "b": "00ff"}]'
+    '[{"x": "a,\"b\u000a", "y": "=1+1", "z": null, "n": -9007199254740993, "b": "00ff"}]'
   same "$(ontime db sql "SELECT 'ab' AS s, 5 AS num UNION ALL SELECT char(27), 10")" \
     $'s     num\nab      5\n\\x1b   10'
   same "$(ontime db sql 'SELECT a.hash FROM proven a, proven b LIMIT 1500' | wc -l)" 1501
