@@ -14,6 +14,9 @@ static const double TRIFLE = 2e4;
 /* Nor a weighted table of this effort, which is proved too. */
 static const double SMALL_TABLE = 1e6;
 
+/* Above this effort exhaustive search is not begun. */
+static const double HOPELESS = 1e12;
+
 /* A method whose cost is known beforehand. */
 static struct runner steady(const struct solver *solver, const struct instance *in)
 {
@@ -25,7 +28,8 @@ static struct runner steady(const struct solver *solver, const struct instance *
    is no way out of a lack of memory: it needs none, but might never end. */
 static bool search_pays(const struct instance *in, bool verified, double table_effort)
 {
-  return exhaustive_solver.effort(in) < (verified ? fmax(table_effort, TRIFLE) : TRIFLE);
+  return exhaustive_solver.effort(in) <
+         (verified ? fmax(fmin(table_effort, HOPELESS), TRIFLE) : TRIFLE);
 }
 
 void auto_one_machine(bool verified, double most_work, const struct instance *in,
@@ -54,7 +58,7 @@ static void many_machines(const struct instance *in, struct budget *budget, stru
       steady(&lawler_moore_solver, in),
       steady(&exhaustive_solver, in)};
   runners[1].out = verified;
-  runners[2].out = !verified;
+  runners[2].out = !search_pays(in, verified, INFINITY);
   race(runners, 3, verified, INFINITY, in, budget, answer);
 }
 

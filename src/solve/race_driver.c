@@ -9,6 +9,7 @@ struct track {
   struct answer *answer;
   int64_t gain;
   bool verified;
+  bool starved; /* some runner was short of memory */
 };
 
 /* Takes from a runner's answer what is better than the race's. */
@@ -40,6 +41,7 @@ static void run(struct track *t, struct runner *runner, double work)
   if (trial.machine)
     runner->solve(t->in, t->budget, &trial);
   runner->out = t->budget->stop == ONTIME_MEMORY_LIMIT;
+  t->starved |= runner->out;
   budget_end_attempt(t->budget);
   if (trial.machine)
     take(t, runner, &trial);
@@ -58,7 +60,7 @@ static int still_in(const struct runner *runners, int count)
 void race(struct runner *runners, int count, bool verified, double most_work,
           const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct track t = {in, budget, answer, answer_gain(answer, in), verified};
+  struct track t = {in, budget, answer, answer_gain(answer, in), verified, false};
   for (double round = 1e6 + 16 * (double)in->count, last = 0; last < most_work; round *= 4) {
     last = fmin(round, most_work);
     for (struct runner *runner = runners; runner < runners + count; runner++) {
@@ -72,6 +74,6 @@ void race(struct runner *runners, int count, bool verified, double most_work,
     if (still_in(runners, count) == 0)
       break;
   }
-  if (isinf(most_work))
+  if (isinf(most_work) && t.starved)
     budget->stop = ONTIME_MEMORY_LIMIT;
 }

@@ -7,7 +7,10 @@
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct runner runners[] = {lists_runner(), intervals_runner(in)};
+  struct runner runners[2];
+  bool narrow = intervals_suit(in);
+  runners[narrow] = lists_runner();
+  runners[!narrow] = intervals_runner(in);
   race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
 }
 

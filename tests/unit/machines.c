@@ -86,6 +86,22 @@ static void verified_ends_in_exhaustive_search(void **state)
   trial_free(&problem);
 }
 
+static void verified_refuses_a_hopeless_search(void **state)
+{
+  (void)state;
+  int64_t length[60], due[60];
+  for (int j = 0; j < 60; j++) {
+    length[j] = 3 + j % 2;
+    due[j] = 5;
+  }
+  ontime_problem problem = {.count = 60, .length = length, .due = due, .machines = 2};
+  ontime_result result;
+  assert_int_equal(ontime_solve(&problem, &(ontime_options){.verified = true}, &result),
+                   ONTIME_UNSUPPORTED);
+  ontime_result_free(&result);
+  assert_int_equal(trial_run(&auto_solver, &problem, LEAN).on_time, 2 * 4);
+}
+
 static void every_allocation_may_fail(void **state)
 {
   (void)state;
@@ -105,6 +121,7 @@ int main(void)
       cmocka_unit_test(shared_due_dates_get_a_certificate),
       cmocka_unit_test(distinct_due_dates_come_close_to_the_bound),
       cmocka_unit_test(verified_ends_in_exhaustive_search),
+      cmocka_unit_test(verified_refuses_a_hopeless_search),
       cmocka_unit_test(every_allocation_may_fail)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
