@@ -56,6 +56,17 @@ static bool judge_subset(struct reduction *reduction, int64_t subset, int64_t *s
   return ++*solutions > 2 || stands_alone(reduction, subset);
 }
 
+/* Were no variable forced above zero, every target would seem to be within reach. */
+static bool target_is_forced(struct reduction *reduction, size_t count)
+{
+  int64_t value;
+  memset(reduction->x, 0, count * sizeof *reduction->x);
+  return reduction->items->vector[1].at[0] == 0 ||
+         ontime_ilp_check(&reduction->ilp, reduction->x, &value) != ONTIME_OK ||
+         judge_fail(reduction->judge, FAILED_INVALID, NO_FIGURE, NO_FIGURE,
+                    "x = 0 is feasible, though the target is not 0");
+}
+
 bool judge_subset_sum(struct judge *judge, const struct specimen *items)
 {
   const struct series *numbers = items->vector;
@@ -65,8 +76,9 @@ bool judge_subset_sum(struct judge *judge, const struct specimen *items)
       numbers->at, numbers->size, items->vector[1].at[0], &options, &reduction.ilp);
   bool passed = status == ONTIME_OK ||
                 judge_fail(judge, FAILED_INVALID, NO_FIGURE, NO_FIGURE, "status %d", (int)status);
-  reduction.x =
-      resize(NULL, (size_t)(reduction.ilp.blocks * reduction.ilp.columns), sizeof *reduction.x);
+  size_t count = (size_t)(reduction.ilp.blocks * reduction.ilp.columns);
+  reduction.x = resize(NULL, count, sizeof *reduction.x);
+  passed = passed && target_is_forced(&reduction, count);
   int64_t solutions = 0;
   for (int64_t subset = 0; passed && subset < INT64_C(1) << numbers->size; subset++)
     passed = judge_subset(&reduction, subset, &solutions);
