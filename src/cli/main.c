@@ -6,32 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
-static const struct command *const commands[] = {
-#if __has_include("cli/solve.c")
-    &solve_command,
-#endif
-#if __has_include("cli/check.c")
-    &check_command,
-#endif
-#if __has_include("cli/gen.c")
-    &gen_command,
-#endif
-#if __has_include("cli/conv.c")
-    &conv_command,
-#endif
-#if __has_include("cli/ilp.c")
-    &ilp_command,
-#endif
-#if __has_include("cli/diff.c")
-    &diff_command,
-#endif
-#if __has_include("cli/db.c")
-    &db_command,
-#endif
-#if __has_include("cli/algorithms.c")
-    &algorithms_command,
-#endif
-    NULL};
+static const struct command *const commands[] = {&solve_command, &check_command,      &gen_command,
+                                                 &conv_command,  &ilp_command,        &diff_command,
+                                                 &db_command,    &algorithms_command, NULL};
 
 static void write_help(FILE *out)
 {

@@ -297,6 +297,8 @@ static void draw_frame(const struct chart *chart)
   draw_text(chart, LEFT + PLOT - 52, 62, "soft", "due date");
   if (chart->lanes < chart->outcome->problem.machines)
     draw_text(chart, LEFT, 62, "late", "Further machines are not drawn.");
+  else if (chart->outcome->result.schedule.count > MOST_BARS)
+    draw_text(chart, LEFT, 62, "soft", "Short jobs are drawn several to a bar.");
   for (int lane = 1; lane <= chart->lanes; lane++) {
     snprintf(text, sizeof text, "machine %d", lane);
     draw_text(chart, LEFT - 8, lane_y(chart, lane) + chart->bar_height / 2 + 4, "end", text);

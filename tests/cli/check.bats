@@ -1,0 +1,73 @@
+#!/usr/bin/env bats
+load common
+
+CLEAN=$ROOT/tests/inputs/clean.csv
+
+# Usage: verdict CODE PART SCHEDULE [FLAG...]
+verdict() {
+  run "-$1" ontime check "${JOBS:-$CLEAN}" <(printf '%b' "$3") "${@:4}"
+  contains "$output" "$2"
+}
+
+@test "what solve writes is valid and optimal" {
+  set -- "$ROOT/corpus/examples/orders.csv" --start '2027-01-04 08:00' --machines 2
+  for format in csv json; do
+    ontime solve "$@" --format $format >plan
+    contains "$(ontime check "$@" plan)" 'Valid and optimal: tardy time 10:45'
+  done
+  run -1 ontime check "${@:1:3}" plan
+  contains "$output" 'on machine 2' --machines
+}
+
+@test "names one a line are run in that order" {
+  verdict 0 'Valid and optimal' 'job\n# plan\ncut\r\nweld\n\n pack \ntest'
+  verdict 0 'tardy time 13 is 7 above the optimum of 6' 'cut\nweld\n'
+  verdict 1 'not optimal' 'cut\nweld\n' --optimal
+  verdict 0 'tardy time 20 is 14 above' ''
+  verdict 0 'tardy count 3 is 2 above' 'cut\nweld\n' --objective count
+  verdict 0 'Valid and optimal: tardy time 0' 'cut\nweld\npaint\npack\ntest\n' --machines 3
+}
+
+@test "in an order of all jobs, a late one is tardy and takes its time" {
+  verdict 0 'tardy time 13 is' 'cut\nweld\npaint\npack\ntest\n'
+}
+
+@test "an invalid schedule is explained" {
+  verdict 1 "job 'cut' starts at 3 on machine 1, takes 4 and is due at 5" 'weld\ncut\n'
+  verdict 1 "line 2: the list has no job 'glue'" 'cut\nglue\n'
+  verdict 1 "line 2: job 'cut' is listed twice" 'cut\ncut\n'
+  verdict 1 "line 3: job 'cut' is listed twice" 'id,on_time\ncut,false\ncut,true\n'
+  verdict 1 "job 'weld' starts at 3" 'id,start\ncut,0\nweld,3\n'
+  verdict 1 "job 'cut' starts at -1" 'id,start\ncut,-1\n'
+  verdict 1 'on machine 0' 'id,machine\ncut,0\n'
+  verdict 1 "job 'cut' has length 4" 'id,start,end\ncut,0,3\n'
+  verdict 1 '{"valid": false' 'glue' --format json
+}
+
+@test "a schedule may be reordered, re-saved and have idle time" {
+  verdict 0 'tardy time 11 is' 'Job;On_Time;Start\r\ntest;TRUE;9,0\r\ncut;TRUE;1\r\nweld;FALSE;\r\n;;\r\n'
+  verdict 0 'tardy time 16 is' '{"x": [{"y": null}], "jobs": [{"start": 1e0, "id": "\\u0063ut"}]}'
+  same "$(echo cut | ontime check "$CLEAN" - --format json | jq -c '[.valid, .optimal, .tardy, .gap]')" \
+    '[true,false,16,10]'
+}
+
+@test "repeated names are told apart by position, or else by their times" {
+  JOBS=jobs
+  printf 'job,p,d\nx,4,1\nx,4,9\nx,2,2\n🙂,0,9\n' >jobs
+  verdict 0 'Valid and optimal' 'id,on_time,start,end\nx,false,,\nx,true,2,6\nx,true,0,2\n'
+  verdict 0 'tardy time 8' '{"jobs": [{"id": "x", "position": 3}, {"id": "\\ud83d\\ude42"}]}'
+}
+
+@test "a schedule that cannot be read is bad input" {
+  verdict 2 'not a schedule' "$(ontime solve "$CLEAN" --summary --format json)"
+  verdict 2 'not a schedule' "$(ontime solve "$CLEAN" --summary --format csv)"
+  verdict 2 'not a schedule' "$(ontime solve "$CLEAN")"
+  verdict 2 'line 2: the JSON is broken' '{"jobs": [\n{"id": "cut"'
+  verdict 2 'the JSON is broken' '{"jobs": []} 1'
+  verdict 2 'less nesting' "{\"x\": $(printf '[%.0s' {1..99})"
+  verdict 2 'no "id"' '{"jobs": [{}]}'
+  verdict 2 "cannot read the start '0.5'" 'id,start\ncut,0.5\n'
+  verdict 2 "not 'maybe'" 'id,on_time\ncut,maybe\n'
+  refuses 'only one' check - -
+  refuses 'a job list and a schedule' check "$CLEAN"
+}

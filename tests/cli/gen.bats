@@ -1,0 +1,49 @@
+#!/usr/bin/env bats
+# shellcheck disable=SC2016 # awk's fields
+load common
+
+# Usage: holds CONDITION FAMILY [FLAG...]
+# Every row meets the awk condition, in which P is the total length.
+holds() {
+  local condition=$1
+  shift
+  ontime gen "$@" | tail -n +2 >rows
+  [ -s rows ]
+  same "$(awk -F, "NR == FNR { P += \$1; next } !($condition)" rows rows)" ''
+}
+
+@test "the seed decides the list" {
+  same "$(ontime gen uniform --seed 5)" "$(ontime gen uniform --seed 5)"
+  [ "$(ontime gen uniform --seed 5)" != "$(ontime gen uniform --seed 6)" ]
+  same "$(ontime gen uniform --jobs 7 | wc -l) $(ontime gen uniform --jobs 0)" '8 p,d'
+}
+
+@test "lengths are from 1 to pmax" {
+  for family in uniform few-dates subset-sum even-odd near-gcd narrow; do
+    for pmax in 1 2 5 20; do
+      holds "\$1 >= 1 && \$1 <= $pmax && \$2 >= 0" $family --pmax $pmax
+    done
+  done
+}
+
+@test "uniform follows the tardiness factor, the range, the machines and wmax" {
+  holds '$2 > 0.35 * P - 1 && $2 <= 0.45 * P && $3 >= 1 && $3 <= 3' \
+    uniform --tardiness 0.2 --range 0.2 --machines 2 --wmax 3
+}
+
+@test "each family has its shape" {
+  same "$(ontime gen few-dates --jobs 500 --dates 5 | tail -n +2 | cut -d, -f2 | sort -u | wc -l)" 5
+  holds '$2 == int(P / 2)' subset-sum
+  holds '$1 % 2 == 0 && $2 % 2 == 1' even-odd
+  holds '$1 % 10 == (FNR <= 2) && $2 % 10 == 9' near-gcd --pmax 1000
+  holds '$1 >= 99990' narrow --pmax 100000
+  same "$(ontime gen avis --jobs 4 | xargs)" 'p,d 21,26 22,26 23,26 24,26'
+}
+
+@test "bad recipes are refused" {
+  refuses 'choose from uniform, few-dates' gen odd
+  refuses 'name one family' gen
+  refuses '2^62' gen uniform --jobs 5 --pmax 1000000000000000000
+  refuses '2^62' gen avis --jobs 10000000
+  refuses --seed gen uniform --seed -1
+}

@@ -1,0 +1,192 @@
+/* Long lists: rows on both of the reader's paths and across the ends of its buffer, in each
+   encoding, and then through the writers and back. */
+#include "io/outcome.h"
+#include "io/plan.h"
+#include "io/source.h"
+#include "model/random.h"
+#include "tests/support/faults.h"
+#include "tests/support/unit.h"
+
+#include <iconv.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { JOBS = 15000 };
+
+static const char *const NAMES[] = {
+    "a",  "b7", "café", "🙂", "=1+1",     "'quoted",    "<b>&",       "-x",
+    "-1", "#z", "a,b",  "x;y",  "\033[31m", "two\nlines", "say \"hi\"", "back\\slash"};
+
+struct text {
+  char *bytes;
+  size_t size;
+};
+
+struct job {
+  const char *name;
+  int64_t tenths, due, weight;
+};
+
+static struct job jobs[JOBS];
+
+static void write_quoted(FILE *out, const char *name)
+{
+  for (fputc('"', out); *name; fputc(*name++, out))
+    if (*name == '"')
+      fputc('"', out);
+  fputc('"', out);
+}
+
+/* Most rows are plain. The first tenth comes late, so that many jobs must be rescaled. */
+static struct text make_list(uint64_t seed, int count, char separator)
+{
+  static const char *const ends[] = {"\n", "\r\n", "\r", "\n\n", "\n# note\n"};
+  struct text text;
+  FILE *out = open_memstream(&text.bytes, &text.size);
+  fprintf(out, "\xef\xbb\xbfjob%cp%cd%cw\n", separator, separator, separator);
+  for (struct job *job = jobs; job < jobs + count; job++) {
+    bool odd = random_next(&seed) % 8 == 0;
+    size_t name = random_next(&seed) % (odd ? sizeof NAMES / sizeof *NAMES : 3);
+    *job = (struct job){NAMES[name], 10 * random_between(&seed, 0, 9),
+                        random_between(&seed, odd ? -9 : 0, count), random_between(&seed, 0, 9)};
+    job->tenths += odd && job > jobs + count / 2 ? 5 : 0;
+    if (odd)
+      write_quoted(out, job->name);
+    else
+      fputs(job->name, out);
+    fprintf(out, "%c%" PRId64 "%s%c%" PRId64 "%c%" PRId64 "%s", separator, job->tenths / 10,
+            job->tenths % 10 ? ".5" : "", separator, job->due, separator, job->weight,
+            ends[random_next(&seed) % (odd ? 5 : 3)]);
+  }
+  fclose(out);
+  return text;
+}
+
+static struct job_list read_list(struct text text, int count)
+{
+  struct job_list list;
+  struct report report;
+  const struct read_options options = {.objective = ONTIME_WEIGHT};
+  if (!read_jobs_memory(text.bytes, text.size, &options, NULL, &list, &report))
+    fail_msg("line %" PRId64 ": %s", report.line, report.error);
+  assert_int_equal(list.count, count);
+  for (int j = 0; j < count; j++) {
+    char position[POSITION_SIZE];
+    assert_string_equal(job_name(&list, j, position), jobs[j].name);
+    assert_int_equal(10 * list.length[j], jobs[j].tenths * list.scale.per_unit);
+    assert_int_equal(list.due[j], jobs[j].due * list.scale.per_unit);
+    assert_int_equal(list.weight[j], jobs[j].weight);
+  }
+  free(text.bytes);
+  return list;
+}
+
+static struct text encoded(struct text text, const char *encoding, size_t skipped)
+{
+  struct text result = {malloc(4 * text.size), 4 * text.size};
+  char *in = text.bytes + skipped, *out = result.bytes;
+  size_t left = text.size - skipped, room = result.size;
+  iconv_t converter = iconv_open(encoding, "UTF-8");
+  assert_int_equal(iconv(converter, &in, &left, &out, &room), 0);
+  iconv_close(converter);
+  free(text.bytes);
+  result.size -= room;
+  return result;
+}
+
+static void reads_every_encoding_and_separator(void **state)
+{
+  (void)state;
+  const char *encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"};
+  for (size_t run = 0; run < 8; run++) {
+    size_t mark = run < 5 ? 0 : 3;
+    struct text text = encoded(make_list(run, JOBS, ",;\t "[run % 4]), encodings[run % 5], mark);
+    struct job_list list = read_list(text, JOBS);
+    job_list_free(&list);
+  }
+}
+
+static void counts_lines_across_buffers(void **state)
+{
+  (void)state;
+  struct text text;
+  struct job_list list;
+  struct report report;
+  FILE *out = open_memstream(&text.bytes, &text.size);
+  for (int line = 1; line < 200000; line++)
+    fputs("4 5\r\n", out);
+  fputs("4 x\r\n", out);
+  fclose(out);
+  assert_false(read_jobs_memory(text.bytes, text.size, NULL, NULL, &list, &report));
+  assert_int_equal(report.line, 200000);
+  job_list_free(&list);
+  free(text.bytes);
+}
+
+static void takes_a_line_of_one_mebibyte_and_no_more(void **state)
+{
+  (void)state;
+  static char text[MOST_LINE + 16] = "1 2\n3 4";
+  memset(text + 7, ' ', sizeof text - 7);
+  for (size_t extra = 0; extra < 2; extra++) {
+    struct job_list list;
+    struct report report;
+    assert_int_equal(read_jobs_memory(text, 4 + MOST_LINE + extra, NULL, NULL, &list, &report),
+                     !extra);
+    assert_true(extra ? report.line == 2 && strstr(report.error, "1 MiB") : list.count == 2);
+    job_list_free(&list);
+  }
+}
+
+/* Reads the plan with its nth allocation failing, and tells whether there was an nth. */
+static bool read_back(struct text text, const struct outcome *outcome, long nth)
+{
+  struct plan plan;
+  struct report report;
+  ontime_result result;
+  fail_allocation(nth);
+  bool read = read_plan_memory(text.bytes, text.size, outcome->jobs, 1, NULL, &plan, &report);
+  bool failed = allocation_failed();
+  assert_true(read || (failed && report.stopped));
+  if (read) {
+    assert_string_equal(plan.fault.error, "");
+    assert_int_equal(ontime_check(&outcome->problem, &plan.schedule, &result), ONTIME_OK);
+    assert_int_equal(result.tardy, outcome->result.tardy);
+  }
+  plan_free(&plan);
+  return failed;
+}
+
+static void schedules_are_read_back(void **state)
+{
+  (void)state;
+  for (uint64_t run = 0; run < 24; run++) {
+    int count = run < 2 ? JOBS : 40;
+    struct job_list list = read_list(make_list(run, count, ','), count);
+    struct outcome outcome = {
+        .jobs = &list,
+        .problem = job_list_problem(&list, 1, run < 12 ? ONTIME_TIME : ONTIME_WEIGHT)};
+    assert_int_equal(ontime_solve(&outcome.problem, NULL, &outcome.result), ONTIME_OK);
+    assert_true(outcome_list_jobs(&outcome));
+    struct text text;
+    FILE *out = open_memstream(&text.bytes, &text.size);
+    (run % 2 ? write_json : write_csv)(out, &outcome);
+    fclose(out);
+    for (long nth = count == JOBS ? 0 : 1; read_back(text, &outcome, nth);)
+      nth++;
+    free(text.bytes);
+    free(outcome.on_time);
+    ontime_result_free(&outcome.result);
+    job_list_free(&list);
+  }
+}
+
+int main(void)
+{
+  const struct CMUnitTest tests[] = {cmocka_unit_test(reads_every_encoding_and_separator),
+                                     cmocka_unit_test(counts_lines_across_buffers),
+                                     cmocka_unit_test(takes_a_line_of_one_mebibyte_and_no_more),
+                                     cmocka_unit_test(schedules_are_read_back)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
