@@ -59,8 +59,8 @@ def decreases(name: str, parameters: list[str], body: str) -> bool:
         return False
     measure, floor, rest = guard[1], guard[2] or guard[4], body[guard.end() :]
     if guard[3] == "?":
-        arms = split(rest, r"[?:]")
-        if len(arms) < 2 or call.search(arms[0]) or "?" in "".join(split(rest, ":")[0].split("(")[:1]):
+        base = split(rest, ":")[0]
+        if call.search(base) or len(split(base, r"\?")) > 1:
             return False
     elif len(split(rest, r"==>|\^\^|\?" + (r"|\|\|" if guard[4] else ""))) > 1:
         return False  # an operator that binds less tightly would escape the guard

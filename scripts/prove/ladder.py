@@ -21,6 +21,10 @@ COMMANDS = {
     "z3": "z3 -in -memory:2000 rlimit={}",
 }
 
+# Non-linear arithmetic can run without counting steps, so a rung also ends after a
+# processor time that is several times what its steps take.
+STEPS_A_SECOND = {"cvc4": 10_000, "cvc5": 15_000, "z3": 200_000}
+
 # Prover, step limit, and whether to leave out the hypotheses about symbols that the goal lacks.
 RUNGS = [
     ("cvc4", 40_000, True),
@@ -36,7 +40,12 @@ SMOKE_RUNGS = [("cvc4", 20_000, True), ("z3", 200_000, True)]
 
 # Symbols of Why3's encoding of types and lists, whose axioms a goal needs without naming them.
 ENCODING = re.compile(r"(sort|witness|t2tb|tb2t|int|list|nil|cons|concat|length|nth|elt|addr)\d*$")
-BITS = {"land", "lor", "lxor", "lsl", "lsr", "lnot"}
+# A goal that has a symbol on the left also needs the axioms that mention those on the right.
+COMPANIONS = [
+    ({"land", "lor", "lxor", "lsl", "lsr", "lnot"}, {"bit_test", "bit_testb", "land", "lsl", "lsr"}),
+    ({"div1", "mod1"}, {"div1", "mod1", "abs1"}),
+    ({"havoc", "eqmem"}, {"separated", "included"}),
+]
 
 
 def relevant(text: str) -> str:
@@ -47,9 +56,13 @@ def relevant(text: str) -> str:
     needed = declared.intersection(re.findall(r"[^\s()]+", goal))
     uses: dict[str, set[str]] = {}
     lemmas: list[set[str]] = []
+    latest = ""
     for block, mentioned in zip(blocks, symbols):
-        if definition := re.match(r";; (\S+?)['_]def\n", block):
-            uses.setdefault(definition[1], set()).update(mentioned)
+        if declaration := re.search(r"\(declare-fun (\S+)", block):
+            latest = declaration[1]
+        elif definition := re.match(r";; (\S+?)['_]def\n", block):
+            defined = definition[1] if definition[1] in declared else latest
+            uses.setdefault(defined, set()).update(mentioned)
         elif block.startswith(";; Q_"):
             lemmas.append(mentioned)
     size = 0
@@ -62,8 +75,9 @@ def relevant(text: str) -> str:
         for lemma in lemmas:
             if any(symbol.startswith(("P_", "L_")) for symbol in lemma & needed):
                 needed |= lemma
-        if needed & BITS:
-            needed |= {"bit_test", "bit_testb", "land", "lsl", "lsr"}
+        for present, companions in COMPANIONS:
+            if needed & present:
+                needed |= companions
     kept = [
         block
         for block, mentioned in zip(blocks, symbols)
@@ -77,7 +91,8 @@ def climb(text: str, rungs: list[tuple[str, int, bool]]) -> str:
     short = relevant(text)
     for prover, steps, shorten in rungs:
         output = subprocess.run(
-            COMMANDS[prover].format(steps).split(),
+            ["prlimit", f"--cpu={steps // STEPS_A_SECOND[prover]}"]
+            + COMMANDS[prover].format(steps).split(),
             input=short if shorten else text,
             capture_output=True,
             text=True,

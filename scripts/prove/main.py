@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -28,6 +29,7 @@ def main() -> int:
     parser.add_argument("--function", default="")
     parser.add_argument("--smoke", action="store_true")
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
+    parser.add_argument("--then", nargs=argparse.REMAINDER, help="a command that logs the results")
     options = parser.parse_args()
     if options.function and len(options.files) != 1:
         parser.error("FUNCTION needs the FILE that defines it")
@@ -49,6 +51,8 @@ def main() -> int:
         reports = list(pool.map(prove, files))
     if not options.files:
         write_functions(reports)
+        if options.then and subprocess.run(options.then, check=False).returncode != 0:
+            problems.append("the results could not be logged")
         if not any(report.problems for report in reports):
             problems += audit.contracts(reports)
             problems += audit.manual(reports, Path("docs/proofs.md"))
