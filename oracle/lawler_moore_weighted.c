@@ -64,8 +64,12 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
         loop assigns t, best[low .. high];
         loop variant t;
     */
-    for (; t > stop; t--)
+    for (; t > stop; t--) {
       best[t] = better(best[t], best[t - p], w);
+      /*@ assert written: \forall integer u; u == t ==>
+            best[u] == relaxed(\at(best[u], Pre), \at(best[u - p], Pre), w); */
+      //@ assert others: \forall integer u; u != t ==> best[u] == \at(best[u], LoopCurrent);
+    }
   }
   return true;
 }
@@ -102,8 +106,10 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
   /*@ loop invariant 0 <= j <= n;
       loop invariant small: \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j);
       loop invariant sound: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]);
+      loop invariant range: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
+        0 <= load(p, x, j, 1) <= horizon;
       loop invariant complete: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
-        0 <= load(p, x, j, 1) <= horizon && gain(w, x, j) <= best[load(p, x, j, 1)];
+        gain(w, x, j) <= best[load(p, x, j, 1)];
       loop assigns j, best[0 .. horizon];
       loop variant n - j;
   */
@@ -113,8 +119,22 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
     if (!lawler_moore_relax(best, p[j], d[j], p[j], w[j], budget))
       return -1;
     //@ ghost earns_step(p, d, w, j);
+    /*@ assert cells: \forall integer t; 0 <= t <= horizon ==> \at(best[t], LoopCurrent) <= best[t] &&
+          (best[t] == \at(best[t], LoopCurrent) ||
+           (p[j] <= t <= d[j] && best[t] == \at(best[t - p[j]], LoopCurrent) + w[j])); */
     /*@ assert either: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]) ||
           (t <= d[j] && earns(p, d, w, j, t - p[j], best[t] - w[j])); */
+    /*@ assert tardy: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) == 0 ==>
+          load(p, x, j + 1, 1) == load(p, x, j, 1) && gain(w, x, j + 1) == gain(w, x, j); */
+    /*@ assert on_time: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
+          load(p, x, j, 1) + p[j] == load(p, x, j + 1, 1) <= d[j] &&
+          gain(w, x, j + 1) == gain(w, x, j) + w[j]; */
+    /*@ assert kept: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
+          gain(w, x, j) <= best[load(p, x, j, 1)]; */
+    /*@ assert raised: \forall integer s, t; 0 <= s && s + p[j] == t <= d[j] ==>
+          \at(best[s], LoopCurrent) + w[j] <= best[t]; */
+    /*@ assert taken: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
+          gain(w, x, j + 1) <= best[load(p, x, j + 1, 1)]; */
   }
   int64_t end = richest(best, horizon, budget);
   return end < 0 ? -1 : (int64_t)best[end];

@@ -85,16 +85,19 @@ struct meeting frontier_meet(const struct state *early, int64_t early_size,
 
 void frontier_latest(const int64_t *p, const int64_t *d, int64_t n, int64_t end, int64_t *latest)
 {
-  latest[n] = end;
-  /*@ loop invariant -1 <= j < n && -1 <= latest[j + 1] <= MAX_TOTAL && latest[n] == end;
-      loop invariant \forall integer k; j < k < n ==>
-        latest[k] == \max(-1, \min(latest[k + 1], \at(d[k], Pre)) - \at(p[k], Pre));
-      loop assigns j, latest[0 .. n - 1];
+  int64_t next = latest[n] = end;
+  /*@ loop invariant -1 <= j < n && -1 <= next <= MAX_TOTAL;
+      loop invariant done: \forall integer k; j < k <= n ==>
+        latest[k] == latest_start{Pre}(p, d, n, end, n - k);
+      loop invariant next: next == latest_start{Pre}(p, d, n, end, n - j - 1);
+      loop assigns j, next, latest[0 .. n - 1];
       loop variant j;
   */
   for (int64_t j = n - 1; j >= 0; j--) {
     //@ assert \let k = j; p[k] == \at(p[k], Pre) && d[k] == \at(d[k], Pre);
-    int64_t start = (latest[j + 1] < d[j] ? latest[j + 1] : d[j]) - p[j];
-    latest[j] = start < 0 ? -1 : start;
+    next = (next < d[j] ? next : d[j]) - p[j];
+    next = next < 0 ? -1 : next;
+    //@ assert step: next == latest_start{Pre}(p, d, n, end, n - j);
+    latest[j] = next;
   }
 }

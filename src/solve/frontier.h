@@ -42,17 +42,19 @@ struct meeting frontier_meet(const struct state *early, int64_t early_size,
                              const struct state *late, int64_t late_size, uint64_t width,
                              struct budget *budget);
 
-/* latest[j] is the latest time at which the jobs from j on can start and all be done, on time, by
-   `end`; or -1 if there is none. */
+/*@ // The latest time at which the last k jobs can start and all be done, on time, by `end`; or -1.
+    logic integer latest_start(int64_t *p, int64_t *d, integer n, integer end, integer k) =
+      k <= 0 ? end : \max(-1, \min(latest_start(p, d, n, end, k - 1), d[n - k]) - p[n - k]);
+*/
+
+/* Sets latest[j] to that time for the jobs from j on. */
 /*@ requires readable(p, d, n) && ordered(p, d, n) && 0 <= end <= MAX_TOTAL;
     requires \valid(latest + (0 .. n));
     requires \separated(latest + (0 .. n), p + (0 .. n - 1));
     requires \separated(latest + (0 .. n), d + (0 .. n - 1));
     terminates \true;
     assigns latest[0 .. n];
-    ensures last: latest[n] == end;
-    ensures others: \forall integer j; 0 <= j < n ==>
-      latest[j] == \max(-1, \min(latest[j + 1], d[j]) - p[j]);
+    ensures \forall integer j; 0 <= j <= n ==> latest[j] == latest_start{Pre}(p, d, n, end, n - j);
 */
 void frontier_latest(const int64_t *p, const int64_t *d, int64_t n, int64_t end, int64_t *latest);
 
