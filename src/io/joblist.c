@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *const objective_names[] = {"time", "weight", "count", NULL};
 const char *const date_order_names[] = {"auto", "dmy", "mdy", NULL};
@@ -28,7 +29,7 @@ static int64_t expected_jobs(const struct reader *reader)
 {
   const struct source *source = &reader->source;
   double passed = (double)(source->taken - (source->end - source->at));
-  if (reader->jobs->count < 10000 || source->width > 1)
+  if (reader->jobs->count < SAMPLE_JOBS || source->width > 1)
     return 0;
   double expected = 1.02 * (double)reader->jobs->count * (double)source->size / passed;
   return expected < ONTIME_MAX_JOBS ? (int64_t)expected : ONTIME_MAX_JOBS;
@@ -47,9 +48,15 @@ static int job_arrays(struct reader *reader, struct array *arrays[4])
   return count;
 }
 
+/* Call this after any of the arrays has changed. */
 static void point_to_arrays(struct reader *reader)
 {
   struct job_list *jobs = reader->jobs;
+  struct array *arrays[4];
+  size_t least = SIZE_MAX;
+  for (int i = 0, count = job_arrays(reader, arrays); i < count; i++)
+    least = arrays[i]->bytes < least ? arrays[i]->bytes : least;
+  reader->room = (int64_t)(least / sizeof(int64_t));
   jobs->length = reader->length.items;
   jobs->due = reader->due.items;
   jobs->weight = reader->weight.items;
@@ -57,25 +64,43 @@ static void point_to_arrays(struct reader *reader)
   jobs->names = reader->names.items;
 }
 
+bool reserve_expected_jobs(struct reader *reader)
+{
+  struct budget *budget = reader->source.budget;
+  struct array *arrays[4];
+  int64_t expected = expected_jobs(reader);
+  size_t count = (size_t)job_arrays(reader, arrays), bytes = (size_t)expected * sizeof(int64_t);
+  /* An estimate may be too high, so it must not use up the budget. */
+  if (expected > reader->room && (!budget || 2 * count * bytes < budget_room(budget)))
+    for (size_t i = 0; i < count; i++)
+      array_resize(arrays[i], bytes, budget);
+  point_to_arrays(reader);
+  return reader->room >= expected;
+}
+
 bool reserve_jobs(struct reader *reader, int64_t more)
 {
   int64_t needed = reader->jobs->count + more;
   if (needed <= reader->room)
     return true;
-  struct budget *budget = reader->source.budget;
+  reserve_expected_jobs(reader);
   struct array *arrays[4];
-  size_t count = (size_t)job_arrays(reader, arrays), least = SIZE_MAX;
-  size_t bytes = (size_t)needed * sizeof(int64_t);
-  size_t expected = (size_t)expected_jobs(reader) * sizeof(int64_t);
-  bool foresee = expected > bytes && (!budget || 2 * count * expected < budget_room(budget));
-  for (size_t i = 0; i < count; i++) {
-    if (!(foresee && array_resize(arrays[i], expected, budget)) &&
-        !array_reserve(arrays[i], bytes, budget, reader->source.report))
+  for (int i = 0, count = job_arrays(reader, arrays); i < count; i++)
+    if (!array_reserve(arrays[i], (size_t)needed * sizeof(int64_t), reader->source.budget,
+                       reader->source.report))
       return false;
-    least = arrays[i]->bytes < least ? arrays[i]->bytes : least;
-  }
-  reader->room = (int64_t)(least / sizeof(int64_t));
   point_to_arrays(reader);
+  return true;
+}
+
+bool add_name(struct reader *reader, int64_t job, const char *name, size_t size)
+{
+  if (!array_reserve(&reader->names, reader->names_size + size + 1, reader->source.budget,
+                     reader->source.report))
+    return false;
+  *(char *)mempcpy((char *)reader->names.items + reader->names_size, name, size) = '\0';
+  reader->jobs->name_at[job] = (int64_t)reader->names_size;
+  reader->names_size += size + 1;
   return true;
 }
 

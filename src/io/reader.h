@@ -4,6 +4,8 @@
 #include "io/cell.h"
 #include "io/layout.h"
 
+enum { SAMPLE_JOBS = 10000 }; /* enough to tell how many a file holds */
+
 /* The first cell that something is true of. */
 struct sighting {
   int64_t line; /* 0 if there is none */
@@ -48,6 +50,8 @@ void sight(struct sighting *sighting, int64_t line, const char *text);
 
 /* joblist.c */
 bool reserve_jobs(struct reader *reader, int64_t more);
+bool reserve_expected_jobs(struct reader *reader); /* only a wish: failing is no error */
+bool add_name(struct reader *reader, int64_t job, const char *name, size_t size);
 void note_unused_weights(const struct reader *reader);
 
 /* rows.c: reads the table, from its header on. */

@@ -32,6 +32,13 @@ static size_t read_descriptor(struct source *source, void *into, size_t room)
   }
 }
 
+/* An error only ends the part: whoever reads on from there meets it again. */
+static size_t read_part(const struct source *source, void *into, size_t room)
+{
+  ssize_t size = pread(source->descriptor, into, room, source->offset + source->taken);
+  return size > 0 ? (size_t)size : 0;
+}
+
 /* Ctrl-C also ends the writer of a pipe, and what it wrote must not pass for the whole input. */
 static bool cut_short(const struct source *source)
 {
@@ -48,7 +55,9 @@ static size_t read_bytes(struct source *source, void *into, size_t room)
   if (source->ended)
     return 0;
   size_t size = (size_t)(source->size - source->taken);
-  if (source->descriptor >= 0)
+  if (source->is_part)
+    size = read_part(source, into, size < room ? size : room);
+  else if (source->descriptor >= 0)
     size = read_descriptor(source, into, room);
   else if (size > 0)
     memcpy(into, source->memory + source->taken, size = size < room ? size : room);
@@ -210,9 +219,43 @@ bool source_open_memory(struct source *source, const void *bytes, size_t size,
   return begin(source);
 }
 
+int64_t source_offset(const struct source *source)
+{
+  if (source->descriptor < 0 || source->size == 0 || source->width > 1)
+    return -1;
+  int64_t end =
+      source->is_part ? source->offset + source->taken : lseek(source->descriptor, 0, SEEK_CUR);
+  return end - (source->end - source->at);
+}
+
+bool source_open_part(struct source *part, const struct source *whole, int64_t from, int64_t to,
+                      struct budget *budget, struct report *report)
+{
+  prepare(part, budget, report);
+  part->descriptor = whole->descriptor;
+  part->is_part = true;
+  part->offset = from;
+  part->size = to - from;
+  part->width = 1;
+  if (!array_resize(&part->buffer, 2 * PIECE, budget))
+    return false;
+  part->at = part->end = part->buffer.items;
+  *part->end = '\0';
+  return true;
+}
+
+void source_skip(struct source *source, int64_t bytes, int64_t lines)
+{
+  int64_t unread = bytes - (source->end - source->at);
+  lseek(source->descriptor, unread, SEEK_CUR);
+  source->taken += unread;
+  source->line += lines;
+  source->at = source->end;
+}
+
 void source_close(struct source *source)
 {
-  if (source->descriptor >= 0)
+  if (source->descriptor >= 0 && !source->is_part)
     close(source->descriptor);
   array_free(&source->buffer, source->budget);
 }

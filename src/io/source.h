@@ -14,6 +14,8 @@ struct source {
   int64_t taken;  /* bytes of input so far */
 
   int descriptor; /* -1 for memory */
+  int64_t offset; /* of a part, in its file */
+  bool is_part;
   const char *memory;
   bool ended;
   struct array buffer;
@@ -29,6 +31,16 @@ bool source_open_file(struct source *source, const char *path, struct budget *bu
 bool source_open_memory(struct source *source, const void *bytes, size_t size,
                         struct budget *budget, struct report *report);
 void source_close(struct source *source);
+
+/* Where `at` is in a regular file that needs no decoding, or -1 for any other input. */
+int64_t source_offset(const struct source *source);
+
+/* For such a file: reads the bytes from `from` up to `to` as well, on any thread. */
+bool source_open_part(struct source *part, const struct source *whole, int64_t from, int64_t to,
+                      struct budget *budget, struct report *report);
+
+/* For such a file: passes that many bytes, which hold that many lines. */
+void source_skip(struct source *source, int64_t bytes, int64_t lines);
 
 /* Adds to the text at hand, which may move. False at the end of the input, and on a failure. */
 bool source_more(struct source *source);

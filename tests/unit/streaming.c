@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { JOBS = 15000 };
+enum { JOBS = 15000, LARGE_JOBS = 135000 };
 
 static const char *const NAMES[] = {
     "a",  "b7", "café", "🙂", "=1+1",     "'quoted",    "<b>&",       "-x",
@@ -139,6 +139,55 @@ static void takes_a_line_of_one_mebibyte_and_no_more(void **state)
   }
 }
 
+/* A file of 1.6 MB, which two threads read. The odd line goes before the job at `place`. */
+static FILE *make_large_file(const char *end, int place, const char *odd)
+{
+  FILE *file = tmpfile();
+  fputs("job,p,d\n", file);
+  int64_t total = 0;
+  for (int j = 0; j < LARGE_JOBS; total += j++ % 7 + 1) {
+    if (j == place)
+      fprintf(file, odd, total);
+    fprintf(file, "j,%d,%d%s", j % 7 + 1, 1000000 + j, end);
+  }
+  fflush(file);
+  return file;
+}
+
+/* Tells whether there was an nth allocation to fail. */
+static bool read_large_file(FILE *file, int64_t refused_line, long nth)
+{
+  char path[64];
+  struct job_list list;
+  struct report report;
+  snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+  fail_allocation(nth);
+  bool read =
+      read_jobs_file(path, &(struct read_options){.skip_names = true}, NULL, &list, &report);
+  bool failed = allocation_failed();
+  assert_int_equal(report.line, refused_line);
+  assert_true(read ? list.count == LARGE_JOBS : refused_line || (failed && report.stopped));
+  for (int j = 0; j < list.count; j++)
+    if (list.length[j] != j % 7 + 1 || list.due[j] != 1000000 + j)
+      fail_msg("job %d is wrong", j);
+  job_list_free(&list);
+  return failed;
+}
+
+static void two_threads_read_what_one_would(void **state)
+{
+  (void)state;
+  const char *ends[] = {"\n", "\r\n", "\r"};
+  const char *odd[] = {"", "\n", "Total,%" PRId64 ",1\n", "j,x,1\n"};
+  for (int run = 0; run < 12; run++) {
+    int place = (const int[]){40000, 100000, LARGE_JOBS - 1}[run / 4];
+    FILE *file = make_large_file(ends[run % 4 ? run % 2 : run / 4], place, odd[run % 4]);
+    for (long nth = run == 0; read_large_file(file, run % 4 == 3 ? place + 2 : 0, nth);)
+      nth++;
+    fclose(file);
+  }
+}
+
 /* Reads the plan with its nth allocation failing, and tells whether there was an nth. */
 static bool read_back(struct text text, const struct outcome *outcome, long nth)
 {
@@ -187,6 +236,7 @@ int main(void)
   const struct CMUnitTest tests[] = {cmocka_unit_test(reads_every_encoding_and_separator),
                                      cmocka_unit_test(counts_lines_across_buffers),
                                      cmocka_unit_test(takes_a_line_of_one_mebibyte_and_no_more),
+                                     cmocka_unit_test(two_threads_read_what_one_would),
                                      cmocka_unit_test(schedules_are_read_back)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
