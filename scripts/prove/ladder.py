@@ -43,9 +43,14 @@ ENCODING = re.compile(r"(sort|witness|t2tb|tb2t|int|list|nil|cons|concat|length|
 # A goal that has a symbol on the left also needs the axioms that mention those on the right.
 COMPANIONS = [
     ({"land", "lor", "lxor", "lsl", "lsr", "lnot"}, {"bit_test", "bit_testb", "land", "lsl", "lsr"}),
-    ({"div1", "mod1"}, {"div1", "mod1", "abs1"}),
+    ({"div", "mod"}, {"div", "mod", "abs"}),
     ({"havoc", "eqmem"}, {"separated", "included"}),
 ]
+
+
+def stem(symbol: str) -> str:
+    """A symbol without the number that Why3 adds to tell instances apart."""
+    return symbol.rstrip("0123456789")
 
 
 def relevant(text: str) -> str:
@@ -76,8 +81,8 @@ def relevant(text: str) -> str:
             if any(symbol.startswith(("P_", "L_")) for symbol in lemma & needed):
                 needed |= lemma
         for present, companions in COMPANIONS:
-            if needed & present:
-                needed |= companions
+            if any(stem(symbol) in present for symbol in needed):
+                needed |= {symbol for symbol in declared if stem(symbol) in companions}
     kept = [
         block
         for block, mentioned in zip(blocks, symbols)
