@@ -50,9 +50,9 @@ static bool examine_file(struct inquiry *inquiry, const FTSENT *file, struct spe
 
 int examine(char **paths)
 {
-  struct figure seconds = figure_from(getenv("ONTIME_TIMEOUT"));
-  struct inquiry inquiry = {.patience.seconds = seconds.known ? (double)seconds.value : 20,
-                            .shrink_seconds = 120};
+  struct figure given = figure_from(getenv("ONTIME_TIMEOUT"));
+  double seconds = given.known ? (double)given.value : 20;
+  struct inquiry inquiry = {.patience.seconds = seconds, .shrink_seconds = 6 * seconds};
   struct specimen specimen = {0};
   int findings = 0;
   FTS *tree = *paths ? fts_open(paths, FTS_LOGICAL, NULL) : NULL;

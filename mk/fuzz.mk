@@ -50,7 +50,7 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 	@mkdir -p $(@D)
 	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) -l:libgmp.a -lm -o $@
 
-.PHONY: fuzzers fuzz mutants coverage slurm-trial
+.PHONY: fuzzers fuzz fuzz-costs mutants coverage slurm-trial
 
 fuzzers: ## build the harnesses, in build/fuzz
 	@$(NEED) $(FUZZ_PACKAGES)
@@ -58,6 +58,10 @@ fuzzers: ## build the harnesses, in build/fuzz
 
 fuzz: fuzzers ## fuzz; DURATION=seconds ENGINE=libfuzzer|afl DB=file LOG=kept HARNESS=name SEED=n
 	@ENGINE='$(ENGINE)' HARNESS='$(HARNESS)' DB='$(DB)' fuzz/campaign
+
+fuzz-costs: fuzzers ## measure the cost of logging, and queries at a million proven instances
+	@$(NEED) sqlite3
+	@fuzz/costs
 
 mutants: fuzzers ## see that each engine finds each seeded fault; MUTANT=pattern ENGINE=...
 	@$(NEED) patch

@@ -29,8 +29,8 @@ static bool compare(struct comparison *comparison, const char *name, int64_t ste
   for (int64_t k = 0; k < comparison->count; k++)
     if (comparison->got[k] != comparison->expected[k])
       return judge_fail(judge, FAILED_WRONG, FIGURE(comparison->expected[k]),
-                        FIGURE(comparison->got[k]), "at c[%" PRId64 "], with step %" PRId64, k,
-                        step);
+                        FIGURE(comparison->got[k]), "at c[%" PRId64 "]%s%.0" PRId64, k,
+                        step ? ", with step " : "", step);
   return true;
 }
 

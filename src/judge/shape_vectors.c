@@ -30,9 +30,9 @@ void draw_convolution(struct choices *choices, struct specimen *vectors)
   int64_t size[VECTORS] = {choose_size(choices, most)};
   size[1] = choose(choices, 0, 1) ? size[0] : choose_size(choices, most);
   /* Now and then, both span several of the blocks that `auto` skips. */
-  if (choose(choices, 0, 63) == 63)
+  if (choose(choices, 0, 127) == 127)
     for (int v = 0; v < 2; v++)
-      size[v] = choose(choices, PEAK_BLOCK, 3 * PEAK_BLOCK);
+      size[v] = choose(choices, PEAK_BLOCK, 2 * PEAK_BLOCK + 64);
   size[2] = size[0] + size[1] - 1;
   /* A small reach makes ties. */
   int64_t reach = choose_size(choices, choose(choices, 0, 3) ? 255 : ONTIME_MAX_VALUE);

@@ -98,18 +98,18 @@ static bool try_lowering(struct search *search, int v, int64_t i, int64_t step, 
   return try_draft(search);
 }
 
-static bool has_equal(const struct series *vector, int64_t i)
+static bool leads_equals(const struct series *vector, int64_t i)
 {
-  for (int64_t k = i + 1; k < vector->size; k++)
-    if (vector->at[k] == vector->at[i])
-      return true;
+  for (int64_t k = 0; k < vector->size; k++)
+    if (k != i && vector->at[k] == vector->at[i])
+      return k > i;
   return false;
 }
 
 static void lower_entry(struct search *search, int v, int64_t i, enum lowering way)
 {
   const struct series *vector = &search->best->vector[v];
-  if (way == WITH_EQUALS && !has_equal(vector, i))
+  if (vector->at[i] == 0 || (way == WITH_EQUALS && !leads_equals(vector, i)))
     return;
   if (way == WITH_LATER_DATES && (search->best->kind != KIND_JOBS || v != LENGTH))
     return;
@@ -149,11 +149,24 @@ static void simplify_jobs(struct search *search)
   }
 }
 
+/* Where a long vector cannot be shortened, most of its entries still do not matter. */
+static void blank_pieces(struct search *search, int v)
+{
+  int64_t size = search->best->vector[v].size;
+  for (int64_t count = size; count > 2; count /= 2)
+    for (int64_t from = 0; from + count <= size && !search->over; from += count) {
+      memset(draft(search)->vector[v].at + from, 0, (size_t)count * sizeof(int64_t));
+      try_draft(search);
+    }
+}
+
 static void lower_numbers(struct search *search)
 {
   static const int64_t divisors[] = {1 << 16, 64, 10, 3, 2};
   for (size_t i = 0; i < sizeof divisors / sizeof *divisors; i++)
     divide(search, search->best->kind == KIND_JOBS ? WEIGHT : VECTORS, divisors[i]);
+  for (int v = 0; v < VECTORS && search->best->kind == KIND_CONVOLUTION; v++)
+    blank_pieces(search, v);
   for (int way = LOWERINGS - 1; way >= 0; way--)
     for (int v = 0; v < VECTORS; v++)
       for (int64_t i = 0; i < search->best->vector[v].size && !search->over; i++)

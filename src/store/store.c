@@ -162,8 +162,7 @@ bool store_open(struct store *store, const char *path, bool create)
   if (status != SQLITE_OK)
     return store_sqlite_failed(store);
   sqlite3_busy_handler(store->connection, wait_for_lock, NULL);
-  return store_execute(store, "PRAGMA foreign_keys = ON; PRAGMA cache_size = -131072") &&
-         migrate(store);
+  return store_execute(store, "PRAGMA foreign_keys = ON") && migrate(store);
 }
 
 bool store_close(struct store *store)
