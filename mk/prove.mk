@@ -1,11 +1,21 @@
-# The proofs.
+# The proofs. See docs/proofs.md.
 
 PROVE_PACKAGES := $(BUILD_PACKAGES) python3 frama-c-base why3 z3 cvc4 cvc5
-PROVE := /usr/bin/python3 -B scripts/prove
+PROVE = PROVE_QUICK=$(QUICK) /usr/bin/python3 -B scripts/prove/main.py $(FILE) \
+  $(FUNCTION:%=--function %) $(JOBS:%=--jobs %) $(if $(SMOKE),--smoke)
 
-.PHONY: prove
+.PHONY: prove proof-audit proof-faults
 
+# A whole run goes into the database's `proofs` view, open goals and all.
 prove: ## prove all, or FILE=x.c [FUNCTION=f] [QUICK=1]; SMOKE=1 looks for contradictions
 	@$(NEED) $(PROVE_PACKAGES)
-	@PROVE_QUICK=$(QUICK) $(PROVE)/main.py $(FILE) $(FUNCTION:%=--function %) \
-	  $(JOBS:%=--jobs %) $(if $(SMOKE),--smoke)
+	@$(if $(FILE),,$(MAKE) -s $(SUBMAKE) $(BUILD)/ontime)
+	@$(PROVE) $(if $(FILE),,--then $(BUILD)/ontime db import build/proofs/functions.tsv --db '$(DB)')
+
+proof-audit: ## see that `make prove` rejects each known way to prove nothing
+	@$(NEED) $(PROVE_PACKAGES) bats
+	bats tests/proofs/audit.bats
+
+proof-faults: ## seed faults in proved code and in the specification, and see each proof fail
+	@$(NEED) $(PROVE_PACKAGES) bats
+	bats tests/proofs/faults.bats

@@ -312,7 +312,8 @@
          demand_within(p, d, job, c, y, n, i, t) <= t; @/
     sums_agree(p, d, w, n, job, c);
     /@ assert all: \forall \list<integer> x, y, integer i, t; same_choice(job, c, x, y) ==>
-         fits(p, d, y, n, m) ==> 1 <= i ==> 0 <= t ==> listed_demand(p, d, job, x, c, i, t) <= t; @/
+         fits(p, d, y, n, m) ==> 1 <= i ==> 0 <= t ==>
+         listed_demand(p, d, job, x, c, i, t) == demand_within(p, d, job, c, y, n, i, t) <= t; @/
     earlier_jobs_are_due_earlier(p, d, job, c);
   }
 

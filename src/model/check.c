@@ -66,7 +66,10 @@ static struct verdict check_times(const int64_t *p, const int64_t *d, const int6
   int64_t tardy = whole, current = 1, free_from = 0;
   /*@ loop invariant 0 <= k <= c && 0 <= tardy && 1 <= current;
       loop invariant value: tardy == whole - listed_total(w, job, k);
-      loop invariant valid: timetable(p, d, m, job, machine, start, k);
+      loop invariant each: \forall integer l; 0 <= l < k ==>
+        1 <= machine[l] <= m && 0 <= start[l] && start[l] + p[job[l]] <= d[job[l]];
+      loop invariant pairs: \forall integer i, l; 0 <= i < l < k ==> machine[i] <= machine[l] &&
+        (machine[i] == machine[l] ==> start[i] + p[job[i]] <= start[l]);
       loop invariant free: \forall integer l; 0 <= l < k ==> machine[l] <= current &&
         (machine[l] == current ==> start[l] + p[job[l]] <= free_from);
       loop assigns k, tardy, current, free_from;

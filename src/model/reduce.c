@@ -50,7 +50,7 @@ static bool is_ordered(const int64_t *p, const int64_t *d, int64_t n)
 
 /*@ requires 0 <= v && 1 <= g;
     assigns \nothing;
-    ensures \result == v / g && 0 <= \result <= v && (v % g == 0 ==> v == g * \result);
+    ensures \result == v / g && 0 <= \result <= v && (v % g == 0 ==> multiple(v, g, \result));
 */
 static int64_t quotient(int64_t v, int64_t g)
 {
@@ -59,14 +59,14 @@ static int64_t quotient(int64_t v, int64_t g)
 
 /*@ requires 0 <= n && 1 <= g && \valid(p + (0 .. n - 1)) && nonnegative(p, n);
     assigns p[0 .. n - 1];
-    ensures \result ==> \forall integer k; 0 <= k < n ==> \old(p[k]) == g * p[k];
+    ensures \result ==> \forall integer k; 0 <= k < n ==> multiple(\old(p[k]), g, p[k]);
 */
 static bool divide_lengths(int64_t *p, int64_t n, int64_t g)
 {
   if (g == 1)
     return true;
   /*@ loop invariant 0 <= k <= n;
-      loop invariant done: \forall integer l; 0 <= l < k ==> \at(p[l], Pre) == g * p[l];
+      loop invariant done: \forall integer l; 0 <= l < k ==> multiple(\at(p[l], Pre), g, p[l]);
       loop invariant todo: \forall integer l; k <= l < n ==> \at(p[l], Pre) == p[l];
       loop assigns k, p[0 .. n - 1];
       loop variant n - k;
@@ -117,9 +117,11 @@ static bool arrange(const int64_t *P, const int64_t *D, const int32_t *job, int6
   //@ assert order: by_due_date{Pre}(P, D, job, n);
   if (!divide_lengths(p, n, g))
     return false;
-  //@ assert divided: \forall integer k; 0 <= k < n ==> g * p[k] == \at(P[job[k]], Pre);
+  //@ assert divided: \forall integer k; 0 <= k < n ==> multiple(\at(P[job[k]], Pre), g, p[k]);
   //@ assert kept: \forall integer k; 0 <= k < n ==> d[k] == \at(D[job[k]], Pre) && 0 <= d[k];
+  //@ ghost Divided:;
   cap_due_dates(d, n, g, cap);
+  //@ assert still: \forall integer k; 0 <= k < n ==> p[k] == \at(p[k], Divided);
   /*@ assert frame: \forall integer k; 0 <= k < n ==>
         P[job[k]] == \at(P[job[k]], Pre) && D[job[k]] == \at(D[job[k]], Pre); */
   return true;
@@ -158,7 +160,7 @@ static int64_t base_cost(const int64_t *P, const int64_t *D, const int64_t *W, i
 /*@ requires 0 <= N <= MAX_JOBS && 0 <= n <= N && 1 <= m && 1 <= g && 1 <= unit && cap <= MAX_TOTAL;
     requires readable(P, D, N) && \valid_read(W + (0 .. N - 1)) && \valid_read(seen + (0 .. N - 1));
     requires readable(p, d, n) && \valid_read(w + (0 .. n - 1));
-    requires distinct(job, n, N) && by_due_date(P, D, job, n);
+    requires \valid_read(job + (0 .. n - 1)) && distinct(job, n, N) && by_due_date(P, D, job, n);
     requires \forall integer j; 0 <= j < N ==> (seen[j] != 0 <==> 0 <= place(job, n, j));
     requires divided(P, job, p, n, g) && divided(W, job, w, n, unit) && capped(D, job, d, n, g, cap);
     assigns \nothing;
@@ -184,11 +186,17 @@ struct reduction reduce(const int64_t *P, const int64_t *D, const int64_t *W, in
                         int64_t *p, int64_t *d, int64_t *w, struct budget *budget)
 /*@ ghost (int64_t m) */
 {
-  if (count_distinct(job, n, N, seen) < n ||
-      (w != p && !gather(W, job, n, w, budget) /*@ ghost (N) */) ||
-      !arrange(P, D, job, n, g, cap, p, d, budget) /*@ ghost (N) */)
-    return (struct reduction){false, 0, 0, 0, 0};
-  //@ assert frame: \forall integer k; 0 <= k < n ==> W[job[k]] == \at(W[job[k]], Pre);
+  const struct reduction invalid = {false, 0, 0, 0, 0};
+  if (count_distinct(job, n, N, seen) < n)
+    return invalid;
+  if (w != p && !gather(W, job, n, w, budget) /*@ ghost (N) */)
+    return invalid;
+  //@ assert before: \forall integer j; 0 <= j < N ==> W[j] == \at(W[j], Pre);
+  //@ ghost Gathered:;
+  if (!arrange(P, D, job, n, g, cap, p, d, budget) /*@ ghost (N) */)
+    return invalid;
+  //@ assert after: \forall integer j; 0 <= j < N ==> W[j] == \at(W[j], Gathered);
+  //@ assert still: w != p ==> \forall integer k; 0 <= k < n ==> w[k] == \at(w[k], Gathered);
   //@ assert weights: w != p ==> divided(W, job, w, n, 1);
   return conclude(P, D, W, N, seen, p, d, w, n, w == p ? g : 1, cap) /*@ ghost (job, m, g) */;
 }

@@ -1,76 +1,25 @@
 /* The loops keep their invariants in words, and lemmas without loops turn words into bits. */
 #include "solve/bits.h"
 
-#include "model/kernel.h"
-
-/*@ // The upper word of the 128 bits hi:lo shifted left by s, and their lower word shifted right.
-    logic integer left(integer hi, integer lo, integer s) = (uint64_t)(hi << s) | lo >> 1 >> (63 - s);
-    logic integer right(integer hi, integer lo, integer s) = lo >> s | (uint64_t)((uint64_t)(hi << 1) << (63 - s));
-
-    // Word i of the set shifted up by 64 q + s, and of its words 0 .. last shifted down.
-    logic integer up(uint64_t *set, integer i, integer q, integer s) =
-      i < q ? 0 : left(set[i - q], i == q ? 0 : set[i - q - 1], s);
-    logic integer down(uint64_t *set, integer last, integer i, integer q, integer s) =
-      i + q > last ? 0 : right(i + q == last ? 0 : set[i + q + 1], set[i + q], s);
-
-    logic integer join(integer a, integer b) = a | b;
-
-    lemma bit_zero: \forall integer k; 0 <= k ==> !bit(0, k);
+/*@ lemma bit_zero: \forall integer k; 0 <= k ==> !bit(0, k);
     lemma bit_one: \forall integer k; 0 <= k ==> (bit(1, k) <==> k == 0);
-    lemma bit_join: \forall integer a, b, k; 0 <= k ==> (bit(join(a, b), k) <==> bit(a, k) || bit(b, k));
     lemma bit_left: \forall uint64_t hi, lo, integer s, k; 0 <= s < 64 ==> 0 <= k < 64 ==>
       (bit(left(hi, lo, s), k) <==> (k >= s ? bit(hi, k - s) : bit(lo, k - s + 64)));
     lemma bit_right: \forall uint64_t hi, lo, integer s, k; 0 <= s < 64 ==> 0 <= k < 64 ==>
       (bit(right(hi, lo, s), k) <==> (k + s < 64 ? bit(lo, k + s) : bit(hi, k + s - 64)));
 
-    lemma bit_up: \forall uint64_t *set, integer i, k, q, s; 0 <= s < 64 ==> 0 <= k < 64 ==>
-      (bit(up(set, i, q, s), k) <==>
-        (k >= s ? i >= q && bit(set[i - q], k - s) : i > q && bit(set[i - q - 1], k - s + 64)));
-    lemma bit_down: \forall uint64_t *set, integer last, i, k, q, s; 0 <= s < 64 ==> 0 <= k < 64 ==>
-      (bit(down(set, last, i, q, s), k) <==>
-        (k + s < 64 ? i + q <= last && bit(set[i + q], k + s) : i + q < last && bit(set[i + q + 1], k + s - 64)));
+    lemma bit_up: \forall uint64_t *table, integer i, k, q, s; 0 <= s < 64 ==> 0 <= k < 64 ==>
+      (bit(up(table, i, q, s), k) <==>
+        (k >= s ? bit(table[i - q], k - s) : i != q && bit(table[i - q - 1], k - s + 64)));
+    lemma bit_down: \forall uint64_t *table, integer last, i, k, q, s; 0 <= s < 64 ==> 0 <= k < 64 ==>
+      (bit(down(table, last, i, q, s), k) <==>
+        (k + s < 64 ? bit(table[i + q], k + s) : i + q != last && bit(table[i + q + 1], k + s - 64)));
 
-    lemma has_up: \forall uint64_t *set, integer t, p; 0 <= t ==> 0 <= p ==>
-      (bit(up(set, t / 64, p / 64, p % 64), t % 64) <==> p <= t && has(set, t - p));
-    lemma has_down: \forall uint64_t *set, integer last, t, p; 0 <= t ==> 0 <= p ==>
-      (bit(down(set, last, t / 64, p / 64, p % 64), t % 64) <==> (t + p) / 64 <= last && has(set, t + p));
+    lemma has_up: \forall uint64_t *table, integer t, p; 0 <= t ==> 0 <= p ==> p / 64 <= t / 64 ==>
+      (bit(up(table, t / 64, p / 64, p % 64), t % 64) <==> p <= t && has(table, t - p));
+    lemma has_down: \forall uint64_t *table, integer last, t, p; 0 <= t ==> 0 <= p ==> t / 64 + p / 64 <= last ==>
+      (bit(down(table, last, t / 64, p / 64, p % 64), t % 64) <==> (t + p) / 64 <= last && has(table, t + p));
 */
-
-/* Each shift is in two parts because one by 64 is undefined. */
-/*@ requires 0 <= s < 64;
-    assigns \nothing;
-    ensures \result == left(hi, lo, s);
-*/
-static inline uint64_t left(uint64_t hi, uint64_t lo, int64_t s)
-{
-  return hi << s | lo >> 1 >> (63 - s);
-}
-
-/*@ requires 0 <= s < 64;
-    assigns \nothing;
-    ensures \result == right(hi, lo, s);
-*/
-static inline uint64_t right(uint64_t hi, uint64_t lo, int64_t s)
-{
-  return lo >> s | hi << 1 << (63 - s);
-}
-
-/*@ assigns \nothing;
-    ensures \result == join(a, b);
-*/
-static inline uint64_t join(uint64_t a, uint64_t b)
-{
-  return a | b;
-}
-
-/* Gathers the differences between words without a branch, so that loops vectorise. */
-/*@ assigns \nothing;
-    ensures \result == 0 ==> so_far == 0 && a == b;
-*/
-static inline uint64_t differences(uint64_t so_far, uint64_t a, uint64_t b)
-{
-  return so_far | (a - b);
-}
 
 /* Keeps the bits 0 .. top. */
 /*@ requires 0 <= top < 64;
@@ -91,148 +40,135 @@ static inline bool test(uint64_t w, int64_t k)
   return (w & (uint64_t)1 << k) != 0;
 }
 
-bool bits_start(uint64_t *set, int64_t top, struct budget *budget)
+bool bits_start(uint64_t *table, int64_t top, struct budget *budget)
 {
   /*@ loop invariant 0 <= i <= top / 64 + 1;
-      loop invariant clear: \forall integer u; 0 <= u < i ==> set[u] == 0;
-      loop assigns i, set[0 .. top / 64];
+      loop invariant clear: \forall integer u; 0 <= u < i ==> table[u] == 0;
+      loop assigns i, table[0 .. top / 64];
       loop variant top / 64 - i;
   */
   for (int64_t i = 0; i <= top / 64; i++) {
     if (i % 4096 == 4095 && budget_spent(budget, 4096))
       return false;
-    set[i] = 0;
+    table[i] = 0;
   }
-  set[0] = 1;
+  table[0] = 1;
   return true;
 }
 
-bool bits_has(const uint64_t *set, int64_t t)
+bool bits_has(const uint64_t *table, int64_t t)
 {
-  return test(set[t / 64], t % 64);
+  return test(table[t / 64], t % 64);
 }
 
-int64_t bits_largest(const uint64_t *set, int64_t top)
+int64_t bits_largest(const uint64_t *table, int64_t top)
 {
   int64_t best = top;
   /*@ loop invariant -1 <= best <= top;
-      loop invariant above: \forall integer t; best < t <= top ==> !has(set, t);
+      loop invariant above: \forall integer t; best < t <= top ==> !has(table, t);
       loop assigns best;
       loop variant best;
   */
-  while (best >= 0 && !bits_has(set, best))
-    best -= set[best / 64] == 0 ? best % 64 + 1 : 1;
+  while (best >= 0 && !bits_has(table, best))
+    best -= table[best / 64] == 0 ? best % 64 + 1 : 1;
   return best;
 }
 
-/* set |= set << (64 q + s) on the words below `end`, in place, from the top down. */
-/*@ requires 0 <= q < end && 0 <= s < 64 && \valid(set + (0 .. end - 1));
-    assigns set[q .. end - 1];
-    ensures set: \forall integer i; q <= i < end ==> set[i] == join(\old(set[i]), up{Pre}(set, i, q, s));
-    ensures same: \result == 0 ==> \forall integer i; q <= i < end ==> set[i] == \old(set[i]);
+/*@ requires 0 <= top < 64;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 64 ==> (bit(\result, k) <==> bit(a, k) || (k <= top && bit(b, k)));
 */
-VECTORISED static uint64_t shift_up(uint64_t *set, int64_t end, int64_t q, int64_t s)
+static inline uint64_t join_up_to(uint64_t a, uint64_t b, int64_t top)
 {
-  uint64_t changed = 0;
-  /*@ loop invariant q <= i < end;
-      loop invariant todo: \forall integer u; 0 <= u <= i ==> set[u] == \at(set[u], Pre);
-      loop invariant done: \forall integer u; i < u < end ==>
-        set[u] == join(\at(set[u], Pre), up{Pre}(set, u, q, s));
-      loop invariant same: changed == 0 ==> \forall integer u; i < u < end ==> set[u] == \at(set[u], Pre);
-      loop assigns i, changed, set[q .. end - 1];
-      loop variant i;
-  */
-  for (int64_t i = end - 1; i > q; i--) {
-    uint64_t word = join(set[i], left(set[i - q], set[i - q - 1], s));
-    changed = differences(changed, word, set[i]);
-    set[i] = word;
-  }
-  uint64_t word = join(set[q], left(set[0], 0, s));
-  changed = differences(changed, word, set[q]);
-  set[q] = word;
+  return a | cut(b, top);
+}
+
+/* The word of bits_add that holds `top`. */
+/*@ requires holds(table, top) && 0 <= p <= top;
+    assigns \nothing;
+    ensures \forall integer t; 0 <= t ==> t / 64 == top / 64 ==>
+      (bit(\result, t % 64) <==> has(table, t) || (p <= t <= top && has(table, t - p)));
+*/
+static uint64_t top_word(const uint64_t *table, int64_t top, int64_t p)
+{
+  uint64_t moved = shifted_word(table, top / 64, p / 64, p % 64);
+  /*@ assert word: \forall integer t; t / 64 == top / 64 ==>
+        p / 64 <= t / 64 && moved == up(table, t / 64, p / 64, p % 64); */
+  /*@ assert moved: \forall integer t; 0 <= t ==> t / 64 == top / 64 ==>
+        (bit(moved, t % 64) <==> p <= t && has(table, t - p)); */
+  return join_up_to(table[top / 64], moved, top % 64);
+}
+
+/* The words of bits_add below that one. */
+/*@ requires 0 <= p && p / 64 < last && \valid(table + (0 .. last - 1));
+    assigns table[0 .. last - 1];
+    ensures members: \forall integer t; 0 <= t ==> t / 64 < last ==>
+      (has(table, t) <==> has{Pre}(table, t) || (p <= t && has{Pre}(table, t - p)));
+    ensures same: !\result ==> \forall integer i; 0 <= i < last ==> table[i] == \old(table[i]);
+*/
+static bool add_words(uint64_t *table, int64_t last, int64_t p)
+{
+  bool changed = shift_up(table, last, p / 64, p % 64) != 0;
+  //@ assert others: \forall integer i; 0 <= i < p / 64 ==> table[i] == \at(table[i], Pre);
+  /*@ assert low: \forall integer t; 0 <= t ==> t / 64 < p / 64 ==>
+        t < p && (has(table, t) <==> has{Pre}(table, t)); */
+  /*@ assert bits: \forall integer t; 0 <= t ==> p / 64 <= t / 64 < last ==>
+        (has(table, t) <==> has{Pre}(table, t) || bit(up{Pre}(table, t / 64, p / 64, p % 64), t % 64)); */
   return changed;
 }
 
-/* set |= set >> (64 q + s) on the words up to `last`, in place, from the bottom up. */
-/*@ requires 0 <= q <= last <= MAX_TOTAL && 0 <= s < 64 && \valid(set + (0 .. last));
-    assigns set[0 .. last - q];
-    ensures set: \forall integer i; 0 <= i <= last - q ==>
-      set[i] == join(\old(set[i]), down{Pre}(set, last, i, q, s));
-    ensures same: \result == 0 ==> \forall integer i; 0 <= i <= last - q ==> set[i] == \old(set[i]);
-*/
-VECTORISED static uint64_t shift_down(uint64_t *set, int64_t last, int64_t q, int64_t s)
+bool bits_add(uint64_t *table, int64_t top, int64_t p)
 {
-  uint64_t changed = 0;
-  /*@ loop invariant 0 <= i <= last - q;
-      loop invariant todo: \forall integer u; i <= u <= last ==> set[u] == \at(set[u], Pre);
-      loop invariant done: \forall integer u; 0 <= u < i ==>
-        set[u] == join(\at(set[u], Pre), down{Pre}(set, last, u, q, s));
-      loop invariant same: changed == 0 ==> \forall integer u; 0 <= u < i ==> set[u] == \at(set[u], Pre);
-      loop assigns i, changed, set[0 .. last - q];
-      loop variant last - i;
-  */
-  for (int64_t i = 0; i < last - q; i++) {
-    uint64_t word = join(set[i], right(set[i + q + 1], set[i + q], s));
-    changed = differences(changed, word, set[i]);
-    set[i] = word;
-  }
-  uint64_t word = join(set[last - q], right(0, set[last], s));
-  changed = differences(changed, word, set[last - q]);
-  set[last - q] = word;
-  return changed;
-}
-
-bool bits_add(uint64_t *set, int64_t top, int64_t p)
-{
-  int64_t last = top / 64, q = p / 64, s = p % 64;
-  uint64_t moved = left(set[last - q], last == q ? 0 : set[last - q - 1], s);
-  //@ assert moved: moved == up(set, last, q, s);
-  uint64_t word = join(set[last], cut(moved, top % 64));
-  /*@ assert word: \forall integer t; 0 <= t ==> t / 64 == last ==>
-        (bit(word, t % 64) <==> has(set, t) || (p <= t <= top && has(set, t - p))); */
-  bool changed = word != set[last];
-  if (q < last && shift_up(set, last, q, s) != 0)
+  int64_t last = top / 64;
+  uint64_t word = top_word(table, top, p);
+  bool changed = word != table[last];
+  if (p / 64 < last && add_words(table, last, p))
     changed = true;
-  set[last] = word;
-  /*@ assert others: \forall integer i; i < q || last < i ==> set[i] == \at(set[i], Pre); */
-  /*@ assert words: \forall integer i; q <= i < last ==> set[i] == join(\at(set[i], Pre), up{Pre}(set, i, q, s)); */
-  /*@ assert middle: \forall integer t; 0 <= t ==> q <= t / 64 < last ==>
-        (has(set, t) <==> has{Pre}(set, t) || (p <= t && has{Pre}(set, t - p))); */
-  /*@ assert outside: \forall integer t; 0 <= t ==> t / 64 < q || last < t / 64 ==>
-        (has(set, t) <==> has{Pre}(set, t)); */
-  /*@ assert same: !changed ==> \forall integer i; set[i] == \at(set[i], Pre); */
+  /*@ assert below: \forall integer t; 0 <= t ==> t / 64 < last ==>
+        (has(table, t) <==> has{Pre}(table, t) || (p <= t && has{Pre}(table, t - p))); */
+  //@ ghost Below:;
+  table[last] = word;
+  //@ assert kept: \forall integer t; 0 <= t ==> t / 64 < last ==> t <= top && (has(table, t) <==> has{Below}(table, t));
+  //@ assert others: \forall integer i; last < i ==> table[i] == \at(table[i], Pre);
+  /*@ assert above: \forall integer t; 0 <= t ==> last < t / 64 ==>
+        top < t && (has(table, t) <==> has{Pre}(table, t)); */
+  //@ assert same: !changed ==> \forall integer i; 0 <= i ==> table[i] == \at(table[i], Pre);
   return changed;
 }
 
-/*@ requires holds(set, top);
-    assigns set[top / 64];
-    ensures \forall integer t; 0 <= t ==> t / 64 <= top / 64 ==> (has(set, t) <==> t <= top && has{Pre}(set, t));
+/*@ requires holds(table, top);
+    assigns table[top / 64];
+    ensures \forall integer t; 0 <= t ==> t / 64 <= top / 64 ==> (has(table, t) <==> t <= top && has{Pre}(table, t));
 */
-static void trim(uint64_t *set, int64_t top)
+static void trim(uint64_t *table, int64_t top)
 {
-  set[top / 64] = cut(set[top / 64], top % 64);
+  table[top / 64] = cut(table[top / 64], top % 64);
 }
 
-/*@ requires holds(set, top) && 0 <= p <= top;
-    assigns set[0 .. top / 64];
-    ensures set: \forall integer t; 0 <= t <= top ==>
-      (has(set, t) <==> has{Pre}(set, t) || ((t + p) / 64 <= top / 64 && has{Pre}(set, t + p)));
-    ensures same: !\result ==> \forall integer t; 0 <= t <= top ==> (has(set, t) <==> has{Pre}(set, t));
+/*@ requires holds(table, top) && 0 <= p <= top;
+    assigns table[0 .. top / 64];
+    ensures members: \forall integer t; 0 <= t <= top ==>
+      (has(table, t) <==> has{Pre}(table, t) || ((t + p) / 64 <= top / 64 && has{Pre}(table, t + p)));
+    ensures same: !\result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> has{Pre}(table, t));
 */
-static bool subtract_words(uint64_t *set, int64_t top, int64_t p)
+static bool subtract_words(uint64_t *table, int64_t top, int64_t p)
 {
   int64_t last = top / 64, q = p / 64, s = p % 64;
-  bool changed = shift_down(set, last, q, s) != 0;
-  /*@ assert others: \forall integer i; last - q < i ==> set[i] == \at(set[i], Pre); */
+  bool changed = shift_down(table, last, q, s) != 0;
+  /*@ assert others: \forall integer i; last - q < i ==> table[i] == \at(table[i], Pre); */
+  /*@ assert bits: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>
+        (has(table, t) <==> has{Pre}(table, t) || bit(down{Pre}(table, last, t / 64, q, s), t % 64)); */
+  /*@ assert moved: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>
+        (bit(down{Pre}(table, last, t / 64, q, s), t % 64) <==> (t + p) / 64 <= last && has{Pre}(table, t + p)); */
   /*@ assert low: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>
-        (has(set, t) <==> has{Pre}(set, t) || ((t + p) / 64 <= last && has{Pre}(set, t + p))); */
+        (has(table, t) <==> has{Pre}(table, t) || ((t + p) / 64 <= last && has{Pre}(table, t + p))); */
   /*@ assert high: \forall integer t; 0 <= t ==> last - q < t / 64 ==>
-        last < (t + p) / 64 && (has(set, t) <==> has{Pre}(set, t)); */
+        last < (t + p) / 64 && (has(table, t) <==> has{Pre}(table, t)); */
   return changed;
 }
 
-bool bits_subtract(uint64_t *set, int64_t top, int64_t p)
+bool bits_subtract(uint64_t *table, int64_t top, int64_t p)
 {
-  trim(set, top);
-  return subtract_words(set, top, p);
+  trim(table, top);
+  return subtract_words(table, top, p);
 }

@@ -1,69 +1,68 @@
 /* A set of small numbers, one bit each, and the word-parallel steps of the dynamic programs. */
 #ifndef SOLVE_BITS_H
 #define SOLVE_BITS_H
+#include "solve/shift.h"
 #include "spec/poll.h"
-#include "spec/selection.h"
 
-/*@ predicate bit(integer w, integer k) = (w & (1 << k)) != 0;
-    predicate has(uint64_t *set, integer t) = bit(set[t / 64], t % 64);
+/*@ predicate has(uint64_t *table, integer t) = bit(table[t / 64], t % 64);
 
     // Room for the numbers 0 .. top.
-    predicate holds(uint64_t *set, integer top) = 0 <= top <= MAX_TOTAL && \valid(set + (0 .. top / 64));
+    predicate holds(uint64_t *table, integer top) = 0 <= top <= MAX_TOTAL && \valid(table + (0 .. top / 64));
 
     // Null, or room to note which job first brought each of the numbers 0 .. top.
     predicate notes(uint32_t *first, integer top) = first == \null || \valid(first + (0 .. top));
 */
 
 /* Makes the set {0}, unless the budget runs out. */
-/*@ requires holds(set, top);
+/*@ requires holds(table, top);
     terminates \true;
-    assigns set[0 .. top / 64];
-    ensures \result ==> \forall integer t; 0 <= t <= top ==> (has(set, t) <==> t == 0);
+    assigns table[0 .. top / 64];
+    ensures \result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> t == 0);
 */
-bool bits_start(uint64_t *set, int64_t top, struct budget *budget);
+bool bits_start(uint64_t *table, int64_t top, struct budget *budget);
 
-/*@ requires holds(set, t);
+/*@ requires holds(table, t);
     terminates \true;
     assigns \nothing;
-    ensures \result <==> has(set, t);
+    ensures \result <==> has(table, t);
 */
-bool bits_has(const uint64_t *set, int64_t t);
+bool bits_has(const uint64_t *table, int64_t t);
 
 /* The largest member up to top, or -1. */
-/*@ requires holds(set, top);
+/*@ requires holds(table, top);
     terminates \true;
     assigns \nothing;
-    ensures member: -1 <= \result <= top && (0 <= \result ==> has(set, \result));
-    ensures largest: \forall integer t; \result < t <= top ==> !has(set, t);
+    ensures member: -1 <= \result <= top && (0 <= \result ==> has(table, \result));
+    ensures largest: \forall integer t; \result < t <= top ==> !has(table, t);
 */
-int64_t bits_largest(const uint64_t *set, int64_t top);
+int64_t bits_largest(const uint64_t *table, int64_t top);
 
 /* Adds each member plus p, up to top. False means that nothing was new. */
-/*@ requires holds(set, top) && 0 <= p <= top;
+/*@ requires holds(table, top) && 0 <= p <= top;
     terminates \true;
-    assigns set[0 .. top / 64];
-    ensures set: \forall integer t; 0 <= t ==>
-      (has(set, t) <==> has{Pre}(set, t) || (p <= t <= top && has{Pre}(set, t - p)));
-    ensures same: !\result ==> \forall integer t; 0 <= t ==> (has(set, t) <==> has{Pre}(set, t));
+    assigns table[0 .. top / 64];
+    ensures members: \forall integer t; 0 <= t ==>
+      (has(table, t) <==> has{Pre}(table, t) || (p <= t <= top && has{Pre}(table, t - p)));
+    ensures same: !\result ==> \forall integer t; 0 <= t ==> (has(table, t) <==> has{Pre}(table, t));
 */
-bool bits_add(uint64_t *set, int64_t top, int64_t p);
+bool bits_add(uint64_t *table, int64_t top, int64_t p);
 
 /* Adds each member up to top, less p. Beyond top the set means nothing afterwards. */
-/*@ requires holds(set, top) && 0 <= p <= top;
+/*@ requires holds(table, top) && 0 <= p <= top;
     terminates \true;
-    assigns set[0 .. top / 64];
-    ensures set: \forall integer t; 0 <= t <= top ==>
-      (has(set, t) <==> has{Pre}(set, t) || (t + p <= top && has{Pre}(set, t + p)));
-    ensures same: !\result ==> \forall integer t; 0 <= t <= top ==> (has(set, t) <==> has{Pre}(set, t));
+    assigns table[0 .. top / 64];
+    ensures members: \forall integer t; 0 <= t <= top ==>
+      (has(table, t) <==> has{Pre}(table, t) || (t + p <= top && has{Pre}(table, t + p)));
+    ensures same: !\result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> has{Pre}(table, t));
 */
-bool bits_subtract(uint64_t *set, int64_t top, int64_t p);
+bool bits_subtract(uint64_t *table, int64_t top, int64_t p);
 
 /* Before a step that moves the members by `shift`: writes `job` at each number that will be new.
    Only the traceback reads these notes, and the checker stands behind that. */
-/*@ requires holds(set, top) && notes(first, top) && -top <= shift <= top;
+/*@ requires holds(table, top) && notes(first, top) && -top <= shift <= top;
     terminates \true;
     assigns first[0 .. top];
 */
-void bits_note(const uint64_t *set, int64_t top, int64_t shift, uint32_t job, uint32_t *first);
+void bits_note(const uint64_t *table, int64_t top, int64_t shift, uint32_t job, uint32_t *first);
 
 #endif

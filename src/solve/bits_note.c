@@ -61,11 +61,11 @@ static void note_word(uint64_t fresh, int64_t base, int64_t end, uint32_t job, u
 }
 
 /* Word i takes its bits from the words i + q and i + q + 1, from bit s on. */
-/*@ requires holds(set, top) && \valid(first + (0 .. top)) && 0 <= s < 64 && end <= top;
+/*@ requires holds(table, top) && \valid(first + (0 .. top)) && 0 <= s < 64 && end <= top;
     requires 0 <= from && to <= top / 64 + 1 && -top - 1 <= q <= top;
     assigns first[0 .. top];
 */
-static void note_words(const uint64_t *set, int64_t top, int64_t from, int64_t to, int64_t q,
+static void note_words(const uint64_t *table, int64_t top, int64_t from, int64_t to, int64_t q,
                        int64_t s, int64_t end, uint32_t job, uint32_t *first)
 {
   /*@ loop invariant from <= i;
@@ -73,13 +73,13 @@ static void note_words(const uint64_t *set, int64_t top, int64_t from, int64_t t
       loop variant to - i;
   */
   for (int64_t i = from; i < to; i++) {
-    uint64_t lo = 0 <= i + q && i + q <= top / 64 ? set[i + q] : 0;
-    uint64_t hi = -1 <= i + q && i + q < top / 64 ? set[i + q + 1] : 0;
-    note_word(missing(set[i], hi, lo, s), 64 * i, end, job, first) /*@ ghost (top) */;
+    uint64_t lo = 0 <= i + q && i + q <= top / 64 ? table[i + q] : 0;
+    uint64_t hi = -1 <= i + q && i + q < top / 64 ? table[i + q + 1] : 0;
+    note_word(missing(table[i], hi, lo, s), 64 * i, end, job, first) /*@ ghost (top) */;
   }
 }
 
-void bits_note(const uint64_t *set, int64_t top, int64_t shift, uint32_t job, uint32_t *first)
+void bits_note(const uint64_t *table, int64_t top, int64_t shift, uint32_t job, uint32_t *first)
 {
   if (!first)
     return;
@@ -91,7 +91,7 @@ void bits_note(const uint64_t *set, int64_t top, int64_t shift, uint32_t job, ui
   */
   for (int64_t i = shift > 0 ? shift / 64 : 0; i < words; i += BLOCK) {
     bool inside = i + q >= 0 && i + BLOCK <= words && i + q + BLOCK <= top / 64;
-    if (!inside || block_gains(set + i, set + i + q, s) != 0)
-      note_words(set, top, i, i + BLOCK < words ? i + BLOCK : words, q, s, end, job, first);
+    if (!inside || block_gains(table + i, table + i + q, s) != 0)
+      note_words(table, top, i, i + BLOCK < words ? i + BLOCK : words, q, s, end, job, first);
   }
 }

@@ -6,13 +6,13 @@
 
 /* The most work that can be on time, or -1 if the budget runs out. */
 /*@ requires ordered(p, d, n) && readable(p, d, n) && \forall integer j; 0 <= j < n ==> d[j] <= horizon;
-    requires holds(set, horizon) && notes(first, horizon);
+    requires holds(table, horizon) && notes(first, horizon);
     terminates \true;
-    assigns set[0 .. horizon / 64], first[0 .. horizon];
+    assigns table[0 .. horizon / 64], first[0 .. horizon];
     ensures range: -1 <= \result <= horizon;
     ensures optimal: 0 <= \result ==> max_gain(p, d, p, n, 1, \result);
 */
 int64_t bitset_optimum(const int64_t *p, const int64_t *d, int64_t n, int64_t horizon,
-                       uint64_t *set, uint32_t *first, struct budget *budget);
+                       uint64_t *table, uint32_t *first, struct budget *budget);
 
 #endif

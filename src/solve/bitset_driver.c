@@ -7,17 +7,17 @@ static void solve(const struct instance *instance, struct budget *budget, struct
 {
   REQUIRE(instance_is_reduced(instance));
   int64_t n = instance->count, horizon = instance->due[n - 1];
-  uint64_t *set = budget_alloc(budget, horizon / 64 + 1, sizeof *set);
+  uint64_t *table = budget_alloc(budget, horizon / 64 + 1, sizeof *table);
   uint32_t *first = budget_alloc(budget, horizon + 1, sizeof *first);
-  if (set && first) {
-    int64_t best = bitset_optimum(instance->length, instance->due, n, horizon, set, first, budget);
+  if (table && first) {
+    int64_t best = bitset_optimum(instance->length, instance->due, n, horizon, table, first, budget);
     if (best >= 0) {
       trace_back(instance->length, n, n, first, horizon, best, answer->machine);
       answer_settle(answer, best, true);
     }
   }
   budget_free(budget, first);
-  budget_free(budget, set);
+  budget_free(budget, table);
 }
 
 static double effort(const struct instance *instance)

@@ -40,11 +40,11 @@ int64_t window_width(const int64_t *p, const int64_t *d, int64_t n, int64_t h, i
 }
 
 /*@ // Up to `upto`, the set holds the offsets of the jobs before k; and none of those is above top.
-    predicate shows(uint64_t *set, integer top, integer upto,
+    predicate shows(uint64_t *table, integer top, integer upto,
                     int64_t *p, int64_t *d, integer h, integer width, integer k) =
       0 <= top <= upto <= width &&
       (\forall integer t; offset(p, d, h, width, k, t) ==> 0 <= t <= top) &&
-      (\forall integer t; 0 <= t <= upto ==> (has(set, t) <==> offset(p, d, h, width, k, t)));
+      (\forall integer t; 0 <= t <= upto ==> (has(table, t) <==> offset(p, d, h, width, k, t)));
 
     // Each slot is empty, or names an idle job before k.
     predicate remembers(int32_t *memory, integer slots, int64_t *p, int64_t *d, integer h, integer width, integer k) =
@@ -81,23 +81,23 @@ static inline void remember(int64_t j, int64_t length, int32_t *idle, int64_t sl
 
 /* The pass of an early job, which takes the top to `reach`. False means that nothing was new. */
 /*@ requires 0 <= j < h && 1 <= p[j] <= d[j] && \valid_read(p + j) && \valid_read(d + j) && j < MAX_JOBS;
-    requires holds(set, width) && notes(first, width);
-    requires shows(set, top, width, p, d, h, width, j) && top <= d[j];
+    requires holds(table, width) && notes(first, width);
+    requires shows(table, top, width, p, d, h, width, j) && top <= d[j];
     requires reach == \min(top + p[j], \min(d[j], width));
-    assigns set[0 .. width / 64], first[0 .. width];
-    ensures shows: shows(set, reach, width, p, d, h, width, j + 1);
+    assigns table[0 .. width / 64], first[0 .. width];
+    ensures shows: shows(table, reach, width, p, d, h, width, j + 1);
     ensures idle: !\result ==> idle(p, d, h, width, j);
 */
-static bool take(const int64_t *p, int64_t j, int64_t reach, uint64_t *set, uint32_t *first)
+static bool take(const int64_t *p, int64_t j, int64_t reach, uint64_t *table, uint32_t *first)
 /*@ ghost (const int64_t *d, int64_t h, int64_t width, int64_t top) */
 {
   /*@ assert step: \forall integer t; offset(p, d, h, width, j + 1, t) <==>
         offset(p, d, h, width, j, t) || (p[j] <= t <= reach && offset(p, d, h, width, j, t - p[j])); */
   if (p[j] > reach)
     return false;
-  bits_note(set, reach, p[j], (uint32_t)j, first);
-  bool changed = bits_add(set, reach, p[j]);
-  /*@ assert table: \forall integer t; 0 <= t <= width ==> (has(set, t) <==> offset(p, d, h, width, j + 1, t)); */
+  bits_note(table, reach, p[j], (uint32_t)j, first);
+  bool changed = bits_add(table, reach, p[j]);
+  /*@ assert table: \forall integer t; 0 <= t <= width ==> (has(table, t) <==> offset(p, d, h, width, j + 1, t)); */
   /*@ assert same: !changed ==> \forall integer t; offset(p, d, h, width, j + 1, t) ==> offset(p, d, h, width, j, t); */
   /*@ assert closed: !changed ==> \forall integer t; offset(p, d, h, width, j, t) ==>
         t + p[j] <= reach ==> offset(p, d, h, width, j + 1, t + p[j]); */
@@ -105,46 +105,46 @@ static bool take(const int64_t *p, int64_t j, int64_t reach, uint64_t *set, uint
 }
 
 /*@ // The offsets of job k before its cut.
-    predicate uncut(uint64_t *set, integer top, int64_t *p, int64_t *d, integer h, integer width, integer k) =
+    predicate uncut(uint64_t *table, integer top, int64_t *p, int64_t *d, integer h, integer width, integer k) =
       \forall integer t; 0 <= t <= top ==>
-        (has(set, t) <==> offset(p, d, h, width, k, t) || offset(p, d, h, width, k, t + p[k]));
+        (has(table, t) <==> offset(p, d, h, width, k, t) || offset(p, d, h, width, k, t + p[k]));
 */
 
 /* The pass of a late job. */
 /*@ requires h <= j && 0 <= j < MAX_JOBS && 1 <= p[j] && \valid_read(p + j);
-    requires holds(set, width) && notes(first, width) && shows(set, top, top, p, d, h, width, j);
-    assigns set[0 .. width / 64], first[0 .. width];
-    ensures uncut: uncut(set, top, p, d, h, width, j);
+    requires holds(table, width) && notes(first, width) && shows(table, top, top, p, d, h, width, j);
+    assigns table[0 .. width / 64], first[0 .. width];
+    ensures uncut: uncut(table, top, p, d, h, width, j);
     ensures idle: !\result ==> idle(p, d, h, width, j);
 */
-static bool drop(const int64_t *p, int64_t j, int64_t top, uint64_t *set, uint32_t *first)
+static bool drop(const int64_t *p, int64_t j, int64_t top, uint64_t *table, uint32_t *first)
 /*@ ghost (const int64_t *d, int64_t h, int64_t width) */
 {
   if (p[j] > top)
     return false;
-  bits_note(set, top, -p[j], (uint32_t)j, first);
-  bool changed = bits_subtract(set, top, p[j]);
-  //@ assert uncut: uncut(set, top, p, d, h, width, j);
+  bits_note(table, top, -p[j], (uint32_t)j, first);
+  bool changed = bits_subtract(table, top, p[j]);
+  //@ assert uncut: uncut(table, top, p, d, h, width, j);
   /*@ assert closed: !changed ==> \forall integer t; offset(p, d, h, width, j, t) ==> p[j] <= t ==>
-        has(set, t - p[j]) && has{Pre}(set, t - p[j]); */
+        has(table, t - p[j]) && has{Pre}(table, t - p[j]); */
   return changed;
 }
 
 /*@ predicate searching(int64_t *p, int64_t *d, integer n, integer h, integer width,
-                        uint64_t *set, uint32_t *first) =
-      ordered(p, d, n) && readable(p, d, n) && 0 <= h <= n && holds(set, width) && notes(first, width);
+                        uint64_t *table, uint32_t *first) =
+      ordered(p, d, n) && readable(p, d, n) && 0 <= h <= n && holds(table, width) && notes(first, width);
 */
 
 /* Goes from job j to the next, and returns the new top, or -1 if the budget runs out. */
-/*@ requires searching(p, d, n, h, width, set, first) && 0 <= j < h && top <= d[j];
-    requires shows(set, top, width, p, d, h, width, j) && remembers(idle, slots, p, d, h, width, j);
-    assigns set[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
+/*@ requires searching(p, d, n, h, width, table, first) && 0 <= j < h && top <= d[j];
+    requires shows(table, top, width, p, d, h, width, j) && remembers(idle, slots, p, d, h, width, j);
+    assigns table[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
     ensures range: -1 <= \result <= d[j];
-    ensures shows: 0 <= \result ==> shows(set, \result, width, p, d, h, width, j + 1);
+    ensures shows: 0 <= \result ==> shows(table, \result, width, p, d, h, width, j + 1);
     ensures remembers: remembers(idle, slots, p, d, h, width, j + 1);
 */
 static inline int64_t early_step(const int64_t *p, const int64_t *d, int64_t h, int64_t width,
-                                 int64_t j, int64_t top, uint64_t *set, uint32_t *first,
+                                 int64_t j, int64_t top, uint64_t *table, uint32_t *first,
                                  int32_t *idle, int64_t slots, struct budget *budget)
 /*@ ghost (int64_t n) */
 {
@@ -154,22 +154,22 @@ static inline int64_t early_step(const int64_t *p, const int64_t *d, int64_t h, 
     return budget_spent(budget, 4) ? -1 : top;
   }
   int64_t cap = d[j] < width ? d[j] : width, reach = top < cap - p[j] ? top + p[j] : cap;
-  if (!take(p, j, reach, set, first) /*@ ghost (d, h, width, top) */)
+  if (!take(p, j, reach, table, first) /*@ ghost (d, h, width, top) */)
     remember(j, p[j], idle, slots) /*@ ghost (p, d, h, width) */;
   return budget_spent(budget, reach / 256 + 16) ? -1 : reach;
 }
 
 /* The same for a late job, whose offsets are cut at `room`. */
-/*@ requires searching(p, d, n, h, width, set, first) && h <= j < n;
+/*@ requires searching(p, d, n, h, width, table, first) && h <= j < n;
     requires 0 <= room == d[j] - late(p, h, j + 1);
-    requires shows(set, top, top, p, d, h, width, j) && remembers(idle, slots, p, d, h, width, j);
-    assigns set[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
+    requires shows(table, top, top, p, d, h, width, j) && remembers(idle, slots, p, d, h, width, j);
+    assigns table[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
     ensures range: -1 <= \result;
-    ensures shows: 0 <= \result ==> shows(set, \result, \result, p, d, h, width, j + 1);
+    ensures shows: 0 <= \result ==> shows(table, \result, \result, p, d, h, width, j + 1);
     ensures remembers: remembers(idle, slots, p, d, h, width, j + 1);
 */
 static inline int64_t late_step(const int64_t *p, const int64_t *d, int64_t h, int64_t width,
-                                int64_t j, int64_t top, int64_t room, uint64_t *set,
+                                int64_t j, int64_t top, int64_t room, uint64_t *table,
                                 uint32_t *first, int32_t *idle, int64_t slots,
                                 struct budget *budget) /*@ ghost (int64_t n) */
 {
@@ -177,69 +177,69 @@ static inline int64_t late_step(const int64_t *p, const int64_t *d, int64_t h, i
   /*@ assert step: \forall integer t; offset(p, d, h, width, j + 1, t) <==> 0 <= t <= room && t <= top &&
         (offset(p, d, h, width, j, t) || offset(p, d, h, width, j, t + p[j])); */
   bool skip = known_idle(p, d, h, width, j, idle, slots) /*@ ghost (n) */;
-  //@ assert skip: skip ==> uncut(set, top, p, d, h, width, j);
-  if (!skip && !drop(p, j, top, set, first) /*@ ghost (d, h, width) */)
+  //@ assert skip: skip ==> uncut(table, top, p, d, h, width, j);
+  if (!skip && !drop(p, j, top, table, first) /*@ ghost (d, h, width) */)
     remember(j, p[j], idle, slots) /*@ ghost (p, d, h, width) */;
-  //@ assert uncut: uncut(set, top, p, d, h, width, j);
+  //@ assert uncut: uncut(table, top, p, d, h, width, j);
   if (budget_spent(budget, skip ? 4 : top / 256 + 16))
     return -1;
   return top < room ? top : room;
 }
 
 /* Runs the jobs in turn until the set holds `gap`, which nothing beats. */
-/*@ requires searching(p, d, n, h, width, set, first) && breaks(p, d, n, h, gap);
-    requires shows(set, 0, width, p, d, h, width, 0) && remembers(idle, slots, p, d, h, width, 0);
-    assigns set[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
+/*@ requires searching(p, d, n, h, width, table, first) && breaks(p, d, n, h, gap);
+    requires shows(table, 0, width, p, d, h, width, 0) && remembers(idle, slots, p, d, h, width, 0);
+    assigns table[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
     ensures range: -1 <= \result <= width;
     ensures found: 0 <= \result ==> \exists integer k;
       0 <= k <= n && (k == n || \result == gap) && offset(p, d, h, width, k, \result);
     ensures largest: 0 <= \result && \result != gap ==> \forall integer t; offset(p, d, h, width, n, t) ==> t <= \result;
 */
 static int64_t run(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap,
-                   int64_t width, uint64_t *set, uint32_t *first, int32_t *idle, int64_t slots,
+                   int64_t width, uint64_t *table, uint32_t *first, int32_t *idle, int64_t slots,
                    struct budget *budget)
 {
   int64_t top = 0, length = 0;
   /*@ loop invariant 0 <= j <= h && (j < h ==> top <= d[j]);
-      loop invariant shows: shows(set, top, width, p, d, h, width, j);
+      loop invariant shows: shows(table, top, width, p, d, h, width, j);
       loop invariant remembers: remembers(idle, slots, p, d, h, width, j);
-      loop assigns j, top, set[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
+      loop assigns j, top, table[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
       loop variant h - j;
   */
   for (int64_t j = 0; j < h; j++) {
-    if (gap <= top && bits_has(set, gap)) {
+    if (gap <= top && bits_has(table, gap)) {
       //@ assert met: offset(p, d, h, width, j, gap);
       return gap;
     }
-    top = early_step(p, d, h, width, j, top, set, first, idle, slots, budget) /*@ ghost (n) */;
+    top = early_step(p, d, h, width, j, top, table, first, idle, slots, budget) /*@ ghost (n) */;
     if (top < 0)
       return -1;
   }
   /*@ loop invariant h <= j <= n && 0 <= length == late(p, h, j);
-      loop invariant shows: shows(set, top, top, p, d, h, width, j);
+      loop invariant shows: shows(table, top, top, p, d, h, width, j);
       loop invariant remembers: remembers(idle, slots, p, d, h, width, j);
-      loop assigns j, top, length, set[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
+      loop assigns j, top, length, table[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
       loop variant n - j;
   */
   for (int64_t j = h; j < n; j++) {
-    if (gap <= top && bits_has(set, gap)) {
+    if (gap <= top && bits_has(table, gap)) {
       //@ assert met: offset(p, d, h, width, j, gap);
       return gap;
     }
     //@ assert fits: 1 <= p[j] && length + p[j] == late(p, h, j + 1) <= d[j] <= MAX_TOTAL;
     length += p[j];
-    top = late_step(p, d, h, width, j, top, d[j] - length, set, first, idle, slots, budget)
+    top = late_step(p, d, h, width, j, top, d[j] - length, table, first, idle, slots, budget)
         /*@ ghost (n) */;
     if (top < 0)
       return -1;
   }
-  int64_t best = bits_largest(set, top);
+  int64_t best = bits_largest(table, top);
   //@ assert best: 0 <= best ==> offset(p, d, h, width, n, best);
   return best;
 }
 
 int64_t window_search(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap,
-                      int64_t width, uint64_t *set, uint32_t *first, int32_t *idle, int64_t slots,
+                      int64_t width, uint64_t *table, uint32_t *first, int32_t *idle, int64_t slots,
                       struct budget *budget)
 {
   /*@ loop invariant 0 <= s <= slots && \forall integer u; 0 <= u < s ==> idle[u] == -1;
@@ -248,10 +248,13 @@ int64_t window_search(const int64_t *p, const int64_t *d, int64_t n, int64_t h, 
   */
   for (int64_t s = 0; s < slots; s++)
     idle[s] = -1;
-  if (!bits_start(set, width, budget))
+  if (!bits_start(table, width, budget))
     return -1;
-  int64_t best = run(p, d, n, h, gap, width, set, first, idle, slots, budget);
+  int64_t best = run(p, d, n, h, gap, width, table, first, idle, slots, budget);
   //@ ghost offset_theorem(p, d, n, h, gap, width);
   //@ assert lasts: 0 <= best ==> offset(p, d, h, width, n, best);
+  //@ assert real: 0 <= best ==> attainable(p, d, p, n, 1, best + late(p, h, n));
+  /*@ assert best: 0 <= best && best != gap && wide(p, d, n, h, width) ==> \forall \list<integer> x;
+        feasible(p, d, x, n, 1) ==> gain(p, x, n) <= best + late(p, h, n); */
   return best;
 }

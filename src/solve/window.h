@@ -18,17 +18,17 @@ int64_t window_width(const int64_t *p, const int64_t *d, int64_t n, int64_t h, i
 /* The largest offset within `width`, or -1 if the budget runs out. `idle` remembers, by length
    modulo `slots`, the jobs that brought nothing new. */
 /*@ requires ordered(p, d, n) && readable(p, d, n) && breaks(p, d, n, h, gap);
-    requires holds(set, width) && notes(first, width);
+    requires holds(table, width) && notes(first, width);
     requires 1 <= slots && \valid(idle + (0 .. slots - 1));
     terminates \true;
-    assigns set[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
+    assigns table[0 .. width / 64], first[0 .. width], idle[0 .. slots - 1];
     ensures range: -1 <= \result <= width;
     ensures real: 0 <= \result ==> attainable(p, d, p, n, 1, \result + late(p, h, n));
     ensures optimal: 0 <= \result && (\result == gap || wide(p, d, n, h, width)) ==>
       max_gain(p, d, p, n, 1, \result + late(p, h, n));
 */
 int64_t window_search(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap,
-                      int64_t width, uint64_t *set, uint32_t *first, int32_t *idle, int64_t slots,
+                      int64_t width, uint64_t *table, uint32_t *first, int32_t *idle, int64_t slots,
                       struct budget *budget);
 
 #endif

@@ -14,17 +14,17 @@ static int64_t search(const struct instance *instance, struct split split, int64
   REQUIRE(0 <= width && width <= MAX_TOTAL);
   int64_t n = instance->count, best = -1;
   int64_t slots = instance->pmax < MOST_SLOTS ? instance->pmax : MOST_SLOTS;
-  uint64_t *set = budget_alloc(budget, width / 64 + 1, sizeof *set);
+  uint64_t *table = budget_alloc(budget, width / 64 + 1, sizeof *table);
   int32_t *idle = budget_alloc(budget, slots, sizeof *idle);
   uint32_t *first = machine ? budget_alloc(budget, width + 1, sizeof *first) : NULL;
-  if (set && idle && (first || !machine))
-    best = window_search(instance->length, instance->due, n, split.early, split.gap, width, set,
+  if (table && idle && (first || !machine))
+    best = window_search(instance->length, instance->due, n, split.early, split.gap, width, table,
                          first, idle, slots, budget);
   if (best >= 0 && machine)
     trace_back(instance->length, n, split.early, first, width, best, machine);
   budget_free(budget, first);
   budget_free(budget, idle);
-  budget_free(budget, set);
+  budget_free(budget, table);
   return best;
 }
 
@@ -39,7 +39,9 @@ static void solve(const struct instance *instance, struct budget *budget, struct
   int64_t width = instance->pmax < enough / 2 ? 2 * instance->pmax : enough;
   int64_t best = search(instance, split, width, answer->machine, budget);
   while (best >= 0 && best != split.gap && width < enough) {
-    width = width < enough / GROWTH / 2 ? width * GROWTH : enough;
+    /* No offset passes the length of the early jobs, so a wider window than that is no dearer. */
+    int64_t used = enough < instance->total - split.base ? enough : instance->total - split.base;
+    width = width < used / GROWTH / 2 ? width * GROWTH : enough;
     /* A wider window mostly confirms the last, and notes take 32 times the memory of its bits. */
     int64_t wider = search(instance, split, width, NULL, budget);
     best = wider > best ? search(instance, split, width, answer->machine, budget) : wider;
