@@ -1,6 +1,17 @@
 #include "io/array.h"
 
+#include <malloc.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* Unlike prefer_huge_pages this covers the block's whole mapping. Advice on a part would split the
+   mapping, and realloc would then have to copy the block instead of moving its pages. */
+static void advise_whole_block(char *block)
+{
+  size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+  madvise(block - before, before + malloc_usable_size(block), MADV_HUGEPAGE);
+}
 
 bool array_resize(struct array *array, size_t bytes, struct budget *budget)
 {
@@ -9,7 +20,8 @@ bool array_resize(struct array *array, size_t bytes, struct budget *budget)
   void *items = realloc(array->items, bytes);
   if (!items)
     return false;
-  prefer_huge_pages(items, bytes);
+  if (bytes >= 4 << 20)
+    advise_whole_block(items);
   if (budget)
     budget->used += bytes - array->bytes;
   *array = (struct array){items, bytes};

@@ -31,7 +31,7 @@ static int64_t expected_jobs(const struct reader *reader)
   double passed = (double)(source->taken - (source->end - source->at));
   if (reader->jobs->count < SAMPLE_JOBS || source->width > 1)
     return 0;
-  double expected = 1.02 * (double)reader->jobs->count * (double)source->size / passed;
+  double expected = (double)reader->jobs->count * (double)source->size / passed;
   return expected < ONTIME_MAX_JOBS ? (int64_t)expected : ONTIME_MAX_JOBS;
 }
 
@@ -69,7 +69,8 @@ bool reserve_expected_jobs(struct reader *reader)
   struct budget *budget = reader->source.budget;
   struct array *arrays[4];
   int64_t expected = expected_jobs(reader);
-  size_t count = (size_t)job_arrays(reader, arrays), bytes = (size_t)expected * sizeof(int64_t);
+  size_t count = (size_t)job_arrays(reader, arrays);
+  size_t bytes = (size_t)(expected + expected / 16) * sizeof(int64_t);
   /* An estimate may be too high, so it must not use up the budget. */
   if (expected > reader->room && (!budget || 2 * count * bytes < budget_room(budget)))
     for (size_t i = 0; i < count; i++)
