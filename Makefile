@@ -52,4 +52,3 @@ help: ## list the targets
 
 include $(sort $(wildcard mk/*.mk))
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
-$(BUILD)/obj/src/solve/table.o $(BUILD)/obj/src/cli/main.o: $(wildcard src/solve/*_driver.c src/cli/*.c)

@@ -15,7 +15,7 @@
 #ifdef ONTIME_ASSERT
 #define REQUIRE(condition) ((condition) ? (void)0 : __builtin_trap())
 #else
-#define REQUIRE(condition) ((void)sizeof(!(condition)))
+#define REQUIRE(condition) ((void)(0 && (condition)))
 #endif
 
 #endif

@@ -10,7 +10,8 @@ static void solve(const struct instance *instance, struct budget *budget, struct
   uint64_t *table = budget_alloc(budget, horizon / 64 + 1, sizeof *table);
   uint32_t *first = budget_alloc(budget, horizon + 1, sizeof *first);
   if (table && first) {
-    int64_t best = bitset_optimum(instance->length, instance->due, n, horizon, table, first, budget);
+    int64_t best =
+        bitset_optimum(instance->length, instance->due, n, horizon, table, first, budget);
     if (best >= 0) {
       trace_back(instance->length, n, n, first, horizon, best, answer->machine);
       answer_settle(answer, best, true);

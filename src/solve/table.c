@@ -3,40 +3,9 @@
 #include <string.h>
 
 const struct solver *const solvers[] = {
-#if __has_include("solve/auto_driver.c")
-    &auto_solver,
-#endif
-#if __has_include("solve/window_driver.c")
-    &window_solver,
-#endif
-#if __has_include("solve/sparse_driver.c")
-    &sparse_solver,
-#endif
-#if __has_include("solve/bitset_driver.c")
-    &bitset_solver,
-#endif
-#if __has_include("solve/lawler_moore_driver.c")
-    &lawler_moore_solver,
-#endif
-#if __has_include("solve/exhaustive_driver.c")
-    &exhaustive_solver,
-#endif
-#if __has_include("solve/convolution_driver.c")
-    &convolution_solver,
-#endif
-#if __has_include("solve/pmax_driver.c")
-    &pmax_solver,
-#endif
-#if __has_include("solve/machines_driver.c")
-    &machines_solver,
-#endif
-#if __has_include("solve/near_linear_driver.c")
-    &near_linear_solver,
-#endif
-#if __has_include("solve/moore_hodgson_driver.c")
-    &moore_hodgson_solver,
-#endif
-    NULL};
+    &auto_solver,         &window_solver,      &sparse_solver,        &bitset_solver,
+    &lawler_moore_solver, &exhaustive_solver,  &convolution_solver,   &pmax_solver,
+    &machines_solver,     &near_linear_solver, &moore_hodgson_solver, NULL};
 
 const struct solver *solver_named(const char *name)
 {

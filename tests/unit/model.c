@@ -21,11 +21,16 @@ static void the_checker_names_each_flaw(void **state)
     int64_t start[2], culprit;
     const char *error;
   } cases[] = {
-      {{0, 0}, {1, 1}, {0, 4}, 0, "twice"},     {{0, 5}, {1, 1}, {0, 4}, -1, "not exist"},
-      {{-1, 1}, {1, 1}, {0, 4}, -1, "not exist"}, {{0, 1}, {1, 2}, {0, 4}, 1, "machine"},
-      {{0, 1}, {0, 1}, {0, 4}, 0, "machine"},   {{0, 1}, {1, 1}, {-1, 4}, 0, "time 0"},
-      {{0, 1}, {1, 1}, {0, 3}, 1, "ended"},     {{0, 1}, {1, 1}, {0, 6}, 1, "due date"},
-      {{0, 1}, {1, 1}, {0, INT64_MAX}, 1, "due date"}, {{0, 1}, {1, 1}, {1, 5}, -1, NULL},
+      {{0, 0}, {1, 1}, {0, 4}, 0, "twice"},
+      {{0, 5}, {1, 1}, {0, 4}, -1, "not exist"},
+      {{-1, 1}, {1, 1}, {0, 4}, -1, "not exist"},
+      {{0, 1}, {1, 2}, {0, 4}, 1, "machine"},
+      {{0, 1}, {0, 1}, {0, 4}, 0, "machine"},
+      {{0, 1}, {1, 1}, {-1, 4}, 0, "time 0"},
+      {{0, 1}, {1, 1}, {0, 3}, 1, "ended"},
+      {{0, 1}, {1, 1}, {0, 6}, 1, "due date"},
+      {{0, 1}, {1, 1}, {0, INT64_MAX}, 1, "due date"},
+      {{0, 1}, {1, 1}, {1, 5}, -1, NULL},
   };
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     ontime_schedule schedule = {2, cases[i].job, cases[i].machine, cases[i].start};
@@ -155,14 +160,14 @@ static void the_reduction_checks_what_it_is_told(void **state)
     int32_t job[4];
     int64_t count, divisor, cap;
   } hints[] = {
-      {{2, 4, 0}, 3, 2, 6},    /* right */
-      {{4, 2, 0}, 3, 2, 6},    /* out of order */
-      {{2, 4}, 2, 2, 6},       /* a job is missing */
-      {{2, 4, 4}, 3, 2, 8},    /* one is there twice */
+      {{2, 4, 0}, 3, 2, 6},     /* right */
+      {{4, 2, 0}, 3, 2, 6},     /* out of order */
+      {{2, 4}, 2, 2, 6},        /* a job is missing */
+      {{2, 4, 4}, 3, 2, 8},     /* one is there twice */
       {{2, 3, 4, 0}, 4, 2, 10}, /* one is hopeless */
-      {{1, 2, 4, 0}, 4, 2, 6}, /* one takes no time */
-      {{2, 4, 0}, 3, 4, 6},    /* no divisor */
-      {{2, 4, 0}, 3, 2, 5},    /* the cap is too low */
+      {{1, 2, 4, 0}, 4, 2, 6},  /* one takes no time */
+      {{2, 4, 0}, 3, 4, 6},     /* no divisor */
+      {{2, 4, 0}, 3, 2, 5},     /* the cap is too low */
   };
   for (size_t i = 0; i < sizeof hints / sizeof *hints; i++) {
     int64_t p[4], d[4];

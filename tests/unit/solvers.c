@@ -26,7 +26,8 @@ static int64_t over_all_orders(const ontime_problem *problem, unsigned left, int
 {
   if (!left)
     return 0;
-  int64_t best = machines > 1 && clock ? over_all_orders(problem, left, machines - 1, 0) : INT64_MAX;
+  int64_t best =
+      machines > 1 && clock ? over_all_orders(problem, left, machines - 1, 0) : INT64_MAX;
   for (int64_t j = 0; j < problem->count; j++)
     if (left >> j & 1) {
       int64_t end = clock + problem->length[j];
