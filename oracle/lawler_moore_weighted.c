@@ -127,12 +127,14 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
     /*@ assert tardy: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) == 0 ==>
           load(p, x, j + 1, 1) == load(p, x, j, 1) && gain(w, x, j + 1) == gain(w, x, j); */
     /*@ assert on_time: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
-          load(p, x, j, 1) + p[j] == load(p, x, j + 1, 1) <= d[j] &&
+          p[j] <= load(p, x, j, 1) + p[j] == load(p, x, j + 1, 1) <= d[j] &&
           gain(w, x, j + 1) == gain(w, x, j) + w[j]; */
     /*@ assert kept: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
           gain(w, x, j) <= best[load(p, x, j, 1)]; */
-    /*@ assert raised: \forall integer s, t; 0 <= s && s + p[j] == t <= d[j] ==>
-          \at(best[s], LoopCurrent) + w[j] <= best[t]; */
+    /*@ assert raised: \forall integer t; p[j] <= t <= d[j] ==>
+          \at(best[t - p[j]], LoopCurrent) + w[j] <= best[t]; */
+    /*@ assert source: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
+          gain(w, x, j) <= \at(best[load(p, x, j + 1, 1) - p[j]], LoopCurrent); */
     /*@ assert taken: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
           gain(w, x, j + 1) <= best[load(p, x, j + 1, 1)]; */
   }

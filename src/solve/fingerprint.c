@@ -27,7 +27,7 @@ static inline uint64_t multiply(uint64_t a, uint64_t b)
                 a_low * b_low);
 }
 
-/* The lowest bit that is set. The last test costs nothing, and spares the proof of it. */
+/* The lowest bit that is set. The test states what the provers cannot work out from the bits. */
 /*@ requires 0 < node <= FINGERPRINT_MAX_WORDS;
     terminates \true;
     assigns \nothing;
@@ -35,8 +35,8 @@ static inline uint64_t multiply(uint64_t a, uint64_t b)
 */
 static inline int64_t lowest_bit(int64_t node)
 {
-  int64_t bit = node - (node & (node - 1));
-  return bit > 0 ? bit : node;
+  uint64_t bit = (uint64_t)node & -(uint64_t)node;
+  return bit > 0 && bit < (uint64_t)node ? (int64_t)bit : node;
 }
 
 /* The fingerprint of a word in place k. */

@@ -71,7 +71,7 @@ static void insert(uint64_t *s, int64_t words, int32_t *stamp, int64_t k, uint64
 /* Adds the job's loads in the words from `low` up to `high`, given the mismatch at both. It works
    downwards, so what it reads is as it was before the job. False if the budget ran out. */
 /*@ requires workspace(s, words, stamp) && fits(job, words);
-    requires job.length / 64 <= low <= high <= words;
+    requires 0 <= low && job.length / 64 <= low <= high <= words;
     terminates \true;
     decreases high - low;
     assigns s[0 .. FINGERPRINT_SIZE(words) - 1], stamp[0 .. 64 * words - 1];
@@ -113,6 +113,7 @@ int64_t near_linear(const int64_t *p, const int64_t *d, int64_t n, uint64_t r, u
     //@ assert 1 <= p[j] <= d[j] <= d[n - 1];
     struct job job = {p[j], d[j], fingerprint_shift(s, words, p[j]), j + 2};
     int64_t low = p[j] / 64, high = d[j] / 64 + 1;
+    //@ assert 0 <= 64 * low <= p[j] && 64 * (high - 1) <= d[j] < 64 * high;
     if (budget_spent(budget, 128) ||
         !add_range(s, words, stamp, job, low, high, mismatch(s, words, job, low),
                    mismatch(s, words, job, high), budget))

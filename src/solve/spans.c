@@ -44,7 +44,8 @@ static inline void put(struct span *out, int64_t k, int64_t low, int64_t high)
     terminates \true;
     assigns out[0 .. room - 1];
     ensures \result == -1 || 0 < \result <= room;
-    ensures sorted: \result > 0 ==> normal(out, \result, top) && out[\result - 1].low <= low;
+    ensures sorted: \result > 0 ==> normal(out, \result, top);
+    ensures last: \result > 0 ==> out[\result - 1].low <= low;
     ensures set: \result > 0 ==> \forall integer t;
       covers(out, \result, t) <==> covers{Pre}(out, k, t) || low <= t <= high;
 */
@@ -105,6 +106,7 @@ int64_t spans_add(const struct span *a, int64_t size, int64_t p, int64_t d, stru
     if (k < 0 || interrupted(budget, i + j))
       return -1;
   }
+  //@ assert beyond: \forall integer u; j <= u < size ==> \at(a[u].low, Pre) > d - p;
   /*@ ghost
     /@ loop invariant j <= u <= size;
        loop invariant rest: \forall integer t; t <= d - p ==>
