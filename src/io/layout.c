@@ -58,11 +58,29 @@ static bool is_complete(const struct header *header)
   return header->field[ROLE_LENGTH] >= 0 && header->field[ROLE_DUE] >= 0;
 }
 
+/* Between spaces, a date and its time arrive as two fields, which lie end to end. */
+static void join_times(struct record *record, int fields)
+{
+  char **field = record->field;
+  for (int i = 1; i < record->count && record->count > fields; i++) {
+    size_t size = strlen(field[i - 1]);
+    if (field[i] != field[i - 1] + size + 1 ||
+        parse_cell(field[i], DECIMAL_AUTO).kind != CELL_CLOCK ||
+        parse_cell(field[i - 1], DECIMAL_AUTO).kind != CELL_DATE)
+      continue;
+    field[i - 1][size] = ' ';
+    memmove(field + i, field + i + 1, (size_t)(--record->count - i) * sizeof *field);
+    record->filled--;
+  }
+}
+
 bool split_row(struct record *record, struct source *source, const struct layout *layout)
 {
   if (!record_split(record, source, record->text, layout->separator))
     return false;
   int fields = layout->header.fields;
+  if (layout->separator == ' ' && record->count <= 2 * fields)
+    join_times(record, fields);
   if (layout->separator != ' ' || record->count <= fields)
     return true;
   return record_split(record, source, record->text, WIDE_GAP) &&
@@ -72,7 +90,8 @@ bool split_row(struct record *record, struct source *source, const struct layout
 bool is_comment(const char *text, const struct layout *layout)
 {
   text = skip_blanks(text);
-  return *text == '#' && !(layout->header.field[ROLE_NAME] == 0 && isdigit((unsigned char)text[1]));
+  return *text == '#' && (layout->header.field[ROLE_NAME] != 0 || layout->numbered ||
+                          !isdigit((unsigned char)text[1]));
 }
 
 static bool try_header(struct search *search, const char *text, int64_t line, struct layout *found)
@@ -258,16 +277,16 @@ static bool examine(struct search *search)
   const char *text = skip_blanks(record->text);
   if (is_filler(text) || try_separator_line(search) || try_count(search))
     return false;
-  if (is_comment(text, layout) && !(text[1] && strchr(",;|", text[1]))) {
-    keep(&search->comment, record->line, text + 1);
-    return false;
-  }
   if (layout->header_line && split_row(record, search->source, layout)) {
     if (is_value(record_field(record, layout->header.field[ROLE_LENGTH])) ||
         is_value(record_field(record, layout->header.field[ROLE_DUE])))
       return true;
-    if (try_units(search))
+    if (*text != '#' && try_units(search))
       return false;
+  }
+  if (is_comment(text, layout) && !(text[1] && strchr(",;|", text[1]))) {
+    keep(&search->comment, record->line, text + 1);
+    return false;
   }
   if (!search->wishes->places && try_header(search, record->text, record->line, layout)) {
     search->stray.line = search->title.line = 0;

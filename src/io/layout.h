@@ -8,7 +8,8 @@ struct layout {
   struct header header;
   int64_t header_line;       /* 0 for bare columns */
   int64_t count, count_line; /* the number of jobs that a leading line states, if there is one */
-  bool has_row;              /* the record holds the first row */
+  bool numbered; /* the first job's name is a number, so "#12" is job 12 commented out */
+  bool has_row;  /* the record holds the first row */
 };
 
 bool find_layout(struct source *source, struct record *record, const struct wishes *wishes,

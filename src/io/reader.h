@@ -32,7 +32,7 @@ struct reader {
   const struct unit *unit; /* of bare numbers, or null */
   bool units_clash;        /* the due dates' header states another */
   bool unit_is_lengths;    /* it does not come from the due dates' header alone */
-  struct sighting bare_length, bare_due, rounded, commented_job;
+  struct sighting bare_length, bare_due, rounded, commented_job, hashed_job;
   struct sighting shown[3], assumed[3]; /* by decimal mark */
 
   bool start_has_day, has_zone;

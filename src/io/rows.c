@@ -49,6 +49,7 @@ static bool add_job(struct reader *reader, int64_t length)
   jobs->due[job] = 0;
   jobs->count++;
   const char *name = cell_of(reader, ROLE_NAME);
+  reader->layout.numbered |= job == 0 && *name >= '0' && *name <= '9';
   return take_due(reader, cell_of(reader, ROLE_DUE)) &&
          (!reader->keeps_weights || take_weight(reader, cell_of(reader, ROLE_WEIGHT))) &&
          check_release(reader, cell_of(reader, ROLE_RELEASE)) &&
@@ -70,6 +71,8 @@ static bool read_row(struct reader *reader)
       sight(&reader->commented_job, record->line, record->text);
     return true;
   }
+  if (*skip_blanks(record->text) == '#')
+    sight(&reader->hashed_job, record->line, record->text);
   if (!check_fields(reader) || !take_length(reader, cell_of(reader, ROLE_LENGTH), &length))
     return false;
   if (!is_totals_row(reader, length))
@@ -126,6 +129,9 @@ bool read_rows(struct reader *reader)
   if (reader->commented_job.line)
     report_note(report, "line %" PRId64 " is a comment: quote a name that starts with #",
                 reader->commented_job.line);
+  if (reader->hashed_job.line)
+    report_note(report, "line %" PRId64 " is a job: for a comment, put a space after the #",
+                reader->hashed_job.line);
   if (!layout->has_row && !layout->header_line && !layout->count_line)
     report_note(report, "there are no jobs in it");
   return finish_ticks(reader);

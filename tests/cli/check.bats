@@ -52,8 +52,8 @@ verdict() {
 }
 
 @test "repeated names are told apart by position, or else by their times" {
-  JOBS=jobs
-  printf 'job,p,d\nx,4,1\nx,4,9\nx,2,2\n🙂,0,9\n' >jobs
+  JOBS=list
+  printf 'job,p,d\nx,4,1\nx,4,9\nx,2,2\n🙂,0,9\n' >list
   verdict 0 'Valid and optimal' 'id,on_time,start,end\nx,false,,\nx,true,2,6\nx,true,0,2\n'
   verdict 0 'tardy time 8' '{"jobs": [{"id": "x", "position": 3}, {"id": "\\ud83d\\ude42"}]}'
 }

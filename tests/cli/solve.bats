@@ -23,11 +23,11 @@ Tardy:
 }
 
 @test "a long table is abridged, unless --all" {
-  yes '1 300' | head -n 1000 >jobs
-  run -0 ontime solve jobs
+  yes '1 300' | head -n 1000 >list
+  run -0 ontime solve list
   contains "$output" '... 280 more' '... 680 more'
   same "$(grep -c ' 300$' <<<"$output")" 40
-  same "$(ontime solve jobs --all | awk '/ 300$/ { print $1 }' | sort -n)" "$(seq 1000)"
+  same "$(ontime solve list --all | awk '/ 300$/ { print $1 }' | sort -n)" "$(seq 1000)"
 }
 
 @test "JSON has the promised fields" {
@@ -49,20 +49,20 @@ paint,false,,,,0.6,1.1,3"
 }
 
 @test "calendar lists get dates back" {
-  printf 'job,p,d\na,1:30,2027-01-04\nb,20:00,2027-01-04\n' >jobs
-  set -- jobs --start '2027-01-04 08:00'
+  printf 'job,p,d\na,1:30,2027-01-04\nb,20:00,2027-01-04\n' >list
+  set -- list --start '2027-01-04 08:00'
   contains "$(ontime solve "$@")" 'tardy time 20:00 of 21:30' '2027-01-04 09:30'
   same "$(ontime solve "$@" --format json | jq -c '[.tardy, .unit, .jobs[0].end_at]')" \
     '[20,"hours","2027-01-04 09:30"]'
 }
 
 @test "objectives, machines and --verified reach the solver" {
-  printf 'p,d,w\n4,4,0.5\n1,4,0.25\n2,4,0.5\n3,4,9\n' >jobs
-  same "$(field tardy jobs --objective weight)" 1
-  same "$(field tardy jobs --objective count)" 2
-  same "$(field tardy jobs --machines 2)" 2
-  [[ $(field proof jobs --verified --algorithm pmax) =~ ^(verified|certificate)$ ]]
-  refuses 'one machine only' solve jobs --objective count --machines 2
+  printf 'p,d,w\n4,4,0.5\n1,4,0.25\n2,4,0.5\n3,4,9\n' >list
+  same "$(field tardy list --objective weight)" 1
+  same "$(field tardy list --objective count)" 2
+  same "$(field tardy list --machines 2)" 2
+  [[ $(field proof list --verified --algorithm pmax) =~ ^(verified|certificate)$ ]]
+  refuses 'one machine only' solve list --objective count --machines 2
 }
 
 @test "figures keep every digit" {
@@ -81,14 +81,14 @@ paint,false,,,,0.6,1.1,3"
 }
 
 @test "names stay text in every format, and check reads them back" {
-  printf 'job,p,d\n<b>&,9,40\n=1+1,9,40\n"\033[2J,""x",9,40\n</svg>,9,1\n' >jobs
-  ontime solve jobs --format svg >chart.svg
+  printf 'job,p,d\n<b>&,9,40\n=1+1,9,40\n"\033[2J,""x",9,40\n</svg>,9,1\n' >list
+  ontime solve list --format svg >chart.svg
   same "$(xmllint --xpath 'count(//*[local-name()="text"][.="<b>&" or .="</svg>"])' chart.svg)" 2
-  contains "$(ontime solve jobs)" '\x1b[2J' '=1+1'
-  contains "$(ontime solve jobs --format csv)" $'\n\'=1+1,true'
-  same "$(ontime solve jobs --format json | jq -r '.jobs[2].id')" $'\033[2J,"x'
+  contains "$(ontime solve list)" '\x1b[2J' '=1+1'
+  contains "$(ontime solve list --format csv)" $'\n\'=1+1,true'
+  same "$(ontime solve list --format json | jq -r '.jobs[2].id')" $'\033[2J,"x'
   for format in csv json; do
-    ontime solve jobs --format $format | ontime check jobs - --optimal
+    ontime solve list --format $format | ontime check list - --optimal
   done
 }
 
@@ -115,8 +115,8 @@ count() {
 }
 
 @test "the same input gives the same output" {
-  ontime gen uniform --jobs 3000 >jobs
-  same "$(ontime solve jobs --format csv | cksum)" "$(ontime solve - --format csv <jobs | cksum)"
+  ontime gen uniform --jobs 3000 >list
+  same "$(ontime solve list --format csv | cksum)" "$(ontime solve - --format csv <list | cksum)"
 }
 
 @test "bad usage is named" {
@@ -151,8 +151,8 @@ count() {
 }
 
 @test "a full or closed standard output is an error" {
-  ontime gen uniform --jobs 5000 >jobs
-  for words in 'solve jobs --format '{table,csv,json,svg} 'gen uniform' algorithms --help 'solve -h'; do
+  ontime gen uniform --jobs 5000 >list
+  for words in 'solve list --format '{table,csv,json,svg} 'gen uniform' algorithms --help 'solve -h'; do
     run -2 sh -c "ontime $words >/dev/full"
     contains "$output" 'cannot write to standard output: No space left'
     run -2 sh -c "ontime $words >&-"
