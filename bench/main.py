@@ -2,8 +2,9 @@
 
 import sys
 
+import growth
 import solving
 from timing import report
 
 if __name__ == "__main__":
-    sys.exit(report(solving.CASES, sys.argv[1:]))
+    sys.exit(report(solving.CASES | growth.CASES, sys.argv[1:]))

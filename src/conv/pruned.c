@@ -182,6 +182,8 @@ VECTORISED static int64_t sweep(struct ranking a, const uint32_t *peak_a, struct
     int64_t to = from == taken ? taken_end : run_end(from, end);
     if (from != taken && run_bound(a, peak_a, b, peak_b, skew, k, from, to) > best)
       best = best_in_run(a, b, skew, k, from, to, best);
+    /*@ assert above_run(best, a.value, b.value, skew, k, from, to); */
+    /*@ assert above_run(best, a.value, b.value, skew, k, first, from); */
     from = to;
   }
   return best;
@@ -214,6 +216,8 @@ bool pruned_convolution(struct ranking a, const uint32_t *peak_a, struct ranking
       loop invariant unchanged{Pre, Here}(b.value, b.count) && unchanged{Pre, Here}(a.value, a.count);
       loop invariant ranked(a);
       loop invariant ranked(b);
+      loop invariant peaks(a, peak_a);
+      loop invariant peaks(b, peak_b);
       loop invariant done: convolved{Pre, Here}(a.value, a.count, b.value, b.count, d, c, k);
       loop assigns k, credit, c[0 .. n - 1];
       loop variant n - k;

@@ -42,11 +42,20 @@ static struct sum add_products(const int64_t *row, const int64_t *x, int64_t fro
   return sum;
 }
 
-/*@ lemma slice_fits: \forall integer i, n, width;
-      0 <= i < n && 0 <= width ==> 0 <= i * width && i * width + width <= n * width;
-
-    lemma area_fits: \forall integer x, y;
-      0 <= x <= MAX_SIDE && 0 <= y <= MAX_SIDE ==> x * y <= MAX_SIDE * MAX_SIDE;
+/*@ ghost
+  /@ requires 0 <= i < n <= MAX_SIDE && 0 <= width <= MAX_SIDE;
+     assigns \nothing;
+     ensures 0 <= i * width <= MAX_SIDE * i && i * width + width <= n * width;
+  @/
+  static void slice_theorem(int64_t i, int64_t n, int64_t width)
+  {
+    /@ loop invariant 0 <= w <= width && 0 <= i * w <= MAX_SIDE * i && i * w + w <= n * w;
+       loop assigns w;
+       loop variant width - w;
+    @/
+    for (int64_t w = 0; w < width; w++) {
+    }
+  }
 */
 
 /*@ requires 0 <= blocks <= MAX_SIDE && 0 <= columns <= MAX_SIDE && n == blocks * columns <= MAX_SIDE;
@@ -68,7 +77,7 @@ static enum ilp_verdict check_row(const int64_t *row, const int64_t *bound, cons
       loop variant blocks - i;
   */
   for (int64_t i = 0; i < blocks; i++, from += columns) {
-    /*@ assert from + columns <= n; */
+    /*@ ghost slice_theorem(i, blocks, columns); */
     struct sum sum =
         add_products(row, x, from, from + columns, carried) /*@ ghost (shared ? 0 : from, n) */;
     if (!sum.exact)
@@ -96,10 +105,8 @@ static enum ilp_verdict check_rows(ontime_ilp ilp, const int64_t *matrix, const 
       loop variant rows - r;
   */
   for (int64_t r = 0; r < rows; r++) {
-    /*@ assert 0 <= r * n && r * n + n <= rows * n; */
-    /*@ assert r * n <= MAX_SIDE * MAX_SIDE; */
-    /*@ assert 0 <= r * ilp.blocks &&
-          r * ilp.blocks + ilp.blocks <= rows * ilp.blocks <= MAX_SIDE * MAX_SIDE; */
+    /*@ ghost slice_theorem(r, rows, n);
+              slice_theorem(r, rows, ilp.blocks); */
     enum ilp_verdict verdict = check_row(matrix + r * n, bound + r * ilp.blocks, x, ilp.blocks,
                                          ilp.columns, shared) /*@ ghost (n) */;
     /*@ assert verdict == ILP_VIOLATED ==> !row_at_holds(ilp, matrix, bound, r, x, shared); */

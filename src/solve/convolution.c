@@ -163,8 +163,10 @@ static bool latest_starts(const struct mark *job, int64_t lo, int64_t hi, int64_
   /*@ assert na + nb <= w.size; */
   if (!latest_starts(job, lo, mid, table, w, budget) /*@ ghost (n) */)
     return false;
+  /*@ ghost Left:; */
   if (!latest_starts(job, mid, hi, table + na, w, budget) /*@ ghost (n) */)
     return false;
+  /*@ assert unchanged{Left, Here}(table, na); */
   /*@ assert latest_table(job, lo, mid, table); */
   if (!join_tables(table, na, table + na, nb, w, budget) /*@ ghost (job, n, lo, mid, hi) */)
     return false;
@@ -172,32 +174,41 @@ static bool latest_starts(const struct mark *job, int64_t lo, int64_t hi, int64_
   return true;
 }
 
+/*@ requires 0 <= j && \valid(job + j) && 0 <= before && 0 <= due;
+    assigns job[j];
+    ensures job[j].before == before && job[j].due == due;
+    ensures \forall integer u; 0 <= u < j ==>
+      job[u].before == \old(job[u].before) && job[u].due == \old(job[u].due);
+*/
+static void set_mark(struct mark *job, int64_t j, int64_t before, int64_t due)
+{
+  job[j].before = (uint64_t)before;
+  job[j].due = (uint64_t)due;
+}
+
 /*@ requires readable(p, d, n) && ordered(p, d, n) && summable(p, n) && 1 <= n;
     requires total(p, n) + n == size <= HORIZON && \valid(job + (0 .. n));
     assigns job[0 .. n];
     ensures marked(job, n, size);
-    ensures \forall integer j; 0 <= j < n ==>
-      volume(job, j, j + 1) == p[j] && job[j].due == \min(d[j], HORIZON);
+    ensures marks_of(job, p, d, n);
 */
 static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark *job)
 /*@ ghost (int64_t size) */
 {
   int64_t before = 0;
-  job[0].before = 0;
   /*@ loop invariant 0 <= j <= n && before == total(p, j);
-      loop invariant job[0].before == 0 && job[j].before == before;
-      loop invariant \forall integer u; 0 <= u < j ==> volume(job, u, u + 1) == p[u];
-      loop invariant \forall integer u; 0 <= u < j ==> job[u].due == \min(d[u], HORIZON);
+      loop invariant \forall integer u; 0 <= u < j ==>
+        job[u].before == total(p, u) && job[u].due == \min(d[u], HORIZON);
       loop assigns j, before, job[0 .. n];
       loop variant n - j;
   */
   for (int64_t j = 0; j < n; j++) {
     /*@ assert total(p, j + 1) == before + p[j]; */
+    set_mark(job, j, before, d[j] < HORIZON ? d[j] : HORIZON);
     before += p[j];
-    job[j].due = (uint64_t)(d[j] < HORIZON ? d[j] : HORIZON);
-    job[j + 1].before = (uint64_t)before;
   }
-  /*@ ghost spacing_theorem(p, job, n); */
+  set_mark(job, n, before, 0);
+  /*@ ghost spacing_theorem(p, d, n, job); */
 }
 
 int64_t convolution_optimum(const int64_t *p, const int64_t *d, int64_t n, struct mark *job,

@@ -91,13 +91,13 @@
     }
   }
 
-  void spacing_theorem(const int64_t *p, const struct mark *job, int64_t n)
+  void spacing_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job)
   {
     /@ loop invariant 0 <= j <= n && spaced(job, j);
        loop assigns j;
        loop variant n - j;
     @/
     for (int64_t j = 0; j < n; j++)
-      /@ assert p[j] >= 1 && job[j].before < job[j + 1].before; @/;
+      /@ assert total(p, j + 1) == total(p, j) + p[j] && job[j].before < job[j + 1].before; @/;
   }
 */

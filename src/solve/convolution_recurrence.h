@@ -23,6 +23,10 @@ struct mark {
       job[n].before + n == size <= HORIZON &&
       (\forall integer j; 0 <= j < n ==> 0 <= job[j].due <= HORIZON) && spaced(job, n);
 
+    predicate marks_of(struct mark *job, int64_t *p, int64_t *d, integer n) =
+      (\forall integer j; 0 <= j <= n ==> job[j].before == total(p, j)) &&
+      \forall integer j; 0 <= j < n ==> 1 <= p[j] && job[j].due == \min(d[j], HORIZON);
+
     // From time s, some of the jobs lo .. n - 1 can run on time, and take exactly x.
     predicate fits(struct mark *job, integer lo, integer n, integer s, integer x) =
       n <= lo ? x == 0
@@ -75,9 +79,7 @@ struct mark {
   void entry_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi,
                      const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t k);
 
-  /@ requires marked(job, n, size);
-     requires \forall integer j; 0 <= j < n ==>
-       volume(job, j, j + 1) == p[j] && job[j].due == \min(d[j], HORIZON);
+  /@ requires marked(job, n, size) && marks_of(job, p, d, n);
      terminates \true;
      assigns \nothing;
      ensures \forall integer t; fits(job, 0, n, 0, t) <==> reachable(p, d, n, t);
@@ -85,11 +87,11 @@ struct mark {
   void marks_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job,
                      int64_t size);
 
-  /@ requires 0 <= n && \forall integer j; 0 <= j < n ==> volume(job, j, j + 1) == p[j] >= 1;
+  /@ requires 0 <= n && marks_of(job, p, d, n);
      terminates \true;
      assigns \nothing;
      ensures spaced(job, n);
   @/
-  void spacing_theorem(const int64_t *p, const struct mark *job, int64_t n);
+  void spacing_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job);
 */
 #endif
