@@ -4,7 +4,7 @@ load common
 @test "convolution and pmax solve the counterexamples to the printed algorithm" {
   local tried=0
   for file in "$ROOT"/corpus/paper/*.txt; do
-    if grep -qE '^# (ontime|machines)' "$file"; then continue; fi
+    if grep -q '^# ontime' "$file"; then continue; fi
     for algorithm in convolution pmax; do
       same "$(field tardy "$file" --algorithm "$algorithm")" "$(sed -n 's/^# optimum //p' "$file")"
     done

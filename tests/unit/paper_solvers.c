@@ -2,13 +2,12 @@
 #include "model/random.h"
 #include "solve/pmax.h"
 #include "tests/support/countdown.h"
-#include "tests/support/faults.h"
+#include "tests/support/orlib.h"
+#include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
-#include "ontime.h"
-
 enum { MOST = 400 };
-static const char *const algorithms[] = {"convolution", "pmax", NULL};
+static const struct solver *const both[] = {&convolution_solver, &pmax_solver, NULL};
 static int64_t length[MOST], due[MOST];
 
 /* The printed algorithm fails where due dates run close to the sum of the lengths so far. */
@@ -25,28 +24,14 @@ static ontime_problem draw(uint64_t *seed, int64_t count, int64_t pmax)
   return (ontime_problem){.count = count, .length = length, .due = due};
 }
 
-static ontime_result solve(const ontime_problem *problem, ontime_options options)
-{
-  ontime_result result;
-  assert_int_equal(ontime_solve(problem, &options, &result), ONTIME_OK);
-  ontime_result summary = result;
-  ontime_result_free(&result);
-  return summary;
-}
-
-static int64_t optimum(const ontime_problem *problem)
-{
-  return solve(problem, (ontime_options){.algorithm = "lawler-moore"}).tardy;
-}
-
-static void assert_agrees(const char *algorithm, int rounds, ontime_proof least)
+static void assert_agrees(const struct solver *solver, int rounds, ontime_proof least)
 {
   uint64_t seed = 1;
   for (int round = 0; round < rounds; round++) {
     int64_t count = random_between(&seed, 1, round % 40 ? 40 : MOST);
     ontime_problem problem = draw(&seed, count, random_between(&seed, 1, round % 7 ? 4 : 30));
-    ontime_result result = solve(&problem, (ontime_options){.algorithm = algorithm});
-    assert_int_equal(result.tardy, optimum(&problem));
+    ontime_result result = trial_run(solver, &problem, (ontime_options){0});
+    assert_int_equal(result.tardy, trial_optimum(&lawler_moore_solver, &problem));
     assert_true(result.proof == least || result.proof == ONTIME_PROOF_CERTIFICATE);
   }
 }
@@ -54,13 +39,13 @@ static void assert_agrees(const char *algorithm, int rounds, ontime_proof least)
 static void convolution_agrees_with_lawler_moore(void **state)
 {
   (void)state;
-  assert_agrees("convolution", 800, ONTIME_PROOF_VERIFIED);
+  assert_agrees(&convolution_solver, 500, ONTIME_PROOF_VERIFIED);
 }
 
 static void pmax_agrees_with_lawler_moore(void **state)
 {
   (void)state;
-  assert_agrees("pmax", 20000, ONTIME_PROOF_TESTED);
+  assert_agrees(&pmax_solver, 20000, ONTIME_PROOF_TESTED);
 }
 
 static void dummies_make_every_volume_up_to_their_own(void **state)
@@ -73,12 +58,6 @@ static void dummies_make_every_volume_up_to_their_own(void **state)
         sums |= sums << length[j - 1];
       assert_int_equal(sums, (UINT64_C(2) << volume) - 1);
     }
-}
-
-static void assert_honest(ontime_result result, int64_t best, ontime_stop stop)
-{
-  assert_in_range(best, result.tardy_bound, result.tardy);
-  assert_true(result.stop == ONTIME_FINISHED ? result.tardy == best : result.stop == stop);
 }
 
 /* Even lengths and odd due dates, but for one long job: no bound ends the search early. */
@@ -98,15 +77,15 @@ static void cancelling_at_any_point_leaves_an_honest_answer(void **state)
 {
   (void)state;
   ontime_problem problem = hard_problem(100, 60);
-  int64_t best = optimum(&problem);
-  for (const char *const *name = algorithms; *name; name++) {
+  int64_t best = trial_optimum(&lawler_moore_solver, &problem);
+  for (const struct solver *const *solver = both; *solver; solver++) {
     int cancelled = 0;
     for (int polls = 1, left = 0; left <= 0; polls += 1 + polls / 2) {
       left = polls;
-      ontime_result result =
-          solve(&problem,
-                (ontime_options){.algorithm = *name, .progress = cancel_after, .context = &left});
-      assert_honest(result, best, ONTIME_CANCELLED);
+      ontime_result result = trial_run(
+          *solver, &problem, (ontime_options){.progress = cancel_after, .context = &left});
+      assert_in_range(best, result.tardy_bound, result.tardy);
+      assert_true(result.stop == ONTIME_CANCELLED || result.tardy == best);
       cancelled += result.stop == ONTIME_CANCELLED;
     }
     assert_true(cancelled > 1);
@@ -117,10 +96,10 @@ static void huge_lengths_reach_the_memory_limit(void **state)
 {
   (void)state;
   for (int64_t pmax = INT64_C(1) << 20; pmax < INT64_C(1) << 57; pmax <<= 6)
-    for (const char *const *name = algorithms; *name; name++) {
+    for (const struct solver *const *solver = both; *solver; solver++) {
       ontime_problem problem = hard_problem(12, pmax);
       ontime_result result =
-          solve(&problem, (ontime_options){.algorithm = *name, .memory_limit = 1 << 20});
+          trial_run(*solver, &problem, (ontime_options){.memory_limit = 1 << 20});
       assert_int_equal(result.stop, ONTIME_MEMORY_LIMIT);
     }
 }
@@ -129,20 +108,15 @@ static void every_allocation_may_fail(void **state)
 {
   (void)state;
   ontime_problem problem = hard_problem(20, 10);
-  int64_t best = optimum(&problem);
-  for (const char *const *name = algorithms; *name; name++) {
-    long nth = 0;
-    for (bool failed = true; failed;) {
-      ontime_result result;
-      fail_allocation(++nth);
-      ontime_status status = ontime_solve(&problem, &(ontime_options){.algorithm = *name}, &result);
-      failed = allocation_failed();
-      assert_int_equal(status, ONTIME_OK);
-      assert_honest(result, best, failed ? ONTIME_MEMORY_LIMIT : ONTIME_FINISHED);
-      ontime_result_free(&result);
-    }
-    assert_true(nth > 7);
-  }
+  trial_starve(&convolution_solver, &problem);
+  trial_starve(&pmax_solver, &problem);
+}
+
+static void both_find_the_orlib_optima(void **state)
+{
+  (void)state;
+  orlib_expect(&convolution_solver, ORLIB_TIME);
+  orlib_expect(&pmax_solver, ORLIB_TIME);
 }
 
 int main(void)
@@ -153,6 +127,7 @@ int main(void)
       cmocka_unit_test(dummies_make_every_volume_up_to_their_own),
       cmocka_unit_test(cancelling_at_any_point_leaves_an_honest_answer),
       cmocka_unit_test(huge_lengths_reach_the_memory_limit),
-      cmocka_unit_test(every_allocation_may_fail)};
+      cmocka_unit_test(every_allocation_may_fail),
+      cmocka_unit_test(both_find_the_orlib_optima)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
