@@ -26,7 +26,8 @@ bool problem_check(const struct problem *problem, const ontime_schedule *schedul
 /* The instance, and what leads back from it. */
 struct reduced {
   struct instance instance;
-  int32_t *job; /* the caller's number for each job of the instance */
+  int32_t *job;     /* the caller's number for each job of the instance */
+  int32_t *machine; /* zeros, for the solver's answer */
   int64_t divisor, base, unit;
 };
 

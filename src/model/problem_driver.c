@@ -2,6 +2,7 @@
 
 #include "model/check.h"
 #include "model/kernel.h"
+#include "model/prefault.h"
 #include "model/reduce.h"
 #include "model/scan.h"
 #include "model/sort.h"
@@ -111,15 +112,13 @@ ontime_status problem_reduce(const struct problem *problem, uint8_t *seen, struc
 {
   struct survey survey = survey_jobs(problem->length, problem->due, problem->count);
   int64_t n = survey.count, divisor = survey.divisor;
-  *reduced = (struct reduced){.job = budget_alloc(budget, n, sizeof(int32_t)), .divisor = divisor};
-  if (!reduced->job ||
-      !sort_jobs(problem->length, problem->due, problem->count, &survey, reduced->job, budget))
-    return ONTIME_STOPPED;
-
+  int32_t *job = budget_alloc(budget, n, sizeof *job);
+  int32_t *machine = budget_alloc(budget, n, sizeof *machine);
   int64_t *length = budget_alloc(budget, n, sizeof *length);
   int64_t *due = budget_alloc(budget, n, sizeof *due);
   int64_t *weight =
       problem->objective == ONTIME_TIME ? length : budget_alloc(budget, n, sizeof *weight);
+  *reduced = (struct reduced){.job = job, .machine = machine, .divisor = divisor};
   struct instance *instance = &reduced->instance;
   *instance = (struct instance){.count = n,
                                 .length = length,
@@ -128,13 +127,21 @@ ontime_status problem_reduce(const struct problem *problem, uint8_t *seen, struc
                                 .machines = problem->machines < n ? problem->machines : n,
                                 .objective = problem->objective,
                                 .pmax = survey.pmax / divisor};
-  if (!length || !due || !weight)
+  if (!job || !machine || !length || !due || !weight)
     return ONTIME_STOPPED;
 
+  struct prefault prefault = {.blocks = {{job, (size_t)n * sizeof *job},
+                                         {length, (size_t)n * sizeof *length},
+                                         {machine, (size_t)n * sizeof *machine}}};
+  prefault_start(&prefault);
   REQUIRE(n <= problem->count && divisor >= 1 && survey.total <= MAX_TOTAL && seen);
-  struct reduction reduction =
-      reduce(problem->length, problem->due, problem->weight, problem->count, reduced->job, n,
-             divisor, survey.total / divisor, seen, length, due, weight, budget);
+  struct reduction reduction = {0};
+  /* Fresh memory costs as much as the sort itself, so that borrows the instance's arrays. */
+  if (sort_jobs(problem->length, problem->due, problem->count, &survey, job, (uint64_t *)due,
+                (uint64_t *)length, budget))
+    reduction = reduce(problem->length, problem->due, problem->weight, problem->count, job, n,
+                       divisor, survey.total / divisor, seen, length, due, weight, budget);
+  prefault_finish(&prefault);
   if (!reduction.valid)
     return budget->stop == ONTIME_FINISHED ? ONTIME_FAULT : ONTIME_STOPPED;
   reduced->base = reduction.base;
@@ -151,6 +158,7 @@ void reduced_free(struct reduced *reduced, struct budget *budget)
     budget_free(budget, (void *)instance->weight);
   budget_free(budget, (void *)instance->due);
   budget_free(budget, (void *)instance->length);
+  budget_free(budget, reduced->machine);
   budget_free(budget, reduced->job);
   *reduced = (struct reduced){0};
 }

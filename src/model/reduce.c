@@ -122,8 +122,8 @@ static bool arrange(const int64_t *P, const int64_t *D, const int32_t *job, int6
   //@ ghost Divided:;
   cap_due_dates(d, n, g, cap);
   //@ assert still: \forall integer k; 0 <= k < n ==> p[k] == \at(p[k], Divided);
-  /*@ assert frame: \forall integer k; 0 <= k < n ==>
-        P[job[k]] == \at(P[job[k]], Pre) && D[job[k]] == \at(D[job[k]], Pre); */
+  //@ assert own_lengths: \forall integer j; 0 <= j < N ==> P[j] == \at(P[j], Pre);
+  //@ assert own_dates: \forall integer j; 0 <= j < N ==> D[j] == \at(D[j], Pre);
   return true;
 }
 

@@ -1,6 +1,6 @@
 #include "model/schedule.h"
 
-bool schedule_alloc(ontime_schedule *schedule, int64_t room, struct budget *budget)
+static bool schedule_alloc(ontime_schedule *schedule, int64_t room, struct budget *budget)
 {
   *schedule = (ontime_schedule){0};
   schedule->job = budget_alloc(budget, room, sizeof *schedule->job);
@@ -40,21 +40,42 @@ static int64_t put_empty_jobs(const struct problem *problem, ontime_schedule *sc
   return count;
 }
 
-bool schedule_selection(const struct problem *problem, const struct reduced *reduced,
-                        const int32_t *machine, struct budget *budget, ontime_schedule *schedule)
+/* On one machine the schedule is the instance with its tardy jobs squeezed out, so it needs no
+   fresh memory. The loop has no branch, because which jobs are tardy may be unpredictable. */
+static void schedule_in_place(struct reduced *reduced, ontime_schedule *schedule)
+{
+  struct instance *instance = &reduced->instance;
+  int32_t *job = reduced->job, *machine = reduced->machine;
+  int64_t *start = (int64_t *)instance->due, count = 0, clock = 0;
+  for (int64_t k = 0; k < instance->count; k++) {
+    int64_t selected = machine[k] == 1;
+    job[count] = job[k];
+    machine[count] = 1;
+    start[count] = clock;
+    clock += selected * instance->length[k] * reduced->divisor;
+    count += selected;
+  }
+  *schedule = (ontime_schedule){count, job, machine, start};
+  reduced->job = reduced->machine = NULL;
+  instance->due = NULL;
+}
+
+/* A machine that does not exist selects nothing, so a solver that names one misses its value. */
+static bool schedule_by_machine(const struct problem *problem, const struct reduced *reduced,
+                                int64_t empty, struct budget *budget, ontime_schedule *schedule)
 {
   const struct instance *instance = &reduced->instance;
+  const int32_t *machine = reduced->machine;
   const int64_t n = instance->count, m = instance->machines;
   struct lane {
     int64_t next, clock;
   } *lanes = budget_alloc(budget, m + 1, sizeof *lanes);
   if (!lanes)
     return false;
-  /* A machine that does not exist selects nothing, so a solver that names one misses its value. */
   for (int64_t k = 0; k < n; k++)
     if (machine[k] >= 1 && machine[k] <= m)
       lanes[machine[k]].next++;
-  int64_t empty = n < problem->count ? put_empty_jobs(problem, NULL) : 0, count = empty;
+  int64_t count = empty;
   for (int64_t i = 1; i <= m; i++) {
     int64_t size = lanes[i].next;
     lanes[i].next = count;
@@ -63,8 +84,7 @@ bool schedule_selection(const struct problem *problem, const struct reduced *red
   bool made = schedule_alloc(schedule, count, budget);
   if (made) {
     schedule->count = count;
-    if (empty)
-      put_empty_jobs(problem, schedule);
+    put_empty_jobs(problem, schedule);
     for (int64_t k = 0; k < n; k++)
       if (machine[k] >= 1 && machine[k] <= m) {
         struct lane *lane = &lanes[machine[k]];
@@ -74,6 +94,20 @@ bool schedule_selection(const struct problem *problem, const struct reduced *red
   }
   budget_free(budget, lanes);
   return made;
+}
+
+bool schedule_selection(const struct problem *problem, struct reduced *reduced,
+                        struct budget *budget, ontime_schedule *schedule)
+{
+  struct instance *instance = &reduced->instance;
+  int64_t empty = instance->count < problem->count ? put_empty_jobs(problem, NULL) : 0;
+  if (instance->machines == 1 && !empty) {
+    schedule_in_place(reduced, schedule);
+    return true;
+  }
+  budget_free(budget, (void *)instance->due); /* which keeps the peak of memory down */
+  instance->due = NULL;
+  return schedule_by_machine(problem, reduced, empty, budget, schedule);
 }
 
 void schedule_as_given(const struct problem *problem, struct budget *budget,

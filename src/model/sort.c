@@ -62,17 +62,15 @@ static void insertion_sort(uint64_t *items, int64_t count)
   }
 }
 
-/* Turns the sizes of buckets into their first places, and returns the largest size. */
-static uint32_t accumulate(uint32_t *buckets, int64_t count)
+/* Turns the sizes of buckets into their first places. */
+static void accumulate(uint32_t *buckets, int64_t count)
 {
-  uint32_t next = 0, largest = 0;
+  uint32_t next = 0;
   for (int64_t b = 0; b < count; b++) {
     uint32_t size = buckets[b];
     buckets[b] = next;
     next += size;
-    largest = size > largest ? size : largest;
   }
-  return largest;
 }
 
 /* Sorts by the lowest `bits` of the keys. The result is in one of the two arrays. */
@@ -141,7 +139,8 @@ static void sort_bucket(const struct keys *keys, uint64_t *items, uint64_t *spar
 }
 
 bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
-               const struct survey *survey, int32_t *order, struct budget *budget)
+               const struct survey *survey, int32_t *order, uint64_t *items, uint64_t *spare,
+               struct budget *budget)
 {
   if (survey->sorted) {
     for (int64_t j = 0; j < count; j++)
@@ -157,8 +156,7 @@ bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
   for (int64_t j = 0; j < count; j++)
     if (matters(length[j], due[j]))
       next[(due[j] - keys.earliest) >> keys.bits]++;
-  uint64_t *spare = budget_alloc(budget, accumulate(next, 1 << top), sizeof *spare);
-  uint64_t *items = budget_alloc(budget, survey->count, sizeof *items);
+  accumulate(next, 1 << top);
   for (int64_t from = 0; from < count && !budget_spent(budget, 1); from += POLL_EVERY) {
     int64_t to = from + POLL_EVERY < count ? from + POLL_EVERY : count;
     for (int64_t j = from; j < to; j++)
@@ -169,7 +167,5 @@ bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
   }
   for (int64_t b = 0, from = 0; b < 1 << top && !budget_spent(budget, 1); from = next[b++])
     sort_bucket(&keys, items + from, spare, next[b] - from, order + from, budget);
-  budget_free(budget, items);
-  budget_free(budget, spare);
   return !budget_spent(budget, 1);
 }

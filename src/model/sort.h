@@ -12,9 +12,10 @@ struct survey {
 /* The lengths are at least 0, and their sum is at most ONTIME_MAX_TOTAL. */
 struct survey survey_jobs(const int64_t *length, const int64_t *due, int64_t count);
 
-/* Lists the surveyed jobs by due date, equal ones in the caller's order. False if the budget
-   runs out. */
+/* Lists the surveyed jobs by due date, equal ones in the caller's order. Each workspace has a word for
+   each of them. False if the budget runs out. */
 bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
-               const struct survey *survey, int32_t *order, struct budget *budget);
+               const struct survey *survey, int32_t *order, uint64_t *items, uint64_t *spare,
+               struct budget *budget);
 
 #endif

@@ -102,12 +102,12 @@ static ontime_status solve_reduced(struct call *call, struct reduced *reduced)
   if (instance->count > 0 && call->solver->effort && call->most_effort < INFINITY &&
       call->solver->effort(instance) > call->most_effort)
     return refuse(result, ONTIME_UNSUPPORTED, "the instance is too large for this algorithm");
-  struct answer answer = {.machine = budget_alloc(&call->budget, instance->count, sizeof(int32_t)),
+  struct answer answer = {.machine = reduced->machine,
                           .ceiling = proved_ceiling(instance),
                           .proof = ONTIME_PROOF_CERTIFICATE,
                           .settled = instance->count == 0,
                           .algorithm = call->solver->name};
-  if (answer.machine && !answer.settled)
+  if (!answer.settled)
     run_solver(call, instance, &answer);
   ontime_status status = ONTIME_OK;
   if (answer.ceiling < 0 || answer.ceiling > instance->total_weight)
@@ -116,13 +116,8 @@ static ontime_status solve_reduced(struct call *call, struct reduced *reduced)
     result->tardy_bound = reduced->base - reduced->unit * answer.ceiling;
   result->algorithm = answer.algorithm;
   result->proof = answer.proof;
-  /* The schedule takes the place of the due dates, which keeps the peak of memory down. */
-  budget_free(&call->budget, (void *)instance->due);
-  reduced->instance.due = NULL;
-  if (answer.machine &&
-      schedule_selection(&call->problem, reduced, answer.machine, &call->budget, &result->schedule))
+  if (schedule_selection(&call->problem, reduced, &call->budget, &result->schedule))
     call->claimed = answer.settled;
-  budget_free(&call->budget, answer.machine);
   return status;
 }
 

@@ -128,6 +128,7 @@ static void the_sort_agrees_with_qsort(void **state)
   (void)state;
   enum { MOST = 600000 };
   static int64_t length[MOST], due[MOST];
+  static uint64_t items[MOST], spare[MOST];
   static int32_t expected[MOST], order[MOST];
   uint64_t seed = 5;
   for (int round = 0; round < 248; round++) {
@@ -147,7 +148,7 @@ static void the_sort_agrees_with_qsort(void **state)
     budget_start(&budget, NULL);
     struct survey survey = survey_jobs(length, due, count);
     assert_int_equal(survey.count, listed);
-    assert_true(sort_jobs(length, due, count, &survey, order, &budget));
+    assert_true(sort_jobs(length, due, count, &survey, order, items, spare, &budget));
     assert_memory_equal(order, expected, (size_t)listed * sizeof *order);
   }
 }
