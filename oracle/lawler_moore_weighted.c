@@ -98,46 +98,72 @@ static int64_t richest(const uint64_t *best, int64_t horizon, struct budget *bud
   return found;
 }
 
+/*@ // No selection of the jobs before j gains more than the entry for its load.
+    predicate dominates(int64_t *p, int64_t *d, int64_t *w, integer n, integer j, uint64_t *best,
+                        integer horizon) =
+      \forall \list<integer> x, integer t; feasible(p, d, x, n, 1) && t == load(p, x, j, 1) ==>
+        0 <= t <= horizon && gain(w, x, j) <= best[t];
+
+    predicate earned(int64_t *p, int64_t *d, int64_t *w, integer j, uint64_t *best, integer horizon) =
+      \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j) && earns(p, d, w, j, t, best[t]);
+
+    // The table at B is the one at A after job j.
+    predicate follows{A, B}(uint64_t *best, integer horizon, integer p, integer d, integer w) =
+      \forall integer t; 0 <= t <= horizon ==> \at(best[t], B) ==
+        (p <= t <= d ? relaxed(\at(best[t], A), \at(best[t - p], A), w) : \at(best[t], A));
+*/
+
+/*@ requires 0 <= j < n && \valid_read(p + j) && \valid_read(d + j) && \valid_read(w + j);
+    requires 1 <= p[j] <= d[j] <= horizon <= MAX_TOTAL && \valid(best + (0 .. horizon));
+    requires 0 <= w[j] && total(w, j) + w[j] == total(w, j + 1) <= MAX_TOTAL;
+    requires earned(p, d, w, j, best, horizon) && dominates(p, d, w, n, j, best, horizon);
+    terminates \true;
+    assigns best[0 .. horizon];
+    ensures sound: \result ==> earned(p, d, w, j + 1, best, horizon);
+    ensures complete: \result ==> dominates(p, d, w, n, j + 1, best, horizon);
+*/
+static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, uint64_t *best,
+                    struct budget *budget) /*@ ghost (int64_t n, int64_t horizon) */
+{
+  /*@ assert tardy: \forall \list<integer> x, integer t;
+        feasible(p, d, x, n, 1) && \nth(x, j) == 0 && t == load(p, x, j + 1, 1) ==>
+        0 <= t <= horizon && gain(w, x, j + 1) <= best[t]; */
+  /*@ assert step: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
+        load(p, x, j + 1, 1) == load(p, x, j, 1) + p[j] <= d[j] &&
+        gain(w, x, j + 1) == gain(w, x, j) + w[j]; */
+  /*@ assert on_time: \forall \list<integer> x, integer t;
+        feasible(p, d, x, n, 1) && \nth(x, j) != 0 && t == load(p, x, j + 1, 1) ==>
+        p[j] <= t <= d[j] && gain(w, x, j + 1) <= best[t - p[j]] + w[j]; */
+  /*@ assert either: \forall \list<integer> x, integer t;
+        feasible(p, d, x, n, 1) && t == load(p, x, j + 1, 1) ==> 0 <= t <= horizon &&
+        gain(w, x, j + 1) <= (p[j] <= t <= d[j] ? relaxed(best[t], best[t - p[j]], w[j]) : best[t]); */
+  if (!lawler_moore_relax(best, p[j], d[j], p[j], w[j], budget))
+    return false;
+  //@ assert follows{Pre, Here}(best, horizon, p[j], d[j], w[j]);
+  /*@ assert small: \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j + 1); */
+  /*@ assert source: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]) ||
+        (t <= d[j] && earns(p, d, w, j, t - p[j], best[t] - w[j])); */
+  //@ ghost earns_step(p, d, w, j);
+  return true;
+}
+
 int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
                               uint64_t *best, struct budget *budget)
 {
   int64_t horizon = d[n - 1];
   //@ assert none: partial(p, d, \Nil, 0, 1) && load(p, \Nil, 0, 1) == 0 && gain(w, \Nil, 0) == 0;
   /*@ loop invariant 0 <= j <= n;
-      loop invariant small: \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j);
-      loop invariant sound: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]);
-      loop invariant range: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
-        0 <= load(p, x, j, 1) <= horizon;
-      loop invariant complete: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
-        gain(w, x, j) <= best[load(p, x, j, 1)];
+      loop invariant sound: earned(p, d, w, j, best, horizon);
+      loop invariant complete: dominates(p, d, w, n, j, best, horizon);
       loop assigns j, best[0 .. horizon];
       loop variant n - j;
   */
-  for (int64_t j = 0; j < n; j++) {
-    //@ assert total(w, j) + w[j] == total(w, j + 1) <= MAX_TOTAL && 0 <= w[j];
-    //@ assert 1 <= p[j] <= d[j] <= horizon;
-    if (!lawler_moore_relax(best, p[j], d[j], p[j], w[j], budget))
+  for (int64_t j = 0; j < n; j++)
+    if (!add_job(p, d, w, j, best, budget) /*@ ghost (n, horizon) */)
       return -1;
-    //@ ghost earns_step(p, d, w, j);
-    /*@ assert cells: \forall integer t; 0 <= t <= horizon ==> \at(best[t], LoopCurrent) <= best[t] &&
-          (best[t] == \at(best[t], LoopCurrent) ||
-           (p[j] <= t <= d[j] && best[t] == \at(best[t - p[j]], LoopCurrent) + w[j])); */
-    /*@ assert either: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]) ||
-          (t <= d[j] && earns(p, d, w, j, t - p[j], best[t] - w[j])); */
-    /*@ assert tardy: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) == 0 ==>
-          load(p, x, j + 1, 1) == load(p, x, j, 1) && gain(w, x, j + 1) == gain(w, x, j); */
-    /*@ assert on_time: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
-          p[j] <= load(p, x, j, 1) + p[j] == load(p, x, j + 1, 1) <= d[j] &&
-          gain(w, x, j + 1) == gain(w, x, j) + w[j]; */
-    /*@ assert kept: \forall \list<integer> x; feasible(p, d, x, n, 1) ==>
-          gain(w, x, j) <= best[load(p, x, j, 1)]; */
-    /*@ assert raised: \forall integer t; p[j] <= t <= d[j] ==>
-          \at(best[t - p[j]], LoopCurrent) + w[j] <= best[t]; */
-    /*@ assert source: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
-          gain(w, x, j) <= \at(best[load(p, x, j + 1, 1) - p[j]], LoopCurrent); */
-    /*@ assert taken: \forall \list<integer> x; feasible(p, d, x, n, 1) && \nth(x, j) != 0 ==>
-          gain(w, x, j + 1) <= best[load(p, x, j + 1, 1)]; */
-  }
   int64_t end = richest(best, horizon, budget);
-  return end < 0 ? -1 : (int64_t)best[end];
+  if (end < 0)
+    return -1;
+  //@ assert attained: earns(p, d, w, n, end, best[end]) && best[end] <= MAX_TOTAL;
+  return (int64_t)best[end];
 }

@@ -3,11 +3,13 @@
    differ by at most M^2, and none is above max(0, tau(j)) + M^2. If their average is at most
    tau(j) - M, each job that is left fits on the machine with the least load. */
 #include "model/kernel.h"
+#include "solve/heap.h"
 #include "solve/machines.h"
 #include "solve/room.h"
 #include "solve/solver.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef __int128 wide;
 
@@ -88,30 +90,29 @@ static bool search(struct program *g, int64_t ceiling, struct leader *leader)
   }
 }
 
-struct lane {
-  int64_t load;
-  int32_t machine;
-};
-
-/* Turns the leader's moves into a schedule. Each job first gets its machine's rank, from 1. */
+/* Turns the leader's moves into a schedule. Each job first gets its machine's rank, from 1. The
+   lanes' keys fall as their loads rise, so in order of rank they are also a heap. */
 static void replay(const struct instance *in, const struct move *trail, struct leader leader,
-                   struct lane *by_load, int32_t *machine)
+                   struct entry *lanes, int32_t *machine)
 {
-  for (int64_t j = 0; j < in->count; j++)
-    machine[j] = j >= leader.next_job;
+  memset(machine, 0, (size_t)leader.next_job * sizeof *machine);
   for (uint64_t place = leader.place; place > 0; place = trail[place].parent)
     machine[trail[place].job] = trail[place].rank + 1;
-  for (int32_t i = 0; i < in->machines; i++)
-    by_load[i] = (struct lane){0, i + 1};
-  for (int64_t j = 0; j < in->count; j++) {
+  for (uint32_t i = 0; i < in->machines; i++)
+    lanes[i] = (struct entry){UINT64_MAX, i + 1};
+  for (int64_t j = 0; j < leader.next_job; j++) {
     if (!machine[j])
       continue;
     int64_t rank = machine[j] - 1;
-    struct lane lane = {by_load[rank].load + in->length[j], by_load[rank].machine};
-    for (; rank + 1 < in->machines && by_load[rank + 1].load < lane.load; rank++)
-      by_load[rank] = by_load[rank + 1];
-    by_load[rank] = lane;
-    machine[j] = lane.machine;
+    struct entry lane = {lanes[rank].key - (uint64_t)in->length[j], lanes[rank].id};
+    for (; rank + 1 < in->machines && lanes[rank + 1].key > lane.key; rank++)
+      lanes[rank] = lanes[rank + 1];
+    lanes[rank] = lane;
+    machine[j] = (int32_t)lane.id;
+  }
+  for (int64_t j = leader.next_job; j < in->count; j++) {
+    machine[j] = (int32_t)lanes[0].id;
+    heap_replace(lanes, in->machines, lanes[0].key - (uint64_t)in->length[j], lanes[0].id);
   }
 }
 
@@ -120,7 +121,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 {
   REQUIRE(instance_is_reduced(in));
   struct program g = {.in = in, .budget = budget, .size = in->machines + 1, .moves = 1};
-  struct lane *lanes = budget_alloc(budget, in->machines, sizeof *lanes);
+  struct entry *lanes = budget_alloc(budget, in->machines, sizeof *lanes);
   g.m_tau = budget_alloc(budget, in->count + 1, sizeof *g.m_tau);
   if (lanes && g.m_tau && room_for(&g.states, 16 * g.size, sizeof(uint64_t), budget) &&
       room_for(&g.trail, 64, sizeof(struct move), budget)) {

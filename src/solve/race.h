@@ -14,8 +14,9 @@ struct runner {
   bool out;     /* it is short of memory, or has nothing more to give */
 };
 
-/* Keeps the best schedule, starting with the answer's own. With `verified`, an optimum counts only
-   if it is proved. Gives up after a round of `most_work`, which may be INFINITY; no attempt gets more. */
+/* Keeps the best schedule. The answer must be empty, unless the first runner resumes. With
+   `verified`, an optimum counts only if it is proved. No attempt gets more than `most_work`, and
+   the race gives up after such a round; INFINITY means never. */
 void race(struct runner *runners, int count, bool verified, double most_work,
           const struct instance *instance, struct budget *budget, struct answer *answer);
 

@@ -60,7 +60,8 @@ static int still_in(const struct runner *runners, int count)
 void race(struct runner *runners, int count, bool verified, double most_work,
           const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct track t = {in, budget, answer, answer_gain(answer, in), verified, false};
+  struct track t = {in,       budget, answer, runners->resumes ? answer_gain(answer, in) : 0,
+                    verified, false};
   for (double round = 1e6 + 16 * (double)in->count, last = 0; last < most_work; round *= 4) {
     last = fmin(round, most_work);
     for (struct runner *runner = runners; runner < runners + count; runner++) {

@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+enum { TIMES_PER_POLL = 1 << 16 };
+
 struct halving {
   const struct instance *in;
   struct budget *budget;
@@ -23,7 +25,7 @@ static int64_t least(int64_t a, int64_t b)
 
 static bool clear(uint64_t *table, int64_t count, struct budget *budget)
 {
-  for (int64_t at = 0, step = 1 << 16; at < count; at += step) {
+  for (int64_t at = 0, step = TIMES_PER_POLL; at < count; at += step) {
     memset(table + at, 0, (size_t)least(step, count - at) * sizeof *table);
     if (budget_spent(budget, least(step, count - at)))
       return false;
@@ -43,9 +45,11 @@ static int64_t best_split(const struct halving *h, int64_t first, int64_t middle
   for (int64_t j = last - 1; going && j >= middle; j--)
     going =
         lawler_moore_relax(h->late, end - least(d[j], end) + p[j], width, p[j], w[j], h->budget);
-  for (int64_t t = 1; going && t <= width; t++)
+  for (int64_t t = 1; going && t <= width; t++) {
     if (h->early[t] + h->late[width - t] > h->early[split] + h->late[width - split])
       split = t;
+    going = t % TIMES_PER_POLL != 0 || !budget_spent(h->budget, TIMES_PER_POLL);
+  }
   return going ? start + split : -1;
 }
 
