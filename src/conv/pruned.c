@@ -11,16 +11,17 @@
 enum {
   DESCENT_CHUNK = 16,
   DESCENT_SHARE = 32, /* a descent ends after this fraction of the entry's terms */
-  /* Each entry earns one credit; a descent that fails costs this many, and one that succeeds earns
-     as many. So failures are paid for by successes, or else are rare. */
+  /* A descent that fails takes about as long as a whole sweep, and costs this much credit. One that
+     ends within half of its depth earns half as much, and each entry earns 1. So failures are paid
+     for by the time that was saved, or else are rare. */
   DESCENT_PRICE = 64,
   MOST_CREDIT = 16 * DESCENT_PRICE
 };
 
-/* A term of an entry, and whether it is known to be the largest. */
+/* A term of an entry, whether it is known to be the largest, and whether that was quickly seen. */
 struct candidate {
   int64_t value;
-  bool final;
+  bool final, early;
 };
 
 void find_peaks(struct ranking r, uint32_t *peak)
@@ -47,6 +48,7 @@ static struct candidate descend(struct ranking a, struct ranking b, int64_t skew
                                 int64_t depth)
 {
   int64_t best = first_term(a, b, skew, k);
+  int64_t x = 0;
   bool final = false;
   /*@ loop invariant 0 <= x && found(best, a, b, skew, k);
       loop invariant above: \forall integer i;
@@ -55,13 +57,13 @@ static struct candidate descend(struct ranking a, struct ranking b, int64_t skew
       loop assigns x, best, final;
       loop variant depth - x;
   */
-  for (int64_t x = 0; x < depth && !final; x += DESCENT_CHUNK) {
+  for (; x < depth && !final; x += DESCENT_CHUNK) {
     int64_t next = x + DESCENT_CHUNK;
     best = best_in_rows(a, b, skew, k, x, next, best);
     best = best_in_columns(a, b, skew, k, x, next, best);
     final = value_at_rank(a, next, 0) <= best || value_at_rank(b, next, skew) <= best;
   }
-  struct candidate result = {best, final};
+  struct candidate result = {best, final, x <= depth / 2};
   return result;
 }
 
@@ -202,7 +204,9 @@ static int64_t pruned_entry(struct ranking a, const uint32_t *peak_a, struct ran
   int64_t first = k < b.count ? 0 : k - b.count + 1, end = k < a.count ? k + 1 : a.count;
   bool affordable = *credit >= DESCENT_PRICE;
   struct candidate best = descend(a, b, skew, k, affordable ? (end - first) / DESCENT_SHARE : 0);
-  int earned = *credit + 1 + (best.final ? DESCENT_PRICE : affordable ? -DESCENT_PRICE : 0);
+  int earned = *credit + 1;
+  if (affordable)
+    earned += !best.final ? -DESCENT_PRICE : best.early ? DESCENT_PRICE / 2 : 0;
   *credit = earned < MOST_CREDIT ? earned : MOST_CREDIT;
   return best.final ? best.value : sweep(a, peak_a, b, peak_b, skew, k, first, end, best.value);
 }
