@@ -6,8 +6,8 @@ ORDER BY finding.id;
 -- The latest hearing decides whether it is fixed.
 INSERT INTO finding (run, instance, solver, outside, failure, expected, got, detail, found, checked,
                      fixed)
-VALUES ((SELECT id FROM run WHERE key = ?1), (SELECT id FROM instance WHERE hash = ?2),
-        ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)
+SELECT (SELECT id FROM run WHERE key = ?1), id, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11
+FROM instance WHERE hash = ?2
 ON CONFLICT (instance, solver, outside) DO UPDATE SET
   failure = excluded.failure, expected = excluded.expected, got = excluded.got,
   detail = excluded.detail, checked = excluded.checked, fixed = excluded.fixed

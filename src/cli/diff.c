@@ -16,14 +16,21 @@ struct plan {
   struct scope scope;
 };
 
-/* Every sixteen runs meet each kind of problem. Each run has a generator of its own. */
+enum { ROUND = 16 };
+
+/* Every round meets each kind of problem, the first in sizes that every solver can take. Each run
+   has a generator of its own. */
 static void draw(const struct plan *plan, int64_t run, struct specimen *specimen)
 {
   uint64_t seed = (uint64_t)plan->seed;
   struct choices choices = {.state = random_next(&seed) + (uint64_t)run};
   choices.state = random_next(&choices.state);
   struct scope scope = plan->scope;
-  int64_t turn = plan->mixed ? run % 16 : 0;
+  int64_t turn = plan->mixed ? run % ROUND : 0;
+  if (run < ROUND) {
+    scope.jobs = scope.jobs < 6 ? scope.jobs : 6;
+    scope.total = scope.total < 100 ? scope.total : 100;
+  }
   if (turn == 1 || turn == 9)
     scope.machines = (int32_t)choose(&choices, 2, turn == 1 ? 2 : 5);
   if (turn == 2 || turn == 3)
@@ -36,7 +43,8 @@ static void draw(const struct plan *plan, int64_t run, struct specimen *specimen
     draw_jobs(&choices, &scope, specimen);
 }
 
-static void compare(struct session *session, const struct plan *plan)
+/* False if the outside solver could not even be started. */
+static bool compare(struct session *session, const struct plan *plan)
 {
   struct inquiry *inquiry = &session->inquiry;
   struct specimen specimen = {0};
@@ -46,15 +54,18 @@ static void compare(struct session *session, const struct plan *plan)
          (plan->seconds == 0 || monotonic_seconds() - started < plan->seconds) &&
          session_idle(session)) {
     draw(plan, *done, &specimen);
-    if (!inquiry->command && *done < 16)
+    if (!inquiry->command && *done < ROUND)
       judge_summon(&inquiry->judge->tally, &specimen);
     bool passed = inquiry_hear(inquiry, &specimen);
+    if (*done == 0 && inquiry->judge->verdict.unrunnable)
+      break;
     *done += !inquiry->patience.abandoned;
     if (!passed)
       session_pursue(session, &specimen);
     show_progress("%" PRId64 " instances", *done);
   }
   specimen_free(&specimen);
+  return *done > 0 || !inquiry->judge->verdict.unrunnable;
 }
 
 static int summarise(const struct session *session, const struct plan *plan)
@@ -88,7 +99,9 @@ static int carry_out(struct session *session, const struct plan *plan, const cha
   if (session_start(session, run)) {
     if (session->inquiry.command)
       tally_add(&session->inquiry.judge->tally, session->inquiry.command, 0);
-    compare(session, plan);
+    if (!compare(session, plan))
+      return session_end(session, complain(EXIT_USAGE, "the shell cannot run --solver: %s",
+                                           session->inquiry.judge->verdict.detail));
   }
   return session_end(session, session_save(session) ? summarise(session, plan) : EXIT_USAGE);
 }

@@ -73,10 +73,10 @@ static enum trial fails_alike(const struct specimen *specimen, void *context)
   return TRIAL_FAILS;
 }
 
-static void shrink_within(struct inquiry *inquiry, struct finding *finding, double seconds)
+static void shrink_within(struct inquiry *inquiry, struct finding *finding, double seconds,
+                          double deadline)
 {
-  struct pursuit pursuit = {inquiry, finding->verdict, seconds,
-                            monotonic_seconds() + inquiry->shrink_seconds, false};
+  struct pursuit pursuit = {inquiry, finding->verdict, seconds, deadline, false};
   shrink(&finding->specimen, fails_alike, &pursuit);
   finding->verdict = pursuit.verdict;
   finding->minimal = !pursuit.cut_short;
@@ -84,14 +84,14 @@ static void shrink_within(struct inquiry *inquiry, struct finding *finding, doub
 
 /* Waiting in full for each hang would take for ever, so a fraction of the time is tried first. What
    that leaves must still outlast the whole time, or it was merely slow. */
-static bool shrink_hang_quickly(struct inquiry *inquiry, struct finding *finding)
+static bool shrink_hang_quickly(struct inquiry *inquiry, struct finding *finding, double deadline)
 {
   double full = inquiry->patience.seconds, brief = 4 * inquiry->slowest + 0.2;
   if (finding->verdict.failure != FAILED_HANG || brief >= full)
     return false;
   struct finding quick = {.verdict = finding->verdict};
   specimen_copy(&quick.specimen, &finding->specimen);
-  shrink_within(inquiry, &quick, brief);
+  shrink_within(inquiry, &quick, brief, deadline);
   bool hangs =
       !passes(inquiry, &quick.specimen, full) && inquiry->judge->verdict.failure == FAILED_HANG;
   if (hangs) {
@@ -112,8 +112,9 @@ struct finding inquiry_pursue(struct inquiry *inquiry, const struct specimen *sp
   inquiry->worker.quiet = true;
   inquiry->counted = &before.tally;
   snprintf(judge->only, sizeof judge->only, "%s", finding.verdict.solver);
-  if (!shrink_hang_quickly(inquiry, &finding))
-    shrink_within(inquiry, &finding, inquiry->patience.seconds);
+  double deadline = monotonic_seconds() + inquiry->shrink_seconds;
+  if (!shrink_hang_quickly(inquiry, &finding, deadline))
+    shrink_within(inquiry, &finding, inquiry->patience.seconds, deadline);
   *judge = before;
   inquiry->counted = &judge->tally;
   journal_proven(&inquiry->journal, &finding.specimen, &finding.verdict);

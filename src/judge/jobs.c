@@ -158,11 +158,16 @@ bool judge_jobs(struct judge *judge, const struct specimen *jobs)
   for (int tier = 1; tier < TIERS && by_lot(&hearing, TIER_RATIO); tier++)
     hearing.effort *= TIER_RATIO;
   bool oracle = consult_oracles(jobs, 4 * hearing.effort, &judge->verdict);
-  const struct solver *const *row = judge->solvers ? judge->solvers : solvers;
-  for (; *row && hearing.count < MOST_SOLVERS; row++) {
+  const struct solver *const *table = judge->solvers ? judge->solvers : solvers;
+  int rows = 0;
+  while (table[rows] && rows < MOST_SOLVERS)
+    rows++;
+  /* `auto` comes last, so that a fault is put down to the solver that it borrowed it from. */
+  while (rows-- > 0) {
     /* With no oracle, the others are needed as witnesses against the one that is to be heard. */
-    bool wanted = solver_takes(*row, jobs) && (judge_calls(judge, (*row)->name) || !oracle);
-    if (wanted && !hear_solver(&hearing, *row, by_lot(&hearing, 4)))
+    const struct solver *solver = table[rows];
+    bool wanted = solver_takes(solver, jobs) && (judge_calls(judge, solver->name) || !oracle);
+    if (wanted && !hear_solver(&hearing, solver, by_lot(&hearing, 4)))
       return false;
   }
   if (!hear_peers(&hearing) || !conclude(&hearing))

@@ -31,6 +31,7 @@ struct verdict {
   const char *solver; /* the one at fault; until then, the one that is running */
   struct figure expected, got;
   char detail[400];
+  bool unrunnable;       /* the shell could not start an outside solver */
   bool late;             /* a direct hearing would have ended before this failure */
   struct figure optimum; /* the least tardy value */
   ontime_proof proof;    /* why it can be believed */

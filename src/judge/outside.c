@@ -115,7 +115,8 @@ static bool converse(struct program *program, struct patience *patience)
     bool open = program->stream[1].fd >= 0 || program->stream[2].fd >= 0;
     if (!ended && !open && silent++ < 50)
       usleep(20);
-    else if (!child_poll(patience, &deadline, program->stream, STREAMS, ended ? 0 : 10) && !ended)
+    else if (!child_poll(patience, &deadline, program->stream, STREAMS, ended ? 0 : 10) && !ended &&
+             (patience->abandoned || !has_ended(program->child)))
       return false;
     for (int s = 0; s < STREAMS; s++)
       if (program->stream[s].fd >= 0 && program->stream[s].revents)
@@ -186,6 +187,7 @@ bool outside_judge(struct judge *judge, const char *command, const struct specim
   launch(&program, command, jobs);
   bool ended = converse(&program, patience);
   int status = child_end(program.child);
+  judge->verdict.unrunnable = status == W_EXITCODE(126, 0) || status == W_EXITCODE(127, 0);
   bool passed = !ended   ? child_hung(judge, patience)
                 : status ? child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]))
                          : assess(judge, &program.text[STDOUT_FILENO], judge->verdict.optimum);

@@ -16,7 +16,7 @@ load db
 }
 
 @test "a solver that was never compared fails the run" {
-  exits 1 diff --runs 20 --max-jobs 1
+  exits 1 diff --runs 1 --max-total 1
   contains "$output" "never compared"
 }
 
@@ -94,6 +94,7 @@ load db
   refuses "quote the whole command" diff --solver python3 x.py
   refuses "one machine" diff --machines 2 --objective count
   refuses "--solver is empty" diff --solver ''
+  refuses "not found" diff --solver ./no-such-program
   refuses "--runs" diff --runs 0
   refuses "nowhere/x.db" diff --db nowhere/x.db
 }
