@@ -27,10 +27,6 @@ static void draw(const struct plan *plan, int64_t run, struct specimen *specimen
   choices.state = random_next(&choices.state);
   struct scope scope = plan->scope;
   int64_t turn = plan->mixed ? run % ROUND : 0;
-  if (run < ROUND) {
-    scope.jobs = scope.jobs < 6 ? scope.jobs : 6;
-    scope.total = scope.total < 100 ? scope.total : 100;
-  }
   if (turn == 1 || turn == 9)
     scope.machines = (int32_t)choose(&choices, 2, turn == 1 ? 2 : 5);
   if (turn == 2 || turn == 3)
@@ -39,6 +35,8 @@ static void draw(const struct plan *plan, int64_t run, struct specimen *specimen
     draw_convolution(&choices, specimen);
   else if (turn == 5)
     draw_subset_sum(&choices, specimen);
+  else if (run < ROUND)
+    draw_easy_jobs(&choices, &scope, specimen);
   else
     draw_jobs(&choices, &scope, specimen);
 }

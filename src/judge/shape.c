@@ -271,26 +271,46 @@ bool scope_holds(const struct scope *scope, const struct specimen *jobs)
          jobs_in_scope(scope, jobs) == count;
 }
 
+static void begin(struct draft *draft, const char *family)
+{
+  specimen_reset(draft->jobs, KIND_JOBS);
+  draft->jobs->machines = draft->scope->machines;
+  draft->jobs->objective = draft->scope->objective;
+  draft->jobs->family = family;
+}
+
+static void keep_first(struct draft *draft, int64_t count)
+{
+  for (int v = 0; v < VECTORS; v++)
+    draft->jobs->vector[v].size = least(draft->jobs->vector[v].size, count);
+  if (!count && !draft->scope->degenerate)
+    add(draft, 1, 0);
+}
+
+void draw_easy_jobs(struct choices *choices, const struct scope *scope, struct specimen *jobs)
+{
+  struct draft draft = {choices, scope, jobs};
+  begin(&draft, "tiny");
+  for (int j = 0; j < 4; j++) {
+    int64_t length = pick(&draft, 1, 4);
+    add(&draft, length, pick(&draft, length, 8));
+  }
+  keep_first(&draft, jobs_in_scope(scope, jobs));
+}
+
 void draw_jobs(struct choices *choices, const struct scope *scope, struct specimen *jobs)
 {
   struct draft draft = {choices, scope, jobs};
   const struct shape *shape = &shapes[pick(&draft, 0, sizeof shapes / sizeof *shapes - 1)];
   int64_t order = pick(&draft, 0, 1) ? pick(&draft, 1, 255) : 0;
   int64_t spoiled = scope->degenerate ? pick(&draft, -12, 3) : 0;
-  specimen_reset(jobs, KIND_JOBS);
-  jobs->machines = scope->machines;
-  jobs->objective = scope->objective;
-  jobs->family = shape->family;
+  begin(&draft, shape->family);
   shape->draw(&draft);
   if (jobs->objective == ONTIME_WEIGHT)
     draw_weights(&draft);
   for (int64_t i = 0; i < spoiled; i++)
     spoil(&draft);
-  int64_t count = spoiled == 3 && order == 1 ? 0 : jobs_in_scope(scope, jobs);
-  for (int v = 0; v < VECTORS; v++)
-    jobs->vector[v].size = least(jobs->vector[v].size, count);
-  if (!count && !scope->degenerate)
-    add(&draft, 1, 0);
+  keep_first(&draft, spoiled == 3 && order == 1 ? 0 : jobs_in_scope(scope, jobs));
   if (order)
     shuffle(jobs, (uint64_t)order);
 }

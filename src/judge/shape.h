@@ -29,6 +29,11 @@ struct scope {
 bool scope_holds(const struct scope *scope, const struct specimen *jobs);
 
 void draw_jobs(struct choices *choices, const struct scope *scope, struct specimen *jobs);
+
+/* Few and short jobs, so that every solver can take them. Where the scope has room, each can be on
+   time alone. */
+void draw_easy_jobs(struct choices *choices, const struct scope *scope, struct specimen *jobs);
+
 void draw_convolution(struct choices *choices, struct specimen *vectors);
 void draw_subset_sum(struct choices *choices, struct specimen *items);
 
