@@ -139,7 +139,7 @@ void write_table(FILE *out, const struct outcome *outcome, bool all)
 static void write_fact_row(FILE *out, const struct fact *facts, int count, bool names,
                            size_t file_width)
 {
-  enum { WIDTH = 13 };
+  enum { WIDTH = 11 };
   for (int i = 0; i < count; i++) {
     const struct fact *fact = &facts[i];
     const char *value = fact->word ? fact->word : fact->figure[0] ? fact->figure : "-";

@@ -39,6 +39,7 @@ verdict() {
   verdict 1 "line 3: job 'cut' is listed twice" 'id,on_time\ncut,false\ncut,true\n'
   verdict 1 "job 'weld' starts at 3" 'id,start\ncut,0\nweld,3\n'
   verdict 1 "job 'cut' starts at -1" 'id,start\ncut,-1\n'
+  verdict 1 "job 'cut' starts at 9000000000000000000" 'id,start\ncut,9000000000000000000\n'
   verdict 1 'on machine 0' 'id,machine\ncut,0\n'
   verdict 1 "job 'cut' has length 4" 'id,start,end\ncut,0,3\n'
   verdict 1 '{"valid": false' 'glue' --format json
@@ -55,7 +56,14 @@ verdict() {
   JOBS=list
   printf 'job,p,d\nx,4,1\nx,4,9\nx,2,2\n🙂,0,9\n' >list
   verdict 0 'Valid and optimal' 'id,on_time,start,end\nx,false,,\nx,true,2,6\nx,true,0,2\n'
+  verdict 1 "line 4: job 'x' is listed twice" 'x\nx\nx\nx\n'
   verdict 0 'tardy time 8' '{"jobs": [{"id": "x", "position": 3}, {"id": "\\ud83d\\ude42"}]}'
+}
+
+@test "jobs with no name go by their position" {
+  JOBS=$ROOT/tests/inputs/counted.txt
+  verdict 0 'Valid and optimal' '1\n2\n4\n5\n'
+  verdict 1 "no job '6'" '6\n'
 }
 
 @test "a schedule that cannot be read is bad input" {
@@ -67,6 +75,10 @@ verdict() {
   verdict 2 'less nesting' "{\"x\": $(printf '[%.0s' {1..99})"
   verdict 2 'no "id"' '{"jobs": [{}]}'
   verdict 2 "cannot read the start '0.5'" 'id,start\ncut,0.5\n'
+  verdict 2 'the machine is a whole number' 'id,machine\ncut,A\n'
+  for json in '"jobs": 1' '"a": }' '"a" 1' '"a": 1, 2' '"a": "\\q"' '"a": "\\u12"' '"a": [1 2]'; do
+    verdict 2 'the JSON is broken' "{$json}"
+  done
   verdict 2 "not 'maybe'" 'id,on_time\ncut,maybe\n'
   refuses 'only one' check - -
   refuses 'a job list and a schedule' check "$CLEAN"

@@ -53,6 +53,12 @@ INPUTS=$ROOT/tests/inputs
   same "$(jq .tardy <<<"$output")" 6
 }
 
+@test "an OR-Library file's name, or its 125 instances, tell their size" {
+  seq 750 >all.txt
+  seq 12 >wt2.txt
+  same "$(field on_time all.txt --orlib 2) $(field on_time wt2.txt --orlib 2)" '8 8'
+}
+
 @test "the KTH log" {
   need_data
   same "$(field tardy "$DATA/kth-sp2.csv")" 223518917

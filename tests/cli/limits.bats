@@ -85,6 +85,8 @@ interrupt() {
   stopped_unread 'time limit was reached'
   run --separate-stderr interrupt INT ontime solve silent --time-limit 60 --format json
   stopped_unread interrupted
+  run -3 timeout -sKILL 60 ontime solve silent --time-limit 0.1
+  contains "$output" 'no job is scheduled'
   run -3 timeout -sKILL 60 ontime check hard silent --time-limit 0.1
 }
 

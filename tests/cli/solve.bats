@@ -65,8 +65,16 @@ paint,false,,,,0.6,1.1,3"
   refuses 'one machine only' solve list --objective count --machines 2
 }
 
+@test "the table shows machines, weights and units where there are any" {
+  printf 'p (days),d,w\n1,1,7\n1,1,2\n' >list
+  contains "$(ontime solve list)" 'tardy time 1 day of 2 days'
+  contains "$(ontime solve list --machines 2)" 'on 2 machines' 'job  machine  start  end'
+  contains "$(ontime solve list --objective weight)" $'due  weight\n  2         1    1       2'
+}
+
 @test "figures keep every digit" {
   same "$(echo 4611686018427387903 5 | field tardy -)" 4611686018427387903
+  contains "$(printf '1 1e30\n1 -1e30\n' | ontime solve - --format csv)" 1,true,1,0,1,1,1e99 ,-1e99,
 }
 
 @test "several files get a row each, and a bad one does not stop the rest" {

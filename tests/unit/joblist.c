@@ -83,11 +83,28 @@ static void check_allocations(const struct example *example)
   }
 }
 
+/* Each limit that is too small stops the reading at another allocation. */
+static void check_memory_limits(const struct example *example)
+{
+  struct report report = {.stopped = true};
+  for (size_t limit = 1; report.stopped; limit += 8) {
+    struct job_list jobs;
+    struct budget budget;
+    budget_start(&budget, &(ontime_options){.memory_limit = limit});
+    bool read = read_jobs_memory(example->text, strlen(example->text), &example->options, &budget,
+                                 &jobs, &report);
+    job_list_free(&jobs);
+    assert_true(budget.used <= limit && limit < 10000);
+    assert_true(report.stopped || read == (strncmp(example->expected, "line ", 5) != 0));
+  }
+}
+
 static void check_examples(void **state)
 {
   for (const struct example *example = *state; example->text; example++) {
     check_example(example);
     check_allocations(example);
+    check_memory_limits(example);
   }
 }
 
@@ -130,6 +147,13 @@ static struct example layouts[] = {
     {"PK\3\4", "line 0: this is a workbook", AS_IS},
     {"\xd0\xcf\x11\xe0", "line 0: this is a workbook", AS_IS},
     {"\x1f\x8b", "line 0: this is compressed", AS_IS},
+    {"Three whole words\n4 5\n", "4/5", AS_IS},
+    {"\"sep=;\"\n====\n2\nTitle\n4;5\n3;8\n", "4/5 3/8", AS_IS},
+    {"job,p,d\n`a,4,5\n b ,3,8\nc ,1,9\n,1,9\nGrand Total,9,\n",
+     "`a=4/5 b=3/8 c=1/9 4=1/9 + totals", AS_IS},
+    {"# p d w\n4 5\n", "4/5", AS_IS},
+    {"p,x,y\n4,1,5\n", "line 1: no header for the due date", AS_IS},
+    {"2.5\n4 5\n", "line 1: '2.5' lacks", AS_IS},
     {0}};
 
 static struct example headers[] = {
@@ -159,6 +183,19 @@ static struct example headers[] = {
     {"1 2 3\n", "line 0: there is no instance 2", {.orlib = 2, .orlib_jobs = 1}},
     {"1 2 3 4\n", "line 0: its 4 numbers do not make", {.orlib = 1}},
     {"1 2\np 4\n", "line 2: an OR-Library file has only", {.orlib = 1}},
+    {"Время (ч),Время (мин),СРОК\n1,4,5\n", "4/5", {.columns = "p=время (мин),d=срок"}},
+    {"duration in minutes,due [in min]\n4,5\n", "4/5", AS_IS},
+    {"a,b\n", " + no jobs", {.columns = "p,d"}},
+    {"my list\n4 5\n", "4/5 + taken for a title", {.columns = "p,d"}},
+    {"4 5\n", "line 0: --columns asks for 'Work'", {.columns = "p=Work"}},
+    {"4 5\n", "line 0: --columns takes a list", {.columns = "p,d,w=Cost"}},
+    {"p,d,w\n4,5,1:00\n", "line 2: cannot read the weight", BY_WEIGHT},
+    {"p,d,r\n4,5,-1\n4,5,soon\n", "line 3: the job is released", AS_IS},
+    {"# wt1\n\n1 2 3\n", "1/3 + weights are not used", {.orlib = 1, .orlib_jobs = 1}},
+    {"5e18 1 1", "line 0: the lengths add up", {.orlib = 1, .orlib_jobs = 1}},
+    {"1 5e18 1", "line 0: the weights add up", {.orlib = 1, .orlib_jobs = 1, .objective = 1}},
+    {"1 -2 3", "line 1: an OR-Library file has only", {.orlib = 1}},
+    {"1 2.5 3", "line 1: an OR-Library file has only", {.orlib = 1}},
     {0}};
 
 static struct example numbers[] = {
@@ -183,6 +220,13 @@ static struct example numbers[] = {
     {"1000000000000000000 1\n0.5 1\n", "line 2: the lengths add up to more than 2^62", AS_IS},
     {"p,d,w\n1,1,1\n1,1,4611686018427387904\n", "line 3: the weights add up", BY_WEIGHT},
     {"p,d,w\n1,1,1e18\n1,1,0.5\n", "line 3: the weights add up", BY_WEIGHT},
+    {"1.250e1 1’000\n", "12.5/1000", AS_IS},
+    {"0.5 1\n1 1\n1 1000000000000000000\n", "0.5/1 1/1 1/never", AS_IS},
+    {"4 5\n3 8€\n", "line 2: cannot read the due date", AS_IS},
+    {"4 5\n3 1.250.5\n", "line 2: cannot read the due date", AS_IS},
+    {"4 5\n1e19 1\n", "line 2: the lengths add up", AS_IS},
+    {"p,d\n1e18,1\n0:01,1\n", "line 3: the lengths add up", AS_IS},
+    {"p,d,w\n1,1,1e19\n", "line 2: the weights add up", BY_WEIGHT},
     {0}};
 
 static struct example times[] = {
@@ -220,6 +264,24 @@ static struct example times[] = {
     {"p (shifts),d\n1,2027-01-04\n", "line 2: shifts have no fixed length", {MONDAY}},
     {"4 5\n", "line 0: --start takes a date", {.start = "soon"}},
     {"4 5\n", "line 0: --start 3/4/2027 could be day or month first", {.start = "3/4/2027"}},
+    {"p_s,d\n\"0:00:01,50\",2027-01-04 08:00:02.0000009\n", "1.5/2 + rounded", {MONDAY}},
+    {"p,d\n1,2027-01-04 9:00 a.m. UTC\n1,2nd Feb 2027 12:00 p.m. GMT+1\n1,1st Feb 2027\n1,3rd Jan "
+     "2027\n",
+     "1/1 1/699 1/688 1/-8 + no time zone", IN_HOURS},
+    {"p,d\n1,01.13.2027\n1,12/31/99\n", "1/232 1/-236768", IN_HOURS},
+    {"p,d\n1,2027-01-04 13:00 pm\n", "line 2: cannot read the due date", IN_HOURS},
+    {"p,d\n1,2027-01-04 13:00+\n", "line 2: cannot read the due date", IN_HOURS},
+    {"p,d\n1,2027-01-04 13:00+25\n", "line 2: cannot read the due date", IN_HOURS},
+    {"p,d\n1,2027-01-04 noon\n", "line 2: cannot read the due date", IN_HOURS},
+    {"p,d\n1,4 1 2027\n", "line 2: cannot read the due date", IN_HOURS},
+    {"p,d\n1,4/1/027\n", "line 2: cannot read the due date", IN_HOURS},
+    {"p,d\n1:00:7,5:00\n", "line 2: cannot read the length", AS_IS},
+    {"p,d\n2027-01-04,5\n", "line 2: cannot read the length", IN_HOURS},
+    {"p,d\n1,1799049600\n", "line 2: the due date 1799049600 looks like a date", IN_HOURS},
+    {"p,d\n1,13/01/2027\n",
+     "line 2: '13/01/2027' cannot be month first, as --date-order",
+     {MONDAY, .date_order = MONTH_FIRST}},
+    {"p,d,r\n1,5,2027-01-04\n", "line 2: the job is released", AS_IS},
     {0}};
 
 int main(void)

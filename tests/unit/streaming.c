@@ -11,6 +11,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { JOBS = 15000, LARGE_JOBS = 135000 };
 
@@ -188,6 +189,52 @@ static void two_threads_read_what_one_would(void **state)
   }
 }
 
+static int cancel(void *context, const char *phase, double seconds)
+{
+  (void)context, (void)phase, (void)seconds;
+  return 1;
+}
+
+static void a_pipe_that_ends_after_an_interrupt_is_not_the_whole_list(void **state)
+{
+  (void)state;
+  int ends[2];
+  char path[64];
+  struct job_list list;
+  struct report report;
+  struct budget budget;
+  assert_true(pipe(ends) == 0 && write(ends[1], "4 5\n3 8\n", 8) == 8 && close(ends[1]) == 0);
+  snprintf(path, sizeof path, "/dev/fd/%d", ends[0]);
+  budget_start(&budget, &(ontime_options){.progress = cancel});
+  assert_false(read_jobs_file(path, NULL, &budget, &list, &report));
+  assert_true(report.stopped && budget.stop == ONTIME_CANCELLED);
+  job_list_free(&list);
+  close(ends[0]);
+}
+
+static void every_form_of_plan_honours_the_memory_limit(void **state)
+{
+  (void)state;
+  const char *list_text = "job,p,d\nx,4,9\nx,4,5\ny,1,9\n";
+  const char *plans[] = {"y\nx\n", "id,start,end\nx,0,4\ny,4,5\n",
+                         " { \"jobs\": [{\"id\": \"x\", \"machine\": 1}, {\"id\": \"y\"}]}"};
+  struct job_list list;
+  struct report report;
+  assert_true(read_jobs_memory(list_text, strlen(list_text), NULL, NULL, &list, &report));
+  for (size_t form = 0, limit = 1; form < sizeof plans / sizeof *plans;) {
+    struct plan plan;
+    struct budget budget;
+    budget_start(&budget, &(ontime_options){.memory_limit = limit});
+    bool read =
+        read_plan_memory(plans[form], strlen(plans[form]), &list, 1, &budget, &plan, &report);
+    assert_true(read ? plan.schedule.count == 2 : report.stopped && limit < 10000);
+    plan_free(&plan);
+    form += read;
+    limit = read ? 1 : limit + 1;
+  }
+  job_list_free(&list);
+}
+
 /* Reads the plan with its nth allocation failing, and tells whether there was an nth. */
 static bool read_back(struct text text, const struct outcome *outcome, long nth)
 {
@@ -233,10 +280,13 @@ static void schedules_are_read_back(void **state)
 
 int main(void)
 {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(reads_every_encoding_and_separator),
-                                     cmocka_unit_test(counts_lines_across_buffers),
-                                     cmocka_unit_test(takes_a_line_of_one_mebibyte_and_no_more),
-                                     cmocka_unit_test(two_threads_read_what_one_would),
-                                     cmocka_unit_test(schedules_are_read_back)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(reads_every_encoding_and_separator),
+      cmocka_unit_test(counts_lines_across_buffers),
+      cmocka_unit_test(takes_a_line_of_one_mebibyte_and_no_more),
+      cmocka_unit_test(two_threads_read_what_one_would),
+      cmocka_unit_test(a_pipe_that_ends_after_an_interrupt_is_not_the_whole_list),
+      cmocka_unit_test(every_form_of_plan_honours_the_memory_limit),
+      cmocka_unit_test(schedules_are_read_back)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
