@@ -43,7 +43,10 @@ static int run(int argc, char **argv)
     write_kinds("--verified", (*row)->verifies);
     putchar('\n');
   }
-  puts("Every schedule passes the proved checker. Its proof says why it is optimal:");
+  puts("On several machines, auto may answer with a construction that cannot be asked for:");
+  write_entry("backfill", "fills the machines backwards from the last due date, then solves each "
+                          "alone; proved: no run-time error, and termination");
+  puts("\nEvery schedule passes the proved checker. Its proof says why it is optimal:");
   for (int proof = ONTIME_PROOF_CERTIFICATE; proof >= ONTIME_PROOF_NONE; proof--)
     write_entry(ontime_proof_name((ontime_proof)proof), proof_meaning((ontime_proof)proof));
   puts("\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
