@@ -15,10 +15,16 @@
       (bit(down(table, last, i, q, s), k) <==>
         (k + s < 64 ? bit(table[i + q], k + s) : i + q != last && bit(table[i + q + 1], k + s - 64)));
 
-    lemma has_up: \forall uint64_t *table, integer t, p; 0 <= t ==> 0 <= p ==> p / 64 <= t / 64 ==>
-      (bit(up(table, t / 64, p / 64, p % 64), t % 64) <==> p <= t && has(table, t - p));
-    lemma has_down: \forall uint64_t *table, integer last, t, p; 0 <= t ==> 0 <= p ==> t / 64 + p / 64 <= last ==>
-      (bit(down(table, last, t / 64, p / 64, p % 64), t % 64) <==> (t + p) / 64 <= last && has(table, t + p));
+    // Named, so that an assertion can ask for exactly these instances of the next two lemmas.
+    predicate moves_up(uint64_t *table, integer t, integer p) =
+      bit(up(table, t / 64, p / 64, p % 64), t % 64) <==> p <= t && has(table, t - p);
+    predicate moves_down(uint64_t *table, integer last, integer t, integer p) =
+      bit(down(table, last, t / 64, p / 64, p % 64), t % 64) <==> (t + p) / 64 <= last && has(table, t + p);
+
+    lemma has_up: \forall uint64_t *table, integer t, p;
+      0 <= t ==> 0 <= p ==> p / 64 <= t / 64 ==> moves_up(table, t, p);
+    lemma has_down: \forall uint64_t *table, integer last, t, p;
+      0 <= t ==> 0 <= p ==> t / 64 + p / 64 <= last ==> moves_down(table, last, t, p);
 */
 
 /* Keeps the bits 0 .. top. */
@@ -92,10 +98,8 @@ static inline uint64_t join_up_to(uint64_t a, uint64_t b, int64_t top)
 static uint64_t top_word(const uint64_t *table, int64_t top, int64_t p)
 {
   uint64_t moved = shifted_word(table, top / 64, p / 64, p % 64);
-  /*@ assert word: \forall integer t; t / 64 == top / 64 ==>
-        p / 64 <= t / 64 && moved == up(table, t / 64, p / 64, p % 64); */
-  /*@ assert moved: \forall integer t; 0 <= t ==> t / 64 == top / 64 ==>
-        (bit(moved, t % 64) <==> p <= t && has(table, t - p)); */
+  /*@ assert moves: \forall integer t; 0 <= t ==> t / 64 == top / 64 ==>
+        moves_up(table, t, p) && (bit(moved, t % 64) <==> p <= t && has(table, t - p)); */
   return join_up_to(table[top / 64], moved, top % 64);
 }
 
@@ -114,6 +118,8 @@ static bool add_words(uint64_t *table, int64_t last, int64_t p)
         t < p && (has(table, t) <==> has{Pre}(table, t)); */
   /*@ assert bits: \forall integer t; 0 <= t ==> p / 64 <= t / 64 < last ==>
         (has(table, t) <==> has{Pre}(table, t) || bit(up{Pre}(table, t / 64, p / 64, p % 64), t % 64)); */
+  /*@ assert high: \forall integer t; 0 <= t ==> p / 64 <= t / 64 < last ==> moves_up{Pre}(table, t, p) &&
+        (has(table, t) <==> has{Pre}(table, t) || (p <= t && has{Pre}(table, t - p))); */
   return changed;
 }
 
@@ -158,9 +164,7 @@ static bool subtract_words(uint64_t *table, int64_t top, int64_t p)
   /*@ assert others: \forall integer i; last - q < i ==> table[i] == \at(table[i], Pre); */
   /*@ assert bits: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>
         (has(table, t) <==> has{Pre}(table, t) || bit(down{Pre}(table, last, t / 64, q, s), t % 64)); */
-  /*@ assert moved: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>
-        (bit(down{Pre}(table, last, t / 64, q, s), t % 64) <==> (t + p) / 64 <= last && has{Pre}(table, t + p)); */
-  /*@ assert low: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>
+  /*@ assert low: \forall integer t; 0 <= t ==> t / 64 <= last - q ==> moves_down{Pre}(table, last, t, p) &&
         (has(table, t) <==> has{Pre}(table, t) || ((t + p) / 64 <= last && has{Pre}(table, t + p))); */
   /*@ assert high: \forall integer t; 0 <= t ==> last - q < t / 64 ==>
         last < (t + p) / 64 && (has(table, t) <==> has{Pre}(table, t)); */

@@ -94,7 +94,10 @@ VECTORISED uint64_t shift_down(uint64_t *table, int64_t last, int64_t q, int64_t
   }
   uint64_t moved = right(0, table[last], s);
   //@ assert highest: moved == down{Pre}(table, last, last - q, q, s);
-  return merge(table, last - q, moved, changed);
+  changed = merge(table, last - q, moved, changed);
+  /*@ assert top: \forall integer u; u == last - q ==>
+        merged(table[u], \at(table[u], Pre), down{Pre}(table, last, u, q, s)); */
+  return changed;
 }
 
 uint64_t shifted_word(const uint64_t *table, int64_t i, int64_t q, int64_t s)

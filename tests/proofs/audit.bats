@@ -83,7 +83,7 @@ add() {
 
 @test "a contradictory precondition, under the smoke tests" {
   run -0 prove --smoke
-  add '/*@ requires \forall integer i; p[i] < p[i] * 1 + n && n < 0; assigns \nothing; */ void f(int *p, int n) {}'
+  add '/*@ requires \forall integer i; p[i] < p[i + 1] < p[0]; assigns \nothing; */ void f(int *p) { (void)p; }'
   rejects 'smoke test fails' --smoke
 }
 
@@ -92,4 +92,17 @@ add() {
   sed -i 's/`one` /`two` /' docs/proofs.md
   rejects 'lists two of src/solve/one.c, which is not proved'
   [[ $output == *'does not list one'* ]]
+}
+
+@test "the walk in docs/invariant.md goes as it says" {
+  cp "$ROOT"/spec/*.h spec
+  # shellcheck disable=SC2016 # Markdown, not a command
+  sed -n '/^```c$/,/^```$/{/^```/d; p}' "$ROOT/docs/invariant.md" >build/walk.c
+  export PROVE_QUICK=1
+  rejects "$(grep -o 'build/walk.c:.*' "$ROOT/docs/invariant.md")" build/walk.c
+  [[ ${lines[-1]} == *', 1 open' ]]
+  sed -i 's|// loop|loop|' build/walk.c
+  run -0 prove build/walk.c
+  sed -i 's/d\[j\] - p\[j\]/& + 1/' build/walk.c
+  rejects "open loop invariant 'reach'" build/walk.c
 }
