@@ -3,8 +3,8 @@
 #define MODEL_KERNEL_H
 
 /* Compiles a function three times from the one source; the loader picks the widest variant that
-   the processor can run. */
-#if defined(__x86_64__) && defined(__linux__) && !defined(ONTIME_PORTABLE)
+   the processor can run. Clang 14 cannot call such a function from another file. */
+#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__) && !defined(ONTIME_PORTABLE)
 #define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
 #else
 #define VECTORISED
