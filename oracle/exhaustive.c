@@ -33,9 +33,9 @@
     ensures busy[i] == \old(busy[i]) + p[k];
     ensures attained: \forall integer v; rest_attains(p, d, w, n, m, k + 1, busy, v) ==>
       rest_attains{Pre}(p, d, w, n, m, k, busy, w[k] + v);
-    ensures best: \forall integer v, u; rest_ceiling(p, d, w, n, m, k + 1, busy, m, v) &&
-      rest_ceiling{Pre}(p, d, w, n, m, k, busy, i - 1, u) ==>
-      rest_ceiling{Pre}(p, d, w, n, m, k, busy, i, \max(u, w[k] + v));
+    ensures best: \forall integer v, u, most; rest_ceiling(p, d, w, n, m, k + 1, busy, m, v) &&
+      rest_ceiling{Pre}(p, d, w, n, m, k, busy, i - 1, u) && u <= most && w[k] + v <= most ==>
+      rest_ceiling{Pre}(p, d, w, n, m, k, busy, i, most);
 */
 static void occupy(uint64_t *busy, int64_t i, const int64_t *p, int64_t k)
 /*@ ghost (const int64_t *d, const int64_t *w, int64_t n, int64_t m) */
@@ -49,10 +49,6 @@ static void occupy(uint64_t *busy, int64_t i, const int64_t *p, int64_t k)
   /*@ assert follow: \forall \list<integer> x; \nth(x, k) == i && occupies{Pre}(p, x, k, m, busy) ==>
         occupies(p, x, k + 1, m, busy) && gain(w, x, k + 1) == gain(w, x, k) + w[k]; */
 }
-
-/*@ predicate unchanged{A, B}(uint64_t *busy, integer m) =
-      \forall integer i; 1 <= i <= m ==> \at(busy[i], A) == \at(busy[i], B);
-*/
 
 int64_t exhaustive_rest(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m,
                         int64_t j, uint64_t *busy, struct budget *budget)
@@ -85,6 +81,7 @@ int64_t exhaustive_rest(const int64_t *p, const int64_t *d, const int64_t *w, in
       int64_t rest = exhaustive_rest(p, d, w, n, m, k + 1, busy, budget);
       busy[i] -= (uint64_t)p[k];
       //@ assert restored: unchanged{LoopCurrent, Here}(busy, m);
+      //@ assert as_before: unchanged{Pre, Here}(busy, m);
       if (rest < 0)
         return -1;
       best = best < w[k] + rest ? w[k] + rest : best;
@@ -92,6 +89,7 @@ int64_t exhaustive_rest(const int64_t *p, const int64_t *d, const int64_t *w, in
       //@ assert best: rest_ceiling{LoopCurrent}(p, d, w, n, m, k, busy, i, best);
       /*@ assert same: \forall \list<integer> x;
             occupies(p, x, k, m, busy) ==> occupies{LoopCurrent}(p, x, k, m, busy); */
+      //@ assert still: rest_attains(p, d, w, n, m, k, busy, best);
     }
   }
   /*@ assert same: \forall \list<integer> x;

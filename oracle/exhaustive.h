@@ -12,6 +12,9 @@
     predicate occupies(int64_t *p, \list<integer> x, integer j, integer m, uint64_t *busy) =
       \forall integer i; 1 <= i <= m ==> load(p, x, j, i) == busy[i];
 
+    predicate unchanged{A, B}(uint64_t *busy, integer m) =
+      \forall integer i; 1 <= i <= m ==> \at(busy[i], A) == \at(busy[i], B);
+
     // On machines that are this busy, the jobs from j on can gain v.
     predicate rest_attains(int64_t *p, int64_t *d, int64_t *w, integer n, integer m, integer j,
                            uint64_t *busy, integer v) =
@@ -35,7 +38,7 @@
     terminates \true;
     decreases n - j;
     assigns busy[1 .. m];
-    ensures restored: \forall integer i; 1 <= i <= m ==> busy[i] == \old(busy[i]);
+    ensures restored: unchanged{Pre, Post}(busy, m);
     ensures range: \result == -1 || 0 <= \result <= \old(total(w, n) - total(w, j));
     ensures attained: \result >= 0 ==> rest_attains{Pre}(p, d, w, n, m, j, busy, \result);
     ensures best: \result >= 0 ==> rest_ceiling{Pre}(p, d, w, n, m, j, busy, m, \result);

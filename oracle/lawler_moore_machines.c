@@ -2,6 +2,15 @@
    Lawler and Moore's, with a dimension for each machine. */
 #include "oracle/lawler_moore_machines.h"
 
+/*@ ghost
+  /@ requires a <= b && 0 <= factor;
+     terminates \true;
+     assigns \nothing;
+     ensures a * factor <= b * factor;
+  @/
+  static void scale(int64_t a, int64_t b, int64_t factor) {}
+*/
+
 /* Offers job j to the machine whose load is the digit of value `unit`. That digit runs from p to d
    in one stretch of each `block` cells. */
 /*@ requires 0 <= j < MAX_JOBS && 1 <= p <= d && 1 <= unit && (d + 1) * unit <= block <= cells;
@@ -41,7 +50,9 @@ bool lawler_moore_machines(const int64_t *p, const int64_t *d, int64_t n, int32_
     */
     for (int64_t unit = 1; unit <= last_unit; unit *= base) {
       //@ assert 1 <= p[j] <= d[j] < base;
-      //@ assert unit < (d[j] + 1) * unit <= unit * base <= last_unit * base;
+      //@ ghost scale(2, d[j] + 1, unit);
+      //@ ghost scale(d[j] + 1, base, unit);
+      //@ ghost scale(unit, last_unit, base);
       if (!offer_to_machine(stamp, cells, unit, unit * base, p[j], d[j], j, budget))
         return false;
     }
