@@ -35,7 +35,8 @@ def read_jobs(path: Path) -> list[tuple[int, int]]:
 def speedup(case: str, ours: Run, theirs: Run, rival: str, least: float) -> Row:
     ratio = theirs.seconds / ours.seconds
     measured = f"{ratio:.1f}× {rival} ({took(ours)} against {took(theirs)}), {ours.answer['proof']}"
-    return Row(case, measured, f"≥ {least:g}×", ratio >= least and ours.answer["status"] == "optimal")
+    met = ratio >= least and ours.answer["status"] == "optimal"
+    return Row(case, measured, f"≥ {least:g}×", met)
 
 
 def against_baseline(case: str, path: Path, least: float) -> Row:
@@ -137,10 +138,10 @@ def machines() -> Iterator[Row]:
 def near_linear() -> Iterator[Row]:
     """The bound is out of reach on near-gcd, so no run can stop early."""
     totals, seconds = [], []
-    for jobs in (1000, 2000, 4000, 8000, 16000):
+    for jobs in (6250 * 2**step for step in range(7)):
         path = generate(f"near-gcd --jobs {jobs} --pmax 1000")
         run = solve(path, "--algorithm near-linear")
-        agree("near-linear", run.answer["tardy"], int(run_once([SCRATCH / "baseline", path]).output))
+        agree("near-linear", run.answer["tardy"], solve(path).answer["tardy"])
         totals.append(run.answer["on_time"] + run.answer["tardy"])
         seconds.append(run.seconds)
     slope = exponent(totals, seconds)
