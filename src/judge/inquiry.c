@@ -108,12 +108,17 @@ struct finding inquiry_pursue(struct inquiry *inquiry, const struct specimen *sp
   struct judge *judge = inquiry->judge, before = *judge;
   struct finding finding = {.verdict = judge->verdict};
   specimen_copy(&finding.specimen, specimen);
-  judge->depth = finding.verdict.late ? THOROUGH : DIRECT;
+  judge->depth = DIRECT;
+  judge->recall = finding.verdict.recall;
   inquiry->worker.quiet = true;
   inquiry->counted = &before.tally;
   snprintf(judge->only, sizeof judge->only, "%s", finding.verdict.solver);
   double deadline = monotonic_seconds() + inquiry->shrink_seconds;
   if (!shrink_hang_quickly(inquiry, &finding, deadline))
+    shrink_within(inquiry, &finding, inquiry->patience.seconds, deadline);
+  /* A limit that struck the large instance may miss a smaller one, which another would strike. */
+  judge->depth = THOROUGH;
+  if (judge->recall && finding.verdict.failure != FAILED_HANG)
     shrink_within(inquiry, &finding, inquiry->patience.seconds, deadline);
   *judge = before;
   inquiry->counted = &judge->tally;

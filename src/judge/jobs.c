@@ -106,19 +106,29 @@ static bool hear_verified(struct hearing *hearing, const struct outing *whole)
 /* The checks that call a solver again. `compared` is set if one was a comparison of values. */
 static bool hear_again(struct hearing *hearing, const struct outing *outing, bool *compared)
 {
+  enum {
+    FIRST_RELATION = 1,
+    FIRST_LIMIT = FIRST_RELATION + RELATIONS,
+    VERIFIED = FIRST_LIMIT + LIMITS
+  };
   struct judge *judge = hearing->judge;
   int64_t relations = judge->verdict.optimum.known ? 16 * RELATIONS : RELATIONS;
-  int64_t chosen = random_between(&hearing->lots, 0, relations - 1);
-  for (int relation = 0; relation < RELATIONS; relation++)
-    if ((relation == chosen || judge->depth == THOROUGH) &&
-        !relation_holds(judge, hearing->jobs, outing, relation, compared))
+  int64_t relation = FIRST_RELATION + random_between(&hearing->lots, 0, relations - 1);
+  int64_t limit = FIRST_LIMIT + random_between(&hearing->lots, 0, 6 * LIMITS - 1);
+  for (int recall = FIRST_RELATION; recall <= VERIFIED; recall++) {
+    bool drawn = recall == VERIFIED ? by_lot(hearing, 4)
+                                    : recall == (recall < FIRST_LIMIT ? relation : limit);
+    if (judge->depth == SAMPLED ? !drawn : judge->depth == DIRECT && recall != judge->recall)
+      continue;
+    judge->verdict.recall = recall;
+    if (recall < FIRST_LIMIT
+            ? !relation_holds(judge, hearing->jobs, outing, recall - FIRST_RELATION, compared)
+        : recall < VERIFIED
+            ? !hear_limit(hearing, outing, recall - FIRST_LIMIT)
+            : outing->proof == ONTIME_PROOF_TESTED && !hear_verified(hearing, outing))
       return false;
-  chosen = random_between(&hearing->lots, 0, 6 * LIMITS - 1);
-  for (int limit = 0; limit < LIMITS; limit++)
-    if ((limit == chosen || judge->depth == THOROUGH) && !hear_limit(hearing, outing, limit))
-      return false;
-  return outing->proof != ONTIME_PROOF_TESTED || !by_lot(hearing, 4) ||
-         hear_verified(hearing, outing);
+  }
+  return true;
 }
 
 static bool conclude(struct hearing *hearing)
@@ -127,14 +137,13 @@ static bool conclude(struct hearing *hearing)
   int finished = 0;
   for (int i = 0; i < hearing->count; i++)
     finished += hearing->outing[i].proof != ONTIME_PROOF_NONE;
-  judge->verdict.late = true;
   for (int i = 0; i < hearing->count; i++) {
     const struct outing *outing = &hearing->outing[i];
     bool compared = judge->verdict.optimum.known || finished > 1;
     if (outing->proof == ONTIME_PROOF_NONE || !outing->took_part ||
         !judge_calls(judge, outing->solver->name))
       continue;
-    if (judge->depth != DIRECT && !hear_again(hearing, outing, &compared))
+    if (!hear_again(hearing, outing, &compared))
       return false;
     if (compared)
       judge_count(judge);

@@ -32,7 +32,7 @@ struct verdict {
   struct figure expected, got;
   char detail[400];
   bool unrunnable;       /* the shell could not start an outside solver */
-  bool late;             /* a direct hearing would have ended before this failure */
+  int recall;            /* the further call of the solver at which it failed, from 1, or else 0 */
   struct figure optimum; /* the least tardy value */
   ontime_proof proof;    /* why it can be believed */
 };
@@ -60,6 +60,7 @@ struct solver;
 struct judge {
   const struct solver *const *solvers; /* a table that ends with null; null means the usual one */
   enum depth depth;
+  int recall;    /* a further call that even a direct hearing makes, or 0 */
   char only[32]; /* the one solver to hear, or empty for all */
   struct tally tally;
   struct verdict verdict;
