@@ -10,7 +10,10 @@ from timing import exponent
 FITTED = 5
 WIDTH, HEIGHT, COLUMNS = 420, 300, 2  # of a panel
 LEFT, RIGHT, TOP, BOTTOM = 64, 400, 56, 256
-STYLES = ('stroke="#0b62a4" fill="#0b62a4"', 'stroke="#b3541e" fill="#b3541e" stroke-dasharray="5 3"')
+STYLES = (
+    'stroke="#0b62a4" fill="#0b62a4"',
+    'stroke="#b3541e" fill="#b3541e" stroke-dasharray="5 3"',
+)
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 

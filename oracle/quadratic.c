@@ -17,7 +17,8 @@ WIDEST static int64_t quadratic_entry(const int64_t *a, int64_t na, const int64_
 {
   int64_t first = k < nb ? 0 : k - nb + 1, last = k < na ? k : na - 1, best = INT64_MIN;
   /*@ loop invariant first <= i <= last + 1;
-      loop invariant attained: i == first ? best == INT64_MIN : is_term(best, a, na, b, nb, skew, k);
+      loop invariant attained:
+        i == first ? best == INT64_MIN : is_term(best, a, na, b, nb, skew, k);
       loop invariant above: \forall integer u; first <= u < i ==> best >= term(a, b, skew, k, u);
       loop assigns i, best;
       loop variant last - i;

@@ -194,7 +194,8 @@ static bool scan_entries(struct ranking a, struct ranking b, const int64_t *d, i
                          struct budget *budget)
 {
   /*@ loop invariant 0 <= k <= n && unchanged{Pre, Here}(d, n);
-      loop invariant unchanged{Pre, Here}(a.value, a.count) && unchanged{Pre, Here}(b.value, b.count);
+      loop invariant unchanged{Pre, Here}(a.value, a.count) &&
+        unchanged{Pre, Here}(b.value, b.count);
       loop invariant ranked(a);
       loop invariant ranked(b);
       loop invariant done: convolved{Pre, Here}(a.value, a.count, b.value, b.count, d, c, k);

@@ -19,11 +19,11 @@ struct grid_space {
 /* The workspace, for `assigns` clauses. */
 /* clang-format off */
 #define GRID_SPACE(w, size)                                                                        \
-  w.order_a[0 .. size - 1], w.rank_a[0 .. size - 1], w.order_b[0 .. size - 1],                     \
-  w.rank_b[0 .. size - 1], GRID_PRODUCTS(w, size)
+  (w).order_a[0 .. (size) - 1], (w).rank_a[0 .. (size) - 1], (w).order_b[0 .. (size) - 1],         \
+  (w).rank_b[0 .. (size) - 1], GRID_PRODUCTS(w, size)
 #define GRID_PRODUCTS(w, size)                                                                     \
-  w.mask_a[0 .. size - 1], w.mask_b[0 .. size - 1], w.hit[0 .. size - 1],                          \
-  w.corner[0 .. size - 1], w.scratch[0 .. BOOLEAN_SCRATCH(size) - 1]
+  (w).mask_a[0 .. (size) - 1], (w).mask_b[0 .. (size) - 1], (w).hit[0 .. (size) - 1],              \
+  (w).corner[0 .. (size) - 1], (w).scratch[0 .. BOOLEAN_SCRATCH(size) - 1]
 /* clang-format on */
 
 /*@ predicate rank_room(struct grid_space w, integer n) =
@@ -37,9 +37,12 @@ struct grid_space {
 
     // Each array is an allocation of its own.
     predicate apart(struct grid_space w) =
-      \base_addr(w.order_a) != \base_addr(w.rank_a) && \base_addr(w.order_a) != \base_addr(w.order_b) &&
-      \base_addr(w.order_a) != \base_addr(w.rank_b) && \base_addr(w.rank_a) != \base_addr(w.order_b) &&
-      \base_addr(w.rank_a) != \base_addr(w.rank_b) && \base_addr(w.order_b) != \base_addr(w.rank_b) &&
+      \base_addr(w.order_a) != \base_addr(w.rank_a) &&
+      \base_addr(w.order_a) != \base_addr(w.order_b) &&
+      \base_addr(w.order_a) != \base_addr(w.rank_b) &&
+      \base_addr(w.rank_a) != \base_addr(w.order_b) &&
+      \base_addr(w.rank_a) != \base_addr(w.rank_b) &&
+      \base_addr(w.order_b) != \base_addr(w.rank_b) &&
       \base_addr(w.mask_a) != \base_addr(w.mask_b) && \base_addr(w.mask_a) != \base_addr(w.hit) &&
       \base_addr(w.mask_b) != \base_addr(w.hit) && \base_addr(w.scratch) != \base_addr(w.mask_a) &&
       \base_addr(w.scratch) != \base_addr(w.mask_b) && \base_addr(w.scratch) != \base_addr(w.hit);

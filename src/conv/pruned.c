@@ -103,7 +103,8 @@ static inline int64_t best_in_run(struct ranking a, struct ranking b, int64_t sk
     assigns \nothing;
     ensures -MAX_VALUE <= \result <= MAX_VALUE;
     ensures \forall integer j; 0 <= j < r.count &&
-      i / PEAK_BLOCK * PEAK_BLOCK <= j < (i / PEAK_BLOCK + 1) * PEAK_BLOCK ==> r.value[j] <= \result;
+      i / PEAK_BLOCK * PEAK_BLOCK <= j < (i / PEAK_BLOCK + 1) * PEAK_BLOCK ==>
+        r.value[j] <= \result;
 */
 static inline int64_t peak_value(struct ranking r, const uint32_t *peak, int64_t i)
 {
@@ -217,7 +218,8 @@ bool pruned_convolution(struct ranking a, const uint32_t *peak_a, struct ranking
   int64_t n = a.count + b.count - 1, shorter = a.count < b.count ? a.count : b.count;
   int credit = MOST_CREDIT;
   /*@ loop invariant 0 <= k <= n && 0 <= credit <= MOST_CREDIT && unchanged{Pre, Here}(d, n);
-      loop invariant unchanged{Pre, Here}(b.value, b.count) && unchanged{Pre, Here}(a.value, a.count);
+      loop invariant unchanged{Pre, Here}(b.value, b.count) &&
+        unchanged{Pre, Here}(a.value, a.count);
       loop invariant ranked(a);
       loop invariant ranked(b);
       loop invariant peaks(a, peak_a);

@@ -85,7 +85,8 @@ int64_t best_in_rows(struct ranking a, struct ranking b, int64_t skew, int64_t k
     terminates \true;
     assigns \nothing;
     ensures attained: \result >= best && found(\result, a, b, skew, k);
-    ensures above: \forall integer i; pairs(a.count, b.count, k, i) && from <= b.rank[k - i] < to ==>
+    ensures above: \forall integer i;
+      pairs(a.count, b.count, k, i) && from <= b.rank[k - i] < to ==>
       \result >= term(a.value, b.value, skew, k, i);
 */
 int64_t best_in_columns(struct ranking a, struct ranking b, int64_t skew, int64_t k, int64_t from,

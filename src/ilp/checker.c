@@ -24,7 +24,8 @@ static struct sum add_product(int64_t sum, int64_t coefficient, int64_t x)
   return result;
 }
 
-/*@ requires 0 <= origin <= from <= to <= n && in_orthant(x, n) && start == dot(row, x, origin, from);
+/*@ requires 0 <= origin <= from <= to <= n && in_orthant(x, n);
+    requires start == dot(row, x, origin, from);
     requires \valid_read(row + (0 .. n - 1)) && \valid_read(x + (0 .. n - 1));
     assigns \nothing;
     ensures \result.exact ==> \result.value == dot(row, x, origin, to);
@@ -58,7 +59,8 @@ static struct sum add_products(const int64_t *row, const int64_t *x, int64_t fro
   }
 */
 
-/*@ requires 0 <= blocks <= MAX_SIDE && 0 <= columns <= MAX_SIDE && n == blocks * columns <= MAX_SIDE;
+/*@ requires 0 <= blocks <= MAX_SIDE && 0 <= columns <= MAX_SIDE;
+    requires n == blocks * columns <= MAX_SIDE;
     requires \valid_read(row + (0 .. n - 1)) && \valid_read(bound + (0 .. blocks - 1));
     requires \valid_read(x + (0 .. n - 1)) && in_orthant(x, n);
     assigns \nothing;

@@ -43,7 +43,8 @@ struct ilp_outcome {
       rows_hold(ilp, ilp.b, ilp.b_bound, ilp.b_rows, x, 0);
 
     predicate shaped(ontime_ilp ilp) =
-      0 <= ilp.blocks <= MAX_SIDE && 0 <= ilp.columns <= MAX_SIDE && 0 <= variables(ilp) <= MAX_SIDE;
+      0 <= ilp.blocks <= MAX_SIDE && 0 <= ilp.columns <= MAX_SIDE &&
+      0 <= variables(ilp) <= MAX_SIDE;
 
     predicate has_rows(ontime_ilp ilp, int64_t *matrix, int64_t *bound, integer rows) =
       0 <= rows <= MAX_SIDE && \valid_read(matrix + (0 .. rows * variables(ilp) - 1)) &&

@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 /* Variable xJ_C is column C of block J, both from 1; in a program made from jobs, J is the job's
-   position in its list. False if the budget ran out or the stream failed: then there is no "End". */
+   position in its list. False, with no "End", if the budget ran out or the stream failed. */
 bool write_lp(FILE *out, const ontime_ilp *ilp, struct budget *budget);
 
 #endif

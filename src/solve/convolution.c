@@ -72,7 +72,8 @@ static void fill_skew(int64_t *skew, int64_t count)
 static void copy_table(const int64_t *from, int64_t *to, int64_t count)
 /*@ ghost (const struct mark *job, int64_t lo, int64_t hi) */
 {
-  /*@ loop invariant 0 <= k <= count && \forall integer u; 0 <= u < k ==> to[u] == \at(from[u], Pre);
+  /*@ loop invariant 0 <= k <= count &&
+        \forall integer u; 0 <= u < k ==> to[u] == \at(from[u], Pre);
       loop assigns k, to[0 .. count - 1];
       loop variant count - k;
   */

@@ -10,7 +10,8 @@ struct start_space {
 };
 
 /* clang-format off */
-#define JOIN_SPACE(w) w.skew[0 .. w.size - 1], w.joined[0 .. w.size - 1], GRID_SPACE(w.grid, w.size)
+#define JOIN_SPACE(w)                                                                              \
+  (w).skew[0 .. (w).size - 1], (w).joined[0 .. (w).size - 1], GRID_SPACE((w).grid, (w).size)
 /* clang-format on */
 
 /*@ predicate start_room(struct start_space w) =

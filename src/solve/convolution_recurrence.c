@@ -41,7 +41,8 @@
 
   /@ requires halves(job, lo, mid, hi, a, na, b, nb) && 0 <= k && 0 <= s <= HORIZON - k;
      assigns \nothing;
-     ensures \forall integer v; is_entry(v, a, na, b, nb, -k, k) ==> (fits(job, lo, hi, s, k) <==> s <= v);
+     ensures \forall integer v; is_entry(v, a, na, b, nb, -k, k) ==>
+       (fits(job, lo, hi, s, k) <==> s <= v);
   @/
   static void start_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi,
                             const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t k,
@@ -55,7 +56,8 @@
     @/
     for (int64_t i = 0; i <= k; i++)
       if (i < na && k - i < nb) {
-        /@ assert latest(job, lo, mid, i, a[i]) && latest(job, mid, hi, k - i, b[k - i] - (k - i)); @/
+        /@ assert latest(job, lo, mid, i, a[i]) &&
+            latest(job, mid, hi, k - i, b[k - i] - (k - i)); @/
         /@ assert shared(job, lo, mid, hi, s, k, i) <==> s <= term(a, b, -k, k, i); @/
       }
     /@ assert \forall integer i; shared(job, lo, mid, hi, s, k, i) ==> pairs(na, nb, k, i); @/
@@ -66,7 +68,8 @@
   void entry_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi,
                      const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t k)
   {
-    /@ assert \forall integer i; pairs(na, nb, k, i) ==> -1 - k <= term(a, b, -k, k, i) <= HORIZON; @/
+    /@ assert \forall integer i; pairs(na, nb, k, i) ==>
+        -1 - k <= term(a, b, -k, k, i) <= HORIZON; @/
     /@ loop invariant 0 <= s <= HORIZON - k + 1;
        loop invariant \forall integer v, t; is_entry(v, a, na, b, nb, -k, k) && 0 <= t < s ==>
          (fits(job, lo, hi, t, k) <==> t <= v);

@@ -8,12 +8,13 @@
 #define HORIZON MAX_ENTRIES
 
 /* A job, with the total length of those before it. One more mark follows the last job. The type
-   differs from that of the tables, so that a prover sees at once that writing those leaves it be. */
+   differs from that of the tables, so a prover sees at once that writing those leaves it be. */
 struct mark {
   uint64_t before, due;
 };
 
-/*@ logic integer volume(struct mark *job, integer lo, integer hi) = job[hi].before - job[lo].before;
+/*@ logic integer volume(struct mark *job, integer lo, integer hi) =
+      job[hi].before - job[lo].before;
 
     predicate spaced(struct mark *job, integer n) =
       \forall integer i, j; 0 <= i <= j <= n ==> job[i].before - i <= job[j].before - j;

@@ -51,7 +51,8 @@ void pmax_earliness(struct padded s, int64_t split, int64_t *e)
   */
   for (int64_t j = s.n - 1; j >= split - 1; j--) {
     int64_t length = s.p[j], due = s.d[j];
-    /*@ assert 1 <= length <= MAX_PMAX && 1 <= due <= MAX_TOTAL && (j < s.n - 1 ==> due <= s.d[j + 1]); */
+    /*@ assert 1 <= length <= MAX_PMAX && 1 <= due <= MAX_TOTAL &&
+          (j < s.n - 1 ==> due <= s.d[j + 1]); */
     /*@ assert total{Pre}(s.p, j + 1) == total{Pre}(s.p, j) + length; */
     e[j] = due - end;
     end -= length;
@@ -69,7 +70,8 @@ static int64_t search_group(struct padded s, int64_t from, int64_t to, int64_t j
 {
   int64_t low = from, high = to;
   /*@ loop invariant from <= low <= high <= to;
-      loop invariant \forall integer x; from <= x < low ==> s.member[x] < job || s.d[s.member[x]] < due;
+      loop invariant \forall integer x; from <= x < low ==>
+        s.member[x] < job || s.d[s.member[x]] < due;
       loop invariant high < to ==> s.member[high] >= job && s.d[s.member[high]] >= due;
       loop assigns low, high;
       loop variant high - low;
@@ -148,7 +150,8 @@ static int64_t ending_job(struct padded s, int64_t split, const int32_t *first, 
 /*@ ghost
   /@ requires in_order(s) && 1 <= split <= s.n;
      assigns \nothing;
-     ensures \forall integer m, t; 0 <= m <= split && t <= 0 ==> (reachable(s.p, s.d, m, t) <==> t == 0);
+     ensures \forall integer m, t; 0 <= m <= split && t <= 0 ==>
+       (reachable(s.p, s.d, m, t) <==> t == 0);
   @/
   static void first_base_theorem(struct padded s, int64_t split)
   {
@@ -217,7 +220,7 @@ bool pmax_first_table(struct padded s, int64_t split, int64_t cap, int32_t *firs
       \forall integer j; v < j < s.n ==> !can_drop(s, last, limit, t, j);
 */
 
-/* The barrier only moves on as t falls, so one sweep does the work of the paper's Cartesian tree. */
+/* The barrier only moves on as t falls, so one sweep replaces the paper's Cartesian tree. */
 /*@ requires 1 <= split <= n <= MAX_PADDED && \valid_read(e + (0 .. n - 1));
     requires 0 <= cap <= e[split - 1] && \valid(limit + (0 .. cap));
     assigns limit[0 .. cap];
@@ -249,7 +252,8 @@ static int64_t dropped_job(struct padded s, int64_t split, const int32_t *last, 
   int64_t best = split - 1;
   /*@ loop invariant 1 <= k <= s.pmax + 1 && split - 1 <= best < s.n;
       loop invariant split <= best ==> can_drop(s, last, limit, t, best);
-      loop invariant \forall integer j; best < j < s.n && s.p[j] < k ==> !can_drop(s, last, limit, t, j);
+      loop invariant \forall integer j; best < j < s.n && s.p[j] < k ==>
+        !can_drop(s, last, limit, t, j);
       loop assigns k, best;
       loop variant s.pmax - k;
   */
@@ -279,7 +283,8 @@ static int64_t dropped_job(struct padded s, int64_t split, const int32_t *last, 
 
   /@ requires in_order(s) && 1 <= split <= s.n && gentle(s.p, e, split, s.n);
      requires 0 <= t && barrier(e, s.n, split, t, limit);
-     requires t == 0 ? v == (limit == s.n ? s.n : split - 1) : last_to_drop(s, last, split, limit, t, v);
+     requires t == 0 ? v == (limit == s.n ? s.n : split - 1)
+                     : last_to_drop(s, last, split, limit, t, v);
      requires \forall integer u; 0 <= u < t ==> second_entry(s, e, split, u, last[u]);
      assigns \nothing;
      ensures second_entry(s, e, split, t, v);
@@ -314,7 +319,8 @@ bool pmax_second_table(struct padded s, const int64_t *e, int64_t split, int64_t
 {
   find_barriers(e, s.n, split, cap, last);
   /*@ loop invariant 0 <= t <= cap + 1;
-      loop invariant meaning: \forall integer u; 0 <= u < t ==> second_entry(s, e, split, u, last[u]);
+      loop invariant meaning: \forall integer u; 0 <= u < t ==>
+        second_entry(s, e, split, u, last[u]);
       loop invariant \forall integer u; t <= u <= cap ==> barrier(e, s.n, split, u, last[u]);
       loop assigns t, last[0 .. cap];
       loop variant cap - t;

@@ -98,7 +98,8 @@ void pmax_earliness(struct padded s, int64_t split, int64_t *e);
     requires 0 <= cap <= MAX_TOTAL && \valid(first + (0 .. cap));
     terminates \true;
     assigns first[0 .. cap];
-    ensures meaning: \result ==> \forall integer t; 0 <= t <= cap ==> first_entry(s, split, t, first[t]);
+    ensures meaning: \result ==> \forall integer t; 0 <= t <= cap ==>
+      first_entry(s, split, t, first[t]);
 */
 bool pmax_first_table(struct padded s, int64_t split, int64_t cap, int32_t *first,
                       struct budget *budget);
@@ -122,8 +123,9 @@ bool pmax_second_table(struct padded s, const int64_t *e, int64_t split, int64_t
     requires -MAX_TOTAL <= start <= MAX_TOTAL;
     terminates \true;
     assigns \nothing;
-    ensures match: \result == -1 || (0 <= \result <= last_cap && 0 <= start + \result <= first_cap &&
-                                     first[start + \result] <= split <= last[\result]);
+    ensures match: \result == -1 ||
+      (0 <= \result <= last_cap && 0 <= start + \result <= first_cap &&
+       first[start + \result] <= split <= last[\result]);
     ensures none: \result == -1 ==> \forall integer t; 0 <= t <= last_cap &&
       0 <= start + t <= first_cap ==> !(first[start + t] <= split <= last[t]);
 */

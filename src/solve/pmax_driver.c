@@ -21,7 +21,7 @@ static int64_t least(int64_t a, int64_t b)
   return a < b ? a : b;
 }
 
-/* A counting sort by length. begin[k + 1] is group k's cursor, and ends where group k + 1 starts. */
+/* A counting sort by length. begin[k + 1] is group k's cursor, and ends where that group ends. */
 static void group_jobs(const struct search *w, int64_t n)
 {
   int64_t pmax = w->instance->pmax;
@@ -68,7 +68,7 @@ static bool attain(const struct search *w, int64_t volume, struct budget *budget
   struct padded s = pad(w, w->d[count - 1] - volume);
   int64_t split = pmax_split(s);
   pmax_earliness(s, split, w->earliness);
-  /* The earlier jobs end at start + t, where the later ones shed t, and no later than d[split - 1]. */
+  /* If the later jobs shed t, the earlier ones must end at start + t, by d[split - 1]. */
   int64_t start = s.d[split - 1] - w->earliness[split - 1];
   int64_t last_cap = least(w->last_cap, w->earliness[split - 1]);
   int64_t first_cap = least(w->first_cap, start + last_cap);

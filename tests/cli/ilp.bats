@@ -42,7 +42,8 @@ End'
 @test "glpsol and cbc agree with solve on weights and counts" {
   ontime gen uniform --jobs 12 --wmax 9 >jobs.csv
   for objective in weight count; do
-    peers_find "$(field on_time jobs.csv --objective "$objective")" jobs.csv --objective "$objective"
+    set -- jobs.csv --objective "$objective"
+    peers_find "$(field on_time "$@")" "$@"
   done
 }
 
