@@ -32,13 +32,20 @@ static bool search_pays(const struct instance *in, bool verified, double table_e
          (verified ? fmax(fmin(table_effort, HOPELESS), TRIFLE) : TRIFLE);
 }
 
+/* The window is proved and the lists are not, so it gives way to them only if that could save a
+   time worth noticing. */
+static bool window_leads(const struct instance *in)
+{
+  return !intervals_suit(in) && window_solver.effort(in) < lists_effort(in) + 1e8;
+}
+
 void auto_one_machine(bool verified, double most_work, const struct instance *in,
                       struct budget *budget, struct answer *answer)
 {
   struct runner search = steady(&exhaustive_solver, in);
   search.out = !search_pays(in, verified, window_solver.effort(in));
   struct runner window = {window_solver.name, window_solver.solve,
-                          .share = intervals_suit(in) ? 1 : 1024, .entry = 8 * (double)in->pmax};
+                          .share = window_leads(in) ? 1024 : 1, .entry = 8 * (double)in->pmax};
   struct runner runners[] = {window, steady(&bitset_solver, in), search, intervals_runner(in),
                              lists_runner()};
   race(runners, sizeof runners / sizeof *runners, verified, most_work, in, budget, answer);
