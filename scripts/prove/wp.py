@@ -52,14 +52,18 @@ class Report:
         return sum(total - proved for total, proved in self.goals.values())
 
 
-def fingerprint(file: str, options: list[str]) -> str:
+def inputs(file: str) -> list[Path]:
+    """The file and the project's headers that it reads."""
     rule = subprocess.run(
         ["gcc", "-MM", "-MG", *CPP_FLAGS, file], capture_output=True, text=True, check=False
     ).stdout
+    return [path for path in map(Path, dict.fromkeys([file, *rule.split()])) if path.is_file()]
+
+
+def fingerprint(file: str, options: list[str]) -> str:
     digest = hashlib.sha256(repr(options).encode())
-    for path in SETTINGS + [Path(file)] + [Path(word) for word in rule.split()[1:]]:
-        if path.is_file():
-            digest.update(path.read_bytes())
+    for path in SETTINGS + inputs(file):
+        digest.update(path.read_bytes())
     return digest.hexdigest()
 
 
@@ -103,6 +107,16 @@ def read_properties(report: Report, table: Path, only: str) -> None:
                     report.problems.append(f"{place}: {function}: open {kind}{label}: {text}")
 
 
+def locate_open_lemmas(report: Report) -> None:
+    """Frama-C's table of properties leaves lemmas out."""
+    for path in inputs(report.file):
+        for line, text in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
+            if lemma := re.search(r"\blemma +(\w+)", text):
+                total, proved = report.goals.get(f"lemma_{lemma[1]}", (0, 0))
+                if proved < total:
+                    report.problems.append(f"{path}:{line}: open lemma '{lemma[1]}'")
+
+
 def prove(file: str, function: str, smoke: bool) -> Report:
     """Proves a file, or one function of it, unless nothing that it reads has changed."""
     options = ["-wp-fct", function] if function else []
@@ -139,6 +153,7 @@ def prove(file: str, function: str, smoke: bool) -> Report:
     if not report.goals:
         report.problems.append(f"{file}: nothing to prove")
     if report.open_goals():
+        locate_open_lemmas(report)
         names = re.findall(r"Goal typed_(\S+) : (?!Valid)", "\n".join(messages))
         report.problems.append(f"{file}: WP's names for these, in {log}: {' '.join(names)}")
     if not report.problems:
