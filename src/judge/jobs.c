@@ -6,6 +6,7 @@
 #include "solve/solver.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
   MOST_SOLVERS = 24,
@@ -17,10 +18,17 @@ enum {
   LIMITS = 16
 };
 
+/* The further calls of a solver. */
+enum {
+  FIRST_RELATION = 1,
+  FIRST_LIMIT = FIRST_RELATION + RELATIONS,
+  VERIFIED = FIRST_LIMIT + LIMITS
+};
+
 struct hearing {
   struct judge *judge;
   const struct specimen *jobs;
-  uint64_t lots;
+  uint64_t seed, lots;
   double effort;
   int count;
   struct outing outing[MOST_SOLVERS];
@@ -30,6 +38,12 @@ struct hearing {
 static bool by_lot(struct hearing *hearing, int64_t times)
 {
   return hearing->judge->depth != SAMPLED || random_between(&hearing->lots, 1, times) == 1;
+}
+
+/* A solver's lots must not depend on which others are heard. */
+static void open_lots(struct hearing *hearing, const struct solver *solver, uint64_t stage)
+{
+  hearing->lots = hearing->seed + stage + hash_of(solver->name, strlen(solver->name)).low;
 }
 
 static bool agrees(struct judge *judge, const struct outing *outing, struct figure least)
@@ -49,13 +63,16 @@ static bool agrees(struct judge *judge, const struct outing *outing, struct figu
 
 /* `effort` is for the worst case, and many solvers do far better. So one that it rules out is now
    and then let in all the same, and stopped when it has used as much. */
-static bool hear_solver(struct hearing *hearing, const struct solver *solver, bool gamble)
+static bool hear_solver(struct hearing *hearing, const struct solver *solver)
 {
+  struct verdict *verdict = &hearing->judge->verdict;
+  open_lots(hearing, solver, 0);
   struct outing *outing = &hearing->outing[hearing->count];
   *outing = (struct outing){.solver = solver, .effort = hearing->effort};
   if (!go_out(hearing->judge, hearing->jobs, outing))
     return false;
-  if (!outing->answered && gamble) {
+  if (!outing->answered && by_lot(hearing, 4)) {
+    verdict->recall = FIRST_LIMIT; /* which will stop it in the same way on a smaller instance */
     outing->effort = INFINITY;
     outing->work = (int64_t)hearing->effort;
     outing->memory = (size_t)hearing->effort;
@@ -63,7 +80,10 @@ static bool hear_solver(struct hearing *hearing, const struct solver *solver, bo
       return false;
   }
   hearing->count += outing->answered;
-  return agrees(hearing->judge, outing, hearing->judge->verdict.optimum);
+  if (!agrees(hearing->judge, outing, verdict->optimum))
+    return false;
+  verdict->recall = 0;
+  return true;
 }
 
 /* The best valid schedule refutes any bound above it. */
@@ -103,15 +123,22 @@ static bool hear_verified(struct hearing *hearing, const struct outing *whole)
          agrees(hearing->judge, &strict, FIGURE(whole->tardy));
 }
 
+static bool hear_recall(struct hearing *hearing, const struct outing *outing, int recall,
+                        bool *compared)
+{
+  hearing->judge->verdict.recall = recall;
+  if (recall < FIRST_LIMIT)
+    return relation_holds(hearing->judge, hearing->jobs, outing, recall - FIRST_RELATION, compared);
+  if (recall < VERIFIED)
+    return hear_limit(hearing, outing, recall - FIRST_LIMIT);
+  return outing->proof != ONTIME_PROOF_TESTED || hear_verified(hearing, outing);
+}
+
 /* The checks that call a solver again. `compared` is set if one was a comparison of values. */
 static bool hear_again(struct hearing *hearing, const struct outing *outing, bool *compared)
 {
-  enum {
-    FIRST_RELATION = 1,
-    FIRST_LIMIT = FIRST_RELATION + RELATIONS,
-    VERIFIED = FIRST_LIMIT + LIMITS
-  };
   struct judge *judge = hearing->judge;
+  open_lots(hearing, outing->solver, 1);
   int64_t relations = judge->verdict.optimum.known ? 16 * RELATIONS : RELATIONS;
   int64_t relation = FIRST_RELATION + random_between(&hearing->lots, 0, relations - 1);
   int64_t limit = FIRST_LIMIT + random_between(&hearing->lots, 0, 6 * LIMITS - 1);
@@ -120,12 +147,7 @@ static bool hear_again(struct hearing *hearing, const struct outing *outing, boo
                                     : recall == (recall < FIRST_LIMIT ? relation : limit);
     if (judge->depth == SAMPLED ? !drawn : judge->depth == DIRECT && recall != judge->recall)
       continue;
-    judge->verdict.recall = recall;
-    if (recall < FIRST_LIMIT
-            ? !relation_holds(judge, hearing->jobs, outing, recall - FIRST_RELATION, compared)
-        : recall < VERIFIED
-            ? !hear_limit(hearing, outing, recall - FIRST_LIMIT)
-            : outing->proof == ONTIME_PROOF_TESTED && !hear_verified(hearing, outing))
+    if (!hear_recall(hearing, outing, recall, compared))
       return false;
   }
   return true;
@@ -161,9 +183,10 @@ static void adopt_proof(const struct hearing *hearing, struct verdict *verdict)
     }
 }
 
-bool judge_jobs(struct judge *judge, const struct specimen *jobs)
+static bool hear(struct judge *judge, const struct specimen *jobs)
 {
-  struct hearing hearing = {judge, jobs, specimen_seed(jobs), LEAST_EFFORT, 0, {{0}}};
+  uint64_t seed = specimen_seed(jobs);
+  struct hearing hearing = {judge, jobs, seed, seed, LEAST_EFFORT, 0, {{0}}};
   for (int tier = 1; tier < TIERS && by_lot(&hearing, TIER_RATIO); tier++)
     hearing.effort *= TIER_RATIO;
   bool oracle = consult_oracles(jobs, 4 * hearing.effort, &judge->verdict);
@@ -176,11 +199,27 @@ bool judge_jobs(struct judge *judge, const struct specimen *jobs)
     /* With no oracle, the others are needed as witnesses against the one that is to be heard. */
     const struct solver *solver = table[rows];
     bool wanted = solver_takes(solver, jobs) && (judge_calls(judge, solver->name) || !oracle);
-    if (wanted && !hear_solver(&hearing, solver, by_lot(&hearing, 4)))
+    if (wanted && !hear_solver(&hearing, solver))
       return false;
   }
   if (!hear_peers(&hearing) || !conclude(&hearing))
     return false;
   adopt_proof(&hearing, &judge->verdict);
   return true;
+}
+
+bool judge_jobs(struct judge *judge, const struct specimen *jobs)
+{
+  /* With less effort allowed, limits strike elsewhere; a replay must meet those places too. */
+  if (judge->depth == THOROUGH) {
+    struct tally tally = judge->tally;
+    judge->depth = SAMPLED;
+    bool passed = hear(judge, jobs);
+    judge->depth = THOROUGH;
+    if (!passed)
+      return false;
+    judge->tally = tally;
+    judge->verdict = (struct verdict){.solver = "oracle"};
+  }
+  return hear(judge, jobs);
 }
