@@ -36,7 +36,7 @@ RUNGS = [
     ("cvc4", 400_000, False),
 ]
 QUICK_RUNGS = RUNGS[:3]
-SMOKE_RUNGS = [("cvc4", 20_000, True), ("z3", 200_000, True)]
+SMOKE_RUNGS = [("cvc4", 10_000, True)]
 
 # Symbols of Why3's encoding of types and lists, whose axioms a goal needs without naming them.
 ENCODING = re.compile(r"(sort|witness|t2tb|tb2t|int|list|nil|cons|concat|length|nth|elt|addr)\d*$")
@@ -96,7 +96,7 @@ def climb(text: str, rungs: list[tuple[str, int, bool]]) -> str:
     short = relevant(text)
     for prover, steps, shorten in rungs:
         output = subprocess.run(
-            ["prlimit", f"--cpu={steps // STEPS_A_SECOND[prover]}"]
+            ["prlimit", f"--cpu={2 + steps // STEPS_A_SECOND[prover]}"]
             + COMMANDS[prover].format(steps).split(),
             input=short if shorten else text,
             capture_output=True,

@@ -38,7 +38,11 @@ def main() -> int:
             parser.error(f"{file} is not a C file; a header is proved with a file that includes it")
 
     def prove(file: str) -> wp.Report:
-        report = wp.prove(file, options.function, options.smoke)
+        report = wp.prove(file, options.function, smoke=False)
+        if options.smoke:
+            smoked = wp.prove(file, options.function, smoke=True)
+            report.problems += smoked.problems
+            report.smoke_tests = smoked.smoke_tests
         goals = sum(total for total, _ in report.goals.values())
         line = f"{file:<40} {goals:4} goals {report.open_goals():3} open {report.seconds:5.0f} s"
         print("\n".join([line, *report.problems]), flush=True)

@@ -22,6 +22,12 @@ FLAGS = (
     " -wp-cache none -wp-prover ladder -wp-par 2"
     " -wp-timeout 900"  # only a safety net: the real limits count steps
 ).split()
+CLAUSES = "assert ensures exits requires invariant assigns variant decreases terminates lemma"
+SMOKE_FLAGS = [
+    "-wp-smoke-tests",
+    f"-wp-smoke-timeout={SMOKE_SECONDS}",
+    "-wp-prop=" + ",".join(f"-@{clause}" for clause in CLAUSES.split()),
+]
 ENVIRONMENT = {
     "WHY3CONFIG": os.path.abspath("spec/why3.conf"),
     "PROVE_CACHE": os.path.abspath(RESULTS / "cache"),
@@ -118,10 +124,10 @@ def locate_open_lemmas(report: Report) -> None:
 
 
 def prove(file: str, function: str, smoke: bool) -> Report:
-    """Proves a file, or one function of it, unless nothing that it reads has changed."""
+    """Proves or smoke-tests a file, or one function of it, if something that it reads has changed."""
     options = ["-wp-fct", function] if function else []
     if smoke:
-        options += ["-wp-smoke-tests", "-wp-smoke-timeout", str(SMOKE_SECONDS)]
+        options += SMOKE_FLAGS
     stem = file[:-2].replace("/", "-") + "-part" * bool(function) + "-smoke" * smoke
     saved, log, tree, table = (RESULTS / f"{stem}.{e}" for e in ("result", "log", "json", "csv"))
     report = Report(file, fingerprint(file, options))
@@ -149,8 +155,9 @@ def prove(file: str, function: str, smoke: bool) -> Report:
         return report
     report.problems += [message for message in messages if ALARMS.search(message)]
     read_goals(report, json.loads(tree.read_text()))
-    read_properties(report, table, function)
-    if not report.goals:
+    if not smoke:
+        read_properties(report, table, function)
+    if not report.goals and not smoke:
         report.problems.append(f"{file}: nothing to prove")
     if report.open_goals():
         locate_open_lemmas(report)
