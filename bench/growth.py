@@ -123,7 +123,7 @@ def decades(least: int, most: int) -> list[int]:
 
 def pmax() -> Iterator[Row]:
     counts = decades(10**2, 10**6)
-    runs = race("pmax", "uniform --pmax 10", counts, 10)
+    runs = race("pmax", "uniform --pmax 10", counts, 9)
     return growth("uniform jobs, pmax 10", "n", *curves("pmax", counts, runs), 1.15)
 
 
