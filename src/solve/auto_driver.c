@@ -11,8 +11,8 @@
 /* Below this effort nobody would notice a faster method, and exhaustive search is proved. */
 static const double TRIFLE = 2e4;
 
-/* Nor a weighted table of this effort, which is proved too. */
-static const double SMALL_TABLE = 1e6;
+/* This much effort goes to a proved method where the faster one is only tested. */
+static const double WORTH_A_PROOF = 1e6;
 
 /* Above this effort exhaustive search is not begun. */
 static const double HOPELESS = 1e12;
@@ -82,7 +82,7 @@ static void weights(const struct instance *in, struct budget *budget, struct ans
   double table = weighted_table_effort(in);
   if (search_pays(in, verified, table))
     delegate(&exhaustive_solver, in, budget, answer);
-  else if (verified || table <= SMALL_TABLE)
+  else if (verified || table <= WORTH_A_PROOF)
     delegate(&lawler_moore_solver, in, budget, answer);
   else {
     answer->algorithm = lawler_moore_solver.name;
@@ -99,7 +99,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     weights(in, budget, answer);
   else if (in->machines == 1)
     auto_one_machine(verified, INFINITY, in, budget, answer);
-  else if (search_pays(in, false, 0))
+  else if (exhaustive_solver.effort(in) < WORTH_A_PROOF)
     delegate(&exhaustive_solver, in, budget, answer);
   else
     many_machines(in, budget, answer);
