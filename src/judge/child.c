@@ -14,7 +14,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Present in sanitized builds only. */
+/* Present only in builds for sanitizers or for coverage. */
+int __llvm_profile_write_file(void) __attribute__((weak));
 size_t __sanitizer_get_current_allocated_bytes(void) __attribute__((weak));
 int __lsan_do_recoverable_leak_check(void) __attribute__((weak));
 
@@ -137,6 +138,8 @@ static _Noreturn void serve(struct worker *worker, int socket, pid_t parent)
       _exit(23);
     transfer(socket, &(char){0}, 1, true);
   }
+  if (__llvm_profile_write_file)
+    __llvm_profile_write_file();
   _exit(0);
 }
 
@@ -187,7 +190,11 @@ bool worker_judge(struct worker *worker, const struct specimen *specimen, struct
 
 void worker_stop(struct worker *worker)
 {
-  if (worker->child)
+  if (worker->child) {
+    /* It is idle, and ends by itself at the end of its input. */
+    shutdown(worker->socket, SHUT_WR);
+    transfer(worker->socket, &(char){0}, 1, false);
     dismiss(worker);
+  }
   munmap(worker->judge, sizeof *worker->judge);
 }

@@ -32,8 +32,8 @@ static void the_oracles_meet_the_definition(void **state)
   struct choices choices = {.state = 1};
   struct specimen jobs = {0};
   for (int round = 0; round < 800; round++) {
-    struct scope scope = {1 + (round % 4 == 3), round % 4 % 3, round % 4 == 3 ? 4 : 6,
-                          ONTIME_MAX_TOTAL, true};
+    struct scope scope = {1 + (round % 4 == 3), (ontime_objective)(round % 4 % 3),
+                          round % 4 == 3 ? 4 : 6, ONTIME_MAX_TOTAL, true};
     struct verdict verdict = {0};
     draw_jobs(&choices, &scope, &jobs);
     assert_true(consult_oracles(&jobs, 1e6, &verdict));

@@ -19,8 +19,8 @@ static void any_bytes_give_a_valid_instance_in_scope(void **state)
     for (size_t i = 0; i < sizeof bytes; i++)
       bytes[i] = (uint8_t)(random_next(&seed) % 3 ? random_next(&seed) : -(random_next(&seed) % 2));
     struct choices choices = {bytes, (size_t)round % sizeof bytes, seed};
-    struct scope scope = {1 + (round % 4 == 3), round % 4 % 3, round % 7 ? 1000 : 1 + round % 3,
-                          totals[round % 5], round % 3};
+    struct scope scope = {1 + (round % 4 == 3), (ontime_objective)(round % 4 % 3),
+                          round % 7 ? 1000 : 1 + round % 3, totals[round % 5], round % 3};
     if (round % 11 == 0)
       draw_convolution(&choices, &specimen);
     else if (round % 11 == 1)
