@@ -16,7 +16,7 @@ static inline bool is_digit(char c)
   return c >= '0' && c <= '9';
 }
 
-/* Appends digits to `head`, for as long as any digit would fit. */
+/* Appends digits to `head`, for as long as they fit. */
 /*@ requires terminated(text, size) && 0 <= from <= size && 0 <= head;
     terminates \true;
     assigns \nothing;
@@ -35,7 +35,9 @@ static inline struct scan scan_digits(const char *text, int64_t size, int64_t fr
       loop assigns at, value;
       loop variant size - at;
   */
-  for (; is_digit(text[at]) && value <= ROOM_FOR_DIGIT; at++)
+  for (; is_digit(text[at]) &&
+         (value <= ROOM_FOR_DIGIT || (value == INT64_MAX / 10 && text[at] <= '7'));
+       at++)
     value = 10 * value + (text[at] - '0');
   return (struct scan){at, value};
 }
@@ -88,7 +90,7 @@ static void multiply_out(struct decimal *number)
       loop assigns digits, places;
       loop variant -places;
   */
-  for (; places < 0 && digits > 0 && digits <= INT64_MAX / 10; places++)
+  for (; places < 0 && digits > 0 && digits <= ROOM_FOR_DIGIT; places++)
     digits *= 10;
   number->huge = places < 0 && digits > 0;
   number->digits = digits;

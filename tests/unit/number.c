@@ -35,6 +35,7 @@ static void rounds_noise_and_keeps_integers(void **state)
                {"4.000000000000000222e-01", {4, .places = 1}},
                {"4611686018427387903", {.digits = INT64_C(4611686018427387903)}},
                {"4611686018427387903.000", {.digits = INT64_C(4611686018427387903)}},
+               {"9223372036854775807", {.digits = INT64_MAX}},
                {"-0.0", {0}},
                {"0e999999999999", {0}},
                {"1e-999999999999", {0, 6, .inexact = true}},
@@ -50,6 +51,7 @@ static void rounds_noise_and_keeps_integers(void **state)
     assert_false(number.huge);
   }
   assert_true(parse("12345678901234567890", true, &number) && number.huge);
+  assert_true(parse("9223372036854775808", true, &number) && number.huge);
   assert_true(parse("1e999999999999", true, &number) && number.huge);
 }
 
