@@ -7,6 +7,14 @@
 #include <time.h>
 #include <unistd.h>
 
+/* A block's header would hide an access just before the block from AddressSanitizer. */
+#ifdef ONTIME_ASSERT
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, bytes) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, bytes) ((void)0)
+#endif
+
 enum {
   WORK_BETWEEN_POLLS = 1 << 20,
   HEADER = 64, /* before each block, holding its size */
@@ -155,6 +163,7 @@ void *budget_alloc(struct budget *budget, int64_t count, size_t size)
   }
   prefer_huge_pages(block, bytes);
   memcpy(block, &bytes, sizeof bytes);
+  ASAN_POISON_MEMORY_REGION(block, HEADER);
   budget->used += bytes;
   return block + HEADER;
 }
@@ -165,6 +174,7 @@ void budget_free(struct budget *budget, void *block)
     return;
   char *header = (char *)block - HEADER;
   size_t bytes;
+  ASAN_UNPOISON_MEMORY_REGION(header, HEADER);
   memcpy(&bytes, header, sizeof bytes);
   if (budget)
     budget->used -= bytes;

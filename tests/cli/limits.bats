@@ -67,7 +67,7 @@ interrupt() {
 }
 
 @test "the memory limit stops the ordering" {
-  ontime gen uniform --jobs 100000 >long
+  ontime gen uniform --jobs 115000 >long
   run --separate-stderr ontime solve long --memory-limit 4 --format json
   stopped_with_schedule long 'memory limit'
 }
