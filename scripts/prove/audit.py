@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Iterator
 
-from wp import Report
+from wp import Report, inputs
 
 LIBRARY = ("spec/", "oracle/", "src/model/", "src/conv/", "src/solve/", "src/ilp/")
 DEFINITION = re.compile(
@@ -98,20 +98,24 @@ def annotations(path: Path) -> Iterator[str]:
 def contracts(reports: list[Report]) -> Iterator[str]:
     """Contracts that no file proves, and files whose proofs lean on each other."""
     trusted = listed("spec/trusted.txt")
-    prover = {place: report.file for report in reports for place in report.shown}
-    assumed = {place: name for report in reports for place, name in report.assumed.items()}
-    for place, name in assumed.items():
-        if place not in prover and name not in trusted:
-            yield f"{place}: {name}: a contract with no proved body"
-    read = {place.split(":")[0] for place in [*prover, *assumed]}
-    for path in sources():
+    prover = {clause: report.file for report in reports for clause in report.shown}
+    read: set[Path] = set()
+    leans_on: dict[str, set[str]] = {report.file: set() for report in reports}
+    for report in reports:
+        paths = inputs(report.file)
+        read.update(paths)
+        text = "".join(path.read_text(encoding="utf-8") for path in paths)
+        for clause, place in report.assumed.items():
+            name = clause.split()[0]
+            if clause not in prover and name not in trusted:
+                yield f"{place}: {name}: a contract with no proved body"
+            elif clause in prover and len(re.findall(rf"\b{name}\s*\(", text)) > 1:
+                leans_on[report.file].add(prover[clause])  # called, and not only declared
+    for path in set(sources()) - read:
         if re.search(r"^[\s/*@]*(ensures|lemma)\b", path.read_text(encoding="utf-8"), re.M):
-            if str(path) not in read:
-                yield f"{path}: has contracts, but no proved file includes it"
+            yield f"{path}: has contracts, but no proved file includes it"
     try:
-        graphlib.TopologicalSorter(
-            {r.file: {prover[p] for p in r.assumed if p in prover} - {r.file} for r in reports}
-        ).prepare()
+        graphlib.TopologicalSorter(leans_on).prepare()
     except graphlib.CycleError as cycle:
         yield f"these files assume each other's contracts: {' '.join(cycle.args[1])}"
 

@@ -58,7 +58,7 @@ def main() -> int:
         if options.then and subprocess.run(options.then, check=False).returncode != 0:
             problems.append("the results could not be logged")
         if not any(report.problems for report in reports):
-            problems += audit.contracts(reports)
+            problems += dict.fromkeys(audit.contracts(reports))
             problems += audit.manual(reports, Path("docs/proofs.md"))
 
     for problem in problems:

@@ -43,15 +43,15 @@ ALARMS = re.compile(
 
 @dataclasses.dataclass
 class Report:
-    """What WP found in one file. A place is `file:line`."""
+    """What WP found in one file. A clause is its function, its kind and its text."""
 
     file: str
     key: str = ""
     seconds: float = 0
     goals: dict[str, list[int]] = dataclasses.field(default_factory=dict)  # total, proved
     problems: list[str] = dataclasses.field(default_factory=list)
-    assumed: dict[str, str] = dataclasses.field(default_factory=dict)  # place to function
-    shown: list[str] = dataclasses.field(default_factory=list)  # places
+    assumed: dict[str, str] = dataclasses.field(default_factory=dict)  # clause to file:line
+    shown: list[str] = dataclasses.field(default_factory=list)  # clauses
     smoke_tests: int = 0
 
     def open_goals(self) -> int:
@@ -102,10 +102,11 @@ def read_properties(report: Report, table: Path, only: str) -> None:
         for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
             path = os.path.normpath(f"{row['directory']}/{row['file']}")
             place, function, kind = f"{path}:{row['line']}", row["function"], row["property kind"]
+            clause = f"{function} {kind} {row['property']}"
             if row["status"] == "Considered valid":
-                report.assumed[place] = function
+                report.assumed[clause] = place
             elif row["status"] in ("Valid", "Partially proven"):
-                report.shown.append(place)
+                report.shown.append(clause)
             elif row["status"] == "Unknown" and kind not in ("precondition", "behavior"):
                 if not only or function in only.split(","):
                     label = label_at(path, int(row["line"]))
