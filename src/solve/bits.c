@@ -21,12 +21,18 @@
     predicate moves_down(uint64_t *table, integer last, integer t, integer p) =
       bit(down(table, last, t / 64, p / 64, p % 64), t % 64) <==> (t + p) / 64 <= last && has(table, t + p);
 
-    // Each also spells its predicate out, without which the provers do not find the proof.
+    predicate carries(integer t, integer p) =
+      (t + p) / 64 == t / 64 + p / 64 + (t % 64 + p % 64 < 64 ? 0 : 1) &&
+      (t + p) % 64 == t % 64 + p % 64 - (t % 64 + p % 64 < 64 ? 0 : 64);
+
+    lemma carry: \forall integer t, p; 0 <= t ==> 0 <= p ==> carries(t, p);
+
+    // Each also spells out its steps, without which the provers do not find the proof.
     lemma has_up: \forall uint64_t *table, integer t, p;
       0 <= t ==> 0 <= p ==> p / 64 <= t / 64 ==> moves_up(table, t, p) &&
       (bit(up(table, t / 64, p / 64, p % 64), t % 64) <==> p <= t && has(table, t - p));
     lemma has_down: \forall uint64_t *table, integer last, t, p;
-      0 <= t ==> 0 <= p ==> t / 64 + p / 64 <= last ==> moves_down(table, last, t, p) &&
+      0 <= t ==> 0 <= p ==> t / 64 + p / 64 <= last ==> carries(t, p) && moves_down(table, last, t, p) &&
       (bit(down(table, last, t / 64, p / 64, p % 64), t % 64) <==> (t + p) / 64 <= last && has(table, t + p));
 */
 
