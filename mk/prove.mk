@@ -1,7 +1,7 @@
 # The proofs. See docs/proofs.md.
 
 PROVE_PACKAGES := $(BUILD_PACKAGES) python3 frama-c-base why3 z3 cvc4 cvc5
-PROVE = PROVE_QUICK=$(QUICK) /usr/bin/python3 -B scripts/prove/main.py $(FILE) \
+PROVE = PROVE_QUICK=$(QUICK) /usr/bin/python3 -B scripts/prove/run.py $(FILE) \
   $(FUNCTION:%=--function %) $(JOBS:%=--jobs %) $(if $(SMOKE),--smoke)
 
 .PHONY: prove proof-audit proof-faults

@@ -38,7 +38,8 @@ def files_to_prove() -> list[str]:
 
 def split(text: str, separator: str) -> list[str]:
     """Cuts at each match outside brackets, and stops at a bracket that closes nothing."""
-    parts, depth, start = [], 0, 0
+    parts: list[str] = []
+    depth = start = 0
     for token in re.finditer(rf"[(\[]|[)\]]|{separator}", text):
         depth += (token[0] in "([") - (token[0] in ")]")
         if depth < 0:

@@ -155,7 +155,7 @@ def prove(file: str, function: str, smoke: bool) -> Report:
         report.problems.append(f"{file}: Frama-C failed:\n" + "\n".join(messages[-4:]))
         return report
     report.problems += [message for message in messages if ALARMS.search(message)]
-    read_goals(report, json.loads(tree.read_text()))
+    read_goals(report, json.loads(tree.read_text()) or {})  # null if there is no goal
     if not smoke:
         read_properties(report, table, function)
     if not report.goals and not smoke:

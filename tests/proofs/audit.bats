@@ -7,7 +7,7 @@ setup() {
   enter_scratch_tree
   mkdir -p spec src/solve docs
   cp "$ROOT"/spec/{why3.conf,trusted.txt,unproved.txt} spec
-  echo '/*@ terminates \true; assigns \nothing; ensures one: \result == 1; */ int one(void);' >src/solve/one.h
+  printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures one: \result == 1; */ int one(void);' >src/solve/one.h
   printf '#include "one.h"\nint one(void) { return 1; }\n' >src/solve/one.c
   # shellcheck disable=SC2016 # Markdown, not a command
   echo '| `src/solve/one.c` | `one` | returns 1 |' >docs/proofs.md
@@ -75,14 +75,14 @@ add() {
 }
 
 @test "two files that assume each other" {
-  echo '/*@ terminates \true; assigns \nothing; ensures \result == 1; */ int two(void);' >>src/solve/one.h
+  printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures \result == 1; */ int two(void);' >>src/solve/one.h
   printf '#include "one.h"\nint one(void) { return two(); }\n' >src/solve/one.c
   printf '#include "one.h"\nint two(void) { return one(); }\n' >src/solve/two.c
   rejects "assume each other's contracts"
 }
 
 @test "a contradictory precondition, under the smoke tests" {
-  run -0 prove --smoke
+  prove --smoke
   add '/*@ requires \forall integer i; p[i] < p[i + 1] < p[0]; assigns \nothing; */ void f(int *p) { (void)p; }'
   rejects 'smoke test fails' --smoke
 }

@@ -9,5 +9,5 @@ enter_scratch_tree() {
 }
 
 prove() {
-  /usr/bin/python3 -B "$ROOT/scripts/prove/main.py" "$@"
+  /usr/bin/python3 -B "$ROOT/scripts/prove/run.py" "$@"
 }
