@@ -82,8 +82,9 @@ add() {
 }
 
 @test "a contradictory precondition, under the smoke tests" {
-  prove --smoke
-  add '/*@ requires \forall integer i; p[i] < p[i + 1] < p[0]; assigns \nothing; */ void f(int *p) { (void)p; }'
+  run -0 prove --smoke
+  add '/*@ requires \forall integer i; 0 <= i < n ==> p[i] > 0; requires n > 1 && p[1] < 0;' \
+    'assigns \nothing; */ void f(int *p, int n) {}'
   rejects 'smoke test fails' --smoke
 }
 
