@@ -71,6 +71,7 @@ def baseline() -> Iterator[Row]:
 
 def families() -> Iterator[Row]:
     recipes = ["avis --jobs 500", "narrow --jobs 4000 --pmax 100000"]
+    recipes += ["near-gcd --jobs 60 --pmax 20000000"]  # too many for the lists, few for a table
     for size in ("--jobs 30000 --pmax 1000", "--jobs 1000 --pmax 1000000"):
         recipes += [f"{family} {size}" for family in FAMILIES]
     return recipes_against_baseline(dict.fromkeys(recipes, 1))

@@ -45,7 +45,8 @@ void auto_one_machine(bool verified, double most_work, const struct instance *in
   struct runner search = steady(&exhaustive_solver, in);
   search.out = !search_pays(in, verified, window_solver.effort(in));
   struct runner window = {window_solver.name, window_solver.solve,
-                          .share = window_leads(in) ? 1024 : 1, .entry = 8 * (double)in->pmax};
+                          .share = window_leads(in) ? 1024 : 1, .entry = 2 * (double)in->pmax,
+                          .resumes = true};
   struct runner runners[] = {window, steady(&bitset_solver, in), search, intervals_runner(in),
                              lists_runner()};
   race(runners, sizeof runners / sizeof *runners, verified, most_work, in, budget, answer);

@@ -1,4 +1,5 @@
-/* Tries windows from narrow to wide. On ordinary data the first one meets the bound. */
+/* Tries windows from narrow to wide. On ordinary data the first one meets the bound. The answer
+   may already hold a schedule, which only a better one replaces. */
 #include "model/bound.h"
 #include "model/kernel.h"
 #include "solve/solver.h"
@@ -36,18 +37,23 @@ static void solve(const struct instance *instance, struct budget *budget, struct
   int64_t enough = split.gap == 0 ? 0
                                   : window_width(instance->length, instance->due, instance->count,
                                                  split.early, split.gap);
+  /* No offset passes the length of the early jobs, so a wider window than that is no dearer. */
+  int64_t used = enough < instance->total - split.base ? enough : instance->total - split.base;
   int64_t width = instance->pmax < enough / 2 ? 2 * instance->pmax : enough;
-  int64_t best = search(instance, split, width, answer->machine, budget);
-  while (best >= 0 && best != split.gap && width < enough) {
-    /* No offset passes the length of the early jobs, so a wider window than that is no dearer. */
-    int64_t used = enough < instance->total - split.base ? enough : instance->total - split.base;
-    width = width < used / GROWTH / 2 ? width * GROWTH : enough;
-    /* A wider window mostly confirms the last, and notes take 32 times the memory of its bits. */
-    int64_t wider = search(instance, split, width, NULL, budget);
-    best = wider > best ? search(instance, split, width, answer->machine, budget) : wider;
+  int64_t held = answer_gain(answer, instance) - split.base;
+  for (;; width = width < used / GROWTH / 2 ? width * GROWTH : enough) {
+    /* A window mostly confirms the schedule held, and notes take 32 times the memory of its bits. */
+    int64_t best = search(instance, split, width, held < 0 ? answer->machine : NULL, budget);
+    if (held >= 0 && best > held)
+      best = search(instance, split, width, answer->machine, budget);
+    if (best < 0)
+      return;
+    if (best == split.gap || width == enough) {
+      answer_settle(answer, split.base + best, true);
+      return;
+    }
+    held = best > held ? best : held;
   }
-  if (best >= 0)
-    answer_settle(answer, split.base + best, true);
 }
 
 static double effort(const struct instance *instance)

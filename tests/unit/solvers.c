@@ -162,6 +162,28 @@ static void the_window_is_wide_enough_for_the_longest_exchange(void **state)
   }
 }
 
+/* Lengths 4, 6 and 5, all due at 10: the last alone gains 5, and the first two gain 10. Due at 8,
+   the second alone is the optimum, and must survive. */
+static void window_keeps_a_schedule_until_it_has_a_better_one(void **state)
+{
+  (void)state;
+  const int64_t length[] = {4, 6, 5};
+  for (int64_t date = 8; date <= 10; date += 2)
+    for (int held = 0; held < 3; held++) {
+      const int64_t due[] = {date, date, date};
+      struct instance instance = {3, length, due, length, 1, ONTIME_TIME, 15, 15, 6};
+      int32_t machine[3] = {0};
+      machine[held] = 1;
+      struct answer answer = {.machine = machine, .ceiling = date};
+      struct budget budget;
+      budget_start(&budget, NULL);
+      window_solver.solve(&instance, &budget, &answer);
+      assert_true(answer.settled);
+      assert_int_equal(answer.ceiling, date == 8 ? 6 : 10);
+      assert_memory_equal(machine, ((int32_t[]){date == 10, 1, 0}), sizeof machine);
+    }
+}
+
 static void assert_honest(const ontime_problem *problem, const ontime_result *result,
                           ontime_stop stop, int64_t optimum)
 {
@@ -246,6 +268,7 @@ int main(void)
       cmocka_unit_test(each_solver_matches_the_best_order),
       cmocka_unit_test(tables_of_bits_match_lawler_moore),
       cmocka_unit_test(the_window_is_wide_enough_for_the_longest_exchange),
+      cmocka_unit_test(window_keeps_a_schedule_until_it_has_a_better_one),
       cmocka_unit_test(every_allocation_may_fail),
       cmocka_unit_test(each_solver_stops_with_a_schedule_and_a_bound),
   };
