@@ -24,8 +24,8 @@ breaks() {
   breaks src/solve/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
 }
 
-@test "bits: a dropped carry word" {
-  breaks src/solve/bits.c 'left(table[i - q], table[i - q - 1], s));' 'left(table[i - q], 0, s));' shift_up
+@test "shift: a dropped carry word" {
+  breaks src/solve/shift.c 'left(table[i - q], table[i - q - 1], s);' 'left(table[i - q], 0, s);' shift_up
 }
 
 @test "checker: the last job is skipped" {
