@@ -99,7 +99,6 @@ add() {
   cp "$ROOT"/spec/*.h spec
   # shellcheck disable=SC2016 # Markdown, not a command
   sed -n '/^```c$/,/^```$/{/^```/d; p}' "$ROOT/docs/invariant.md" >build/walk.c
-  export PROVE_QUICK=1
   rejects "$(grep -o 'build/walk.c:.*' "$ROOT/docs/invariant.md")" build/walk.c
   [[ ${lines[-1]} == *', 1 open' ]]
   sed -i 's|// loop|loop|' build/walk.c
