@@ -124,6 +124,18 @@ def locate_open_lemmas(report: Report) -> None:
                     report.problems.append(f"{path}:{line}: open lemma '{lemma[1]}'")
 
 
+def locate_open_variants(report: Report, goals: list[str]) -> None:
+    """It leaves out loop variants too, which WP numbers within their function."""
+    text = Path(report.file).read_text(encoding="utf-8")
+    for goal in goals:
+        if variant := re.fullmatch(r"(\w+?)_loop_variant(?:_(\d+))?_(decrease|positive)", goal):
+            head = re.search(rf"^(?!\s*(return|else))[\w ]*\w[ *]+{variant[1]}\(", text, re.M)
+            clauses = re.compile(r"loop variant").finditer(text, head.end() if head else len(text))
+            for clause in list(clauses)[int(variant[2] or 1) - 1 :][:1]:
+                place = f"{report.file}:{len(text[: clause.end()].splitlines())}"
+                report.problems.append(f"{place}: {variant[1]}: open loop variant ({variant[3]})")
+
+
 def prove(file: str, function: str, smoke: bool) -> Report:
     """Proves or smoke-tests a file, or one function of it, if something that it reads has changed."""
     options = ["-wp-fct", function] if function else []
@@ -163,6 +175,7 @@ def prove(file: str, function: str, smoke: bool) -> Report:
     if report.open_goals():
         locate_open_lemmas(report)
         names = re.findall(r"Goal typed_(\S+) : (?!Valid)", "\n".join(messages))
+        locate_open_variants(report, names)
         report.problems.append(f"{file}: WP's names for these, in {log}: {' '.join(names)}")
     if not report.problems:
         saved.write_text(json.dumps(dataclasses.asdict(report)))
