@@ -17,8 +17,11 @@ BUILD_PACKAGES := gcc libc6-dev libgmp-dev libsqlite3-dev
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 SUBMAKE = --no-print-directory $(PARALLEL)
 
-objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard $(addsuffix /*.c,$1))))
-LIBRARY_OBJECTS := $(call objects,oracle src/model src/conv src/solve src/ilp)
+# The C files in some folders, and in all the folders below them.
+sources = $(sort $(shell find $1 -name '*.c' 2>/dev/null))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
+LIBRARY_FOLDERS := oracle src/base src/model src/conv src/solve src/certify src/ilp
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_FOLDERS))
 TOOL_OBJECTS := $(call objects,src/io src/judge src/store)
 COMMAND_OBJECTS := $(call objects,src/cli)
 LIBRARY_LIBS := -lgmp -lm
@@ -51,4 +54,4 @@ help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1\t/p' Makefile mk/*.mk | expand -t 16
 
 include $(sort $(wildcard mk/*.mk))
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

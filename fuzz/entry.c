@@ -1,8 +1,8 @@
 /* The two functions that libFuzzer and AFL++ call. A failure is printed and then aborts, so that
    the engine keeps its input; `HARNESS --examine FILE` shrinks and logs it. */
+#include "base/budget.h"
 #include "fuzz/harness.h"
 #include "judge/inquiry.h"
-#include "model/budget.h"
 
 #include <stdlib.h>
 #include <string.h>

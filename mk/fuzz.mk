@@ -13,9 +13,9 @@ FUZZERS = $(foreach engine,$(ENGINE),$(addprefix build/fuzz/$(engine)/,$(HARNESS
 # Feedback comes from the code under test and from the shapes. The judge and its logging are built
 # without it: they would slow every execution, and make coverage depend on the clock.
 FUZZ_PARSERS := src/judge/canonical.c src/judge/corpus.c src/judge/record.c
-FUZZ_WATCHED := $(wildcard $(addsuffix /*.c,oracle src/model src/conv src/solve src/ilp src/io) \
-  src/judge/shape*.c)
-FUZZ_UNWATCHED := $(filter-out $(FUZZ_WATCHED) $(FUZZ_PARSERS),$(wildcard src/judge/*.c fuzz/*.c))
+FUZZ_WATCHED := $(call sources,$(LIBRARY_FOLDERS) src/io) $(wildcard src/judge/shape*.c)
+FUZZ_UNWATCHED := $(filter-out $(FUZZ_WATCHED) $(FUZZ_PARSERS),\
+  $(call sources,src/judge) $(wildcard fuzz/*.c))
 
 FUZZ_FLAGS := -O2 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all \
   -DONTIME_ASSERT -DONTIME_PORTABLE
@@ -42,7 +42,7 @@ endef
 $(foreach kind,unwatched libfuzzer afl,$(eval $(call fuzz_compile,$(kind))))
 $(foreach engine,libfuzzer afl,$(foreach name,$(HARNESSES),\
   $(eval $(call fuzz_link,$(engine),$(name)))))
--include $(wildcard build/fuzz/*/obj/*/*.d build/fuzz/*/obj/*/*/*.d)
+-include $(shell find build/fuzz/*/obj -name '*.d' 2>/dev/null)
 
 # For a service that brings its own compiler, flags and engine, and runs the result without GMP.
 $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \

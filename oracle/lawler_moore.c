@@ -4,15 +4,15 @@
 
 enum { CELLS_PER_POLL = 1 << 16 };
 
-bool lawler_moore_offer(int32_t *stamp, int64_t low, int64_t high, int64_t shift, int32_t j,
+bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t shift, int32_t j,
                         struct budget *budget)
 {
   int64_t t = high;
   /*@ loop invariant 0 <= t <= high;
-      loop invariant todo: \forall integer u; 0 <= u <= t ==> stamp[u] == \at(stamp[u], Pre);
+      loop invariant todo: \forall integer u; 0 <= u <= t ==> first_job[u] == \at(first_job[u], Pre);
       loop invariant done: \forall integer u; t < u <= high ==>
-        stamp[u] == offered(\at(stamp[u], Pre), \at(stamp[u - shift], Pre), j);
-      loop assigns t, stamp[low .. high];
+        first_job[u] == offered(\at(first_job[u], Pre), \at(first_job[u - shift], Pre), j);
+      loop assigns t, first_job[low .. high];
       loop variant t;
   */
   while (t >= low) {
@@ -20,35 +20,35 @@ bool lawler_moore_offer(int32_t *stamp, int64_t low, int64_t high, int64_t shift
     if (budget_spent(budget, t - stop))
       return false;
     /*@ loop invariant stop <= t <= high;
-        loop invariant todo: \forall integer u; 0 <= u <= t ==> stamp[u] == \at(stamp[u], Pre);
+        loop invariant todo: \forall integer u; 0 <= u <= t ==> first_job[u] == \at(first_job[u], Pre);
         loop invariant done: \forall integer u; t < u <= high ==>
-          stamp[u] == offered(\at(stamp[u], Pre), \at(stamp[u - shift], Pre), j);
-        loop assigns t, stamp[low .. high];
+          first_job[u] == offered(\at(first_job[u], Pre), \at(first_job[u - shift], Pre), j);
+        loop assigns t, first_job[low .. high];
         loop variant t;
     */
     for (; t > stop; t--)
-      if (stamp[t] == 0 && 0 < stamp[t - shift] && stamp[t - shift] <= j + 1)
-        stamp[t] = j + 2;
+      if (first_job[t] == 0 && 0 < first_job[t - shift] && first_job[t - shift] <= j + 1)
+        first_job[t] = j + 2;
   }
   return true;
 }
 
-int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *stamp,
+int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *first_job,
                      struct budget *budget)
 {
   int64_t horizon = d[n - 1];
-  stamp[0] = 1;
+  first_job[0] = 1;
   /*@ loop invariant 0 <= j <= n;
       loop invariant zero: reachable(p, d, j, 0);
       loop invariant range: \forall integer t; reachable(p, d, j, t) ==> 0 <= t <= horizon;
-      loop invariant stamps: \forall integer t; 0 <= t <= horizon ==> 0 <= stamp[t] <= j + 1;
+      loop invariant stamps: \forall integer t; 0 <= t <= horizon ==> 0 <= first_job[t] <= j + 1;
       loop invariant table: \forall integer t; 0 <= t <= horizon ==>
-        (stamp[t] != 0 <==> reachable(p, d, j, t));
-      loop assigns j, stamp[0 .. horizon];
+        (first_job[t] != 0 <==> reachable(p, d, j, t));
+      loop assigns j, first_job[0 .. horizon];
       loop variant n - j;
   */
   for (int32_t j = 0; j < n; j++)
-    if (!lawler_moore_offer(stamp, p[j], d[j], p[j], j, budget))
+    if (!lawler_moore_offer(first_job, p[j], d[j], p[j], j, budget))
       return -1;
 
   int64_t best = horizon;
@@ -57,7 +57,7 @@ int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *sta
       loop assigns best;
       loop variant best;
   */
-  for (; !stamp[best]; best--)
+  for (; !first_job[best]; best--)
     if (budget_spent(budget, 1))
       return -1;
   //@ assert max_reachable(p, d, n, best);

@@ -1,40 +1,40 @@
 /* Lawler and Moore's dynamic program over the loads that the first jobs can reach on time.
 
-   The table holds a stamp for each load: 0 while it is out of reach, 1 for the empty load, and j + 2
+   The table holds a first_job for each load: 0 while it is out of reach, 1 for the empty load, and j + 2
    if job j was the first to reach it. So one table also gives the schedule. */
 #ifndef ORACLE_LAWLER_MOORE_H
 #define ORACLE_LAWLER_MOORE_H
 #include "spec/poll.h"
 #include "spec/recurrence.h"
 
-/*@ // The cell's stamp, once job j has been offered to it from the cell `source`.
-    logic integer offered(integer stamp, integer source, integer j) =
-      stamp == 0 && 0 < source <= j + 1 ? j + 2 : stamp;
+/*@ // The cell's first_job, once job j has been offered to it from the cell `source`.
+    logic integer offered(integer first_job, integer source, integer j) =
+      first_job == 0 && 0 < source <= j + 1 ? j + 2 : first_job;
 */
 
 /* Job j reaches the cells from low to high, each from `shift` cells below. False if the budget ran
    out. */
 /*@ requires 0 <= j < MAX_JOBS && 1 <= shift <= low && 0 <= high <= MAX_TOTAL;
-    requires \valid(stamp + (0 .. high));
+    requires \valid(first_job + (0 .. high));
     terminates \true;
-    assigns stamp[low .. high];
+    assigns first_job[low .. high];
     ensures \result ==> \forall integer t; low <= t <= high ==>
-      stamp[t] == offered(\old(stamp[t]), \old(stamp[t - shift]), j);
+      first_job[t] == offered(\old(first_job[t]), \old(first_job[t - shift]), j);
 */
-bool lawler_moore_offer(int32_t *stamp, int64_t low, int64_t high, int64_t shift, int32_t j,
+bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t shift, int32_t j,
                         struct budget *budget);
 
 /* The most on-time volume on one machine, or -1 if the budget ran out. */
 /*@ requires readable(p, d, n) && ordered(p, d, n) && 0 < n;
-    requires \valid(stamp + (0 .. d[n - 1]));
-    requires blank: \forall integer t; 0 <= t <= d[n - 1] ==> stamp[t] == 0;
-    requires \separated(stamp + (0 .. d[n - 1]), p + (0 .. n - 1));
-    requires \separated(stamp + (0 .. d[n - 1]), d + (0 .. n - 1));
+    requires \valid(first_job + (0 .. d[n - 1]));
+    requires blank: \forall integer t; 0 <= t <= d[n - 1] ==> first_job[t] == 0;
+    requires \separated(first_job + (0 .. d[n - 1]), p + (0 .. n - 1));
+    requires \separated(first_job + (0 .. d[n - 1]), d + (0 .. n - 1));
     terminates \true;
-    assigns stamp[0 .. d[n - 1]];
+    assigns first_job[0 .. d[n - 1]];
     ensures optimal: \result == -1 || max_gain(p, d, p, n, 1, \result);
 */
-int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *stamp,
+int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *first_job,
                      struct budget *budget);
 
 #endif

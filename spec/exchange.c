@@ -1,4 +1,4 @@
-/* Leaving out a run of early jobs, and putting back an equally long run of late ones, keeps the
+/* Leaving out a run of prefix jobs, and putting back an equally long run of suffix ones, keeps the
    gain and raises the load at no job. */
 #include "spec/exchange.h"
 

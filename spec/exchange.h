@@ -1,5 +1,5 @@
-/* The two halves of the window lemma's proof: pigeonhole.c finds a run of taken early jobs and a
-   run of dropped late jobs that are equally long, and exchange.c undoes both. */
+/* The two halves of the window lemma's proof: pigeonhole.c finds a run of taken prefix jobs and a
+   run of dropped suffix jobs that are equally long, and exchange.c undoes both. */
 #ifndef SPEC_EXCHANGE_H
 #define SPEC_EXCHANGE_H
 #include "spec/window.h"
@@ -8,11 +8,11 @@
     predicate within_dates(int64_t *p, int64_t *d, \list<integer> x, integer n) =
       \forall integer j; 0 <= j < n ==> 0 <= \nth(x, j) <= 1 && gain(p, x, j + 1) <= d[j];
 
-    // The length of the late jobs j < b that x leaves out.
+    // The length of the suffix jobs j < b that x leaves out.
     logic integer dropped(int64_t *p, integer h, \list<integer> x, integer b) =
       b <= h ? 0 : dropped(p, h, x, b - 1) + (\nth(x, b - 1) == 0 ? p[b - 1] : 0);
 
-    // The early jobs a .. a2 - 1 that x takes are as long as the late jobs b .. b2 - 1 that it drops.
+    // The prefix jobs a .. a2 - 1 that x takes are as long as the suffix jobs b .. b2 - 1 that it drops.
     predicate equal_runs(int64_t *p, integer n, integer h, \list<integer> x,
                          integer a, integer a2, integer b, integer b2) =
       0 <= a <= a2 <= h <= b <= b2 <= n &&
@@ -29,14 +29,14 @@
   @/
   void sums_grow(const int64_t *p, int64_t n, int64_t h);
 
-  /@ requires 0 <= h <= n && nonnegative(p, n) && 0 <= gap && lengths_within(p, n, h, gap, early, rest);
+  /@ requires 0 <= h <= n && nonnegative(p, n) && 0 <= gap && lengths_within(p, n, h, gap, prefix_max, suffix_max);
      terminates \true;
      assigns \nothing;
      ensures \forall \list<integer> x;
-       early * (rest - 1) < gain(p, x, h) <= dropped(p, h, x, n) + gap ==>
+       prefix_max * (suffix_max - 1) < gain(p, x, h) <= dropped(p, h, x, n) + gap ==>
        \exists integer a, a2, b, b2; equal_runs(p, n, h, x, a, a2, b, b2);
   @/
-  void pigeonhole_theorem(const int64_t *p, int64_t n, int64_t h, int64_t gap, int64_t early, int64_t rest);
+  void pigeonhole_theorem(const int64_t *p, int64_t n, int64_t h, int64_t gap, int64_t prefix_max, int64_t suffix_max);
 
   /@ requires ordered(p, d, n) && 0 <= h <= n;
      terminates \true;

@@ -4,7 +4,7 @@
 /*@ ghost
   /@ requires 0 <= h <= n;
      assigns \nothing;
-     ensures \forall integer t; offset(p, d, h, width, n, t) ==> reachable(p, d, n, t + late(p, h, n));
+     ensures \forall integer t; offset(p, d, h, width, n, t) ==> reachable(p, d, n, t + suffix_length(p, h, n));
   @/
   static void offsets_are_loads(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t width)
   {
@@ -15,12 +15,12 @@
     @/
     for (int64_t j = 0; j < h; j++);
     /@ loop invariant h <= j <= n;
-       loop invariant \forall integer t; offset(p, d, h, width, j, t) ==> reachable(p, d, j, t + late(p, h, j));
+       loop invariant \forall integer t; offset(p, d, h, width, j, t) ==> reachable(p, d, j, t + suffix_length(p, h, j));
        loop assigns j;
        loop variant n - j;
     @/
     for (int64_t j = h; j < n; j++) {
-      /@ assert late(p, h, j + 1) == late(p, h, j) + p[j]; @/
+      /@ assert suffix_length(p, h, j + 1) == suffix_length(p, h, j) + p[j]; @/
     }
   }
 
@@ -61,7 +61,7 @@
                                 int64_t length)
   {
     /@ assert step: \forall integer t; offset(p, d, h, width, k + 1, t) <==>
-         0 <= t && t + late(p, h, k + 1) <= d[k] &&
+         0 <= t && t + suffix_length(p, h, k + 1) <= d[k] &&
          (offset(p, d, h, width, k, t) || offset(p, d, h, width, k, t + p[k])); @/
   }
 

@@ -7,7 +7,7 @@ from typing import Iterator
 
 from wp import Report, inputs
 
-LIBRARY = ("spec/", "oracle/", "src/model/", "src/conv/", "src/solve/", "src/ilp/")
+LIBRARY = ("spec/", "oracle/", *(f"src/{d}/" for d in "base model conv solve certify ilp".split()))
 DEFINITION = re.compile(
     r"\b(?:predicate|logic\s[^=;(]*?)[\s*]*\b(\w+)\s*(?:{[^}]*})?\s*\(([^)]*)\)\s*=(?!=)"
 )
@@ -31,7 +31,7 @@ def files_to_prove() -> list[str]:
         if name.endswith(".c")
         and (
             re.search(r"/[*/]@", Path(name).read_text(encoding="utf-8"))
-            or (name.startswith(LIBRARY) and not name.endswith("_driver.c") and name not in excused)
+            or (name.startswith(LIBRARY) and not name.endswith("driver.c") and name not in excused)
         )
     ]
 

@@ -1,9 +1,9 @@
+#include "base/random.h"
 #include "cli/db_session.h"
 #include "cli/limits.h"
 #include "cli/options.h"
 #include "io/escape.h"
 #include "io/joblist.h"
-#include "model/random.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
+#include "base/budget.h"
 #include "cli/options.h"
 #include "io/figure.h"
 #include "judge/family.h"
-#include "model/budget.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* --time-limit, --memory-limit, Ctrl-C, and progress on a terminal. */
 #ifndef CLI_LIMITS_H
 #define CLI_LIMITS_H
-#include "model/budget.h"
+#include "base/budget.h"
 
 struct limits {
   double seconds;

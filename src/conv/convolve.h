@@ -1,8 +1,8 @@
 /* What the convolution's drivers offer inside the project. */
 #ifndef CONV_CONVOLVE_H
 #define CONV_CONVOLVE_H
+#include "base/budget.h"
 #include "conv/grid.h"
-#include "model/budget.h"
 
 /* For vectors with `size` entries between them. Free the space whatever the outcome. */
 bool grid_space_alloc(struct grid_space *space, int64_t size, struct budget *budget);

@@ -6,7 +6,7 @@
    worst case is quadratic, and close to the time of oracle/quadratic.c. */
 #include "conv/pruned.h"
 
-#include "model/kernel.h"
+#include "base/kernel.h"
 
 enum {
   DESCENT_CHUNK = 16,

@@ -1,7 +1,7 @@
 /* What the two families of triangle-fold programs have in common. */
 #ifndef ILP_PROGRAM_H
 #define ILP_PROGRAM_H
-#include "model/budget.h"
+#include "base/budget.h"
 
 /* Allocates the zeroed arrays of a program whose shape is set. False if the budget refuses. */
 bool program_alloc(ontime_ilp *ilp, struct budget *budget);

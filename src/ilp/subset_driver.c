@@ -2,8 +2,8 @@
    and Rohwedder. Only the right sides depend on the numbers. */
 #include "ilp/program.h"
 
+#include "base/kernel.h"
 #include "ilp/gadget.h"
-#include "model/kernel.h"
 
 /* A is these rows followed by their negations, which give each a lower bound. B is the identity. */
 static const int64_t PATTERN[GADGET_ROWS][GADGET_COLUMNS] = {

@@ -1,8 +1,8 @@
 /* Arrays that grow while a file is read, within its budget. */
 #ifndef IO_ARRAY_H
 #define IO_ARRAY_H
+#include "base/budget.h"
 #include "io/report.h"
-#include "model/budget.h"
 
 /* All zeros is an empty array. free(items) releases it, without a refund. */
 struct array {

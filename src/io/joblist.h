@@ -1,8 +1,8 @@
 /* Job lists, and reading them in the forms that docs/input.md describes. */
 #ifndef IO_JOBLIST_H
 #define IO_JOBLIST_H
+#include "base/budget.h"
 #include "io/report.h"
-#include "model/budget.h"
 
 /* How the list's whole numbers, its ticks, stand for the times in the file. */
 struct timescale {

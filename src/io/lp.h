@@ -1,7 +1,7 @@
 /* Triangle-fold programs as CPLEX LP text, which GLPK, CBC and HiGHS read. */
 #ifndef IO_LP_H
 #define IO_LP_H
-#include "model/budget.h"
+#include "base/budget.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "io/plain.h"
 
-#include "model/kernel.h"
+#include "base/kernel.h"
 
 void start_batch(const struct reader *reader, struct batch *batch)
 {

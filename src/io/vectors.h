@@ -1,8 +1,8 @@
 /* The input of `ontime conv`: a line each for a, b and, unless it is all zeros, d. */
 #ifndef IO_VECTORS_H
 #define IO_VECTORS_H
+#include "base/budget.h"
 #include "io/report.h"
-#include "model/budget.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "judge/child.h"
 
-#include "model/budget.h"
+#include "base/budget.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -3,7 +3,7 @@
    those names in Martello and Toth, "Knapsack Problems". */
 #include "judge/family.h"
 
-#include "model/random.h"
+#include "base/random.h"
 #include "ontime.h"
 
 #include <string.h>

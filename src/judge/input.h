@@ -2,9 +2,9 @@
    the parser, or null. */
 #ifndef JUDGE_INPUT_H
 #define JUDGE_INPUT_H
+#include "base/budget.h"
 #include "io/report.h"
 #include "judge/text.h"
-#include "model/budget.h"
 
 void start_reading(struct budget *budget);
 const char *refusal_fault(const struct report *report, bool read);

@@ -1,7 +1,7 @@
 #include "judge/inquiry.h"
 
+#include "base/budget.h"
 #include "judge/shrink.h"
-#include "model/budget.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 /* Judges a scheduling instance: every solver against the oracles, or else against the others and
    against itself on related instances; and then under limits. */
+#include "base/random.h"
 #include "judge/outing.h"
 #include "judge/reference.h"
-#include "model/random.h"
 #include "solve/solver.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Someone else's solver: a shell command that reads jobs and prints the least tardy value. */
+#include "base/budget.h"
 #include "judge/canonical.h"
 #include "judge/child.h"
 #include "judge/reference.h"
-#include "model/budget.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,8 +1,8 @@
 /* A shape draws lengths, and most leave their due dates to draw_dates. */
 #include "judge/shape.h"
 
+#include "base/random.h"
 #include "judge/family.h"
-#include "model/random.h"
 
 int64_t choose(struct choices *choices, int64_t low, int64_t high)
 {

@@ -1,6 +1,6 @@
 #include "judge/specimen.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 #include <stdlib.h>
 #include <string.h>

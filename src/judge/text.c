@@ -1,6 +1,6 @@
 #include "judge/text.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 #include <endian.h>
 #include <errno.h>

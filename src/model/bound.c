@@ -5,12 +5,12 @@
 /*@ ghost
   /@ requires 0 <= h <= n;
      assigns \nothing;
-     ensures \forall integer k; h <= k <= n ==> late(p, h, k) == total(p, k) - total(p, h);
+     ensures \forall integer k; h <= k <= n ==> suffix_length(p, h, k) == total(p, k) - total(p, h);
   @/
-  static void late_is_a_difference(const int64_t *p, int64_t n, int64_t h)
+  static void suffix_is_a_difference(const int64_t *p, int64_t n, int64_t h)
   {
     /@ loop invariant h <= j <= n;
-       loop invariant \forall integer k; h <= k <= j ==> late(p, h, k) == total(p, k) - total(p, h);
+       loop invariant \forall integer k; h <= k <= j ==> suffix_length(p, h, k) == total(p, k) - total(p, h);
        loop assigns j;
        loop variant n - j;
     @/
@@ -18,7 +18,7 @@
   }
 */
 
-struct split find_break_job(const int64_t *p, const int64_t *d, int64_t n)
+struct break_job find_break_job(const int64_t *p, const int64_t *d, int64_t n)
 {
   //@ ghost bound_theorem(p, d, n);
   int64_t h = n, base = 0, latest_start = MAX_TOTAL;
@@ -40,8 +40,8 @@ struct split find_break_job(const int64_t *p, const int64_t *d, int64_t n)
     base += p[h];
   }
   //@ ghost everything_theorem(p, d, p, n, 1);
-  //@ ghost late_is_a_difference(p, n, h);
+  //@ ghost suffix_is_a_difference(p, n, h);
   int64_t gap = h > 0 ? latest_start : 0;
   //@ assert bound: ceiling(p, d, p, n, 1, base + gap);
-  return (struct split){h, base, gap};
+  return (struct break_job){h, base, gap};
 }

@@ -59,9 +59,10 @@
     ensures valid: \result.flaw == FLAW_NONE ==> timetable(p, d, m, job, machine, start, c);
     ensures value: \result.flaw == FLAW_NONE ==> \result.tardy == whole - listed_total(w, job, c);
 */
-static struct verdict check_times(const int64_t *p, const int64_t *d, const int64_t *w, int64_t m,
-                                  const int32_t *job, const int32_t *machine, const int64_t *start,
-                                  int64_t c, int64_t whole) /*@ ghost (int64_t n) */
+static struct check_result check_times(const int64_t *p, const int64_t *d, const int64_t *w,
+                                       int64_t m, const int32_t *job, const int32_t *machine,
+                                       const int64_t *start, int64_t c,
+                                       int64_t whole) /*@ ghost (int64_t n) */
 {
   int64_t tardy = whole, current = 1, free_from = 0;
   /*@ loop invariant 0 <= k <= c && 0 <= tardy && 1 <= current;
@@ -79,31 +80,32 @@ static struct verdict check_times(const int64_t *p, const int64_t *d, const int6
     int32_t j = job[k];
     //@ assert job: 0 <= j < n && 0 <= p[j] && 0 <= w[j];
     if (machine[k] < current || machine[k] > m)
-      return (struct verdict){FLAW_MACHINE, k, 0};
+      return (struct check_result){FLAW_MACHINE, k, 0};
     if (start[k] < 0)
-      return (struct verdict){FLAW_START, k, 0};
+      return (struct check_result){FLAW_START, k, 0};
     if (machine[k] == current && start[k] < free_from)
-      return (struct verdict){FLAW_OVERLAP, k, 0};
+      return (struct check_result){FLAW_OVERLAP, k, 0};
     if (d[j] < p[j] || start[k] > d[j] - p[j] || w[j] > tardy)
-      return (struct verdict){FLAW_LATE, k, 0};
+      return (struct check_result){FLAW_LATE, k, 0};
     current = machine[k];
     free_from = start[k] + p[j];
     tardy -= w[j];
   }
-  return (struct verdict){FLAW_NONE, 0, tardy};
+  return (struct check_result){FLAW_NONE, 0, tardy};
 }
 
-struct verdict check_schedule(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
-                              int64_t m, const int32_t *job, const int32_t *machine,
-                              const int64_t *start, int64_t c, uint8_t *seen)
+struct check_result check_schedule(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
+                                   int64_t m, const int32_t *job, const int32_t *machine,
+                                   const int64_t *start, int64_t c, uint8_t *seen)
 {
   int64_t whole = checked_total(w, n);
   if (whole < 0 || (w != p && checked_total(p, n) < 0))
-    return (struct verdict){FLAW_NUMBERS, 0, 0};
+    return (struct check_result){FLAW_NUMBERS, 0, 0};
   int64_t distinct = c > 0 ? count_distinct(job, c, n, seen) : 0;
   if (distinct < c)
-    return (struct verdict){FLAW_JOB, distinct, 0};
-  struct verdict verdict = check_times(p, d, w, m, job, machine, start, c, whole) /*@ ghost (n) */;
+    return (struct check_result){FLAW_JOB, distinct, 0};
+  struct check_result verdict =
+      check_times(p, d, w, m, job, machine, start, c, whole) /*@ ghost (n) */;
   /*@ ghost
     if (verdict.flaw == FLAW_NONE) {
       choice_exists(machine, c);

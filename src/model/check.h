@@ -13,7 +13,7 @@ enum flaw {
   FLAW_LATE
 };
 
-struct verdict {
+struct check_result {
   enum flaw flaw;
   int64_t at;    /* the entry of the schedule that has the flaw */
   int64_t tardy; /* if there is none */
@@ -48,8 +48,8 @@ struct verdict {
     ensures optimal: \result.flaw == FLAW_NONE && unavoidable(p, d, w, n, m, \result.tardy) ==>
       min_tardy(p, d, w, n, m, \result.tardy);
 */
-struct verdict check_schedule(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
-                              int64_t m, const int32_t *job, const int32_t *machine,
-                              const int64_t *start, int64_t c, uint8_t *seen);
+struct check_result check_schedule(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
+                                   int64_t m, const int32_t *job, const int32_t *machine,
+                                   const int64_t *start, int64_t c, uint8_t *seen);
 
 #endif

@@ -1,6 +1,7 @@
 /* A problem as the solvers see it: ordered, without the jobs whose fate is plain, and scaled. */
 #ifndef MODEL_INSTANCE_H
 #define MODEL_INSTANCE_H
+#include "model/jobs.h"
 #include "ontime.h"
 
 /* Meets `ordered` and `summable` of spec/selection.h: jobs are in due-date order, each has
@@ -16,5 +17,11 @@ struct instance {
 
 /* Tests all of that, for REQUIRE. */
 bool instance_is_reduced(const struct instance *instance);
+
+/* The part of it that a proved solver takes. */
+static inline struct jobs instance_jobs(const struct instance *in)
+{
+  return (struct jobs){in->length, in->due, in->weight, in->count, in->machines};
+}
 
 #endif

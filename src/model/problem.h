@@ -1,7 +1,7 @@
 /* A caller's problem: its limits, its checker, and its way to and from the solver's instance. */
 #ifndef MODEL_PROBLEM_H
 #define MODEL_PROBLEM_H
-#include "model/budget.h"
+#include "base/budget.h"
 #include "model/instance.h"
 
 /* A problem that is within its limits, with the weights of its objective spelled out. */

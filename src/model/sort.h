@@ -1,7 +1,7 @@
 /* Orders jobs by due date, in linear time. Nothing here is proved: reduce() checks all of it. */
 #ifndef MODEL_SORT_H
 #define MODEL_SORT_H
-#include "model/budget.h"
+#include "base/budget.h"
 
 /* Of the jobs that take time and can be on time. */
 struct survey {

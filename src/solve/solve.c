@@ -56,7 +56,7 @@ static int64_t proved_ceiling(const struct instance *instance)
     return instance->total_weight;
   if (instance->machines > 1)
     return bound_machines(instance->length, instance->due, instance->count, instance->machines);
-  struct split split = find_break_job(instance->length, instance->due, instance->count);
+  struct break_job split = find_break_job(instance->length, instance->due, instance->count);
   return split.base + split.gap;
 }
 

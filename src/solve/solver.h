@@ -1,7 +1,7 @@
 /* What every solver looks like, and the table that lists them. */
 #ifndef SOLVE_SOLVER_H
 #define SOLVE_SOLVER_H
-#include "model/budget.h"
+#include "base/budget.h"
 #include "model/instance.h"
 
 struct answer {

@@ -1,7 +1,7 @@
 /* Every row enters the database as a record, whether from a spool, a run or another database. */
 #include "store/store.h"
 
-#include "model/budget.h"
+#include "base/budget.h"
 
 #include <sqlite3.h>
 #include <string.h>

@@ -62,7 +62,7 @@ readme_commands() {
 }
 
 @test "includes point one way" {
-  local layers=(spec oracle src/model src/conv src/solve src/ilp src/io src/judge src/store src/cli fuzz)
+  local layers=(spec oracle src/base src/model src/conv src/solve src/ilp src/io src/judge src/store src/cli fuzz)
   local at above
   cd "$ROOT"
   for at in "${!layers[@]}"; do

@@ -21,11 +21,11 @@ breaks() {
 }
 
 @test "bitset: a due date off by one" {
-  breaks src/solve/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
+  breaks src/solve/bitset/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
 }
 
 @test "shift: a dropped carry word" {
-  breaks src/solve/shift.c 'left(table[i - q], table[i - q - 1], s);' 'left(table[i - q], 0, s);' shift_up
+  breaks src/solve/bits/shift.c 'left(table[i - q], table[i - q - 1], s);' 'left(table[i - q], 0, s);' shift_up
 }
 
 @test "checker: the last job is skipped" {
@@ -59,15 +59,15 @@ breaks() {
 }
 
 @test "window: half the width" {
-  breaks src/solve/window.c 'product_up_to(early, rest - 1,' 'product_up_to(early, rest / 2,' window_width
+  breaks src/solve/window/window.c 'product_up_to(early, rest - 1,' 'product_up_to(early, rest / 2,' window_width
 }
 
 @test "window: a pass is skipped although its cap has grown" {
-  breaks src/solve/window.c '(j >= h || (d[i] != d[j] && d[i] < width))' 'j >= h' known_idle
+  breaks src/solve/window/window.c '(j >= h || (d[i] != d[j] && d[i] < width))' 'j >= h' known_redundant
 }
 
 @test "traceback: a walk that need not end" {
-  breaks src/solve/traceback.c 'first[offset] < job' 'first[offset] < n' trace_back
+  breaks src/solve/bits/traceback.c 'first[offset] < job' 'first[offset] < n' trace_back
 }
 
 @test "specification: a job that ends at its due date is tardy" {

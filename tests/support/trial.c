@@ -1,6 +1,6 @@
 #include "tests/support/trial.h"
 
-#include "model/random.h"
+#include "base/random.h"
 #include "solve/solve.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"

@@ -1,5 +1,5 @@
 /* What `auto` chooses, and the race by which it does. */
-#include "solve/race.h"
+#include "solve/portfolio.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

@@ -1,5 +1,5 @@
 #include "conv/convolve.h"
-#include "model/random.h"
+#include "base/random.h"
 #include "tests/support/countdown.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"

@@ -1,6 +1,6 @@
 /* Guards that no right solver and no ordinary input ever trips. */
+#include "base/prefault.h"
 #include "model/check.h"
-#include "model/prefault.h"
 #include "solve/solve.h"
 #include "tests/support/unit.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "model/random.h"
+#include "base/random.h"
 #include "model/reduce.h"
 #include "model/sort.h"
 #include "solve/solve.h"

@@ -1,7 +1,7 @@
 /* Numbers in and out, against GMP's rationals and the C library. */
 #include "io/number.h"
+#include "base/random.h"
 #include "io/figure.h"
-#include "model/random.h"
 #include "tests/support/unit.h"
 
 #include <gmp.h>

@@ -1,6 +1,6 @@
 /* The solvers `convolution` and `pmax`. */
-#include "model/random.h"
-#include "solve/pmax.h"
+#include "base/random.h"
+#include "solve/pmax/pmax.h"
 #include "tests/support/countdown.h"
 #include "tests/support/orlib.h"
 #include "tests/support/trial.h"

@@ -1,6 +1,6 @@
 /* The OR-Library optima, for each objective and for two machines. */
-#include "solve/auto.h"
-#include "solve/lists.h"
+#include "solve/auto/auto.h"
+#include "solve/sparse/lists_driver.h"
 #include "tests/support/orlib.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"

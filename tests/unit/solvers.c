@@ -1,14 +1,14 @@
 /* Every row of the solver table, through the public calls, against the problem's definition. */
 #include <math.h>
 
-#include "model/random.h"
+#include "base/random.h"
 #include "solve/solve.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 
 enum { MOST = 400 };
 
-struct jobs {
+struct job_arrays {
   int64_t length[MOST], due[MOST], weight[MOST];
   ontime_problem problem;
 };
@@ -61,7 +61,7 @@ static void assert_valid(const ontime_problem *problem, const ontime_result *res
   assert_int_equal(result->tardy, total - on_time);
 }
 
-static void draw(struct jobs *jobs, uint64_t *seed, int64_t count, int64_t least, int64_t most)
+static void draw(struct job_arrays *jobs, uint64_t *seed, int64_t count, int64_t least, int64_t most)
 {
   int64_t scale = random_between(seed, 1, 3), dates = random_between(seed, 1, count + 1);
   int64_t horizon = random_between(seed, 0, count * scale * (least + most) / 2);
@@ -105,7 +105,7 @@ static void each_solver_matches_the_best_order(void **state)
 {
   (void)state;
   uint64_t seed = 1;
-  struct jobs jobs;
+  struct job_arrays jobs;
   for (int round = 0; round < 1500; round++) {
     draw(&jobs, &seed, random_between(&seed, 0, 6), 0, 5);
     ontime_problem *problem = &jobs.problem;
@@ -134,7 +134,7 @@ static void tables_of_bits_match_lawler_moore(void **state)
   static const int64_t shapes[][3] = {{MOST, 2, 5}, {60, 6, 7},    {40, 62, 66},
                                       {30, 1, 200}, {12, 1, 9000}, {10, 4094, 4098}};
   uint64_t seed = 2;
-  struct jobs jobs;
+  struct job_arrays jobs;
   for (int round = 0; round < 900; round++) {
     const int64_t *shape = shapes[round % 6];
     draw(&jobs, &seed, random_between(&seed, 1, shape[0]), shape[1], shape[2]);
@@ -151,7 +151,7 @@ static void the_window_is_wide_enough_for_the_longest_exchange(void **state)
 {
   (void)state;
   for (int64_t m = 3; m <= 70; m++) {
-    struct jobs jobs;
+    struct job_arrays jobs;
     int64_t n = 0, due = m * m + 1;
     for (; n < 2 * m; n++) {
       jobs.length[n] = n < m ? m - 1 : m;
@@ -198,7 +198,7 @@ static void every_allocation_may_fail(void **state)
 {
   (void)state;
   uint64_t seed = 3;
-  struct jobs jobs;
+  struct job_arrays jobs;
   for (int round = 0; round < 40; round++) {
     draw(&jobs, &seed, 8, 2, 5);
     vary_kind(&jobs.problem, round);
@@ -231,7 +231,7 @@ static void each_solver_stops_with_a_schedule_and_a_bound(void **state)
 {
   (void)state;
   uint64_t seed = 4;
-  struct jobs jobs;
+  struct job_arrays jobs;
   for (int64_t j = 0; j < MOST; j++) {
     jobs.length[j] = j < 2 ? 3 : 4 * random_between(&seed, 500, 2500);
     jobs.due[j] = j < 2 ? 3 : 1000002;

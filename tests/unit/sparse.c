@@ -1,6 +1,6 @@
 /* The lists and the intervals behind `sparse`, each by itself and both together. */
-#include "solve/intervals.h"
-#include "solve/lists.h"
+#include "solve/sparse/intervals_driver.h"
+#include "solve/sparse/lists_driver.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

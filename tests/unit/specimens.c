@@ -1,9 +1,9 @@
 /* Shapes, the shrinker, and the texts in which specimens travel. */
+#include "base/random.h"
 #include "judge/canonical.h"
 #include "judge/record.h"
 #include "judge/shape.h"
 #include "judge/shrink.h"
-#include "model/random.h"
 #include "tests/support/unit.h"
 
 #include <string.h>

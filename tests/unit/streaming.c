@@ -1,9 +1,9 @@
 /* Long lists: rows on both of the reader's paths and across the ends of its buffer, in each
    encoding, and then through the writers and back. */
+#include "base/random.h"
 #include "io/outcome.h"
 #include "io/plan.h"
 #include "io/source.h"
-#include "model/random.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-#include "model/random.h"
+#include "base/random.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 

@@ -1,7 +1,7 @@
 /* The objectives `weight` and `count`. */
-#include "solve/weighted.h"
-#include "solve/auto.h"
-#include "solve/lists.h"
+#include "solve/auto/auto.h"
+#include "solve/lawler_moore/weighted_driver.h"
+#include "solve/sparse/lists_driver.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

@@ -1,0 +1,43 @@
+/* The time and memory that one call may use, and its caller's right to cancel. */
+#ifndef BASE_BUDGET_H
+#define BASE_BUDGET_H
+#include "ontime.h"
+#include "spec/poll.h"
+
+/* One thread uses a budget at a time. */
+struct budget {
+  ontime_options options;
+  const char *phase; /* for the progress callback */
+  ontime_stop stop;  /* why the work must end, or ONTIME_FINISHED while it may go on */
+  double started;
+  int64_t credit; /* work that may be done before the clock is read again */
+  int64_t work;   /* all the work reported so far */
+  int64_t quota;  /* see budget_attempt */
+  size_t used;
+};
+
+void budget_start(struct budget *budget, const ontime_options *options);
+
+/* Zeroed memory, or null, after which budget->stop says so. A count may be 0. */
+void *budget_alloc(struct budget *budget, int64_t count, size_t size);
+void budget_free(struct budget *budget, void *block);
+
+/* Bytes that can still be allocated. */
+size_t budget_room(struct budget *budget);
+
+/* Brackets an attempt that has an alternative. budget_spent turns true after that much work, which
+   is the same on every run. Ending the attempt forgives that, and a lack of memory, and tells
+   whether the call may go on. Attempts do not nest. */
+void budget_attempt(struct budget *budget, int64_t work);
+bool budget_end_attempt(struct budget *budget);
+
+/* Half of the memory that the machine, and the control group if there is one, has available. */
+size_t default_memory_limit(void);
+
+/* Asks for huge pages under a large block: page faults cost more than the work on it. */
+void prefer_huge_pages(void *block, size_t bytes);
+
+/* Seconds on a clock that never goes back. */
+double monotonic_seconds(void);
+
+#endif

@@ -1,0 +1,32 @@
+#include "base/prefault.h"
+
+#include <stdint.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* A request holds a lock that the other thread's own page faults may need, so each is short. */
+enum { WORTH_A_THREAD = 8 << 20, STEP = 2 << 20 };
+
+static void *populate(void *argument)
+{
+  const struct prefault *prefault = argument;
+  size_t page = (size_t)sysconf(_SC_PAGESIZE);
+  for (size_t b = 0; b < sizeof prefault->blocks / sizeof *prefault->blocks; b++) {
+    char *start = prefault->blocks[b].start;
+    for (size_t at = -(uintptr_t)start % page; at + STEP <= prefault->blocks[b].bytes; at += STEP)
+      madvise(start + at, STEP, MADV_POPULATE_WRITE);
+  }
+  return NULL;
+}
+
+void prefault_start(struct prefault *prefault)
+{
+  prefault->running = prefault->blocks[0].bytes >= WORTH_A_THREAD &&
+                      pthread_create(&prefault->thread, NULL, populate, prefault) == 0;
+}
+
+void prefault_finish(struct prefault *prefault)
+{
+  if (prefault->running)
+    pthread_join(prefault->thread, NULL);
+}

@@ -1,0 +1,18 @@
+/* The parts of `auto`. */
+#ifndef SOLVE_AUTO_AUTO_H
+#define SOLVE_AUTO_AUTO_H
+#include "solve/portfolio.h"
+
+/* Races the methods for the on-time volume of one machine. */
+void auto_one_machine(bool verified, double most_work, const struct instance *instance,
+                      struct budget *budget, struct answer *answer);
+
+/* Builds a good schedule for several machines, and settles the answer if it meets the ceiling.
+   Each search for a better one takes about `most_work` at most. */
+void auto_construct(double most_work, const struct instance *instance, struct budget *budget,
+                    struct answer *answer);
+
+/* For any weights on one machine: Lawler and Moore's program on the jobs that are in doubt. */
+void auto_core(const struct instance *instance, struct budget *budget, struct answer *answer);
+
+#endif

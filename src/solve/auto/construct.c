@@ -1,0 +1,65 @@
+/* Backfilling leaves a little idle time on each machine. To close it, the machines take turns: one
+   machine's jobs and all the tardy ones are a problem for one machine, whose optimum is at least
+   what that machine has. */
+#include "base/kernel.h"
+#include "solve/auto/auto.h"
+#include "solve/auto/backfill.h"
+#include "solve/auto/subproblem.h"
+
+enum { MOST_PASSES = 3 };
+
+/* Returns what the machine gains by it. */
+static int64_t refill(const struct instance *in, int32_t *machine, int32_t own, struct part *part,
+                      double most_work, struct budget *budget)
+{
+  int64_t load = 0;
+  part_clear(part);
+  for (int64_t j = 0; j < in->count; j++)
+    if (machine[j] == 0 || machine[j] == own) {
+      part_add(part, in, j, in->due[j]);
+      load += machine[j] ? in->length[j] : 0;
+    }
+  struct answer best = part_finish(part);
+  if (budget_spent(budget, 4 * in->count) || load == best.ceiling)
+    return 0;
+  auto_one_machine(false, most_work, &part->instance, budget, &best);
+  int64_t gain = answer_gain(&best, &part->instance) - load;
+  for (int64_t k = 0; gain > 0 && k < part->instance.count; k++)
+    machine[part->job[k]] = best.machine[k] ? own : 0;
+  return gain > 0 ? gain : 0;
+}
+
+/* Goes on until every machine has had a turn since the last gain. */
+static int64_t refill_all(const struct instance *in, struct budget *budget, struct answer *answer,
+                          int64_t gain, double most_work)
+{
+  struct part part;
+  int64_t until = part_open(&part, in, budget) ? in->machines : 0;
+  for (int64_t turn = 0; turn < until && gain < answer->ceiling && !budget_spent(budget, 0);
+       turn++) {
+    int32_t own = (int32_t)(turn % in->machines) + 1;
+    int64_t more = refill(in, answer->machine, own, &part, most_work, budget);
+    gain += more;
+    if (more > 0 && turn < MOST_PASSES * in->machines)
+      until = turn + in->machines;
+  }
+  part_close(&part, budget);
+  return gain;
+}
+
+void auto_construct(double most_work, const struct instance *in, struct budget *budget,
+                    struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in));
+  struct entry *heaps = budget_alloc(budget, in->machines + in->count, sizeof *heaps);
+  if (!heaps)
+    return;
+  backfill(in->length, in->due, in->count, in->machines, answer->machine, heaps,
+           heaps + in->machines, budget);
+  budget_free(budget, heaps);
+  int64_t gain = answer_gain(answer, in);
+  if (gain < answer->ceiling)
+    gain = refill_all(in, budget, answer, gain, most_work);
+  if (gain == answer->ceiling)
+    answer_settle(answer, gain, false);
+}

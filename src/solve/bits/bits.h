@@ -1,0 +1,69 @@
+/* A set of small numbers, one bit each, and the word-parallel steps of the dynamic programs. */
+#ifndef SOLVE_BITS_BITS_H
+#define SOLVE_BITS_BITS_H
+#include "solve/bits/shift.h"
+#include "spec/poll.h"
+
+/*@ predicate has(uint64_t *table, integer t) = bit(table[t / 64], t % 64);
+
+    // Room for the numbers 0 .. top.
+    predicate valid_bits(uint64_t *table, integer top) = 0 <= top <= MAX_TOTAL && \valid(table + (0 .. top / 64));
+
+    // Null, or room to note which job first brought each of the numbers 0 .. top.
+    predicate valid_first_job(uint32_t *first_job, integer top) = first_job == \null || \valid(first_job + (0 .. top));
+*/
+
+/* Makes the set {0}, unless the budget runs out. */
+/*@ requires valid_bits(table, top);
+    terminates \true;
+    assigns table[0 .. top / 64];
+    ensures \result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> t == 0);
+*/
+bool bits_start(uint64_t *table, int64_t top, struct budget *budget);
+
+/*@ requires valid_bits(table, t);
+    terminates \true;
+    assigns \nothing;
+    ensures \result <==> has(table, t);
+*/
+bool bits_has(const uint64_t *table, int64_t t);
+
+/* The largest member up to top, or -1. */
+/*@ requires valid_bits(table, top);
+    terminates \true;
+    assigns \nothing;
+    ensures member: -1 <= \result <= top && (0 <= \result ==> has(table, \result));
+    ensures largest: \forall integer t; \result < t <= top ==> !has(table, t);
+*/
+int64_t bits_largest(const uint64_t *table, int64_t top);
+
+/* Adds each member plus p, up to top. False means that nothing was new. */
+/*@ requires valid_bits(table, top) && 0 <= p <= top;
+    terminates \true;
+    assigns table[0 .. top / 64];
+    ensures members: \forall integer t; 0 <= t ==>
+      (has(table, t) <==> has{Pre}(table, t) || (p <= t <= top && has{Pre}(table, t - p)));
+    ensures same: !\result ==> \forall integer t; 0 <= t ==> (has(table, t) <==> has{Pre}(table, t));
+*/
+bool bits_add(uint64_t *table, int64_t top, int64_t p);
+
+/* Adds each member up to top, less p. Beyond top the set means nothing afterwards. */
+/*@ requires valid_bits(table, top) && 0 <= p <= top;
+    terminates \true;
+    assigns table[0 .. top / 64];
+    ensures members: \forall integer t; 0 <= t <= top ==>
+      (has(table, t) <==> has{Pre}(table, t) || (t + p <= top && has{Pre}(table, t + p)));
+    ensures same: !\result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> has{Pre}(table, t));
+*/
+bool bits_subtract(uint64_t *table, int64_t top, int64_t p);
+
+/* Before a step that moves the members by `shift`: writes `job` at each number that will be new.
+   Only the traceback reads these notes, and the checker stands behind that. */
+/*@ requires valid_bits(table, top) && valid_first_job(first_job, top) && -top <= shift <= top;
+    terminates \true;
+    assigns first_job[0 .. top];
+*/
+void bits_record_first_job(const uint64_t *table, int64_t top, int64_t shift, uint32_t job,
+                           uint32_t *first_job);
+
+#endif

@@ -1,0 +1,54 @@
+#include "base/kernel.h"
+#include "oracle/exhaustive.h"
+#include "solve/solver.h"
+
+#include <math.h>
+
+/* Gives each job in turn a machine on which the rest can still gain what is missing. */
+static bool recover(const struct instance *in, struct budget *budget, uint64_t *busy,
+                    int64_t missing, int32_t *machine)
+{
+  for (int64_t j = 0; j < in->count && missing > 0; j++)
+    for (int32_t i = 1; i <= in->machines && !machine[j]; i++) {
+      if ((int64_t)busy[i] > in->due[j] - in->length[j])
+        continue;
+      busy[i] += (uint64_t)in->length[j];
+      int64_t rest = exhaustive_rest(in->length, in->due, in->weight, in->count, in->machines,
+                                     j + 1, busy, budget);
+      if (rest < 0)
+        return false;
+      if (rest + in->weight[j] == missing) {
+        machine[j] = i;
+        missing = rest;
+      } else
+        busy[i] -= (uint64_t)in->length[j];
+    }
+  return true;
+}
+
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in));
+  uint64_t *busy = budget_alloc(budget, in->machines + 1, sizeof *busy);
+  if (!busy)
+    return;
+  int64_t optimum =
+      exhaustive(in->length, in->due, in->weight, in->count, in->machines, busy, budget);
+  if (optimum >= 0 && recover(in, budget, busy, optimum, answer->machine))
+    answer_settle(answer, optimum, true);
+  budget_free(budget, busy);
+}
+
+static double effort(const struct instance *in)
+{
+  return 12 * pow((double)in->machines + 1, (double)in->count);
+}
+
+const struct solver exhaustive_solver = {
+    .name = "exhaustive",
+    .cost = "O((m + 1)^n)",
+    .proved = "optimal",
+    .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
+    .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
+    .solve = solve,
+    .effort = effort};

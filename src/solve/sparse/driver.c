@@ -1,0 +1,29 @@
+/* For lengths too large for a table: lists around the break job, and intervals of loads. */
+#include "solve/portfolio.h"
+#include "solve/sparse/intervals_driver.h"
+#include "solve/sparse/lists_driver.h"
+
+#include <math.h>
+
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  struct runner runners[2];
+  bool narrow = intervals_suit(in);
+  runners[narrow] = lists_runner();
+  runners[!narrow] = intervals_runner(in);
+  race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
+}
+
+static double effort(const struct instance *in)
+{
+  return 8 * lists_effort(in);
+}
+
+const struct solver sparse_solver = {
+    .name = "sparse",
+    .cost = "O(min(2^(n/2), nP))",
+    .proved = "optimal on intervals; on lists no run-time error, and termination",
+    .takes = TAKES_TIME,
+    .verifies = TAKES_TIME,
+    .solve = solve,
+    .effort = effort};

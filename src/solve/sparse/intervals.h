@@ -1,0 +1,46 @@
+/* Lawler and Moore's program on a sorted list of intervals of reachable loads. */
+#ifndef SOLVE_SPARSE_INTERVALS_H
+#define SOLVE_SPARSE_INTERVALS_H
+#include "model/workspace.h"
+#include "spec/poll.h"
+#include "spec/recurrence.h"
+
+/*@ // Sorted intervals inside 0..top, no two of which touch.
+    predicate normal(struct interval *a, integer size, integer top) =
+      (\forall integer i; 0 <= i < size ==> 0 <= a[i].low <= a[i].high <= top) &&
+      (\forall integer i, j; 0 <= i < j < size ==> a[i].high + 1 < a[j].low);
+
+    predicate covers(struct interval *a, integer size, integer t) =
+      size > 0 && (a[size - 1].low <= t <= a[size - 1].high || covers(a, size - 1, t));
+*/
+
+/* Writes the loads of `a`, and those that a job of length p and due date d adds to them. Returns
+   the number of intervals, or -1 if there is no room for them or the budget ran out. */
+/*@ requires 0 < size <= MAX_TOTAL / 4 && \valid_read(a + (0 .. size - 1));
+    requires normal(a, size, d) && 0 <= p <= d <= MAX_TOTAL;
+    requires 0 <= capacity && \valid(out + (0 .. capacity - 1));
+    requires \separated(a + (0 .. size - 1), out + (0 .. capacity - 1));
+    terminates \true;
+    assigns out[0 .. capacity - 1];
+    ensures \result == -1 || 0 < \result <= capacity;
+    ensures sorted: \result > 0 ==> normal(out, \result, d);
+    ensures set: \result > 0 ==> \forall integer t;
+      covers(out, \result, t) <==> covers{Pre}(a, size, t) || (t <= d && covers{Pre}(a, size, t - p));
+*/
+int64_t intervals_add(const struct interval *a, int64_t size, int64_t p, int64_t d,
+                      struct interval *out, int64_t capacity, struct budget *budget);
+
+/* The most on-time volume on one machine, or -1 if there is no room for a list or the budget ran
+   out. */
+/*@ requires readable(p, d, n) && ordered(p, d, n) && 0 < n;
+    requires 0 < capacity <= MAX_TOTAL / 4 && \valid(a + (0 .. capacity - 1)) && \valid(b + (0 .. capacity - 1));
+    requires \separated(a + (0 .. capacity - 1), b + (0 .. capacity - 1), p + (0 .. n - 1));
+    requires \separated(a + (0 .. capacity - 1), b + (0 .. capacity - 1), d + (0 .. n - 1));
+    terminates \true;
+    assigns a[0 .. capacity - 1], b[0 .. capacity - 1];
+    ensures optimal: \result == -1 || max_gain{Pre}(p, d, p, n, 1, \result);
+*/
+int64_t intervals_optimum(const int64_t *p, const int64_t *d, int64_t n, struct interval *a,
+                          struct interval *b, int64_t capacity, struct budget *budget);
+
+#endif

@@ -1,0 +1,109 @@
+/* The proved kernel gives the optimum. The schedule comes from halving the jobs: the list at the
+   middle is computed again, but only for the loads that can still lead to the one in question. So
+   there are O(log n) lists at a time, and they shrink on the way down. */
+#include "solve/sparse/intervals_driver.h"
+
+#include "base/buffer.h"
+#include "base/kernel.h"
+#include "solve/sparse/intervals.h"
+
+struct tracer {
+  const struct instance *in;
+  struct budget *budget;
+  struct interval *buffer[2];
+  int64_t room;
+  int32_t *machine;
+};
+
+/* Copies the part of a list from low to high. Returns its size. */
+static int64_t clip(const struct interval *list, int64_t size, int64_t low, int64_t high,
+                    struct interval *out)
+{
+  int64_t count = 0;
+  for (int64_t k = 0; k < size && list[k].low <= high; k++)
+    if (list[k].high >= low)
+      out[count++] = (struct interval){list[k].low < low ? low : list[k].low,
+                                       list[k].high > high ? high : list[k].high};
+  return count;
+}
+
+/* Adds the jobs from `first` up to `middle` to the list in the first buffer, keeping only loads
+   that can lead to `load`. At first the lowest of those is `lowest`. */
+static struct interval *advance(const struct tracer *t, int64_t *size, int64_t first,
+                                int64_t middle, int64_t lowest, int64_t load)
+{
+  const int64_t *p = t->in->length, *d = t->in->due;
+  struct interval *list = t->buffer[0];
+  for (int64_t j = first, turn = 1; j < middle; j++) {
+    lowest += p[j];
+    if (p[j] > load)
+      continue;
+    struct interval *out = t->buffer[turn++ % 2];
+    *size = intervals_add(list, *size, p[j], d[j] < load ? d[j] : load, out, t->room, t->budget);
+    if (*size < 0)
+      return NULL;
+    for (list = out; list->high < lowest; list++)
+      --*size;
+  }
+  return list;
+}
+
+/* Marks jobs from `first` up to `last` that lead from a load in the list to `load`. Returns the
+   load that they start from, or -1 if there is no room or the budget ran out. */
+static int64_t trace(const struct tracer *t, const struct interval *list, int64_t size,
+                     int64_t first, int64_t last, int64_t load)
+{
+  int64_t lowest = load, middle = (first + last) / 2;
+  for (int64_t j = first; j < last; j++)
+    lowest -= t->in->length[j];
+  int64_t count = clip(list, size, lowest, load, t->buffer[0]);
+  if (t->buffer[0][count - 1].high == load)
+    return load;
+  if (last - first == 1) {
+    t->machine[first] = 1;
+    return lowest;
+  }
+  const struct interval *reached = advance(t, &count, first, middle, lowest, load);
+  struct interval *halfway = reached ? budget_alloc(t->budget, count, sizeof *halfway) : NULL;
+  if (!halfway)
+    return -1;
+  load = trace(t, halfway, clip(reached, count, 0, load, halfway), middle, last, load);
+  budget_free(t->budget, halfway);
+  return load < 0 ? -1 : trace(t, list, size, first, middle, load);
+}
+
+/* The lists get eight times the room whenever they run out of it. A clipped list can have holes that
+   the whole one lacks, so that may also happen in the trace. */
+void intervals_solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in) && in->machines == 1);
+  struct room intervals = {0};
+  int64_t optimum = -1;
+  for (int64_t room = in->count < 4096 ? 2 * in->count : 8192;
+       !answer->settled && !budget_spent(budget, 0) &&
+       room_for(&intervals, 2 * room, sizeof(struct interval), budget);
+       room *= 8) {
+    struct interval *a = intervals.items, *b = a + room;
+    if (optimum < 0)
+      optimum = intervals_optimum(in->length, in->due, in->count, a, b, room, budget);
+    if (optimum < 0)
+      continue;
+    for (int64_t j = 0; j < in->count; j++)
+      answer->machine[j] = 0;
+    struct tracer tracer = {in, budget, {a, b}, room, answer->machine};
+    if (trace(&tracer, &(struct interval){0, 0}, 1, 0, in->count, optimum) == 0)
+      answer_settle(answer, optimum, true);
+  }
+  room_free(&intervals, budget);
+}
+
+bool intervals_suit(const struct instance *in)
+{
+  int64_t spread = in->pmax - in->total / in->count;
+  return spread <= in->pmax / 64 && spread <= in->count * in->count && in->count / 4 <= in->pmax;
+}
+
+struct runner intervals_runner(const struct instance *in)
+{
+  return (struct runner){"sparse", intervals_solve, .share = intervals_suit(in) ? 256 : 1. / 16};
+}

@@ -1,0 +1,14 @@
+/* The solver for one machine that keeps its loads as the intervals of solve/sparse/intervals.h. */
+#ifndef SOLVE_SPARSE_INTERVALS_DRIVER_H
+#define SOLVE_SPARSE_INTERVALS_DRIVER_H
+#include "solve/portfolio.h"
+
+void intervals_solve(const struct instance *instance, struct budget *budget, struct answer *answer);
+
+/* Whether the lengths are so close to each other that their sums are likely to form few
+   intervals, and so long that a table of bits would be slower. */
+bool intervals_suit(const struct instance *instance);
+
+struct runner intervals_runner(const struct instance *instance);
+
+#endif
