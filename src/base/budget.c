@@ -142,7 +142,7 @@ void prefer_huge_pages(void *block, size_t bytes)
     madvise((char *)block + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
 }
 
-static bool affordable(struct budget *budget, size_t bytes)
+bool budget_affords(struct budget *budget, size_t bytes)
 {
   if (!budget->options.memory_limit && bytes < SURELY_AVAILABLE && budget->used < SURELY_AVAILABLE)
     return true;
@@ -154,7 +154,7 @@ void *budget_alloc(struct budget *budget, int64_t count, size_t size)
   size_t bytes;
   char *block = NULL;
   if (count >= 0 && !__builtin_mul_overflow((size_t)count, size, &bytes) &&
-      affordable(budget, bytes))
+      budget_affords(budget, bytes))
     block = calloc(1, bytes += HEADER);
   if (!block) {
     if (budget->stop == ONTIME_FINISHED)

@@ -25,6 +25,9 @@ void budget_free(struct budget *budget, void *block);
 /* Bytes that can still be allocated. */
 size_t budget_room(struct budget *budget);
 
+/* Whether that many more can be. For small sizes it is cheaper than budget_room. */
+bool budget_affords(struct budget *budget, size_t bytes);
+
 /* Brackets an attempt that has an alternative. budget_spent turns true after that much work, which
    is the same on every run. Ending the attempt forgives that, and a lack of memory, and tells
    whether the call may go on. Attempts do not nest. */

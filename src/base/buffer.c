@@ -1,40 +1,75 @@
 #include "base/buffer.h"
 
-#include <string.h>
+#include <malloc.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
-enum { BYTES_PER_POLL = 1 << 20 };
+enum { TWO_HUGE_PAGES = 4 << 20 }; /* the least size that surely contains a whole one */
 
-bool room_for(struct room *room, int64_t count, size_t size, struct budget *budget)
+/* Unlike prefer_huge_pages this covers the block's whole mapping. Advice on a part would split the
+   mapping, and realloc would then have to copy the block instead of moving its pages. */
+static void advise_whole_block(char *block)
 {
-  if (count <= room->capacity)
+  size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+  madvise(block - before, before + malloc_usable_size(block), MADV_HUGEPAGE);
+}
+
+static bool reallocate(struct buffer *buffer, size_t bytes, bool zeroed, struct budget *budget)
+{
+  if (budget && bytes > buffer->bytes && !budget_affords(budget, bytes - buffer->bytes))
+    return false;
+  void *items = zeroed ? calloc(1, bytes) : realloc(buffer->items, bytes);
+  if (!items)
+    return false;
+  if (bytes >= TWO_HUGE_PAGES)
+    advise_whole_block(items);
+  if (budget)
+    budget->used += bytes - buffer->bytes;
+  *buffer = (struct buffer){items, bytes};
+  return true;
+}
+
+bool buffer_resize(struct buffer *buffer, size_t bytes, struct budget *budget)
+{
+  return reallocate(buffer, bytes, false, budget);
+}
+
+/* The product, or a size that cannot be allocated but can be doubled. */
+static size_t bytes_for(int64_t count, size_t size)
+{
+  size_t bytes;
+  return __builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4 ? SIZE_MAX / 4 : bytes;
+}
+
+static bool out_of_memory(struct budget *budget)
+{
+  if (budget && budget->stop == ONTIME_FINISHED)
+    budget->stop = ONTIME_MEMORY_LIMIT;
+  return false;
+}
+
+/* Growing by a constant factor keeps the total cost linear. The factors are chosen, not measured. */
+bool buffer_reserve(struct buffer *buffer, int64_t count, size_t size, struct budget *budget)
+{
+  size_t bytes = bytes_for(count, size);
+  return bytes <= buffer->bytes || buffer_resize(buffer, 2 * bytes, budget) ||
+         buffer_resize(buffer, bytes + bytes / 8, budget) || out_of_memory(budget);
+}
+
+bool buffer_renew(struct buffer *buffer, int64_t count, size_t size, struct budget *budget)
+{
+  size_t bytes = bytes_for(count, size);
+  if (bytes <= buffer->bytes)
     return true;
-  room_free(room, budget);
-  count += count / 4 + 16;
-  room->items = budget_alloc(budget, count, size);
-  room->capacity = room->items ? count : 0;
-  return room->items;
+  buffer_free(buffer, budget);
+  return reallocate(buffer, bytes + bytes / 4 + 16 * size, true, budget) || out_of_memory(budget);
 }
 
-bool room_double(struct room *room, int64_t used, size_t size, struct budget *budget)
+void buffer_free(struct buffer *buffer, struct budget *budget)
 {
-  struct room old = *room;
-  *room = (struct room){budget_alloc(budget, 2 * old.capacity, size), 2 * old.capacity};
-  bool going = room->items;
-  for (size_t at = 0, left = (size_t)used * size; going && left > 0;) {
-    size_t bytes = left < BYTES_PER_POLL ? left : BYTES_PER_POLL;
-    memcpy((char *)room->items + at, (char *)old.items + at, bytes);
-    at += bytes;
-    left -= bytes;
-    going = !budget_spent(budget, (int64_t)bytes / 4);
-  }
-  room_free(going ? &old : room, budget);
-  if (!going)
-    *room = old;
-  return going;
-}
-
-void room_free(struct room *room, struct budget *budget)
-{
-  budget_free(budget, room->items);
-  *room = (struct room){NULL, 0};
+  if (budget)
+    budget->used -= buffer->bytes;
+  free(buffer->items);
+  *buffer = (struct buffer){0};
 }

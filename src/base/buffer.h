@@ -1,20 +1,24 @@
-/* An array that grows within a budget. */
+/* A block of memory that grows. It is charged to a budget, which may be null. */
 #ifndef BASE_BUFFER_H
 #define BASE_BUFFER_H
 #include "base/budget.h"
 
-/* All zeros is an empty one. */
-struct room {
+/* All zeros is an empty one. free(items) also releases it, but the budget stays charged. */
+struct buffer {
   void *items;
-  int64_t capacity;
+  size_t bytes;
 };
 
-/* Makes room for `count` items, and forgets those that are there. False if memory ran out. */
-bool room_for(struct room *room, int64_t count, size_t size, struct budget *budget);
+/* Gives it exactly that size, above 0, and keeps its contents. Without the memory it changes
+   nothing, not even budget->stop. */
+bool buffer_resize(struct buffer *buffer, size_t bytes, struct budget *budget);
 
-/* Doubles the room, keeping the first `used` items. */
-bool room_double(struct room *room, int64_t used, size_t size, struct budget *budget);
+/* These make it large enough for `count` items of `size` bytes, or return false, and then
+   budget->stop says why. buffer_reserve keeps the contents. buffer_renew may discard them, and
+   then gives zeros. */
+bool buffer_reserve(struct buffer *buffer, int64_t count, size_t size, struct budget *budget);
+bool buffer_renew(struct buffer *buffer, int64_t count, size_t size, struct budget *budget);
 
-void room_free(struct room *room, struct budget *budget);
+void buffer_free(struct buffer *buffer, struct budget *budget);
 
 #endif

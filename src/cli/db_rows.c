@@ -48,7 +48,7 @@ static void release(struct printer *printer)
 static void table_row(struct printer *printer, int64_t row, const struct sql_cell cells[])
 {
   if (row < 0)
-    printer->columns = resize(NULL, (size_t)printer->count, sizeof *printer->columns);
+    printer->columns = allocate_or_exit(printer->count, sizeof *printer->columns);
   for (int i = 0; i < printer->count; i++) {
     struct column *column = &printer->columns[i];
     const char *text = cells[i].text ? cells[i].text : "";

@@ -55,8 +55,8 @@ static bool settle_order(struct reader *reader, const char *text, const struct d
   if (reader->date_order || !is_doubtful(date))
     return true;
   sight(&reader->doubtful, reader->record.line, text);
-  if (!array_reserve(&reader->doubts, (reader->doubt_count + 1) * sizeof(struct doubt),
-                     reader->source.budget, reader->source.report))
+  if (!source_reserve(&reader->source, &reader->doubts,
+                      (reader->doubt_count + 1) * sizeof(struct doubt)))
     return false;
   ((struct doubt *)reader->doubts.items)[reader->doubt_count++] =
       (struct doubt){reader->jobs->count - 1, date->month_first - date->day_first};

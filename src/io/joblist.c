@@ -36,7 +36,7 @@ static int64_t expected_jobs(const struct reader *reader)
 }
 
 /* Lists the arrays that have an entry for each job, and returns their number. */
-static int job_arrays(struct reader *reader, struct array *arrays[4])
+static int job_arrays(struct reader *reader, struct buffer *arrays[4])
 {
   int count = 0;
   arrays[count++] = &reader->length;
@@ -52,7 +52,7 @@ static int job_arrays(struct reader *reader, struct array *arrays[4])
 static void point_to_arrays(struct reader *reader)
 {
   struct job_list *jobs = reader->jobs;
-  struct array *arrays[4];
+  struct buffer *arrays[4];
   size_t least = SIZE_MAX;
   for (int i = 0, count = job_arrays(reader, arrays); i < count; i++)
     least = arrays[i]->bytes < least ? arrays[i]->bytes : least;
@@ -67,14 +67,14 @@ static void point_to_arrays(struct reader *reader)
 bool reserve_expected_jobs(struct reader *reader)
 {
   struct budget *budget = reader->source.budget;
-  struct array *arrays[4];
+  struct buffer *arrays[4];
   int64_t expected = expected_jobs(reader);
   size_t count = (size_t)job_arrays(reader, arrays);
   size_t bytes = (size_t)(expected + expected / 16) * sizeof(int64_t);
   /* An estimate may be too high, so it must not use up the budget. */
   if (expected > reader->room && (!budget || 2 * count * bytes < budget_room(budget)))
     for (size_t i = 0; i < count; i++)
-      array_resize(arrays[i], bytes, budget);
+      buffer_resize(arrays[i], bytes, budget);
   point_to_arrays(reader);
   return reader->room >= expected;
 }
@@ -85,10 +85,9 @@ bool reserve_jobs(struct reader *reader, int64_t more)
   if (needed <= reader->room)
     return true;
   reserve_expected_jobs(reader);
-  struct array *arrays[4];
+  struct buffer *arrays[4];
   for (int i = 0, count = job_arrays(reader, arrays); i < count; i++)
-    if (!array_reserve(arrays[i], (size_t)needed * sizeof(int64_t), reader->source.budget,
-                       reader->source.report))
+    if (!source_reserve(&reader->source, arrays[i], (size_t)needed * sizeof(int64_t)))
       return false;
   point_to_arrays(reader);
   return true;
@@ -96,8 +95,7 @@ bool reserve_jobs(struct reader *reader, int64_t more)
 
 bool add_name(struct reader *reader, int64_t job, const char *name, size_t size)
 {
-  if (!array_reserve(&reader->names, reader->names_size + size + 1, reader->source.budget,
-                     reader->source.report))
+  if (!source_reserve(&reader->source, &reader->names, reader->names_size + size + 1))
     return false;
   *(char *)mempcpy((char *)reader->names.items + reader->names_size, name, size) = '\0';
   reader->jobs->name_at[job] = (int64_t)reader->names_size;
@@ -108,12 +106,12 @@ bool add_name(struct reader *reader, int64_t job, const char *name, size_t size)
 /* Leaves the spare room to the solver. */
 static void shrink(struct reader *reader)
 {
-  struct array *arrays[4];
+  struct buffer *arrays[4];
   size_t bytes = (size_t)(reader->jobs->count + 1) * sizeof(int64_t);
   for (int i = 0, count = job_arrays(reader, arrays); i < count; i++)
-    array_resize(arrays[i], bytes, reader->source.budget);
+    buffer_resize(arrays[i], bytes, reader->source.budget);
   if (reader->names_size)
-    array_resize(&reader->names, reader->names_size, reader->source.budget);
+    buffer_resize(&reader->names, reader->names_size, reader->source.budget);
 }
 
 static bool read_jobs(struct reader *reader, bool opened, const char *path,
@@ -131,7 +129,7 @@ static bool read_jobs(struct reader *reader, bool opened, const char *path,
   else
     jobs->count = 0;
   point_to_arrays(reader);
-  array_free(&reader->doubts, reader->source.budget);
+  buffer_free(&reader->doubts, reader->source.budget);
   record_free(&reader->record, reader->source.budget);
   source_close(&reader->source);
   return read;

@@ -34,9 +34,9 @@ static bool take(struct json *json, char c)
 static char *text_at(struct json *json, size_t size)
 {
   struct source *source = json->source;
-  bool room = size > 3 * (size_t)MOST_LINE ? expected(json, "a shorter text")
-                                           : array_reserve(&json->text, size + UTF8_MOST + 1,
-                                                           source->budget, source->report);
+  bool room = size > 3 * (size_t)MOST_LINE
+                  ? expected(json, "a shorter text")
+                  : source_reserve(source, &json->text, size + UTF8_MOST + 1);
   return room ? (char *)json->text.items + size : NULL;
 }
 

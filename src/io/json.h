@@ -6,7 +6,7 @@
 
 struct json {
   struct source *source;
-  struct array text; /* of the latest key or scalar */
+  struct buffer text; /* of the latest key or scalar */
 };
 
 /* Steps to the next member of an object ('{') or element of an array ('['), and tells whether there

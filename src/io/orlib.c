@@ -9,7 +9,7 @@
 enum { USUAL_INSTANCES = 125 };
 
 struct numbers {
-  struct array array;
+  struct buffer buffer;
   int64_t count;
 };
 
@@ -22,10 +22,10 @@ static bool add_number(struct reader *reader, struct numbers *numbers, const cha
                       "an OR-Library file has only whole numbers, not '%.60s': leave out "
                       "--orlib for other files",
                       text);
-  if (!array_reserve(&numbers->array, (size_t)(numbers->count + 1) * sizeof(int64_t),
-                     reader->source.budget, reader->source.report))
+  if (!source_reserve(&reader->source, &numbers->buffer,
+                      (size_t)(numbers->count + 1) * sizeof(int64_t)))
     return false;
-  ((int64_t *)numbers->array.items)[numbers->count++] = number.digits;
+  ((int64_t *)numbers->buffer.items)[numbers->count++] = number.digits;
   return true;
 }
 
@@ -77,7 +77,7 @@ static bool take_instance(struct reader *reader, const struct numbers *numbers, 
   if (wanted < 1 || wanted > numbers->count / (3 * n))
     return REFUSE_ROW(reader, "there is no instance %" PRId64 ": --orlib takes 1 to %" PRId64,
                       wanted, numbers->count / (3 * n));
-  const int64_t *first = (const int64_t *)numbers->array.items + (wanted - 1) * 3 * n;
+  const int64_t *first = (const int64_t *)numbers->buffer.items + (wanted - 1) * 3 * n;
   if (!sum_fits(first, n))
     return refuse_total(reader, ROLE_LENGTH);
   if (reader->keeps_weights && !sum_fits(first + n, n))
@@ -99,6 +99,6 @@ bool read_orlib(struct reader *reader, const char *path)
   struct numbers numbers = {0};
   bool read = read_numbers(reader, &numbers) &&
               take_instance(reader, &numbers, jobs_an_instance(reader, path, numbers.count));
-  array_free(&numbers.array, reader->source.budget);
+  buffer_free(&numbers.buffer, reader->source.budget);
   return read;
 }

@@ -26,7 +26,7 @@ struct reading {
   struct source source;
   struct record record;
   struct roster roster;
-  struct array entries;
+  struct buffer entries;
   int64_t count;
   bool names_only;
   const struct job_list *jobs;
@@ -116,8 +116,8 @@ static bool add_job(struct reading *reading, const struct mention *mention, int6
   if (job < 0 || clues_of(mention).tardy)
     return true;
   check_end(reading, mention, job, name);
-  if (!array_reserve(&reading->entries, (size_t)(reading->count + 1) * sizeof(struct entry),
-                     source->budget, source->report))
+  if (!source_reserve(source, &reading->entries,
+                      (size_t)(reading->count + 1) * sizeof(struct entry)))
     return false;
   ((struct entry *)reading->entries.items)[reading->count++] =
       (struct entry){(int32_t)job, (int32_t)mention->value[MACHINE], mention->has[MACHINE],
@@ -133,7 +133,7 @@ static int64_t take_job(struct reading *reading, const struct mention *mention, 
   return job == NO_SUCH_JOB ? roster_take(&reading->roster, other, clues_of(mention)) : job;
 }
 
-static bool read_json_job(struct reading *reading, struct json *json, struct array *name)
+static bool read_json_job(struct reading *reading, struct json *json, struct buffer *name)
 {
   struct source *source = &reading->source;
   struct mention mention = {0};
@@ -145,7 +145,7 @@ static bool read_json_job(struct reading *reading, struct json *json, struct arr
       json_skip(json);
     else if (text && key != ID)
       set_value(reading, &mention, key, text);
-    else if (text && array_reserve(name, strlen(text) + 1, source->budget, source->report))
+    else if (text && source_reserve(source, name, strlen(text) + 1))
       mention.has[ID] = memcpy(name->items, text, strlen(text) + 1);
   }
   if (report_failed(source->report) || !mention.has[ID])
@@ -164,7 +164,7 @@ static bool refuse_summary(struct reading *reading)
 static bool read_json(struct reading *reading)
 {
   struct json json = {.source = &reading->source};
-  struct array name = {0};
+  struct buffer name = {0};
   bool has_jobs = false;
   for (int64_t members = 0; json_next(&json, '{', &members);) {
     if (strcmp(json.text.items, "jobs") != 0) {
@@ -176,8 +176,8 @@ static bool read_json(struct reading *reading)
       continue;
   }
   bool read = json_end(&json) && (has_jobs || refuse_summary(reading));
-  array_free(&json.text, reading->source.budget);
-  array_free(&name, reading->source.budget);
+  buffer_free(&json.text, reading->source.budget);
+  buffer_free(&name, reading->source.budget);
   return read;
 }
 
@@ -269,7 +269,7 @@ static bool read_plan(struct reading *reading, bool opened, const struct job_lis
               place_entries(reading->entries.items, reading->count, jobs, machines ? machines : 1,
                             reading->names_only && reading->count == jobs->count, budget, plan);
   roster_close(&reading->roster);
-  array_free(&reading->entries, source->budget);
+  buffer_free(&reading->entries, source->budget);
   record_free(&reading->record, source->budget);
   source_close(source);
   return read || report_stop(source->report);

@@ -2,7 +2,6 @@
    writes, or job names one a line. Whether it is feasible is for ontime_check to say. */
 #ifndef IO_PLAN_H
 #define IO_PLAN_H
-#include "io/array.h"
 #include "io/joblist.h"
 
 struct plan {

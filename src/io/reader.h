@@ -23,7 +23,7 @@ struct reader {
   struct layout layout;
   const struct read_options *options;
   struct job_list *jobs;
-  struct array length, due, weight, name_at, names;
+  struct buffer length, due, weight, name_at, names;
   int64_t room; /* jobs that the arrays can hold */
   size_t names_size;
   bool keeps_names, keeps_weights;
@@ -39,7 +39,7 @@ struct reader {
   int64_t zone; /* that of --start, or else of the first date that has one */
   enum date_order date_order;
   struct sighting doubtful;
-  struct array doubts;
+  struct buffer doubts;
   size_t doubt_count;
 };
 

@@ -86,8 +86,7 @@ static bool is_utf8(const char *text, size_t size)
 static bool keep_text(struct record *record, struct source *source, size_t size)
 {
   bool utf8 = is_utf8(source->at, size);
-  if (!array_reserve(&record->text_space, (utf8 ? size : 3 * size) + 1, source->budget,
-                     source->report))
+  if (!source_reserve(source, &record->text_space, (utf8 ? size : 3 * size) + 1))
     return false;
   char *out = record->text = record->text_space.items;
   for (const char *at = source->at; at < source->at + size; at++)
@@ -174,7 +173,7 @@ static const char *copy_quoted(const char *text, char separator, char *out)
 
 bool record_split(struct record *record, struct source *source, const char *text, char separator)
 {
-  if (!array_reserve(&record->field_space, strlen(text) + 1, source->budget, source->report))
+  if (!source_reserve(source, &record->field_space, strlen(text) + 1))
     return false;
   bool gaps = separator == ' ' || separator == WIDE_GAP;
   char *out = record->field_space.items;
@@ -183,8 +182,8 @@ bool record_split(struct record *record, struct source *source, const char *text
     text = gaps ? skip_blanks(text) : skip_blanks_but(text, separator);
     if (gaps && (!*text || (record->count && text[0] == '#' && text[1] == ' ')))
       break;
-    if (!array_reserve(&record->pointer_space, (size_t)(record->count + 1) * sizeof(char *),
-                       source->budget, source->report))
+    if (!source_reserve(source, &record->pointer_space,
+                        (size_t)(record->count + 1) * sizeof(char *)))
       return false;
     const char *end = copy_quoted(text, separator, out);
     if (!end) {
@@ -209,7 +208,7 @@ const char *record_field(const struct record *record, int index)
 
 void record_free(struct record *record, struct budget *budget)
 {
-  array_free(&record->text_space, budget);
-  array_free(&record->field_space, budget);
-  array_free(&record->pointer_space, budget);
+  buffer_free(&record->text_space, budget);
+  buffer_free(&record->field_space, budget);
+  buffer_free(&record->pointer_space, budget);
 }

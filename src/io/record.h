@@ -17,7 +17,7 @@ struct record {
   char **field; /* unquoted and trimmed */
   int count;    /* of fields */
   int filled;   /* the same, without the empty ones at the end */
-  struct array text_space, field_space, pointer_space;
+  struct buffer text_space, field_space, pointer_space;
 };
 
 /* Reads a line, and those that follow while a quoted field is open. A line that is not UTF-8 is

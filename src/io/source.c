@@ -101,13 +101,18 @@ static size_t read_raw(struct source *source)
   return size;
 }
 
+bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes)
+{
+  return buffer_reserve(buffer, (int64_t)bytes, 1, source->budget) || report_stop(source->report);
+}
+
 /* Moves the text at hand to the front of a buffer with that much room behind it. */
 static bool make_room(struct source *source, size_t room)
 {
   size_t kept = (size_t)(source->end - source->at);
   if (kept)
     memmove(source->buffer.items, source->at, kept);
-  bool enough = array_reserve(&source->buffer, kept + room + 1, source->budget, source->report);
+  bool enough = source_reserve(source, &source->buffer, kept + room + 1);
   source->at = source->buffer.items;
   source->end = source->at + kept;
   return enough;
@@ -175,7 +180,7 @@ static bool begin(struct source *source)
   while (source->raw_size < MARK_SIZE && read_raw(source))
     continue;
   if (report_failed(source->report) || !is_text(source) ||
-      !array_reserve(&source->buffer, 2 * source->raw_size + 1, source->budget, source->report))
+      !source_reserve(source, &source->buffer, 2 * source->raw_size + 1))
     return false;
   source->at = source->end = source->buffer.items;
   find_encoding(source);
@@ -237,7 +242,7 @@ bool source_open_part(struct source *part, const struct source *whole, int64_t f
   part->offset = from;
   part->size = to - from;
   part->width = 1;
-  if (!array_resize(&part->buffer, 2 * PIECE, budget))
+  if (!buffer_resize(&part->buffer, 2 * PIECE, budget))
     return false;
   part->at = part->end = part->buffer.items;
   *part->end = '\0';
@@ -257,5 +262,5 @@ void source_close(struct source *source)
 {
   if (source->descriptor >= 0 && !source->is_part)
     close(source->descriptor);
-  array_free(&source->buffer, source->budget);
+  buffer_free(&source->buffer, source->budget);
 }

@@ -1,7 +1,8 @@
 /* A file, a pipe or some memory, read a piece at a time. UTF-16 and UTF-32 arrive as UTF-8. */
 #ifndef IO_SOURCE_H
 #define IO_SOURCE_H
-#include "io/array.h"
+#include "base/buffer.h"
+#include "io/report.h"
 
 enum { MOST_LINE = 1 << 20 };
 
@@ -18,7 +19,7 @@ struct source {
   bool is_part;
   const char *memory;
   bool ended;
-  struct array buffer;
+  struct buffer buffer;
   size_t width; /* bytes in one unit of the encoding */
   bool big_endian;
   unsigned char raw[1 << 12]; /* units that await decoding */
@@ -41,6 +42,9 @@ bool source_open_part(struct source *part, const struct source *whole, int64_t f
 
 /* For such a file: passes that many bytes, which hold that many lines. */
 void source_skip(struct source *source, int64_t bytes, int64_t lines);
+
+/* Makes the buffer at least that large, within the source's budget, or reports the limit. */
+bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes);
 
 /* Adds to the text at hand, which may move. False at the end of the input, and on a failure. */
 bool source_more(struct source *source);

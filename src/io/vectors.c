@@ -70,17 +70,9 @@ static bool read_number(struct scanner *s, int64_t *number)
 
 static bool append(struct scanner *s, struct vector *v, int64_t number)
 {
-  if (v->count == v->capacity) {
-    int64_t capacity = 2 * v->capacity + 64;
-    int64_t *value = budget_alloc(s->budget, capacity, sizeof *value);
-    if (!value)
-      return false;
-    if (v->value)
-      memcpy(value, v->value, (size_t)v->count * sizeof *value);
-    budget_free(s->budget, v->value);
-    *v = (struct vector){value, v->count, capacity};
-  }
-  v->value[v->count++] = number;
+  if (!buffer_reserve(&v->values, v->count + 1, sizeof number, s->budget))
+    return false;
+  ((int64_t *)v->values.items)[v->count++] = number;
   return true;
 }
 
@@ -146,13 +138,14 @@ bool read_vectors(FILE *in, struct budget *budget, struct vectors *vectors, stru
 
 void vectors_free(struct vectors *vectors, struct budget *budget)
 {
-  budget_free(budget, vectors->a.value);
-  budget_free(budget, vectors->b.value);
-  budget_free(budget, vectors->d.value);
+  buffer_free(&vectors->a.values, budget);
+  buffer_free(&vectors->b.values, budget);
+  buffer_free(&vectors->d.values, budget);
   *vectors = (struct vectors){0};
 }
 
 ontime_vectors vectors_view(const struct vectors *v)
 {
-  return (ontime_vectors){v->a.count, v->b.count, v->a.value, v->b.value, v->d.value};
+  return (ontime_vectors){v->a.count, v->b.count, v->a.values.items, v->b.values.items,
+                          v->d.values.items};
 }

@@ -1,14 +1,14 @@
 /* The input of `ontime conv`: a line each for a, b and, unless it is all zeros, d. */
 #ifndef IO_VECTORS_H
 #define IO_VECTORS_H
-#include "base/budget.h"
+#include "base/buffer.h"
 #include "io/report.h"
 
 #include <stdio.h>
 
 struct vector {
-  int64_t *value;
-  int64_t count, capacity;
+  struct buffer values; /* of int64_t */
+  int64_t count;
 };
 
 struct vectors {

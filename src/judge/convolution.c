@@ -68,8 +68,8 @@ static int64_t by_definition(const ontime_vectors *vectors, int64_t k)
 bool judge_convolution(struct judge *judge, const struct specimen *vectors)
 {
   const struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
-  int64_t *expected = resize(NULL, (size_t)d->size, sizeof *expected);
-  int64_t *got = resize(NULL, (size_t)d->size, sizeof *got);
+  int64_t *expected = allocate_or_exit(d->size, sizeof *expected);
+  int64_t *got = allocate_or_exit(d->size, sizeof *got);
   struct comparison comparison = {
       judge, {a->size, b->size, a->at, b->at, d->at}, d->size, expected, got};
   bool skewed = false;

@@ -1,6 +1,7 @@
 /* Judges a scheduling instance: every solver against the oracles, or else against the others and
    against itself on related instances; and then under limits. */
 #include "base/random.h"
+#include "judge/hash.h"
 #include "judge/outing.h"
 #include "judge/reference.h"
 #include "solve/solver.h"

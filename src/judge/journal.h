@@ -2,6 +2,7 @@
    straight to the database. */
 #ifndef JUDGE_JOURNAL_H
 #define JUDGE_JOURNAL_H
+#include "judge/hash.h"
 #include "judge/judge.h"
 
 struct run {

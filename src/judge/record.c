@@ -1,4 +1,5 @@
 #include "judge/record.h"
+#include "judge/hash.h"
 
 #include <string.h>
 

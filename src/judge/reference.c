@@ -6,12 +6,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
-
-static void *zeroed(int64_t count, size_t size)
-{
-  return memset(resize(NULL, (size_t)count, size), 0, (size_t)count * size);
-}
 
 /* Keeps the jobs that take time and can be on time, in order, with costs as weights. Returns the
    cost of all but those that are on time for nothing. */
@@ -36,7 +30,7 @@ static int64_t prepare(const struct specimen *jobs, struct specimen *kept)
 
 static int64_t by_search(const ontime_problem *kept, int64_t machines)
 {
-  uint64_t *busy = zeroed(machines + 1, sizeof *busy);
+  uint64_t *busy = allocate_or_exit(machines + 1, sizeof *busy);
   int64_t gain =
       exhaustive(kept->length, kept->due, kept->weight, kept->count, machines, busy, NULL);
   free(busy);
@@ -45,7 +39,7 @@ static int64_t by_search(const ontime_problem *kept, int64_t machines)
 
 static int64_t by_weighted_table(const ontime_problem *kept, int64_t cells)
 {
-  uint64_t *best = zeroed(cells, sizeof *best);
+  uint64_t *best = allocate_or_exit(cells, sizeof *best);
   int64_t gain =
       lawler_moore_weighted(kept->length, kept->due, kept->weight, kept->count, best, NULL);
   free(best);
@@ -54,7 +48,7 @@ static int64_t by_weighted_table(const ontime_problem *kept, int64_t cells)
 
 static int64_t by_table(const ontime_problem *kept, int64_t machines, int64_t cells)
 {
-  int32_t *stamp = zeroed(cells, sizeof *stamp);
+  int32_t *stamp = allocate_or_exit(cells, sizeof *stamp);
   int64_t gain = 0, base = kept->due[kept->count - 1] + 1;
   if (machines == 1) {
     gain = lawler_moore(kept->length, kept->due, kept->count, stamp, NULL);
@@ -155,7 +149,7 @@ struct figure plain_check(const struct specimen *jobs, const ontime_schedule *sc
                           const char **cause)
 {
   int64_t count = jobs->vector[LENGTH].size, tardy = 0;
-  bool *on_time = zeroed(count, sizeof *on_time);
+  bool *on_time = allocate_or_exit(count, sizeof *on_time);
   *cause = fault_in(jobs, schedule, on_time);
   for (int64_t j = 0; j < count; j++)
     tardy += on_time[j] ? 0 : specimen_cost(jobs, j);

@@ -11,10 +11,7 @@ const char *const measure_names[] = {"time", "weight", "count"};
 
 void series_resize(struct series *vector, int64_t size)
 {
-  if (size > vector->capacity || !vector->at) {
-    vector->capacity = 2 * size + 16;
-    vector->at = resize(vector->at, (size_t)vector->capacity, sizeof *vector->at);
-  }
+  vector->at = grow_or_exit(&vector->buffer, size + 1, sizeof *vector->at); /* so never null */
   vector->size = size;
 }
 
@@ -109,7 +106,7 @@ static int compare_jobs(const void *left, const void *right)
 void specimen_sort(struct specimen *jobs)
 {
   int64_t count = jobs->vector[LENGTH].size;
-  struct job *list = resize(NULL, (size_t)count, sizeof *list);
+  struct job *list = allocate_or_exit(count, sizeof *list);
   for (int64_t j = 0; j < count; j++)
     list[j] =
         (struct job){jobs->vector[DUE].at[j], jobs->vector[LENGTH].at[j], specimen_cost(jobs, j)};

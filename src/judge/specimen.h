@@ -25,7 +25,8 @@ extern const char *const measure_names[ONTIME_COUNT + 1];
 
 struct series {
   int64_t *at;
-  int64_t size, capacity;
+  int64_t size;
+  struct buffer buffer; /* behind `at` */
 };
 
 /* All zeros is ready for specimen_reset or specimen_copy, which reuse its memory. */

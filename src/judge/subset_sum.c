@@ -77,7 +77,7 @@ bool judge_subset_sum(struct judge *judge, const struct specimen *items)
   bool passed = status == ONTIME_OK ||
                 judge_fail(judge, FAILED_INVALID, NO_FIGURE, NO_FIGURE, "status %d", (int)status);
   size_t count = (size_t)(reduction.ilp.blocks * reduction.ilp.columns);
-  reduction.x = resize(NULL, count, sizeof *reduction.x);
+  reduction.x = allocate_or_exit((int64_t)count, sizeof *reduction.x);
   passed = passed && target_is_forced(&reduction, count);
   int64_t solutions = 0;
   for (int64_t subset = 0; passed && subset < INT64_C(1) << numbers->size; subset++)

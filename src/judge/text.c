@@ -1,8 +1,7 @@
 #include "judge/text.h"
 
-#include "base/random.h"
+#include "io/figure.h"
 
-#include <endian.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -10,22 +9,9 @@
 #include <string.h>
 #include <unistd.h>
 
-void *resize(void *block, size_t count, size_t size)
-{
-  block = reallocarray(block, count ? count : 1, size);
-  if (!block) {
-    fputs("ontime: out of memory\n", stderr);
-    _exit(2);
-  }
-  return block;
-}
-
 static char *extend(struct text *text, size_t size)
 {
-  if (text->size + size >= text->capacity) {
-    text->capacity = 2 * (text->size + size) + 256;
-    text->at = resize(text->at, text->capacity, 1);
-  }
+  text->at = grow_or_exit(&text->buffer, (int64_t)(text->size + size + 1), 1);
   text->size += size;
   text->at[text->size] = '\0';
   return text->at + text->size - size;
@@ -46,14 +32,8 @@ void text_add(struct text *text, const char *string)
 /* Logging is mostly this, and printf would cost several times as much. */
 void text_number(struct text *text, int64_t number)
 {
-  char digits[20], *end = digits + sizeof digits, *first = end;
-  uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number;
-  do
-    *--first = (char)('0' + rest % 10);
-  while (rest /= 10);
-  if (number < 0)
-    *--first = '-';
-  text_bytes(text, first, (size_t)(end - first));
+  char digits[FIGURE_SIZE];
+  text_bytes(text, digits, (size_t)(put_integer(digits, number) - digits));
 }
 
 void text_format(struct text *text, const char *format, ...)
@@ -114,30 +94,6 @@ void text_free(struct text *text)
 {
   free(text->at);
   *text = (struct text){0};
-}
-
-static uint64_t mixed(uint64_t word)
-{
-  return random_next(&word);
-}
-
-struct hash hash_of(const void *bytes, size_t size)
-{
-  struct hash hash = {.high = size};
-  for (size_t at = 0; at < size; at += 8) {
-    uint64_t word = 0;
-    if (size - at >= 8)
-      memcpy(&word, (const char *)bytes + at, 8);
-    else
-      memcpy(&word, (const char *)bytes + at, size - at);
-    hash.low = mixed((hash.low ^ le64toh(word)) + hash.high);
-    hash.high = mixed(hash.high ^ le64toh(word)) + hash.low;
-  }
-  for (int digit = 0; digit < 32; digit++) {
-    uint64_t half = digit < 16 ? hash.high : hash.low;
-    hash.hex[digit] = "0123456789abcdef"[half >> (60 - digit % 16 * 4) & 15];
-  }
-  return hash;
 }
 
 bool write_fully(int file, const void *bytes, size_t size)

@@ -1,18 +1,15 @@
-/* A string that grows, and the memory behind the judge's other containers. */
+/* A string that grows. */
 #ifndef JUDGE_TEXT_H
 #define JUDGE_TEXT_H
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-#include <stdio.h>
+#include "judge/memory.h"
 
-/* realloc for tools: with no memory left it says so and ends the process with status 2. */
-void *resize(void *block, size_t count, size_t size);
+#include <stdio.h>
 
 /* All zeros is empty. After any addition, `at` ends with a null byte. */
 struct text {
   char *at;
-  size_t size, capacity;
+  size_t size;
+  struct buffer buffer; /* behind `at` */
 };
 
 void text_bytes(struct text *text, const void *bytes, size_t size);
@@ -29,15 +26,6 @@ bool text_load(struct text *text, const char *path);
 
 void text_clear(struct text *text);
 void text_free(struct text *text);
-
-/* 128 bits that tell texts apart; not proof against an adversary. Databases are keyed by it, so it
-   can never change. */
-struct hash {
-  uint64_t high, low;
-  char hex[33];
-};
-
-struct hash hash_of(const void *bytes, size_t size);
 
 /* Writes everything, or sets errno. */
 bool write_fully(int file, const void *bytes, size_t size);

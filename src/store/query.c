@@ -66,8 +66,8 @@ static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *
 {
   /* A query that fails mostly does so at its first step, and then prints no heading. */
   int status = sqlite3_step(statement), count = sqlite3_column_count(statement);
-  struct sql_cell *cells = resize(NULL, (size_t)count, sizeof *cells);
-  struct text *rooms = resize(NULL, (size_t)count, sizeof *rooms);
+  struct sql_cell *cells = allocate_or_exit(count, sizeof *cells);
+  struct text *rooms = allocate_or_exit(count, sizeof *rooms);
   for (int i = 0; i < count; i++) {
     const char *name = sqlite3_column_name(statement, i);
     cells[i] = (struct sql_cell){name, name, false};

@@ -17,7 +17,7 @@ struct program {
   const struct instance *in;
   struct budget *budget;
   wide *m_tau;
-  struct room states, slots, trail;
+  struct buffer states, slots, trail;
   int64_t size, moves;
 };
 
@@ -51,24 +51,22 @@ static bool offer_job(struct program *g, int32_t j)
 {
   int64_t m = g->in->machines;
   for (;;) {
-    int64_t most = g->states.capacity / (m + 1);
+    int64_t words = (int64_t)(g->states.bytes / sizeof(uint64_t)), most = words / (m + 1);
     int64_t slots = 2 * (g->size < most ? g->size : most);
-    while (g->trail.capacity < g->moves + most)
-      if (!room_double(&g->trail, g->moves, sizeof(struct move), g->budget))
-        return false;
-    if (!room_for(&g->slots, slots, sizeof(int64_t), g->budget))
+    if (!buffer_reserve(&g->trail, g->moves + most, sizeof(struct move), g->budget) ||
+        !buffer_renew(&g->slots, slots, sizeof(int64_t), g->budget))
       return false;
-    REQUIRE(slots > 0 && g->states.capacity <= MACHINES_MAX_WORDS);
-    int64_t size = machines_offer(g->states.items, g->size, g->states.capacity, m, offer_of(g, j),
-                                  g->slots.items, slots, g->trail.items, g->moves,
-                                  g->trail.capacity, g->budget);
+    REQUIRE(slots > 0 && words <= MACHINES_MAX_WORDS);
+    int64_t size =
+        machines_offer(g->states.items, g->size, words, m, offer_of(g, j), g->slots.items, slots,
+                       g->trail.items, g->moves, g->moves + most, g->budget);
     if (size >= 0) {
       g->moves += (size - g->size) / (m + 1);
       g->size = size;
       return true;
     }
     if (budget_spent(g->budget, 0) ||
-        !room_double(&g->states, g->size, sizeof(uint64_t), g->budget))
+        !buffer_reserve(&g->states, words + 1, sizeof(uint64_t), g->budget))
       return false;
   }
 }
@@ -123,8 +121,8 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
   struct program g = {.in = in, .budget = budget, .size = in->machines + 1, .moves = 1};
   struct entry *lanes = budget_alloc(budget, in->machines, sizeof *lanes);
   g.m_tau = budget_alloc(budget, in->count + 1, sizeof *g.m_tau);
-  if (lanes && g.m_tau && room_for(&g.states, 16 * g.size, sizeof(uint64_t), budget) &&
-      room_for(&g.trail, 64, sizeof(struct move), budget)) {
+  if (lanes && g.m_tau && buffer_renew(&g.states, 16 * g.size, sizeof(uint64_t), budget) &&
+      buffer_renew(&g.trail, 64, sizeof(struct move), budget)) {
     uint64_t known = (uint64_t)answer_gain(answer, in);
     struct leader leader = {.gain = known};
     bool best = search(&g, answer->ceiling, &leader);
@@ -133,9 +131,9 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     if (best)
       answer_settle(answer, (int64_t)leader.gain, false);
   }
-  room_free(&g.states, budget);
-  room_free(&g.slots, budget);
-  room_free(&g.trail, budget);
+  buffer_free(&g.states, budget);
+  buffer_free(&g.slots, budget);
+  buffer_free(&g.trail, budget);
   budget_free(budget, g.m_tau);
   budget_free(budget, lanes);
 }

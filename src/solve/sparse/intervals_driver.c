@@ -77,11 +77,11 @@ static int64_t trace(const struct tracer *t, const struct interval *list, int64_
 void intervals_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  struct room intervals = {0};
+  struct buffer intervals = {0};
   int64_t optimum = -1;
   for (int64_t room = in->count < 4096 ? 2 * in->count : 8192;
        !answer->settled && !budget_spent(budget, 0) &&
-       room_for(&intervals, 2 * room, sizeof(struct interval), budget);
+       buffer_renew(&intervals, 2 * room, sizeof(struct interval), budget);
        room *= 8) {
     struct interval *a = intervals.items, *b = a + room;
     if (optimum < 0)
@@ -94,7 +94,7 @@ void intervals_solve(const struct instance *in, struct budget *budget, struct an
     if (trace(&tracer, &(struct interval){0, 0}, 1, 0, in->count, optimum) == 0)
       answer_settle(answer, optimum, true);
   }
-  room_free(&intervals, budget);
+  buffer_free(&intervals, budget);
 }
 
 bool intervals_suit(const struct instance *in)

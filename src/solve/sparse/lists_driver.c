@@ -21,14 +21,14 @@ struct split {
 };
 
 struct list {
-  struct room room;
+  struct buffer states;
   int64_t size, work;
 };
 
 struct search {
   const struct instance *in;
   struct budget *budget;
-  struct room latest, spare;
+  struct buffer latest, spare;
   struct list early, late;
   int64_t run_work; /* what the last run of the widening cost */
 };
@@ -40,9 +40,9 @@ static int64_t least(int64_t a, int64_t b)
 
 static bool restart(struct search *s, struct list *list)
 {
-  if (!room_for(&list->room, 1, sizeof(struct state), s->budget))
+  if (!buffer_renew(&list->states, 1, sizeof(struct state), s->budget))
     return false;
-  *(struct state *)list->room.items = (struct state){0, 0};
+  *(struct state *)list->states.items = (struct state){0, 0};
   list->size = 1;
   list->work = 0;
   return true;
@@ -50,14 +50,14 @@ static bool restart(struct search *s, struct list *list)
 
 static bool add(struct search *s, struct list *list, int64_t j, int64_t release, int64_t deadline)
 {
-  if (!room_for(&s->spare, 2 * list->size, sizeof(struct state), s->budget))
+  if (!buffer_renew(&s->spare, 2 * list->size, sizeof(struct state), s->budget))
     return false;
   struct step job = {(uint64_t)release, (uint64_t)s->in->length[j], (uint64_t)deadline,
                      (uint64_t)s->in->weight[j]};
-  list->size = frontier_add(list->room.items, list->size, job, s->spare.items, s->budget);
+  list->size = frontier_add(list->states.items, list->size, job, s->spare.items, s->budget);
   list->work += list->size;
-  struct room old = list->room;
-  list->room = s->spare;
+  struct buffer old = list->states;
+  list->states = s->spare;
   s->spare = old;
   return list->size > 0;
 }
@@ -74,7 +74,7 @@ static bool split_run(struct search *s, struct run run, struct split *split)
 {
   const int64_t *p = s->in->length + run.first, *d = s->in->due + run.first;
   int64_t low = 0, high = run.last - run.first, width = run.end - run.start;
-  if (!room_for(&s->latest, high + 1, sizeof(int64_t), s->budget) || !restart(s, &s->early) ||
+  if (!buffer_renew(&s->latest, high + 1, sizeof(int64_t), s->budget) || !restart(s, &s->early) ||
       !restart(s, &s->late))
     return false;
   int64_t *latest = s->latest.items, before_low = 0, before_high = 0;
@@ -95,7 +95,7 @@ static bool split_run(struct search *s, struct run run, struct split *split)
     if (!going)
       return false;
   }
-  struct meeting best = frontier_meet(s->early.room.items, s->early.size, s->late.room.items,
+  struct meeting best = frontier_meet(s->early.states.items, s->early.size, s->late.states.items,
                                       s->late.size, (uint64_t)width, s->budget);
   int64_t middle = run.first + low, time = run.start + (int64_t)best.time;
   *split = (struct split){{{run.first, middle, run.start, time}, {middle, run.last, time, run.end}},
@@ -134,10 +134,10 @@ static bool mark(struct search *s, struct split split, int32_t *machine)
 
 static void release(struct search *s)
 {
-  room_free(&s->latest, s->budget);
-  room_free(&s->spare, s->budget);
-  room_free(&s->early.room, s->budget);
-  room_free(&s->late.room, s->budget);
+  buffer_free(&s->latest, s->budget);
+  buffer_free(&s->spare, s->budget);
+  buffer_free(&s->early.states, s->budget);
+  buffer_free(&s->late.states, s->budget);
 }
 
 void lists_solve(const struct instance *in, struct budget *budget, struct answer *answer)
