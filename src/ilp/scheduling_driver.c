@@ -56,25 +56,3 @@ ontime_status ontime_ilp_from_jobs(const ontime_problem *problem, const ontime_o
   problem_close(&checked, &budget);
   return status == ONTIME_OK ? program_finish(ilp, &budget) : status;
 }
-
-bool schedule_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
-{
-  for (int64_t block = 0; block < ilp->blocks; block++) {
-    int64_t machine = choice[ilp->job[block]];
-    if (machine < 0 || machine > ilp->columns)
-      return false;
-    if (machine > 0)
-      x[block * ilp->columns + machine - 1] = 1;
-  }
-  return true;
-}
-
-void schedule_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
-{
-  for (int64_t block = 0; block < ilp->blocks; block++) {
-    int64_t machine = ilp->columns;
-    while (machine > 0 && x[block * ilp->columns + machine - 1] == 0)
-      machine--;
-    choice[ilp->job[block]] = (int32_t)machine;
-  }
-}

@@ -14,9 +14,9 @@ static int64_t bits_needed(const int64_t *numbers, int64_t count, int64_t target
 {
   if (count < 0 || count > ONTIME_MAX_JOBS || target < 0 || target > ONTIME_MAX_VALUE)
     return -1;
-  int64_t room = ONTIME_MAX_VALUE, greatest = target, bits = 0;
-  for (int64_t i = 0; i < count; room -= numbers[i++]) {
-    if (!numbers || numbers[i] < 0 || numbers[i] > room)
+  int64_t remaining = ONTIME_MAX_VALUE, greatest = target, bits = 0;
+  for (int64_t i = 0; i < count; remaining -= numbers[i++]) {
+    if (!numbers || numbers[i] < 0 || numbers[i] > remaining)
       return -1;
     greatest = numbers[i] > greatest ? numbers[i] : greatest;
   }
@@ -85,40 +85,4 @@ ontime_status ontime_ilp_from_subset_sum(const int64_t *numbers, int64_t count, 
     for (int64_t item = 0; item <= count && !budget_spent(&budget, 1000 * (bits + 1)); item++)
       fill_super_block(ilp, item, item < count ? numbers[item] : target, bits);
   return program_finish(ilp, &budget);
-}
-
-static int64_t super_block_size(const ontime_ilp *ilp)
-{
-  return ilp->blocks / (ilp->items + 1);
-}
-
-bool is_reduction(const ontime_ilp *ilp)
-{
-  if (ilp->columns != GADGET_COLUMNS || ilp->b_rows != GADGET_COLUMNS || ilp->items < 0 ||
-      ilp->items >= ilp->blocks)
-    return false;
-  int64_t size = super_block_size(ilp);
-  return size * (ilp->items + 1) == ilp->blocks && size >= 3 && size <= 2 * GADGET_BITS + 3 &&
-         size % 2 == 1;
-}
-
-bool subset_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
-{
-  int64_t size = super_block_size(ilp);
-  for (int64_t block = 0; block < ilp->blocks; block++) {
-    int32_t chosen = block / size < ilp->items ? choice[block / size] : 1;
-    if (chosen < 0 || chosen > 1)
-      return false;
-    int64_t value = chosen * gadget_block(0, false, (size - 3) / 2, block % size).value;
-    for (int64_t column = 0; column < GADGET_COLUMNS; column++)
-      if (ilp->b_bound[column * ilp->blocks + block] > 0)
-        x[block * GADGET_COLUMNS + column] = value;
-  }
-  return true;
-}
-
-void subset_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
-{
-  for (int64_t item = 0; item < ilp->items; item++)
-    choice[item] = x[item * super_block_size(ilp) * GADGET_COLUMNS + COLUMN_Y] != 0;
 }

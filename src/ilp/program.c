@@ -2,8 +2,6 @@
 
 #include "ilp/checker.h"
 
-#include <string.h>
-
 static bool is_side(int64_t size)
 {
   return size >= 0 && size <= MAX_SIDE;
@@ -21,7 +19,7 @@ static bool has_rows(const ontime_ilp *ilp, const int64_t *matrix, const int64_t
   return rows == 0 || ilp->blocks == 0 || (bound && (matrix || ilp->columns == 0));
 }
 
-static bool is_checkable(const ontime_ilp *ilp, const int64_t *x)
+bool program_is_checkable(const ontime_ilp *ilp, const int64_t *x)
 {
   return ilp && is_shaped(ilp) && has_rows(ilp, ilp->a, ilp->a_bound, ilp->a_rows) &&
          has_rows(ilp, ilp->b, ilp->b_bound, ilp->b_rows) &&
@@ -63,7 +61,7 @@ void ontime_ilp_free(ontime_ilp *ilp)
 
 ontime_status ontime_ilp_check(const ontime_ilp *ilp, const int64_t *x, int64_t *value)
 {
-  if (!is_checkable(ilp, x))
+  if (!program_is_checkable(ilp, x))
     return ONTIME_BAD_INPUT;
   struct ilp_outcome outcome = check_triangle_fold(*ilp, x);
   if (outcome.verdict != ILP_FEASIBLE)
@@ -71,30 +69,4 @@ ontime_status ontime_ilp_check(const ontime_ilp *ilp, const int64_t *x, int64_t 
   if (value)
     *value = outcome.value;
   return ONTIME_OK;
-}
-
-/* Rules out a program that the caller put together, or that was never finished. */
-static bool is_mappable(const ontime_ilp *ilp, const int32_t *choice, const int64_t *x)
-{
-  return is_checkable(ilp, x) && (choice || ilp->items == 0) &&
-         (ilp->job ? ilp->items == ilp->blocks : is_reduction(ilp));
-}
-
-ontime_status ontime_ilp_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
-{
-  if (!is_mappable(ilp, choice, x))
-    return ONTIME_BAD_INPUT;
-  if (ilp->blocks > 0)
-    memset(x, 0, (size_t)(ilp->blocks * ilp->columns) * sizeof *x);
-  bool in_range = ilp->job ? schedule_encode(ilp, choice, x) : subset_encode(ilp, choice, x);
-  return in_range ? ontime_ilp_check(ilp, x, NULL) : ONTIME_BAD_INPUT;
-}
-
-ontime_status ontime_ilp_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
-{
-  ontime_status status =
-      is_mappable(ilp, choice, x) ? ontime_ilp_check(ilp, x, NULL) : ONTIME_BAD_INPUT;
-  if (status == ONTIME_OK)
-    (ilp->job ? schedule_decode : subset_decode)(ilp, x, choice);
-  return status;
 }
