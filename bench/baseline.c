@@ -9,7 +9,7 @@ struct job {
   int64_t length, due;
 };
 
-static void *present(void *pointer)
+static void *or_exit(void *pointer)
 {
   if (!pointer) {
     perror("baseline");
@@ -26,14 +26,14 @@ static int by_due_date(const void *a, const void *b)
 
 static struct job *read_jobs(FILE *file, size_t *count)
 {
-  size_t room = 1024;
-  struct job *jobs = present(malloc(room * sizeof *jobs));
+  size_t capacity = 1024;
+  struct job *jobs = or_exit(malloc(capacity * sizeof *jobs));
   char line[256];
-  present(fgets(line, sizeof line, file));
+  or_exit(fgets(line, sizeof line, file));
   for (*count = 0; fgets(line, sizeof line, file); ++*count) {
-    if (*count == room)
-      jobs = present(realloc(jobs, (room *= 2) * sizeof *jobs));
-    char *due = present(strrchr(line, ','));
+    if (*count == capacity)
+      jobs = or_exit(realloc(jobs, (capacity *= 2) * sizeof *jobs));
+    char *due = or_exit(strrchr(line, ','));
     *due++ = '\0';
     char *length = strrchr(line, ',');
     jobs[*count] =
@@ -54,10 +54,10 @@ static void add_job(uint64_t *loads, int64_t length, int64_t top)
 int main(int argc, char **argv)
 {
   size_t count;
-  struct job *jobs = read_jobs(argc > 1 ? present(fopen(argv[1], "r")) : stdin, &count);
+  struct job *jobs = read_jobs(argc > 1 ? or_exit(fopen(argv[1], "r")) : stdin, &count);
   qsort(jobs, count, sizeof *jobs, by_due_date);
   int64_t total = 0, top = 0, horizon = count && jobs[count - 1].due > 0 ? jobs[count - 1].due : 0;
-  uint64_t *table = present(calloc((size_t)horizon / 64 + 2, sizeof *table)), *loads = table + 1;
+  uint64_t *table = or_exit(calloc((size_t)horizon / 64 + 2, sizeof *table)), *loads = table + 1;
   loads[0] = 1;
   for (struct job *job = jobs; job < jobs + count; total += job++->length)
     if (job->length <= job->due) {

@@ -1,4 +1,4 @@
-"""How the paper's algorithms grow, and where they overtake their quadratic rivals."""
+"""How the paper's algorithms grow, and where they overtake their quadratic peers."""
 
 import math
 import random
@@ -41,24 +41,24 @@ def convolve(family: str, n: int, *algorithms: str) -> list[float]:
     return [run.seconds for run in runs]
 
 
-def overtaking(ours: Curve, rival: Curve, variable: str) -> str:
+def overtaking(ours: Curve, peer: Curve, variable: str) -> str:
     """Compares them at the sizes that both ran."""
-    ratios = [theirs / mine for mine, theirs in zip(ours.seconds, rival.seconds)]
-    last = f"{variable} = {rival.sizes[-1]:,}"
+    ratios = [theirs / mine for mine, theirs in zip(ours.seconds, peer.seconds)]
+    last = f"{variable} = {peer.sizes[-1]:,}"
     if ratios[-1] < 1:
-        return f"does not overtake `{rival.name}`: {1 / ratios[-1]:.1f}× its time at {last}"
+        return f"does not overtake `{peer.name}`: {1 / ratios[-1]:.1f}× its time at {last}"
     since = max((i + 1 for i, ratio in enumerate(ratios) if ratio < 1), default=0)
-    when = f"between {variable} = {rival.sizes[since - 1]:,} and" if since else f"by {variable} ="
-    return f"overtakes `{rival.name}` {when} {rival.sizes[since]:,}: {ratios[-1]:.1f}× at {last}"
+    when = f"between {variable} = {peer.sizes[since - 1]:,} and" if since else f"by {variable} ="
+    return f"overtakes `{peer.name}` {when} {peer.sizes[since]:,}: {ratios[-1]:.1f}× at {last}"
 
 
-def growth(title: str, variable: str, ours: Curve, rival: Curve, most: float) -> Iterator[Row]:
-    panels.append(Panel(title, variable, (ours, rival)))
+def growth(title: str, variable: str, ours: Curve, peer: Curve, most: float) -> Iterator[Row]:
+    panels.append(Panel(title, variable, (ours, peer)))
     PLOT.write_text(draw(panels), encoding="utf-8")
     case, span = f"`{ours.name}` on {title}", f"{ours.sizes[-FITTED]:,} to {ours.sizes[-1]:,}"
     measured = f"exponent {ours.slope:.2f} in {variable} from {span} ({ours.seconds[-1]:.2f} s)"
     yield Row(case, measured, f"≤ {most}", ours.slope <= most)
-    yield Row(case, overtaking(ours, rival, variable), "", None)
+    yield Row(case, overtaking(ours, peer, variable), "", None)
 
 
 def grid() -> Iterator[Row]:
@@ -82,8 +82,8 @@ def conv_auto() -> Iterator[Row]:
     yield Row(f"{case}, {worst}", f"time {ratio:.2f}× `quadratic` {times}", "≤ 1.3×", ratio <= 1.3)
 
 
-def race(
-    name: str, recipe: str, counts: Sequence[int], rival_counts: int, machines: int = 1
+def compare(
+    name: str, recipe: str, counts: Sequence[int], peer_counts: int, machines: int = 1
 ) -> tuple[list[Run], list[Run]]:
     """Runs a solver on each number of jobs, and Lawler and Moore's on the first few.
     On the others, `auto` confirms the answer."""
@@ -93,7 +93,7 @@ def race(
         path = generate(f"{recipe} --jobs {count} --machines {machines}")
         command = [ONTIME, "solve", path, "--summary", "--format=json", f"--machines={machines}"]
         ours.append(fastest([*command, "--algorithm", name], seconds=0.5))
-        if i < rival_counts:
+        if i < peer_counts:
             theirs.append(fastest([*command, "--algorithm=lawler-moore"], seconds=0.5))
         else:
             agree(name, ours[-1].answer["tardy"], run_once(command).answer["tardy"])
@@ -110,7 +110,7 @@ def curves(name: str, sizes: list[int], runs: tuple[list[Run], list[Run]]) -> tu
 def convolution() -> Iterator[Row]:
     """Short jobs make n nearly P, which is where O(nP) is quadratic."""
     counts = [1000 << shift for shift in range(6)]
-    runs = race("convolution", "uniform --pmax 10", counts, len(counts))
+    runs = compare("convolution", "uniform --pmax 10", counts, len(counts))
     totals = [run.answer["on_time"] + run.answer["tardy"] for run in runs[0]]
     return growth("uniform jobs, pmax 10", "P", *curves("convolution", totals, runs), 1.9)
 
@@ -123,13 +123,13 @@ def decades(least: int, most: int) -> list[int]:
 
 def pmax() -> Iterator[Row]:
     counts = decades(10**2, 10**6)
-    runs = race("pmax", "uniform --pmax 10", counts, 9)
+    runs = compare("pmax", "uniform --pmax 10", counts, 9)
     return growth("uniform jobs, pmax 10", "n", *curves("pmax", counts, runs), 1.15)
 
 
 def machines() -> Iterator[Row]:
     counts = decades(10, 10**5)
-    runs = race("machines", "uniform --pmax 4", counts, 7, machines=2)
+    runs = compare("machines", "uniform --pmax 4", counts, 7, machines=2)
     return growth("2 machines, pmax 4", "n", *curves("machines", counts, runs), 1.15)
 
 

@@ -70,7 +70,7 @@ def draw_panel(panel: Panel) -> Iterator[str]:
         line = " ".join(f"{x},{y}" for x, y in points)
         yield f'<g {style}><polyline points="{line}" fill="none" stroke-width="2"/>'
         yield from (f'<circle cx="{x}" cy="{y}" r="3" stroke="none"/>' for x, y in points)
-        # The rival stops at sizes too small for a fair fit.
+        # The peer stops at sizes too small for a fair fit.
         slope = f": slope {curve.slope:.2f}" if curve is panel.curves[0] else ""
         yield text(x, 44, curve.name + slope, anchor)
         yield "</g>"

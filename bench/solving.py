@@ -32,9 +32,9 @@ def read_jobs(path: Path) -> list[tuple[int, int]]:
         return [(int(row["p"]), int(row["d"])) for row in csv.DictReader(file)]
 
 
-def speedup(case: str, ours: Run, theirs: Run, rival: str, least: float) -> Row:
+def speedup(case: str, ours: Run, theirs: Run, peer: str, least: float) -> Row:
     ratio = theirs.seconds / ours.seconds
-    measured = f"{ratio:.1f}× {rival} ({took(ours)} against {took(theirs)}), {ours.answer['proof']}"
+    measured = f"{ratio:.1f}× {peer} ({took(ours)} against {took(theirs)}), {ours.answer['proof']}"
     met = ratio >= least and ours.answer["status"] == "optimal"
     return Row(case, measured, f"≥ {least:g}×", met)
 
@@ -85,12 +85,12 @@ def scale() -> Iterator[Row]:
     mawk = fastest(["mawk", "-F,", '{ sum += $1 } END { printf "%.0f", sum }', path])
     agree(recipe, ours.answer["status"], "optimal")
     agree(recipe, ours.answer["on_time"] + ours.answer["tardy"], int(mawk.output))
-    for rival, run, most in (("mawk summing a column", mawk, 1.2), ("that of 10⁶ jobs", tenth, 13)):
+    for peer, run, most in (("mawk summing a column", mawk, 1.2), ("that of 10⁶ jobs", tenth, 13)):
         ratio = ours.seconds / run.seconds
-        measured = f"time {ratio:.2f}× {rival} ({took(ours)} against {took(run)})"
+        measured = f"time {ratio:.2f}× {peer} ({took(ours)} against {took(run)})"
         yield Row(f"`{recipe}`", measured, f"≤ {most}×", ratio <= most)
     size = ours.peak_bytes / 10**7
-    yield Row(f"`{recipe}`", f"{size:.1f} bytes a job", "≤ 64", size <= 64)
+    yield Row(f"`{recipe}`", f"{size:.1f} bytes per job", "≤ 64", size <= 64)
 
 
 def compact_model(jobs: list[tuple[int, int]]) -> str:

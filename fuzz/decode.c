@@ -1,5 +1,5 @@
-/* From bytes to specimens. The structure is all in judge/shape.h, so that the engines' own byte
-   mutations always give a valid instance, and a small one mostly gives a small change. */
+/* From bytes to test cases. The structure is all in judge/cases/shape.h, so that the engines' own
+   byte mutations always give a valid instance, and a small one mostly gives a small change. */
 #include "fuzz/harness.h"
 
 struct choices choices_in(const uint8_t *bytes, size_t size)
@@ -14,8 +14,8 @@ struct scope widest_scope(int32_t machines, ontime_objective objective, int64_t 
   return (struct scope){machines, objective, jobs, ONTIME_MAX_TOTAL, true};
 }
 
-void decode_input(enum kind kind, const uint8_t *bytes, size_t size, struct specimen *input)
+void decode_input(enum kind kind, const uint8_t *bytes, size_t size, struct test_case *input)
 {
-  specimen_reset(input, kind);
-  specimen_add_bytes(input, bytes, size);
+  test_case_reset(input, kind);
+  test_case_add_bytes(input, bytes, size);
 }

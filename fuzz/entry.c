@@ -2,7 +2,7 @@
    the engine keeps its input; `HARNESS --examine FILE` shrinks and logs it. */
 #include "base/budget.h"
 #include "fuzz/harness.h"
-#include "judge/inquiry.h"
+#include "judge/run/runner.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,8 +17,11 @@ static struct {
   double reported;
 } * campaign;
 
+/* A killed harness loses at most this much of its counts; chosen, not measured. */
+static const double SECONDS_BETWEEN_REPORTS = 0.1;
+
 static struct journal journal;
-static struct specimen specimen;
+static struct test_case test_case;
 static bool logs_all;
 
 static void report_progress(void)
@@ -45,18 +48,18 @@ int LLVMFuzzerInitialize(int *argc, char ***argv)
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
   struct judge *judge = &campaign->judge;
-  harness.decode(bytes, size, &specimen);
-  judge_summon(&judge->tally, &specimen);
+  harness.decode(bytes, size, &test_case);
+  tally_list_solvers(&judge->tally, &test_case);
   campaign->executions++;
-  bool passed = judge_specimen(judge, &specimen);
+  bool passed = judge_case(judge, &test_case);
   if (logs_all)
-    journal_proven(&journal, &specimen, &judge->verdict);
-  if (!passed || monotonic_seconds() - campaign->reported > 0.1)
+    journal_proven(&journal, &test_case, &judge->verdict);
+  if (!passed || monotonic_seconds() - campaign->reported > SECONDS_BETWEEN_REPORTS)
     report_progress();
   if (journal.records.size)
     spool_append(&journal);
   if (!passed) {
-    print_failure(&specimen, &judge->verdict);
+    print_failure(&test_case, &judge->verdict);
     abort();
   }
   return 0;

@@ -1,12 +1,12 @@
-/* A harness is a way to read a fuzzer's bytes as a specimen. entry.c does the rest. */
+/* A harness is a way to read a fuzzer's bytes as a test case. entry.c does the rest. */
 #ifndef FUZZ_HARNESS_H
 #define FUZZ_HARNESS_H
-#include "judge/journal.h"
-#include "judge/shape.h"
+#include "judge/cases/shape.h"
+#include "judge/run/journal.h"
 
 struct harness {
   const char *name, *engine;
-  void (*decode)(const uint8_t *bytes, size_t size, struct specimen *specimen);
+  void (*decode)(const uint8_t *bytes, size_t size, struct test_case *test_case);
 };
 
 extern const struct harness harness;
@@ -24,12 +24,12 @@ struct choices choices_in(const uint8_t *bytes, size_t size);
 struct scope widest_scope(int32_t machines, ontime_objective objective, int64_t jobs);
 
 /* The bytes as they are, for a parser. */
-void decode_input(enum kind kind, const uint8_t *bytes, size_t size, struct specimen *input);
+void decode_input(enum kind kind, const uint8_t *bytes, size_t size, struct test_case *input);
 
 /* Judges files, and the files in folders, in a child process. Logs those that are proven, and
    shrinks and logs those that fail. Returns the exit status. */
 int examine(char **paths);
-void print_failure(const struct specimen *specimen, const struct verdict *verdict);
+void print_failure(const struct test_case *test_case, const struct verdict *verdict);
 
 /* The spool that $ONTIME_SPOOL names, if any, and this run as the environment describes it. */
 struct run spool_open(void);

@@ -12,8 +12,8 @@ FUZZERS = $(foreach engine,$(ENGINE),$(addprefix build/fuzz/$(engine)/,$(HARNESS
 
 # Feedback comes from the code under test and from the shapes. The judge and its logging are built
 # without it: they would slow every execution, and make coverage depend on the clock.
-FUZZ_PARSERS := src/judge/canonical.c src/judge/corpus.c src/judge/record.c
-FUZZ_WATCHED := $(call sources,$(LIBRARY_FOLDERS) src/io) $(wildcard src/judge/shape*.c)
+FUZZ_PARSERS := src/judge/cases/canonical.c src/judge/cases/corpus.c src/judge/cases/spool_record.c
+FUZZ_WATCHED := $(call sources,$(LIBRARY_FOLDERS) src/io) $(wildcard src/judge/cases/shape*.c)
 FUZZ_UNWATCHED := $(filter-out $(FUZZ_WATCHED) $(FUZZ_PARSERS),\
   $(call sources,src/judge) $(wildcard fuzz/*.c))
 

@@ -3,7 +3,7 @@ FROM finding CROSS JOIN instance ON instance.id = finding.instance
 LEFT JOIN run ON run.id = finding.run
 ORDER BY finding.id;
 
--- The latest hearing decides whether it is fixed.
+-- The latest check decides whether it is fixed.
 INSERT INTO finding (run, instance, solver, outside, failure, expected, got, detail, found, checked,
                      fixed)
 SELECT (SELECT id FROM run WHERE key = ?1), id, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11

@@ -1,13 +1,15 @@
 /* One machine. Most solvers take only the paper's objective, so most inputs have that. */
 #include "fuzz/harness.h"
 
-static void decode(const uint8_t *bytes, size_t size, struct specimen *specimen)
+static void decode(const uint8_t *bytes, size_t size, struct test_case *test_case)
 {
   struct choices choices = choices_in(bytes, size);
-  int64_t lot = choose(&choices, 0, 7);
-  ontime_objective objective = lot == 6 ? ONTIME_WEIGHT : lot == 7 ? ONTIME_COUNT : ONTIME_TIME;
+  int64_t random = choose(&choices, 0, 7);
+  ontime_objective objective = random == 6   ? ONTIME_WEIGHT
+                               : random == 7 ? ONTIME_COUNT
+                                             : ONTIME_TIME;
   struct scope scope = widest_scope(1, objective, 1000);
-  draw_jobs(&choices, &scope, specimen);
+  draw_jobs(&choices, &scope, test_case);
 }
 
 const struct harness harness = {"solvers", ENGINE, decode};

@@ -1,6 +1,6 @@
 #include "cli/options.h"
-#include "io/joblist.h"
-#include "io/outcome.h"
+#include "io/jobs/joblist.h"
+#include "io/write/outcome.h"
 #include "solve/solver.h"
 
 #include <string.h>
@@ -54,7 +54,7 @@ static int run(int argc, char **argv)
        "the drivers, which allocate memory and meet the kernels' preconditions; the readers and\n"
        "writers, apart from the number parser; and the contracts of budget_spent and of\n"
        "boolean_convolution, which calls GMP. docs/proofs.md has each function.");
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 const struct command algorithms_command = {

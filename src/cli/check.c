@@ -1,8 +1,8 @@
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/escape.h"
-#include "io/outcome.h"
-#include "io/plan.h"
+#include "io/schedule/plan.h"
+#include "io/write/escape.h"
+#include "io/write/outcome.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -29,7 +29,7 @@ static void describe_rejection(struct plan *plan, const struct outcome *claimed)
     refuse(&plan->fault, 0, "%s", result->error);
     return;
   }
-  char position[POSITION_SIZE], start[FIGURE_SIZE], length[FIGURE_SIZE], due[FIGURE_SIZE];
+  char position[POSITION_SIZE], start[NUMBER_SIZE], length[NUMBER_SIZE], due[NUMBER_SIZE];
   put_moment(start, &jobs->scale, schedule->start[k]);
   put_duration(length, &jobs->scale, jobs->length[job]);
   put_moment(due, &jobs->scale, jobs->due[job]);
@@ -63,35 +63,35 @@ static void write_valid_json(const struct outcome *best, const ontime_result *cl
   const ontime_result *result = &best->result;
   int64_t least = claimed->tardy < result->tardy ? claimed->tardy : result->tardy;
   bool known = claimed->tardy == result->tardy_bound || claimed->tardy > least;
-  struct fact facts[] = {{"valid", NULL, "true"},
-                         {"optimal", NULL, ""},
-                         {.name = "on_time"},
-                         {.name = "tardy"},
-                         {.name = "best_tardy"},
-                         {.name = "tardy_bound"},
-                         {.name = "gap"},
-                         {"status", result->proof ? "optimal" : "limit", ""},
-                         {"proof", ontime_proof_name(result->proof), ""}};
+  struct summary_field fields[] = {{"valid", NULL, "true"},
+                                   {"optimal", NULL, ""},
+                                   {.name = "on_time"},
+                                   {.name = "tardy"},
+                                   {.name = "best_tardy"},
+                                   {.name = "tardy_bound"},
+                                   {.name = "gap"},
+                                   {"status", result->proof ? "optimal" : "limit", ""},
+                                   {"proof", ontime_proof_name(result->proof), ""}};
   const int64_t amounts[] = {claimed->on_time, claimed->tardy, least, result->tardy_bound,
                              claimed->tardy - result->tardy_bound};
   if (known)
-    snprintf(facts[1].figure, FIGURE_SIZE, "%s", claimed->tardy > least ? "false" : "true");
+    snprintf(fields[1].number, NUMBER_SIZE, "%s", claimed->tardy > least ? "false" : "true");
   for (size_t i = 0; i < sizeof amounts / sizeof *amounts; i++)
-    put_amount(facts[2 + i].figure, best, amounts[i]);
+    put_amount(fields[2 + i].number, best, amounts[i]);
   putchar('{');
-  write_json_facts(stdout, facts, sizeof facts / sizeof *facts);
+  write_json_fields(stdout, fields, sizeof fields / sizeof *fields);
   puts("}");
 }
 
 static void write_valid_text(const struct outcome *best, const ontime_result *claimed)
 {
   const ontime_result *result = &best->result;
-  char tardy[FIGURE_SIZE], bound[FIGURE_SIZE], gap[FIGURE_SIZE], grounds[HEADLINE_SIZE];
+  char tardy[NUMBER_SIZE], bound[NUMBER_SIZE], gap[NUMBER_SIZE], proof_line[HEADLINE_SIZE];
   const char *objective = objective_names[best->problem.objective];
-  put_spoken_amount(tardy, best, claimed->tardy);
-  put_spoken_amount(bound, best, result->tardy_bound);
-  put_spoken_amount(gap, best, claimed->tardy - result->tardy_bound);
-  put_grounds(grounds, best);
+  put_amount_with_unit(tardy, best, claimed->tardy);
+  put_amount_with_unit(bound, best, result->tardy_bound);
+  put_amount_with_unit(gap, best, claimed->tardy - result->tardy_bound);
+  put_proof_line(proof_line, best);
   if (claimed->tardy == result->tardy_bound)
     printf("Valid and optimal: tardy %s %s.\n", objective, tardy);
   else if (result->proof)
@@ -99,7 +99,7 @@ static void write_valid_text(const struct outcome *best, const ontime_result *cl
            gap, bound);
   else
     printf("Valid: tardy %s %s is at most %s above the optimum.\n", objective, tardy, gap);
-  puts(grounds);
+  puts(proof_line);
 }
 
 static int measure_gap(const struct request *request, const char *path, struct outcome *best,
@@ -108,11 +108,12 @@ static int measure_gap(const struct request *request, const char *path, struct o
   ontime_options options = limits_left(&request->limits);
   options.verified = request->verified;
   int code = solve_problem(path, &best->problem, &options, &best->result);
-  if (code != EXIT_WELL && code != EXIT_LIMIT)
+  if (code != EXIT_OK && code != EXIT_LIMIT)
     return code;
   if (claimed->tardy < best->result.tardy_bound)
-    return complain(EXIT_FAILED, "a bug in ontime: this valid schedule beats what %s calls optimal",
-                    best->result.algorithm);
+    return print_error(EXIT_FAILED,
+                       "a bug in ontime: this valid schedule beats what %s calls optimal",
+                       best->result.algorithm);
   if (request->format)
     write_valid_json(best, claimed);
   else
@@ -120,7 +121,7 @@ static int measure_gap(const struct request *request, const char *path, struct o
   if (request->optimal && claimed->tardy > best->result.tardy)
     return EXIT_FAILED;
   if (code == EXIT_LIMIT)
-    say("%s before the optimum was found", stop_reason(best->result.stop));
+    print_message("%s before the optimum was found", stop_reason(best->result.stop));
   return code;
 }
 
@@ -138,8 +139,8 @@ static int judge_plan(const struct request *request, char **paths, const struct 
   if (status == ONTIME_INVALID)
     return write_invalid(request, paths[1], &plan->fault);
   if (status != ONTIME_OK)
-    return complain(status == ONTIME_STOPPED ? EXIT_LIMIT : EXIT_USAGE, "%s: %s",
-                    file_label(paths[0]), claimed.result.error);
+    return print_error(status == ONTIME_STOPPED ? EXIT_LIMIT : EXIT_USAGE, "%s: %s",
+                       file_label(paths[0]), claimed.result.error);
   int code = measure_gap(request, paths[0], &best, &claimed.result);
   ontime_result_free(&best.result);
   return code;
@@ -150,13 +151,13 @@ static int check_files(struct request *request, char **paths)
   struct job_list jobs;
   limits_start(&request->limits);
   int code = load_jobs(paths[0], &request->input, &request->limits, &jobs);
-  if (code == EXIT_WELL) {
+  if (code == EXIT_OK) {
     struct plan plan;
     struct report report;
     read_plan_file(paths[1], &jobs, (int32_t)request->input.machines, &request->limits.budget,
                    &plan, &report);
-    code = tell_report(paths[1], &report, &request->limits);
-    code = code == EXIT_WELL ? judge_plan(request, paths, &jobs, &plan) : code;
+    code = print_report(paths[1], &report, &request->limits);
+    code = code == EXIT_OK ? judge_plan(request, paths, &jobs, &plan) : code;
     plan_free(&plan);
   }
   job_list_free(&jobs);

@@ -1,13 +1,13 @@
 #include "cli/command.h"
 
 #include "cli/limits.h"
-#include "io/escape.h"
+#include "io/write/escape.h"
 
 #include <errno.h>
 #include <stdarg.h>
 #include <string.h>
 
-static void say_list(const char *format, va_list arguments)
+static void print_message_list(const char *format, va_list arguments)
 {
   char message[2048];
   vsnprintf(message, sizeof message, format, arguments);
@@ -17,19 +17,19 @@ static void say_list(const char *format, va_list arguments)
   fputc('\n', stderr);
 }
 
-void say(const char *format, ...)
+void print_message(const char *format, ...)
 {
   va_list arguments;
   va_start(arguments, format);
-  say_list(format, arguments);
+  print_message_list(format, arguments);
   va_end(arguments);
 }
 
-int complain(enum exit_code code, const char *format, ...)
+int print_error(enum exit_code code, const char *format, ...)
 {
   va_list arguments;
   va_start(arguments, format);
-  say_list(format, arguments);
+  print_message_list(format, arguments);
   va_end(arguments);
   return (int)code;
 }
@@ -38,7 +38,7 @@ int usage_error(const struct command *command, const char *format, ...)
 {
   va_list arguments;
   va_start(arguments, format);
-  say_list(format, arguments);
+  print_message_list(format, arguments);
   va_end(arguments);
   fprintf(stderr, "Try 'ontime %s --help'.\n", command->name);
   return EXIT_USAGE;
@@ -48,5 +48,5 @@ int finish_output(int code)
 {
   if (fflush(stdout) == 0 && !ferror(stdout))
     return code;
-  return complain(EXIT_USAGE, "cannot write to standard output: %s", strerror(errno));
+  return print_error(EXIT_USAGE, "cannot write to standard output: %s", strerror(errno));
 }

@@ -3,7 +3,7 @@
 #define CLI_COMMAND_H
 
 enum exit_code {
-  EXIT_WELL,   /* optimal, or all is well */
+  EXIT_OK,     /* optimal, or all is well */
   EXIT_FAILED, /* a check failed, or solvers disagree */
   EXIT_USAGE,  /* bad usage or input, or output that could not be written */
   EXIT_LIMIT   /* a limit or Ctrl-C stopped the work */
@@ -21,10 +21,10 @@ extern const struct command solve_command, check_command, gen_command, conv_comm
     diff_command, db_command, algorithms_command;
 
 /* Prints "ontime: MESSAGE" as a line of standard error, with control characters made harmless. */
-__attribute__((format(printf, 1, 2))) void say(const char *format, ...);
+__attribute__((format(printf, 1, 2))) void print_message(const char *format, ...);
 
 /* Says it, and returns the code. */
-__attribute__((format(printf, 2, 3))) int complain(enum exit_code code, const char *format, ...);
+__attribute__((format(printf, 2, 3))) int print_error(enum exit_code code, const char *format, ...);
 
 /* Says it, points to the command's help, and returns EXIT_USAGE. */
 __attribute__((format(printf, 2, 3))) int usage_error(const struct command *command,

@@ -1,6 +1,6 @@
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/figure.h"
+#include "io/text/print.h"
 #include "io/vectors.h"
 
 #include <errno.h>
@@ -19,13 +19,13 @@ static int load_vectors(const char *path, struct limits *limits, struct vectors 
   if (in && in != stdin)
     fclose(in);
   clear_progress();
-  return tell_report(path, &report, limits);
+  return print_report(path, &report, limits);
 }
 
 static void write_vector(const int64_t *c, int64_t count)
 {
   for (int64_t k = 0; k < count && !ferror_unlocked(stdout); k++) {
-    char text[FIGURE_SIZE], *end = put_integer(text, c[k]);
+    char text[NUMBER_SIZE], *end = put_integer(text, c[k]);
     *end++ = k + 1 < count ? ' ' : '\n';
     fwrite_unlocked(text, 1, (size_t)(end - text), stdout);
   }
@@ -44,8 +44,8 @@ static int convolve(ontime_vectors vectors, const char *algorithm, struct limits
     write_vector(c, count);
   budget_free(&limits->budget, c);
   if (status == ONTIME_STOPPED)
-    return complain(EXIT_LIMIT, "%s before the convolution was complete", stop_reason(stop));
-  return status == ONTIME_OK ? EXIT_WELL : complain(EXIT_FAILED, "a check failed: this is a bug");
+    return print_error(EXIT_LIMIT, "%s before the convolution was complete", stop_reason(stop));
+  return status == ONTIME_OK ? EXIT_OK : print_error(EXIT_FAILED, "a check failed: this is a bug");
 }
 
 static int run(int argc, char **argv)
@@ -60,7 +60,7 @@ static int run(int argc, char **argv)
   limits.budget.phase = "reading";
   struct vectors vectors = {0};
   int code = load_vectors(argv[0], &limits, &vectors);
-  if (code == EXIT_WELL)
+  if (code == EXIT_OK)
     code = convolve(vectors_view(&vectors), algorithm_names[algorithm], &limits);
   vectors_free(&vectors, &limits.budget);
   return code;

@@ -1,7 +1,7 @@
 #include "base/budget.h"
 #include "cli/options.h"
-#include "io/figure.h"
-#include "judge/family.h"
+#include "io/text/print.h"
+#include "judge/cases/family.h"
 
 #include <stdio.h>
 
@@ -10,7 +10,7 @@ static void write_jobs(int64_t count, const int64_t *length, const int64_t *due,
 {
   puts(weight ? "p,d,w" : "p,d");
   for (int64_t j = 0; j < count && !ferror_unlocked(stdout); j++) {
-    char line[3 * FIGURE_SIZE], *end = put_integer(line, length[j]);
+    char line[3 * NUMBER_SIZE], *end = put_integer(line, length[j]);
     *end++ = ',';
     end = put_integer(end, due[j]);
     if (weight) {
@@ -29,12 +29,12 @@ static int generate(const struct family *family, const struct recipe *recipe)
   int64_t count = recipe->jobs;
   int64_t *length = budget_alloc(&budget, count * (recipe->wmax ? 3 : 2), sizeof *length);
   if (!length)
-    return complain(EXIT_LIMIT, "there is not enough memory for that many jobs");
+    return print_error(EXIT_LIMIT, "there is not enough memory for that many jobs");
   int64_t *due = length + count, *weight = recipe->wmax ? due + count : NULL;
   family_generate(family, recipe, length, due, weight);
   write_jobs(count, length, due, weight);
   budget_free(&budget, length);
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 static int run(int argc, char **argv)

@@ -1,13 +1,14 @@
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/lp.h"
+#include "io/write/lp.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
 /* Writes the program and frees it. The legend is a comment that says what its variables mean. */
-static int deliver(ontime_status status, ontime_ilp *ilp, const char *legend, struct limits *limits)
+static int write_program(ontime_status status, ontime_ilp *ilp, const char *legend,
+                         struct limits *limits)
 {
   struct budget *budget = &limits->budget;
   budget->phase = "writing";
@@ -16,19 +17,19 @@ static int deliver(ontime_status status, ontime_ilp *ilp, const char *legend, st
   ontime_ilp_free(ilp);
   clear_progress();
   if (written || ferror(stdout)) /* main reports a failed stream */
-    return EXIT_WELL;
+    return EXIT_OK;
   if (status == ONTIME_BAD_INPUT)
-    return complain(EXIT_USAGE, "the numbers add up to too much: see 'ontime ilp --help'");
+    return print_error(EXIT_USAGE, "the numbers add up to too much: see 'ontime ilp --help'");
   /* A limit on time that stopped the library has also run out here. Otherwise it was memory. */
   ontime_stop stop = budget_spent(budget, INT32_MAX) ? budget->stop : ONTIME_MEMORY_LIMIT;
-  return complain(EXIT_LIMIT, "%s before the program was complete", stop_reason(stop));
+  return print_error(EXIT_LIMIT, "%s before the program was complete", stop_reason(stop));
 }
 
 static int write_scheduling(const char *path, const struct input *input, struct limits *limits)
 {
   struct job_list jobs;
   int code = load_jobs(path, input, limits, &jobs);
-  if (code == EXIT_WELL) {
+  if (code == EXIT_OK) {
     ontime_problem problem = input_problem(input, &jobs);
     ontime_options options = limits_left(limits);
     int64_t scale = problem.objective == ONTIME_TIME     ? jobs.scale.per_unit
@@ -42,7 +43,7 @@ static int write_scheduling(const char *path, const struct input *input, struct 
              "\\ The objective is the %s of those jobs%s.\n",
              objective_names[problem.objective], times);
     ontime_ilp ilp;
-    code = deliver(ontime_ilp_from_jobs(&problem, &options, &ilp), &ilp, legend, limits);
+    code = write_program(ontime_ilp_from_jobs(&problem, &options, &ilp), &ilp, legend, limits);
   }
   job_list_free(&jobs);
   return code;
@@ -68,7 +69,7 @@ static int write_reduction(const char *list, int64_t target, struct limits *limi
 {
   int64_t *numbers = budget_alloc(&limits->budget, (int64_t)strlen(list) / 2 + 1, sizeof *numbers);
   if (!numbers)
-    return complain(EXIT_LIMIT, "%s", stop_reason(limits->budget.stop));
+    return print_error(EXIT_LIMIT, "%s", stop_reason(limits->budget.stop));
   int64_t count = parse_numbers(list, numbers);
   ontime_options options = limits_left(limits);
   ontime_ilp ilp;
@@ -81,7 +82,7 @@ static int write_reduction(const char *list, int64_t target, struct limits *limi
            "\\ Feasible exactly if some of the numbers add up to the target.\n"
            "\\ The Ith number, from 0, is one of them if xJ_1 is 1, where J = %" PRId64 " I + 1.\n",
            ilp.blocks / (count + 1));
-  return deliver(status, &ilp, legend, limits);
+  return write_program(status, &ilp, legend, limits);
 }
 
 static int run(int argc, char **argv)

@@ -10,19 +10,19 @@ const char *file_label(const char *path)
   return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
-int tell_report(const char *path, const struct report *report, const struct limits *limits)
+int print_report(const char *path, const struct report *report, const struct limits *limits)
 {
   const char *file = file_label(path);
   if (report->stopped)
-    return complain(EXIT_LIMIT, "%s: %s while reading, so nothing was solved", file,
-                    stop_reason(limits->budget.stop));
+    return print_error(EXIT_LIMIT, "%s: %s while reading, so nothing was solved", file,
+                       stop_reason(limits->budget.stop));
   if (report->error[0] && report->line)
-    return complain(EXIT_USAGE, "%s: line %" PRId64 ": %s", file, report->line, report->error);
+    return print_error(EXIT_USAGE, "%s: line %" PRId64 ": %s", file, report->line, report->error);
   if (report->error[0])
-    return complain(EXIT_USAGE, "%s: %s", file, report->error);
+    return print_error(EXIT_USAGE, "%s: %s", file, report->error);
   for (int i = 0; i < report->notes; i++)
-    say("%s: note: %s", file, report->note[i]);
-  return EXIT_WELL;
+    print_message("%s: note: %s", file, report->note[i]);
+  return EXIT_OK;
 }
 
 int load_jobs(const char *path, const struct input *input, struct limits *limits,
@@ -30,7 +30,7 @@ int load_jobs(const char *path, const struct input *input, struct limits *limits
 {
   struct report report;
   read_jobs_file(path, &input->read, &limits->budget, jobs, &report);
-  return tell_report(path, &report, limits);
+  return print_report(path, &report, limits);
 }
 
 ontime_problem input_problem(const struct input *input, const struct job_list *jobs)
@@ -45,10 +45,10 @@ int solve_problem(const char *path, const ontime_problem *problem, const ontime_
   ontime_status status = ontime_solve(problem, options, result);
   clear_progress();
   if (status == ONTIME_OK)
-    return result->stop == ONTIME_FINISHED ? EXIT_WELL : EXIT_LIMIT;
+    return result->stop == ONTIME_FINISHED ? EXIT_OK : EXIT_LIMIT;
   if (status == ONTIME_FAULT)
-    return complain(EXIT_FAILED, "%s: a bug in ontime, so the answer is withheld: %s",
-                    file_label(path), result->error);
-  return complain(EXIT_USAGE, "%s: %s%s", file_label(path), result->error,
-                  status == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");
+    return print_error(EXIT_FAILED, "%s: a bug in ontime, so the answer is withheld: %s",
+                       file_label(path), result->error);
+  return print_error(EXIT_USAGE, "%s: %s%s", file_label(path), result->error,
+                     status == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");
 }

@@ -2,7 +2,7 @@
 #ifndef CLI_INPUT_H
 #define CLI_INPUT_H
 #include "cli/limits.h"
-#include "io/joblist.h"
+#include "io/jobs/joblist.h"
 
 struct input {
   struct read_options read;
@@ -31,7 +31,7 @@ struct input {
 #define INPUT_HELP                                                                                 \
   "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Hours,d=Needed)\n"       \
   "  --orlib K             read instance K of an OR-Library file\n"                                \
-  "  --orlib-jobs N        its jobs an instance, if it does not hold the usual 125\n"              \
+  "  --orlib-jobs N        its jobs per instance, if it does not hold the usual 125\n"             \
   "  --start DATE          when work starts, if due dates are calendar dates\n"                    \
   "  --unit UNIT           of bare numbers: seconds, minutes, hours, days, weeks, ms, us\n"        \
   "  --date-order ORDER    dmy or mdy, for dates such as 03/04/2027\n"                             \
@@ -39,7 +39,7 @@ struct input {
   "  --ignore-release      go on although the jobs have release dates\n"
 
 /* Reads the file, or standard input for "-", and prints the reader's notes or its error. Returns
-   EXIT_WELL, EXIT_USAGE or EXIT_LIMIT. Free the list in every case. */
+   EXIT_OK, EXIT_USAGE or EXIT_LIMIT. Free the list in every case. */
 int load_jobs(const char *path, const struct input *input, struct limits *limits,
               struct job_list *jobs);
 
@@ -54,6 +54,6 @@ int solve_problem(const char *path, const ontime_problem *problem, const ontime_
 const char *file_label(const char *path);
 
 /* Prints what a reader had to say about the file, and returns the exit code that goes with it. */
-int tell_report(const char *path, const struct report *report, const struct limits *limits);
+int print_report(const char *path, const struct report *report, const struct limits *limits);
 
 #endif

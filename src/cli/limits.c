@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
+/* Before progress first shows, and between two updates: chosen by eye. */
 static const double QUIET_SECONDS = 0.5, REDRAW_SECONDS = 0.2;
 
 static _Atomic double interrupted_at;

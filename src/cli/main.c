@@ -35,27 +35,27 @@ static int dispatch(int argc, char **argv)
   }
   if (strcmp(argv[0], "--version") == 0) {
     puts("ontime " ONTIME_VERSION);
-    return EXIT_WELL;
+    return EXIT_OK;
   }
   bool help = !strcmp(argv[0], "--help") || !strcmp(argv[0], "-h") || !strcmp(argv[0], "help");
   if (help && argc == 1) {
     write_help(stdout);
-    return EXIT_WELL;
+    return EXIT_OK;
   }
   const char *name = argv[help ? 1 : 0];
   const struct command *const *row = commands;
   while (*row && strcmp((*row)->name, name) != 0)
     row++;
   if (!*row)
-    return complain(EXIT_USAGE, "unknown command '%s': 'ontime --help' lists them", name);
+    return print_error(EXIT_USAGE, "unknown command '%s': 'ontime --help' lists them", name);
   if (!help)
     return (*row)->run(argc, argv);
   fputs((*row)->help, stdout);
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 /* The next file to be opened would take the place of a closed standard stream, and receive what
-   was meant for it. These stand-ins face the wrong way, so that using them still fails. */
+   was meant for it. These are opened in the wrong direction, so that using them still fails. */
 static void occupy_closed_streams(void)
 {
   for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_FLAGS = 40, FIRST_FLAG = 256, OPERAND = 1 };
+enum { MAX_FLAGS = 40, FIRST_FLAG = 256, OPERAND = 1 };
 
 void list_name(char *list, size_t size, const char *name)
 {
@@ -23,7 +23,7 @@ static int set_integer(const struct command *command, const struct flag *flag, c
   *flag->integer = strtoll(value, &end, 10);
   if (end > value && !*end && !errno && *flag->integer >= flag->least &&
       *flag->integer <= flag->most)
-    return EXIT_WELL;
+    return EXIT_OK;
   return usage_error(command, "--%s takes a whole number from %" PRId64 " to %" PRId64 ", not '%s'",
                      flag->name, flag->least, flag->most, value);
 }
@@ -34,7 +34,7 @@ static int set_real(const struct command *command, const struct flag *flag, cons
   double real = *flag->real = strtod(value, &end);
   if (end > value && !*end && real >= (double)flag->least && real <= (double)flag->most &&
       (real > 0 || !flag->positive))
-    return EXIT_WELL;
+    return EXIT_OK;
   return usage_error(command, "--%s takes a number %s %" PRId64 ", up to %" PRId64 ", not '%s'",
                      flag->name, flag->positive ? "above" : "from", flag->least, flag->most, value);
 }
@@ -45,7 +45,7 @@ static int set_seed(const struct command *command, const struct flag *flag, cons
   errno = 0;
   *flag->seed = strtoull(value, &end, 10);
   if (*value >= '0' && *value <= '9' && !*end && !errno)
-    return EXIT_WELL;
+    return EXIT_OK;
   return usage_error(command, "--%s takes a whole number from 0 to %" PRIu64 ", not '%s'",
                      flag->name, UINT64_MAX, value);
 }
@@ -56,7 +56,7 @@ static int set_choice(const struct command *command, const struct flag *flag, co
   for (int i = 0; flag->choices[i]; i++) {
     if (strcmp(value, flag->choices[i]) == 0) {
       *flag->choice = i;
-      return EXIT_WELL;
+      return EXIT_OK;
     }
     list_name(names, sizeof names, flag->choices[i]);
   }
@@ -77,7 +77,7 @@ static int set_flag(const struct command *command, const struct flag *flag, cons
     return set_seed(command, flag, value);
   else
     return set_choice(command, flag, value);
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 static int reject(const struct command *command, int found, const char *argument)
@@ -93,9 +93,9 @@ static int reject(const struct command *command, int found, const char *argument
 
 int parse_flags(const struct command *command, const struct flag *flags, int argc, char **argv)
 {
-  struct option options[MOST_FLAGS + 2] = {{"help", no_argument, NULL, 'h'}};
+  struct option options[MAX_FLAGS + 2] = {{"help", no_argument, NULL, 'h'}};
   for (int i = 0; flags[i].name; i++) {
-    assert(i < MOST_FLAGS);
+    assert(i < MAX_FLAGS);
     options[i + 1] = (struct option){flags[i].name, flags[i].on ? no_argument : required_argument,
                                      NULL, FIRST_FLAG + i};
   }
@@ -107,10 +107,10 @@ int parse_flags(const struct command *command, const struct flag *flags, int arg
       argv[operands++] = optarg;
     } else if (found == 'h') {
       fputs(command->help, stdout);
-      exit(finish_output(EXIT_WELL));
+      exit(finish_output(EXIT_OK));
     } else if (found < FIRST_FLAG) {
       exit(reject(command, found, argv[optind - 1]));
-    } else if (set_flag(command, &flags[found - FIRST_FLAG], optarg) != EXIT_WELL) {
+    } else if (set_flag(command, &flags[found - FIRST_FLAG], optarg) != EXIT_OK) {
       exit(EXIT_USAGE);
     }
   }

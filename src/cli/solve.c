@@ -1,7 +1,7 @@
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/escape.h"
-#include "io/outcome.h"
+#include "io/write/escape.h"
+#include "io/write/outcome.h"
 #include "solve/solver.h"
 
 #include <stdlib.h>
@@ -28,19 +28,19 @@ static int solve_file(const char *path, struct request *request, struct job_list
                               .result.algorithm = request->algorithm,
                               .refused = code == EXIT_USAGE,
                               .unread = code == EXIT_LIMIT};
-  if (code != EXIT_WELL)
+  if (code != EXIT_OK)
     return code;
   ontime_options options = limits_left(&request->limits);
   options.algorithm = request->algorithm;
   options.verified = request->verified;
   code = solve_problem(path, &outcome->problem, &options, &outcome->result);
-  outcome->refused = code != EXIT_WELL && code != EXIT_LIMIT;
+  outcome->refused = code != EXIT_OK && code != EXIT_LIMIT;
   if (code == EXIT_LIMIT) {
-    char tardy[FIGURE_SIZE], bound[FIGURE_SIZE];
-    put_spoken_amount(tardy, outcome, outcome->result.tardy);
-    put_spoken_amount(bound, outcome, outcome->result.tardy_bound);
-    say("%s: %s: the best schedule found has %s tardy, and none has less than %s", file_label(path),
-        stop_reason(outcome->result.stop), tardy, bound);
+    char tardy[NUMBER_SIZE], bound[NUMBER_SIZE];
+    put_amount_with_unit(tardy, outcome, outcome->result.tardy);
+    put_amount_with_unit(bound, outcome, outcome->result.tardy_bound);
+    print_message("%s: %s: the best schedule found has %s tardy, and none has less than %s",
+                  file_label(path), stop_reason(outcome->result.stop), tardy, bound);
   }
   return code;
 }
@@ -85,7 +85,7 @@ static int answer_file(const char *path, struct request *request, bool first)
     write_one_of_several(request, &outcome, first);
   } else if (!outcome.refused) {
     if (!request->summary && !outcome_list_jobs(&outcome))
-      code = complain(EXIT_LIMIT, "there is not enough memory to list the jobs");
+      code = print_error(EXIT_LIMIT, "there is not enough memory to list the jobs");
     write_one(request, &outcome);
   }
   free(outcome.on_time);
@@ -97,18 +97,18 @@ static int answer_file(const char *path, struct request *request, bool first)
 /* The worst outcome decides the exit code: a fault, then a refusal, then a limit. */
 static int answer_files(char **paths, struct request *request)
 {
-  int worst = EXIT_WELL, done = 0;
+  int worst = EXIT_OK, done = 0;
   for (int i = 0; i < request->files; i++)
     if (terminal_width(paths[i]) > request->file_width)
       request->file_width = terminal_width(paths[i]);
   do {
     int code = answer_file(paths[done], request, done == 0);
-    worst = worst == EXIT_WELL || (code != EXIT_WELL && code < worst) ? code : worst;
+    worst = worst == EXIT_OK || (code != EXIT_OK && code < worst) ? code : worst;
   } while (++done < request->files && !interrupted() && !ferror(stdout));
   if (request->files > 1 && request->format == FORMAT_JSON)
     puts("]");
   if (done < request->files && interrupted())
-    return complain(EXIT_LIMIT, "interrupted after %d of %d files", done, request->files);
+    return print_error(EXIT_LIMIT, "interrupted after %d of %d files", done, request->files);
   return worst;
 }
 
@@ -124,7 +124,7 @@ static int check_request(const struct request *request)
     return usage_error(&solve_command, "name a job list, or - for standard input");
   if (request->format == FORMAT_SVG && request->summary)
     return usage_error(&solve_command, "--format svg draws one file's jobs, and has no summary");
-  return EXIT_WELL;
+  return EXIT_OK;
 }
 
 static int run(int argc, char **argv)
@@ -144,7 +144,7 @@ static int run(int argc, char **argv)
   request.files = parse_flags(&solve_command, flags, argc, argv);
   request.input.read.skip_names = request.summary |= request.files > 1;
   int code = check_request(&request);
-  return code == EXIT_WELL ? answer_files(argv, &request) : code;
+  return code == EXIT_OK ? answer_files(argv, &request) : code;
 }
 
 /* clang-format off */

@@ -4,7 +4,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { WORD_SIZE = 48 };
+enum { WORD_SIZE = 48 }; /* 2^61 has 19 digits; the rest allows for leading zeros */
 
 struct scanner {
   FILE *in;

@@ -2,7 +2,7 @@
 #ifndef IO_VECTORS_H
 #define IO_VECTORS_H
 #include "base/buffer.h"
-#include "io/report.h"
+#include "io/text/report.h"
 
 #include <stdio.h>
 

@@ -29,7 +29,7 @@ static int authorise(void *context, int action, const char *first, const char *s
   return denied ? SQLITE_DENY : SQLITE_OK;
 }
 
-static bool vet(struct store *store, const char *sql, sqlite3_stmt **statement)
+static bool prepare_read_only(struct store *store, const char *sql, sqlite3_stmt **statement)
 {
   static const char only_reads[] = "queries are read-only, and this one would write";
   int status = sqlite3_prepare_v2(store->connection, sql, -1, statement, &sql);
@@ -45,7 +45,7 @@ static bool vet(struct store *store, const char *sql, sqlite3_stmt **statement)
   return alone || store_fail(store, "give one statement at a time");
 }
 
-static void read_cell(sqlite3_stmt *statement, int column, struct sql_cell *cell, struct text *room)
+static void read_cell(sqlite3_stmt *statement, int column, struct sql_cell *cell, struct text *hex)
 {
   int type = sqlite3_column_type(statement, column);
   cell->number = type == SQLITE_INTEGER ||
@@ -55,10 +55,10 @@ static void read_cell(sqlite3_stmt *statement, int column, struct sql_cell *cell
     return;
   }
   const unsigned char *bytes = sqlite3_column_blob(statement, column);
-  text_clear(room);
+  text_clear(hex);
   for (int i = 0; i < sqlite3_column_bytes(statement, column); i++)
-    text_format(room, "%02x", bytes[i]);
-  cell->text = room->at;
+    text_format(hex, "%02x", bytes[i]);
+  cell->text = hex->at;
 }
 
 static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *reader,
@@ -67,25 +67,25 @@ static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *
   /* A query that fails mostly does so at its first step, and then prints no heading. */
   int status = sqlite3_step(statement), count = sqlite3_column_count(statement);
   struct sql_cell *cells = allocate_or_exit(count, sizeof *cells);
-  struct text *rooms = allocate_or_exit(count, sizeof *rooms);
+  struct text *hex_texts = allocate_or_exit(count, sizeof *hex_texts);
   for (int i = 0; i < count; i++) {
     const char *name = sqlite3_column_name(statement, i);
     cells[i] = (struct sql_cell){name, name, false};
-    rooms[i] = (struct text){0};
+    hex_texts[i] = (struct text){0};
   }
   bool wanted =
       (status == SQLITE_ROW || status == SQLITE_DONE) && reader(context, -1, cells, count);
   for (int64_t row = 0; wanted && status == SQLITE_ROW; row++) {
     for (int i = 0; i < count; i++)
-      read_cell(statement, i, &cells[i], &rooms[i]);
+      read_cell(statement, i, &cells[i], &hex_texts[i]);
     wanted = reader(context, row, cells, count);
     status = wanted ? sqlite3_step(statement) : SQLITE_DONE;
   }
   if (status != SQLITE_ROW && status != SQLITE_DONE)
     store_sqlite_failed(store);
   for (int i = 0; i < count; i++)
-    text_free(&rooms[i]);
-  free(rooms);
+    text_free(&hex_texts[i]);
+  free(hex_texts);
   free(cells);
 }
 
@@ -95,7 +95,7 @@ bool store_query(struct store *store, struct query query, row_reader *reader, vo
     return false;
   sqlite3_stmt *statement = NULL;
   sqlite3_set_authorizer(store->connection, authorise, NULL);
-  if (vet(store, query.sql, &statement)) {
+  if (prepare_read_only(store, query.sql, &statement)) {
     for (size_t i = 0; i < sizeof query.parameters / sizeof *query.parameters; i++)
       if (query.parameters[i])
         sqlite3_bind_text(statement, (int)i + 1, query.parameters[i], -1, SQLITE_STATIC);

@@ -1,7 +1,7 @@
 /* Opens, recognises, migrates and closes the database. */
 #include "store/store.h"
 
-#include "judge/embedded.h"
+#include "judge/support/embedded.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,7 +15,7 @@
 
 enum {
   APPLICATION_ID = 0x4f6e546d, /* "OnTm" */
-  BUSY_MILLISECONDS = 120000
+  BUSY_MILLISECONDS = 120000   /* the wait for a lock; chosen, not measured */
 };
 
 bool store_fail(struct store *store, const char *format, ...)
@@ -90,8 +90,8 @@ static int64_t big_endian(const unsigned char *bytes)
   return (int64_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
 }
 
-/* Reads the header by hand: merely by opening a stranger's file, SQLite may roll back its journal
-   or fold in its log. */
+/* Reads the header by hand: merely by opening another program's file, SQLite may roll back its
+   journal or fold in its log. */
 static bool inspect(struct store *store, bool create)
 {
   int file = open(store->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
@@ -168,7 +168,7 @@ bool store_open(struct store *store, const char *path, bool create)
 bool store_close(struct store *store)
 {
   for (int type = 0; type < RECORD_TYPES; type++)
-    for (int i = 0; i < MOST_STATEMENTS; i++) {
+    for (int i = 0; i < MAX_STATEMENTS; i++) {
       sqlite3_finalize(store->statement[type][i]);
       store->statement[type][i] = NULL;
     }

@@ -1,15 +1,15 @@
 /* The regression database. Only this folder calls SQLite. */
 #ifndef STORE_STORE_H
 #define STORE_STORE_H
-#include "judge/record.h"
+#include "judge/cases/spool_record.h"
 
-enum { RECORD_TYPES = 5, MOST_STATEMENTS = 3 };
+enum { RECORD_TYPES = 5, MAX_STATEMENTS = 3 };
 
 /* After a call fails, `error` says why, and later calls fail at once. */
 struct store {
   const char *path;
   struct sqlite3 *connection;
-  struct sqlite3_stmt *statement[RECORD_TYPES][MOST_STATEMENTS];
+  struct sqlite3_stmt *statement[RECORD_TYPES][MAX_STATEMENTS];
   double began; /* when the open transaction did, or 0 */
   char error[1024];
 };
@@ -27,18 +27,18 @@ bool store_close(struct store *store);
 /* Stores a record. A transaction holds as many as arrive in a fraction of a second. */
 bool store_put(struct store *store, const struct spool_record *record);
 
-struct intake {
+struct record_counts {
   int64_t records, damaged;
 };
 
 /* Stores a line of a spool, or counts it as damaged. The line is overwritten. */
-bool store_line(struct store *store, char *line, size_t size, struct intake *intake);
+bool store_line(struct store *store, char *line, size_t size, struct record_counts *counts);
 
 /* Opens or creates the database, stores whole lines of a spool, empties them and closes it. */
 bool store_save(struct store *store, const char *path, struct text *records);
 
 /* Adds all that another database holds. */
-bool store_merge(struct store *store, struct store *other, struct intake *intake);
+bool store_merge(struct store *store, struct store *other, struct record_counts *counts);
 
 struct sql_cell {
   const char *name;

@@ -11,6 +11,7 @@
 /* Each type refers only to those before it. */
 static const char *const types[RECORD_TYPES] = {"run", "tally", "instance", "finding", "proof"};
 
+/* Keeps the promise of a commit at least once a second. */
 static const double seconds_between_commits = 0.4;
 
 enum { LISTING }; /* the first statement of a type; the others store */
@@ -21,7 +22,7 @@ static sqlite3_stmt **statements_of(struct store *store, int type)
   if (statement[LISTING])
     return statement;
   const char *sql = store_sql("records", types[type]);
-  for (int i = 0; i < MOST_STATEMENTS; i++)
+  for (int i = 0; i < MAX_STATEMENTS; i++)
     if (sqlite3_prepare_v2(store->connection, sql, -1, &statement[i], &sql) != SQLITE_OK) {
       store_sqlite_failed(store);
       return NULL;
@@ -52,7 +53,7 @@ static bool commit_if_due(struct store *store)
   if (monotonic_seconds() - store->began < seconds_between_commits)
     return true;
   bool committed = commit(store);
-  usleep(3000); /* lets in those who wait for the lock */
+  usleep(3000); /* three polls of wait_for_lock, so that a waiting process gets the lock */
   return committed;
 }
 
@@ -72,38 +73,39 @@ bool store_put(struct store *store, const struct spool_record *record)
       return false;
     store->began = monotonic_seconds();
   }
-  for (int i = LISTING + 1; i < MOST_STATEMENTS && statement[i]; i++)
+  for (int i = LISTING + 1; i < MAX_STATEMENTS && statement[i]; i++)
     if (!run_with(store, statement[i], record))
       return false;
   return commit_if_due(store);
 }
 
-bool store_line(struct store *store, char *line, size_t size, struct intake *intake)
+bool store_line(struct store *store, char *line, size_t size, struct record_counts *counts)
 {
   struct spool_record record;
   if (size == 0 || *line == '#')
     return true;
   if (!spool_record_read(line, size, &record)) {
-    intake->damaged++;
+    counts->damaged++;
     return true;
   }
-  intake->records++;
+  counts->records++;
   return store_put(store, &record);
 }
 
 bool store_save(struct store *store, const char *path, struct text *records)
 {
-  struct intake intake = {0};
-  bool well = store_open(store, path, true);
-  for (size_t at = 0, size; well && at < records->size; at += size + 1) {
+  struct record_counts counts = {0};
+  bool ok = store_open(store, path, true);
+  for (size_t at = 0, size; ok && at < records->size; at += size + 1) {
     size = strcspn(records->at + at, "\n");
-    well = store_line(store, records->at + at, size, &intake);
+    ok = store_line(store, records->at + at, size, &counts);
   }
   text_clear(records);
   return store_close(store);
 }
 
-static bool copy_type(struct store *store, struct store *other, int type, struct intake *intake)
+static bool copy_type(struct store *store, struct store *other, int type,
+                      struct record_counts *counts)
 {
   sqlite3_stmt **statement = statements_of(other, type);
   if (!statement)
@@ -116,7 +118,7 @@ static bool copy_type(struct store *store, struct store *other, int type, struct
       record.field[i] = (const char *)sqlite3_column_text(rows, i - 1);
     if (!store_put(store, &record))
       return false;
-    intake->records++;
+    counts->records++;
   }
   return status == SQLITE_DONE || store_sqlite_failed(other);
 }
@@ -128,15 +130,15 @@ static bool same_file(const char *path, const char *other_path)
          one.st_ino == other.st_ino;
 }
 
-bool store_merge(struct store *store, struct store *other, struct intake *intake)
+bool store_merge(struct store *store, struct store *other, struct record_counts *counts)
 {
   /* A pattern such as *.db takes in the target, which would wait for its own reader. */
   if (same_file(store->path, other->path))
     return true;
   /* One transaction, so that a finding which is added meanwhile does not lack its instance. */
-  bool well = store_execute(other, "BEGIN");
-  for (int type = 0; well && type < RECORD_TYPES; type++)
-    well = copy_type(store, other, type, intake);
+  bool ok = store_execute(other, "BEGIN");
+  for (int type = 0; ok && type < RECORD_TYPES; type++)
+    ok = copy_type(store, other, type, counts);
   /* The next to be opened may be this one, whose locks would go when that is closed. */
-  return commit(store) && well;
+  return commit(store) && ok;
 }

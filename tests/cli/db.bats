@@ -122,7 +122,7 @@ everything() {
   same "$(ask 'SELECT fixed, got FROM discrepancies' new.db)" "0|5"
 }
 
-@test "replay hears our own solvers, and notices an optimum that has changed" {
+@test "replay checks our own solvers, and notices an optimum that has changed" {
   ask "UPDATE finding SET solver = 'window', outside = 0"
   exits 0 db replay
   same "$(ask 'SELECT fixed FROM discrepancies')" 1

@@ -65,7 +65,7 @@ load db
   while read -r pid; do await eval "! grep -qs '^State:.[RS]' /proc/$pid/status"; done <pids
 }
 
-@test "an answer counts with a decimal point, later lines, and a child that lingers" {
+@test "an answer counts with a decimal point, later lines, and a child that keeps running" {
   exits 0 diff --runs 5 --solver "printf ' %s.0\r\nmore\n' \$($RIGHT); sleep 1000 &"
 }
 

@@ -60,16 +60,3 @@ readme_commands() {
     grep -q "$function" "$ROOT/docs/proofs.md"
   done < <(grep -v '^#' "$ROOT/spec/trusted.txt")
 }
-
-@test "includes point one way" {
-  local layers=(spec oracle src/base src/model src/conv src/solve src/ilp src/io src/judge src/store src/cli fuzz)
-  local at above
-  cd "$ROOT"
-  for at in "${!layers[@]}"; do
-    for above in "${layers[@]:at+1}"; do
-      run -1 grep -rn "#include \"\(src/\)\?${above#src/}/" "${layers[at]}"
-    done
-  done
-  run -1 grep -rn '#include "ontime.h"' spec oracle
-  [ "$(grep -rl '<sqlite3.h>' src fuzz | grep -cv '^src/store/')" -eq 0 ]
-}

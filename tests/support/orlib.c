@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { INSTANCES = 125, MOST_JOBS = 50 };
+enum { INSTANCES = 125, LARGEST = 50 };
 
 static FILE *open_data(const char *folder, const char *name)
 {
@@ -31,7 +31,7 @@ static void expect_file(const struct solver *solver, enum orlib_column column, F
   static const ontime_objective objectives[] = {ONTIME_TIME, ONTIME_WEIGHT, ONTIME_COUNT,
                                                 ONTIME_TIME};
   for (int64_t instance = 1; instance <= INSTANCES; instance++) {
-    int64_t numbers[3 * MOST_JOBS], row[ORLIB_COLUMNS];
+    int64_t numbers[3 * LARGEST], row[ORLIB_COLUMNS];
     for (int64_t k = 0; k < 3 * n; k++)
       numbers[k] = next_number(jobs);
     assert_int_equal(next_number(optima), n);
@@ -58,7 +58,7 @@ void orlib_expect(const struct solver *solver, enum orlib_column column)
   FILE *optima = open_data(folder, "orlib-optima.csv");
   char header[256];
   assert_non_null(fgets(header, sizeof header, optima));
-  for (int64_t n = 40; n <= MOST_JOBS; n += 10) {
+  for (int64_t n = 40; n <= LARGEST; n += 10) {
     FILE *jobs = open_data(folder, n == 40 ? "wt40.txt" : "wt50.txt");
     expect_file(solver, column, jobs, n, optima);
     fclose(jobs);

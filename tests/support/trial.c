@@ -66,7 +66,7 @@ void trial_agree(const struct solver *solver, const struct solver *oracle, int r
   }
 }
 
-void trial_starve(const struct solver *solver, const ontime_problem *problem)
+void trial_fail_allocations(const struct solver *solver, const ontime_problem *problem)
 {
   int64_t optimum = trial_optimum(solver, problem);
   for (long nth = 1, failed = true; failed; nth++) {

@@ -1,14 +1,15 @@
 /* Seeded problems for the solvers' tests, and the questions asked of them. */
 #ifndef TESTS_TRIAL_H
 #define TESTS_TRIAL_H
-#include "judge/family.h"
+#include "judge/cases/family.h"
 #include "solve/solver.h"
 
 /* A problem that owns its arrays. */
 ontime_problem trial_generate(const char *family, struct recipe recipe, ontime_objective objective);
 void trial_free(ontime_problem *problem);
 
-/* One of any family, with up to so many jobs and such lengths, and due dates from tight to slack. */
+/* One of any family, with up to so many jobs and such lengths, and due dates from tight to
+   slack. */
 ontime_problem trial_draw(uint64_t *seed, int64_t jobs, int64_t pmax, int32_t machines,
                           ontime_objective objective);
 
@@ -25,7 +26,7 @@ void trial_agree(const struct solver *solver, const struct solver *oracle, int r
 
 /* Fails each allocation in turn. The answer is then still the optimum, or says that memory ran
    out and has the optimum between its schedule and its bound. */
-void trial_starve(const struct solver *solver, const ontime_problem *problem);
+void trial_fail_allocations(const struct solver *solver, const ontime_problem *problem);
 
 /* A solver that runs just one part of another. */
 struct solver trial_part(void (*solve)(const struct instance *, struct budget *, struct answer *));

@@ -1,4 +1,4 @@
-#include "io/escape.h"
+#include "io/write/escape.h"
 #include "tests/support/unit.h"
 
 static void expect(void (*write)(FILE *, const char *), const char *text, const char *expected)

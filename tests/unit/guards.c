@@ -81,7 +81,7 @@ static void claim(const struct instance *instance, struct budget *budget, struct
   answer_settle(answer, claimed[0], false);
 }
 
-static void wild_answers_are_withheld(void **state)
+static void answers_out_of_range_are_withheld(void **state)
 {
   (void)state;
   int64_t claims[][2] = {{-1, 0}, {6, 0}, {3, -1}, {3, 9}};
@@ -102,6 +102,6 @@ int main(void)
       cmocka_unit_test(each_condition_of_a_reduced_instance_is_tested),
       cmocka_unit_test(the_checker_refuses_bad_numbers_and_missing_arrays),
       cmocka_unit_test(impossible_sizes_are_refused), cmocka_unit_test(prefaulting_changes_no_byte),
-      cmocka_unit_test(wild_answers_are_withheld)};
+      cmocka_unit_test(answers_out_of_range_are_withheld)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,8 @@
-/* What the reader makes of each way of writing a job list. A list is spelled "name=length/due*weight"
-   and a refusal "line N: ...", of which a case gives the start; "+ words" is part of a note. */
-#include "io/joblist.h"
-#include "io/outcome.h"
+/* What the reader makes of each way of writing a job list. A list is spelled
+   "name=length/due*weight" and a refusal "line N: ...", of which a case gives the start; "+ words"
+   is part of a note. */
+#include "io/jobs/joblist.h"
+#include "io/write/outcome.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 
@@ -24,7 +25,7 @@ struct example {
 
 static void spell(FILE *out, const struct job_list *jobs)
 {
-  char text[FIGURE_SIZE];
+  char text[NUMBER_SIZE];
   for (int64_t j = 0; j < jobs->count; j++) {
     fputs(j ? " " : "", out);
     if (jobs->names)

@@ -53,7 +53,7 @@ static ontime_problem overloaded(const char *family, int64_t jobs, int64_t pmax,
   return trial_generate(family, recipe, ONTIME_TIME);
 }
 
-/* The limit leaves no room for an exact search. */
+/* The limit is too small for an exact search. */
 static const ontime_options LEAN = {.memory_limit = 8 << 20};
 
 static void shared_due_dates_get_a_certificate(void **state)
@@ -106,8 +106,8 @@ static void every_allocation_may_fail(void **state)
 {
   (void)state;
   ontime_problem problem = overloaded("near-gcd", 14, 100, 2);
-  trial_starve(&machines_solver, &problem);
-  trial_starve(&auto_solver, &problem);
+  trial_fail_allocations(&machines_solver, &problem);
+  trial_fail_allocations(&auto_solver, &problem);
   trial_free(&problem);
 }
 

@@ -1,7 +1,7 @@
 /* Numbers in and out, against GMP's rationals and the C library. */
-#include "io/number.h"
+#include "io/text/number.h"
 #include "base/random.h"
-#include "io/figure.h"
+#include "io/text/print.h"
 #include "tests/support/unit.h"
 
 #include <gmp.h>
@@ -92,7 +92,7 @@ static void writes_integers_as_printf_does(void **state)
 {
   (void)state;
   uint64_t seed = 2;
-  char ours[FIGURE_SIZE], theirs[FIGURE_SIZE];
+  char ours[NUMBER_SIZE], theirs[NUMBER_SIZE];
   for (int64_t run = 0; run < 200000; run++) {
     int64_t value = run < 20000    ? run
                     : run == 20000 ? INT64_MIN
@@ -106,7 +106,7 @@ static void writes_integers_as_printf_does(void **state)
 static void writes_decimals_clocks_and_dates(void **state)
 {
   (void)state;
-  char text[FIGURE_SIZE];
+  char text[NUMBER_SIZE];
   put_decimal(text, -5, 100);
   assert_string_equal(text, "-0.05");
   put_decimal(text, 9000, 3600);

@@ -2,7 +2,7 @@
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
-enum { MOST_MACHINES = 3 };
+enum { MAX_MACHINES = 3 };
 
 /* The least cost of running the jobs outside `done` in any order and on any machines. */
 static int64_t by_definition(const ontime_problem *problem, unsigned done, int64_t *clock)
@@ -25,7 +25,7 @@ static void match_every_order(int32_t machines, ontime_objective objective)
   uint64_t seed = 1;
   for (int run = 0; run < 150; run++) {
     ontime_problem problem = trial_draw(&seed, machines > 1 ? 5 : 7, 12, machines, objective);
-    int64_t optimum = by_definition(&problem, 0, (int64_t[MOST_MACHINES]){0});
+    int64_t optimum = by_definition(&problem, 0, (int64_t[MAX_MACHINES]){0});
     assert_int_equal(trial_optimum(&exhaustive_solver, &problem), optimum);
     assert_int_equal(trial_optimum(&lawler_moore_solver, &problem), optimum);
     trial_free(&problem);
@@ -35,7 +35,7 @@ static void match_every_order(int32_t machines, ontime_objective objective)
 static void oracles_match_every_order_of_the_jobs(void **state)
 {
   (void)state;
-  for (int32_t machines = 1; machines <= MOST_MACHINES; machines++)
+  for (int32_t machines = 1; machines <= MAX_MACHINES; machines++)
     match_every_order(machines, ONTIME_TIME);
   match_every_order(1, ONTIME_WEIGHT);
   match_every_order(1, ONTIME_COUNT);

@@ -73,7 +73,7 @@ static ontime_problem hard_problem(int64_t count, int64_t pmax)
   return (ontime_problem){.count = count, .length = length, .due = due};
 }
 
-static void cancelling_at_any_point_leaves_an_honest_answer(void **state)
+static void cancelling_at_any_point_leaves_a_true_bound(void **state)
 {
   (void)state;
   ontime_problem problem = hard_problem(100, 60);
@@ -108,8 +108,8 @@ static void every_allocation_may_fail(void **state)
 {
   (void)state;
   ontime_problem problem = hard_problem(20, 10);
-  trial_starve(&convolution_solver, &problem);
-  trial_starve(&pmax_solver, &problem);
+  trial_fail_allocations(&convolution_solver, &problem);
+  trial_fail_allocations(&pmax_solver, &problem);
 }
 
 static void both_find_the_orlib_optima(void **state)
@@ -121,13 +121,12 @@ static void both_find_the_orlib_optima(void **state)
 
 int main(void)
 {
-  const struct CMUnitTest tests[] = {
-      cmocka_unit_test(convolution_agrees_with_lawler_moore),
-      cmocka_unit_test(pmax_agrees_with_lawler_moore),
-      cmocka_unit_test(dummies_make_every_volume_up_to_their_own),
-      cmocka_unit_test(cancelling_at_any_point_leaves_an_honest_answer),
-      cmocka_unit_test(huge_lengths_reach_the_memory_limit),
-      cmocka_unit_test(every_allocation_may_fail),
-      cmocka_unit_test(both_find_the_orlib_optima)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(convolution_agrees_with_lawler_moore),
+                                     cmocka_unit_test(pmax_agrees_with_lawler_moore),
+                                     cmocka_unit_test(dummies_make_every_volume_up_to_their_own),
+                                     cmocka_unit_test(cancelling_at_any_point_leaves_a_true_bound),
+                                     cmocka_unit_test(huge_lengths_reach_the_memory_limit),
+                                     cmocka_unit_test(every_allocation_may_fail),
+                                     cmocka_unit_test(both_find_the_orlib_optima)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -61,7 +61,8 @@ static void assert_valid(const ontime_problem *problem, const ontime_result *res
   assert_int_equal(result->tardy, total - on_time);
 }
 
-static void draw(struct job_arrays *jobs, uint64_t *seed, int64_t count, int64_t least, int64_t most)
+static void draw(struct job_arrays *jobs, uint64_t *seed, int64_t count, int64_t least,
+                 int64_t most)
 {
   int64_t scale = random_between(seed, 1, 3), dates = random_between(seed, 1, count + 1);
   int64_t horizon = random_between(seed, 0, count * scale * (least + most) / 2);
@@ -184,8 +185,8 @@ static void window_keeps_a_schedule_until_it_has_a_better_one(void **state)
     }
 }
 
-static void assert_honest(const ontime_problem *problem, const ontime_result *result,
-                          ontime_stop stop, int64_t optimum)
+static void assert_true_bound(const ontime_problem *problem, const ontime_result *result,
+                              ontime_stop stop, int64_t optimum)
 {
   assert_valid(problem, result);
   assert_true(result->tardy_bound <= optimum && optimum <= result->tardy);
@@ -212,7 +213,7 @@ static void every_allocation_may_fail(void **state)
         failed = allocation_failed();
         assert_true(failed || (nth > 1 && result.stop == ONTIME_FINISHED));
         assert_int_equal(status, ONTIME_OK);
-        assert_honest(&jobs.problem, &result, ONTIME_MEMORY_LIMIT, optimum);
+        assert_true_bound(&jobs.problem, &result, ONTIME_MEMORY_LIMIT, optimum);
         ontime_result_free(&result);
       }
     }
@@ -252,7 +253,7 @@ static void each_solver_stops_with_a_schedule_and_a_bound(void **state)
         continue; /* it needs next to no memory, and would never end */
       ontime_result result;
       assert_int_equal(solve_with(*row, &problem, &limits[stop], INFINITY, &result), ONTIME_OK);
-      assert_honest(&problem, &result, stop, optimum);
+      assert_true_bound(&problem, &result, stop, optimum);
       assert_true(*row != &bitset_solver || result.stop == stop);
       if (stop != ONTIME_MEMORY_LIMIT)
         assert_true(result.tardy - result.tardy_bound < 10000);

@@ -82,9 +82,9 @@ static void every_allocation_may_fail(void **state)
   recipe.pmax = HUGE_LENGTH;
   ontime_problem problem = trial_generate("uniform", recipe, ONTIME_TIME);
   struct solver lists = trial_part(lists_widen), intervals = trial_part(intervals_solve);
-  trial_starve(&lists, &problem);
-  trial_starve(&intervals, &problem);
-  trial_starve(&sparse_solver, &problem);
+  trial_fail_allocations(&lists, &problem);
+  trial_fail_allocations(&intervals, &problem);
+  trial_fail_allocations(&sparse_solver, &problem);
   trial_free(&problem);
 }
 

@@ -1,9 +1,9 @@
 /* Long lists: rows on both of the reader's paths and across the ends of its buffer, in each
    encoding, and then through the writers and back. */
 #include "base/random.h"
-#include "io/outcome.h"
-#include "io/plan.h"
-#include "io/source.h"
+#include "io/schedule/plan.h"
+#include "io/table/source.h"
+#include "io/write/outcome.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 
@@ -87,12 +87,12 @@ static struct text encoded(struct text text, const char *encoding, size_t skippe
 {
   struct text result = {malloc(4 * text.size), 4 * text.size};
   char *in = text.bytes + skipped, *out = result.bytes;
-  size_t left = text.size - skipped, room = result.size;
+  size_t left = text.size - skipped, space = result.size;
   iconv_t converter = iconv_open(encoding, "UTF-8");
-  assert_int_equal(iconv(converter, &in, &left, &out, &room), 0);
+  assert_int_equal(iconv(converter, &in, &left, &out, &space), 0);
   iconv_close(converter);
   free(text.bytes);
-  result.size -= room;
+  result.size -= space;
   return result;
 }
 
@@ -128,12 +128,12 @@ static void counts_lines_across_buffers(void **state)
 static void takes_a_line_of_one_mebibyte_and_no_more(void **state)
 {
   (void)state;
-  static char text[MOST_LINE + 16] = "1 2\n3 4";
+  static char text[MAX_LINE + 16] = "1 2\n3 4";
   memset(text + 7, ' ', sizeof text - 7);
   for (size_t extra = 0; extra < 2; extra++) {
     struct job_list list;
     struct report report;
-    assert_int_equal(read_jobs_memory(text, 4 + MOST_LINE + extra, NULL, NULL, &list, &report),
+    assert_int_equal(read_jobs_memory(text, 4 + MAX_LINE + extra, NULL, NULL, &list, &report),
                      !extra);
     assert_true(extra ? report.line == 2 && strstr(report.error, "1 MiB") : list.count == 2);
     job_list_free(&list);

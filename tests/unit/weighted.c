@@ -24,7 +24,7 @@ static void the_core_loses_no_optimum(void **state)
   trial_agree(&core, &exhaustive_solver, 500, 12, 300000000000000000, 1, ONTIME_WEIGHT);
 }
 
-static void prices_hold_the_most_uneven_densities(void **state)
+static void prices_work_for_the_most_uneven_densities(void **state)
 {
   (void)state;
   const int64_t half = ONTIME_MAX_TOTAL / 2;
@@ -76,7 +76,7 @@ static void lists_take_over_where_the_table_does_not_fit(void **state)
                    ONTIME_PROOF_TESTED);
   ontime_options verified = {.verified = true};
   assert_int_equal(trial_run(&lawler_moore_solver, &problem, verified).stop, ONTIME_MEMORY_LIMIT);
-  trial_starve(&auto_solver, &problem);
+  trial_fail_allocations(&auto_solver, &problem);
   trial_free(&problem);
 }
 
@@ -85,7 +85,7 @@ int main(void)
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(table_and_lists_match_the_search_and_each_other),
       cmocka_unit_test(the_core_loses_no_optimum),
-      cmocka_unit_test(prices_hold_the_most_uneven_densities),
+      cmocka_unit_test(prices_work_for_the_most_uneven_densities),
       cmocka_unit_test(jobs_without_weight_do_not_get_in_the_way),
       cmocka_unit_test(moore_hodgson_matches_the_dynamic_program),
       cmocka_unit_test(the_schedule_needs_less_than_a_bit_for_each_job_and_time),

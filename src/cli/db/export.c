@@ -1,0 +1,120 @@
+/* Instances as corpus files: show prints one, and export writes a folder of them. */
+#include "cli/db/rows.h"
+#include "cli/db/selection.h"
+#include "io/write/escape.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { HASH, FILE_TEXT };
+
+static bool print_file(void *context, int64_t row, const struct sql_cell cells[], int count)
+{
+  (void)context, (void)count;
+  if (row < 0)
+    return true;
+  struct text copy = {0};
+  text_format(&copy, "# hash %s\n%s", cells[HASH].text, cells[FILE_TEXT].text);
+  write_terminal_lines(stdout, "", copy.at);
+  text_free(&copy);
+  return true;
+}
+
+int db_show(int argc, char **argv)
+{
+  const char *path = NULL;
+  int format = ROWS_TABLE;
+  const struct flag flags[] = {
+      {"db", .text = &path}, {"format", .choice = &format, .choices = row_formats}, {0}};
+  if (parse_flags(&db_command, flags, argc, argv) != 1 || !strcmp(argv[0], "proven") ||
+      !strcmp(argv[0], "discrepancies"))
+    return usage_error(&db_command, "show takes one hash, or its first digits");
+  struct store store;
+  struct selection selection = everything;
+  struct text sql = {0};
+  if (store_open(&store, store_path(path), false) &&
+      selection_resolve(&selection, &store, 1, argv)) {
+    const char *name = format == ROWS_TABLE ? "corpus-file" : "instance";
+    struct query query = selection_query(&selection, store_sql("output", name), &sql);
+    if (format == ROWS_TABLE)
+      store_query(&store, query, print_file, NULL);
+    else
+      print_row(&store, query, format);
+  }
+  text_free(&sql);
+  text_free(&selection.condition);
+  return db_finish(&store, EXIT_OK);
+}
+
+struct exporter {
+  const char *folder;
+  int64_t files;
+  int code;
+};
+
+static bool make_folders(char *path)
+{
+  for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
+    *slash = '\0';
+    if (mkdir(path, 0777) < 0 && errno != EEXIST)
+      return false;
+  }
+  return true;
+}
+
+/* By way of another name, so that a full disk leaves no file that holds half of an instance. */
+static bool replace_file(const char *path, const char *text)
+{
+  struct text partial = {0};
+  text_format(&partial, "%s.partial", path);
+  int file = open(partial.at, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  bool written = file >= 0 && write_fully(file, text, strlen(text));
+  written = file >= 0 && close(file) == 0 && written && rename(partial.at, path) == 0;
+  int error = errno;
+  if (!written)
+    unlink(partial.at);
+  text_free(&partial);
+  errno = error;
+  return written;
+}
+
+static bool write_file(void *context, int64_t row, const struct sql_cell cells[], int count)
+{
+  (void)count;
+  struct exporter *exporter = context;
+  const char *hash = row < 0 ? "" : cells[HASH].text;
+  struct text path = {0};
+  text_format(&path, "%s/%.*s.txt", exporter->folder, (int)strspn(hash, "0123456789abcdef"), hash);
+  if (row < 0 ? !make_folders(path.at) : !replace_file(path.at, cells[FILE_TEXT].text))
+    exporter->code =
+        print_error(EXIT_USAGE, "cannot write in %s: %s", exporter->folder, strerror(errno));
+  exporter->files = row + 1;
+  text_free(&path);
+  return exporter->code == EXIT_OK;
+}
+
+int db_export(int argc, char **argv)
+{
+  const char *path = NULL;
+  struct selection selection = everything;
+  const struct flag flags[] = {{"db", .text = &path}, SELECTION_FLAGS(&selection), {0}};
+  int operands = parse_flags(&db_command, flags, argc, argv);
+  if (operands < 1 || !*argv[0])
+    return usage_error(&db_command, "export needs a folder");
+  struct exporter exporter = {.folder = argv[0]};
+  struct store store;
+  struct text sql = {0};
+  if (store_open(&store, store_path(path), false) &&
+      selection_resolve(&selection, &store, operands - 1, argv + 1) &&
+      store_query(&store, selection_query(&selection, store_sql("output", "corpus-file"), &sql),
+                  write_file, &exporter) &&
+      exporter.code == EXIT_OK)
+    printf("%" PRId64 " files written\n", exporter.files);
+  text_free(&sql);
+  text_free(&selection.condition);
+  return db_finish(&store, exporter.code);
+}

@@ -1,0 +1,207 @@
+/* The actions that add rows from files: import and merge. */
+#include "cli/db/db.h"
+#include "cli/limits.h"
+#include "cli/session.h"
+#include "judge/cases/corpus.h"
+
+#include <errno.h>
+#include <fts.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define PROOFS_HEADING "file\tfunction\tgoals\tproved\tseconds"
+
+struct import {
+  struct session session;
+  struct record_counts counts;
+  int64_t instances, functions;
+  int code;
+};
+
+static void raise_exit_code(struct import *import, int code)
+{
+  import->code = code > import->code ? code : import->code;
+}
+
+/* A spool can be larger than memory, so it goes straight to the store. */
+static void import_spool(struct import *import, const char *path, FILE *file)
+{
+  struct store *store = &import->session.store;
+  int64_t damaged = import->counts.damaged;
+  char *line = NULL;
+  size_t capacity = 0;
+  bool ok = session_save(&import->session) && store_open(store, import->session.path, true);
+  for (ssize_t size; ok && !interrupted() && (size = getline(&line, &capacity, file)) > 0;)
+    ok = store_line(store, line, (size_t)size - (line[size - 1] == '\n'), &import->counts);
+  if (ferror(file))
+    raise_exit_code(import, print_error(EXIT_USAGE, "%s: %s", path, strerror(errno)));
+  free(line);
+  store_close(store);
+  if (import->counts.damaged > damaged)
+    print_message("%s: skipped %" PRId64 " damaged or half-written lines", path,
+                  import->counts.damaged - damaged);
+}
+
+static void import_proofs(struct import *import, const char *path, char *rows)
+{
+  struct journal *journal = &import->session.runner.journal;
+  int64_t number = 2;
+  for (char *row; (row = strsep(&rows, "\n")); number++)
+    if (*row && journal_proof(journal, row))
+      import->functions++;
+    else if (*row)
+      raise_exit_code(import, print_error(EXIT_USAGE,
+                                          "%s:%" PRId64
+                                          ": expected a file, a function, its goals, how many "
+                                          "are proved, and seconds",
+                                          path, number));
+}
+
+/* Ours are fixed if all pass now. Nothing here can tell for an outside solver, so the file says. */
+static void import_discrepancies(struct import *import, const char *text,
+                                 const struct test_case *test_case, bool passed)
+{
+  struct noted_discrepancy noted = {0};
+  while ((text = corpus_next_discrepancy(text, &noted)))
+    journal_finding(&import->session.runner.journal, test_case, &noted.verdict, noted.outside,
+                    noted.outside ? noted.fixed : passed);
+  text_free(&noted.solver);
+}
+
+static void import_instance(struct import *import, const char *path, const struct text *text)
+{
+  struct runner *runner = &import->session.runner;
+  struct corpus_file file = {0};
+  struct report report = {0};
+  if (!corpus_read(text, &file, &report)) {
+    raise_exit_code(import, print_error(EXIT_USAGE, "%s:%" PRId64 ": %s", path,
+                                        report.line ? report.line : 1, report.error));
+  } else {
+    bool passed = runner_judge(runner, &file.test_case);
+    struct optional optimum = runner->judge->verdict.optimum;
+    import->instances++;
+    if (!runner->timeout.abandoned)
+      import_discrepancies(import, text->at, &file.test_case, passed);
+    if (!passed) {
+      print_message("%s fails", path);
+      session_report_failure(&import->session, &file.test_case);
+    } else if (file.optimum.known && optimum.known && file.optimum.value != optimum.value) {
+      raise_exit_code(import,
+                      print_error(EXIT_FAILED, "%s: the optimum is %" PRId64 ", not %" PRId64, path,
+                                  optimum.value, file.optimum.value));
+    }
+  }
+  test_case_free(&file.test_case);
+}
+
+static bool starts(const char *text, const char *start)
+{
+  return strncmp(text, start, strlen(start)) == 0;
+}
+
+static void import_stream(struct import *import, const char *path, FILE *file)
+{
+  struct text text = {0};
+  char start[sizeof SPOOL_HEADING] = "";
+  text_bytes(&text, start, fread(start, 1, sizeof start - 1, file));
+  if (strcmp(start, SPOOL_HEADING) == 0)
+    import_spool(import, path, file);
+  else if (!text_read(&text, file))
+    raise_exit_code(import, print_error(EXIT_USAGE, "%s: %s", path, strerror(errno)));
+  else if (strlen(start) == text.size && starts(SPOOL_HEADING, start))
+    print_message("%s: nothing in it", path);
+  else if (starts(start, SPOOL_MAGIC))
+    raise_exit_code(import, print_error(EXIT_USAGE, "%s: a spool of a newer ontime", path));
+  else if (starts(start, "SQLite format"))
+    raise_exit_code(import, print_error(EXIT_USAGE, "%s: a database; use `ontime db merge`", path));
+  else if (starts(text.at, PROOFS_HEADING "\n"))
+    import_proofs(import, path, text.at + strlen(PROOFS_HEADING "\n"));
+  else
+    import_instance(import, path, &text);
+  text_free(&text);
+}
+
+static void import_file(struct import *import, const char *path)
+{
+  FILE *file = fopen(path, "re");
+  if (!file) {
+    raise_exit_code(import, print_error(EXIT_USAGE, "%s: %s", path, strerror(errno)));
+    return;
+  }
+  import_stream(import, path, file);
+  fclose(file);
+}
+
+static bool wanted_from_folder(const char *name)
+{
+  const char *ending = strrchr(name, '.');
+  return ending && ending > name &&
+         (!strcmp(ending, ".txt") || !strcmp(ending, ".csv") || !strcmp(ending, ".tsv") ||
+          !strcmp(ending, ".spool"));
+}
+
+static int by_name(const FTSENT **a, const FTSENT **b)
+{
+  return strcmp((*a)->fts_name, (*b)->fts_name);
+}
+
+static void import_path(struct import *import, char *path)
+{
+  FTS *tree = fts_open((char *[]){path, NULL}, FTS_LOGICAL, by_name);
+  if (!tree) {
+    raise_exit_code(import, print_error(EXIT_USAGE, "'%s': %s", path, strerror(errno)));
+    return;
+  }
+  for (FTSENT *entry; session_idle(&import->session) && (entry = fts_read(tree));)
+    if (entry->fts_errno)
+      raise_exit_code(
+          import, print_error(EXIT_USAGE, "%s: %s", entry->fts_path, strerror(entry->fts_errno)));
+    else if (entry->fts_level == FTS_ROOTLEVEL
+                 ? entry->fts_info != FTS_D && entry->fts_info != FTS_DP
+                 : entry->fts_info == FTS_F && wanted_from_folder(entry->fts_name))
+      import_file(import, entry->fts_path);
+  fts_close(tree);
+}
+
+int db_import(int argc, char **argv)
+{
+  struct import import = {.session = thorough_session};
+  struct session *session = &import.session;
+  const struct flag flags[] = {SESSION_FLAGS(session), {0}};
+  int operands = parse_flags(&db_command, flags, argc, argv);
+  if (operands == 0)
+    return usage_error(&db_command, "import needs files or folders");
+  session_start(session, (struct run){.engine = "import"});
+  for (int i = 0; i < operands && session_idle(session); i++)
+    if (strcmp(argv[i], "-") == 0)
+      import_stream(&import, "standard input", stdin);
+    else
+      import_path(&import, argv[i]);
+  if (session_save(session))
+    printf("imported %" PRId64 " instances, %" PRId64 " spool records and %" PRId64 " functions\n",
+           import.instances, import.counts.records, import.functions);
+  raise_exit_code(&import, session->findings ? EXIT_FAILED : interrupted() ? EXIT_LIMIT : EXIT_OK);
+  return session_end(session, import.code);
+}
+
+int db_merge(int argc, char **argv)
+{
+  const char *path = NULL;
+  const struct flag flags[] = {{"db", .text = &path}, {0}};
+  int operands = parse_flags(&db_command, flags, argc, argv), code = EXIT_OK;
+  if (operands == 0)
+    return usage_error(&db_command, "merge needs the databases to add");
+  struct record_counts counts = {0};
+  struct store store, other;
+  store_open(&store, store_path(path), true);
+  for (int i = 0; i < operands && !*store.error; i++) {
+    if (store_open(&other, argv[i], false))
+      store_merge(&store, &other, &counts);
+    code = db_finish(&other, code);
+  }
+  if (store_close(&store))
+    printf("merged %" PRId64 " records\n", counts.records);
+  return db_finish(&store, code);
+}

@@ -1,0 +1,122 @@
+#include "cli/session.h"
+
+#include "cli/command.h"
+#include "cli/limits.h"
+#include "io/write/escape.h"
+#include "judge/cases/canonical.h"
+
+#include <signal.h>
+#include <string.h>
+
+/* Seconds that docs/fuzzing.md and docs/database.md state; chosen, not measured. */
+const struct session sampled_session = {.runner = {.timeout.seconds = 10, .shrink_seconds = 120}};
+const struct session thorough_session = {.runner = {.timeout.seconds = 60, .shrink_seconds = 120},
+                                         .depth = THOROUGH};
+
+bool session_start(struct session *session, struct run run)
+{
+  session->path = store_path(session->path);
+  session->runner.timeout.idle = session_idle;
+  session->runner.timeout.context = session;
+  catch_interrupts();
+  signal(SIGCHLD, SIG_DFL); /* if it came ignored, no child's status could be had */
+  runner_start(&session->runner, run);
+  session->runner.judge->depth = session->depth;
+  return session_save(session);
+}
+
+bool session_save(struct session *session)
+{
+  if (*session->store.error)
+    return false;
+  struct journal *journal = &session->runner.journal;
+  journal_progress(journal, session->runner.counted);
+  bool ok = store_save(&session->store, session->path, &journal->records);
+  session->saved = monotonic_seconds();
+  return ok;
+}
+
+bool session_idle(void *context)
+{
+  struct session *session = context;
+  if (monotonic_seconds() - session->saved > 0.5)
+    session_save(session);
+  return !*session->store.error && !interrupted();
+}
+
+int session_end(struct session *session, int code)
+{
+  session_save(session);
+  text_free(&session->shown);
+  runner_end(&session->runner);
+  return *session->store.error ? print_error(EXIT_USAGE, "%s", session->store.error) : code;
+}
+
+/* The input, as an argument of printf. */
+static void add_pipeline(struct text *text, const struct test_case *jobs, const char *command)
+{
+  struct text input = {0};
+  outside_input(&input, jobs);
+  text_add(text, "printf '");
+  for (const char *at = input.at; *at; at++)
+    text_bytes(text, *at == '\n' ? "\\n" : at, *at == '\n' ? 2 : 1);
+  text_add(text, "' | ");
+  if (jobs->machines > 1 || jobs->objective != ONTIME_TIME)
+    text_format(text, "ONTIME_MACHINES=%d ONTIME_OBJECTIVE=%s ", jobs->machines,
+                objective_names[jobs->objective]);
+  text_add(text, "sh -c ");
+  text_shell_word(text, command);
+  text_add(text, "\n");
+  text_free(&input);
+}
+
+static void add_replay(struct text *text, const struct session *session,
+                       const struct finding *finding)
+{
+  text_format(text, "ontime db replay %.12s --db ", finding->hash.hex);
+  text_shell_word(text, session->path);
+  if (session->runner.command) {
+    text_add(text, " --solver ");
+    text_shell_word(text, session->runner.command);
+  }
+  if (finding->verdict.failure == FAILED_HANG)
+    text_format(text, " --timeout %g", session->runner.timeout.seconds);
+}
+
+void show_finding(struct session *session, const struct finding *finding)
+{
+  struct text text = {0};
+  session->findings++;
+  clear_progress();
+  describe_verdict(&text, &finding->verdict);
+  write_terminal_text(stdout, text.at);
+  printf("\n\n  %s instance %s:\n", finding->minimal ? "Minimal" : "On", finding->hash.hex);
+  text_clear(&text);
+  canonical_write(&text, &finding->test_case);
+  write_terminal_lines(stdout, "    ", text.at);
+  puts("\n  To reproduce it:");
+  text_clear(&text);
+  if (session->runner.command)
+    add_pipeline(&text, &finding->test_case, session->runner.command);
+  add_replay(&text, session, finding);
+  write_terminal_lines(stdout, "    ", text.at);
+  putchar('\n');
+  fflush(stdout);
+  text_free(&text);
+}
+
+bool session_report_failure(struct session *session, const struct test_case *test_case)
+{
+  struct finding finding = shrink_and_log(&session->runner, test_case);
+  session_save(session);
+  struct text key = {0};
+  text_format(&key, "%s %s\n", finding.hash.hex, finding.verdict.solver);
+  bool fresh = !session->shown.at || !strstr(session->shown.at, key.at);
+  if (fresh) {
+    text_add(&session->shown, key.at);
+    show_finding(session, &finding);
+  }
+  text_free(&key);
+  test_case_free(&finding.test_case);
+  return fresh;
+}

@@ -1,0 +1,104 @@
+#include "io/jobs/fast_rows.h"
+
+#include "base/kernel.h"
+
+void start_batch(const struct reader *reader, struct batch *batch)
+{
+  const int *field = reader->layout.header.field;
+  batch->rows = 1;
+  batch->tried_parallel = false;
+  for (int i = 0; i < MAX_PLAIN_FIELDS; i++)
+    batch->numeric[i] = i == field[ROLE_LENGTH] || i == field[ROLE_DUE] ||
+                        i == field[ROLE_RELEASE] ||
+                        (i == field[ROLE_WEIGHT] && reader->keeps_weights);
+}
+
+/* Keeps a name that needs neither decoding nor trimming. */
+static bool add_plain_name(struct reader *reader, int64_t job, const char *name)
+{
+  size_t size = 0;
+  while (name[size] >= ' ' && name[size] != reader->layout.separator)
+    size++;
+  return (unsigned char)name[size] < 0x80 && (size == 0 || name[size - 1] != ' ') &&
+         add_name(reader, job, name, size);
+}
+
+/* Takes the cells of a plain row that only some lists need. */
+static bool add_plain_extras(struct reader *reader, int64_t job, const int64_t *cell)
+{
+  const int *field = reader->layout.header.field;
+  int64_t weight = 0;
+  if (field[ROLE_RELEASE] >= 0 && cell[field[ROLE_RELEASE]] != 0)
+    return false;
+  if (reader->keeps_weights &&
+      (__builtin_mul_overflow(cell[field[ROLE_WEIGHT]], reader->jobs->weight_per_unit, &weight) ||
+       weight > ONTIME_MAX_TOTAL - reader->total_weight))
+    return false;
+  if (reader->keeps_names &&
+      !add_plain_name(reader, job, reader->source.at + cell[field[ROLE_NAME]]))
+    return false;
+  if (reader->keeps_weights)
+    reader->total_weight += reader->jobs->weight[job] = weight;
+  return true;
+}
+
+/* Adds scanned rows up to the first that needs a closer look, as one that may be the totals does.
+   Returns how many. */
+static int64_t add_plain_rows(struct reader *reader, const int64_t *cell, int64_t rows)
+{
+  const struct header *header = &reader->layout.header;
+  struct job_list *jobs = reader->jobs;
+  const int64_t per_unit = jobs->scale.per_unit, first = jobs->count, stride = header->fields + 1;
+  const int length_field = header->field[ROLE_LENGTH], due_field = header->field[ROLE_DUE];
+  bool extras = reader->keeps_names || reader->keeps_weights || header->field[ROLE_RELEASE] >= 0;
+  int64_t *length = jobs->length + first, *due = jobs->due + first, total = reader->total, row = 0;
+  for (int64_t p, d; row < rows; row++, cell += stride) {
+    if (__builtin_mul_overflow(cell[length_field], per_unit, &p) ||
+        __builtin_mul_overflow(cell[due_field], per_unit, &d) || p > ONTIME_MAX_TOTAL - total ||
+        p >= total || (extras && !add_plain_extras(reader, first + row, cell)))
+      break;
+    total += length[row] = p;
+    due[row] = d;
+  }
+  reader->total = total;
+  jobs->count += row;
+  return row;
+}
+
+/* Bare numbers need no conversion unless the file has dates, times or two units. */
+static bool numbers_are_plain(const struct reader *reader)
+{
+  return reader->layout.header.fields <= MAX_PLAIN_FIELDS && !reader->options->start &&
+         !reader->jobs->scale.per_second && reader->bare_length.line && reader->bare_due.line;
+}
+
+void take_plain_rows(struct reader *reader, struct batch *batch)
+{
+  struct source *source = &reader->source;
+  const int64_t stride = reader->layout.header.fields + 1;
+  const int64_t capacity = reader->capacity < ONTIME_MAX_JOBS ? reader->capacity : ONTIME_MAX_JOBS;
+  const struct line_format format = {batch->numeric, stride - 1, reader->layout.separator};
+  for (bool more = true; more;) {
+    int64_t most = capacity - reader->jobs->count, size = source->end - source->at;
+    most = batch->rows < most ? batch->rows : most;
+    REQUIRE(size <= MAX_TEXT && !source->at[size] && most >= 0 && most * stride <= BATCH_CELLS);
+    int64_t cells = scan_rows(source->at, size, format, batch->cell, most * stride);
+    int64_t rows = add_plain_rows(reader, batch->cell, cells / stride);
+    source->at += rows ? batch->cell[rows * stride - 1] : 0;
+    source->line += rows;
+    more = rows == batch->rows;
+    batch->rows = 2 * rows < BATCH_CELLS / stride ? 2 * rows + 1 : BATCH_CELLS / stride;
+  }
+}
+
+bool read_plain_rows(struct reader *reader, struct batch *batch)
+{
+  if (!numbers_are_plain(reader))
+    return true;
+  if (!batch->tried_parallel && worth_two_threads(reader)) {
+    batch->tried_parallel = true;
+    read_in_parallel(reader, batch);
+  }
+  take_plain_rows(reader, batch);
+  return !report_failed(reader->source.report);
+}

@@ -1,0 +1,29 @@
+/* The fast path. A plain row has only whole numbers and unquoted text, and scan_rows reads such
+   rows in batches. */
+#ifndef IO_JOBS_FAST_ROWS_H
+#define IO_JOBS_FAST_ROWS_H
+#include "io/jobs/reader.h"
+
+/* A batch takes 12 KiB, to stay in the first-level cache, and holds 12 of the widest rows. */
+enum { BATCH_CELLS = 1536, MAX_PLAIN_FIELDS = 127 };
+
+struct batch {
+  bool numeric[MAX_PLAIN_FIELDS];
+  bool tried_parallel; /* read_in_parallel has been tried */
+  int64_t rows;        /* to try next: few while rows keep needing the slow path */
+  int64_t cell[BATCH_CELLS];
+};
+
+void start_batch(const struct reader *reader, struct batch *batch);
+
+/* Reads some of the plain rows that come next, perhaps none. False on a failure. */
+bool read_plain_rows(struct reader *reader, struct batch *batch);
+
+/* Takes those in the buffered text for which the arrays have space. */
+void take_plain_rows(struct reader *reader, struct batch *batch);
+
+/* parallel_rows.c: the same for the rest of a large file, on two threads. */
+bool worth_two_threads(const struct reader *reader);
+void read_in_parallel(struct reader *reader, const struct batch *batch);
+
+#endif

@@ -1,0 +1,136 @@
+/* Two threads read a half of the file each, straight into the list's arrays. The second finds its
+   place by counting the first one's lines. Its jobs are kept only if every one of those lines was a
+   plain row, so the list is always what one thread would have read. */
+#include "io/jobs/fast_rows.h"
+
+#include "base/kernel.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <string.h>
+
+/* The least file that is worth a thread, and the longest row that it takes: chosen, not
+   measured. */
+enum { LEAST_BYTES = 1 << 20, LONGEST_ROW = 1 << 12 };
+
+/* A reader of its own, whose list shares the arrays. */
+struct half {
+  struct reader reader;
+  struct job_list jobs;
+  struct batch batch;
+  struct report report;
+  int64_t first_job;
+  atomic_bool abandoned;
+};
+
+struct halves {
+  struct half first, second;
+  struct source preview; /* the first half again, for counting */
+  struct report preview_report;
+};
+
+bool worth_two_threads(const struct reader *reader)
+{
+  const struct source *source = &reader->source;
+  return !reader->keeps_names && !reader->keeps_weights &&
+         source->size - source->taken > LEAST_BYTES && reader->jobs->count >= SAMPLE_JOBS;
+}
+
+static void read_half(struct half *half)
+{
+  struct source *source = &half->reader.source;
+  while (!half->abandoned && source->end - source->at < LONGEST_ROW && source_more(source))
+    take_plain_rows(&half->reader, &half->batch);
+}
+
+/* The text goes on for one byte more. */
+VECTORISED static int64_t count_line_ends(const char *text, int64_t size)
+{
+  int32_t count = 0;
+  for (int64_t at = 0; at < size; at++)
+    count += (text[at] == '\n') | ((text[at] == '\r') & (text[at + 1] != '\n'));
+  return count;
+}
+
+static void *read_second_half(void *context)
+{
+  struct halves *halves = context;
+  struct half *half = &halves->second;
+  struct source *preview = &halves->preview;
+  int64_t lines = 1; /* the last byte, which is never counted, ends one */
+  for (; !half->abandoned && source_more(preview); preview->at = preview->end - 1)
+    lines += count_line_ends(preview->at, preview->end - preview->at - 1);
+  half->first_job = half->jobs.count += lines;
+  if (preview->taken == preview->size && half->first_job < half->reader.capacity &&
+      half->first_job < ONTIME_MAX_JOBS)
+    read_half(half);
+  return NULL;
+}
+
+static bool open_half(struct half *half, const struct reader *reader, const struct batch *batch,
+                      int64_t from, int64_t to, struct budget *budget)
+{
+  half->reader = *reader;
+  half->jobs = *reader->jobs;
+  half->reader.jobs = &half->jobs;
+  half->batch = *batch;
+  half->first_job = reader->jobs->count;
+  return source_open_part(&half->reader.source, &reader->source, from, to, budget, &half->report);
+}
+
+/* The start of a line a little past the middle, since the second thread also counts; or 0. */
+static int64_t find_middle(const struct source *whole, int64_t from)
+{
+  struct source part;
+  struct report report;
+  int64_t middle = from + (whole->size - from) / 20 * 11;
+  bool read = source_open_part(&part, whole, middle, middle + LONGEST_ROW, NULL, &report) &&
+              source_more(&part);
+  const char *end = read ? strchr(part.at, '\n') : NULL;
+  middle = end ? middle + (end + 1 - part.at) : 0;
+  source_close(&part);
+  return middle;
+}
+
+/* `total` is what the half's own total started from. */
+static void keep_half(struct reader *reader, const struct half *half, int64_t total)
+{
+  const struct source *part = &half->reader.source;
+  int64_t length = half->reader.total - total, rows = half->jobs.count - half->first_job;
+  if (source_offset(&reader->source) != part->offset || reader->jobs->count != half->first_job ||
+      length > ONTIME_MAX_TOTAL - reader->total)
+    return;
+  reader->total += length;
+  reader->jobs->count += rows;
+  source_skip(&reader->source, source_offset(part) - part->offset, rows);
+}
+
+static void run_halves(struct reader *reader, struct halves *halves)
+{
+  pthread_t thread;
+  if (pthread_create(&thread, NULL, read_second_half, halves) != 0)
+    return;
+  int64_t total = reader->total;
+  read_half(&halves->first);
+  keep_half(reader, &halves->first, total);
+  halves->second.abandoned = source_offset(&reader->source) != halves->second.reader.source.offset;
+  pthread_join(thread, NULL);
+  keep_half(reader, &halves->second, total);
+}
+
+void read_in_parallel(struct reader *reader, const struct batch *batch)
+{
+  struct source *whole = &reader->source;
+  int64_t from = source_offset(whole), middle = from < 0 ? 0 : find_middle(whole, from);
+  if (from < 0 || middle <= from || !reserve_expected_jobs(reader))
+    return;
+  struct halves halves = {0};
+  bool opened = open_half(&halves.first, reader, batch, from, middle, whole->budget);
+  opened &= open_half(&halves.second, reader, batch, middle, whole->size, NULL);
+  opened &= source_open_part(&halves.preview, whole, from, middle, NULL, &halves.preview_report);
+  if (opened)
+    run_halves(reader, &halves);
+  source_close(&halves.first.reader.source);
+  source_close(&halves.second.reader.source);
+  source_close(&halves.preview);
+}

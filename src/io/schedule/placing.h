@@ -1,0 +1,19 @@
+/* Turns the entries of a plan into a schedule, filling in the machines and times that they omit. */
+#ifndef IO_SCHEDULE_PLACING_H
+#define IO_SCHEDULE_PLACING_H
+#include "io/schedule/plan.h"
+
+#define NO_START INT64_MAX
+
+struct plan_entry {
+  int32_t job, machine;
+  bool has_machine;
+  int64_t start, line;
+};
+
+/* A job with neither goes to the machine that is free first. With `drop_late`, the entries are an
+   order of all jobs, in which a late one is tardy but still takes its time. False at a limit. */
+bool place_entries(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
+                   int32_t machines, bool drop_late, struct budget *budget, struct plan *plan);
+
+#endif

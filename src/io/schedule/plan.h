@@ -1,0 +1,22 @@
+/* Someone's schedule for a job list, as `ontime check` reads it: the CSV or JSON that `solve`
+   writes, or job names one a line. Whether it is feasible is for ontime_check to say. */
+#ifndef IO_SCHEDULE_PLAN_H
+#define IO_SCHEDULE_PLAN_H
+#include "io/jobs/joblist.h"
+
+struct plan {
+  ontime_schedule schedule;
+  int64_t *line; /* where the file lists each entry of the schedule */
+  /* Its error says why the file, though readable, is no schedule of these jobs. */
+  struct report fault;
+};
+
+/* These tell whether the file was read; if not, the report says why. The budget may be null. Free
+   the plan in every case. */
+bool read_plan_file(const char *path, const struct job_list *jobs, int32_t machines,
+                    struct budget *budget, struct plan *plan, struct report *report);
+bool read_plan_memory(const void *bytes, size_t size, const struct job_list *jobs, int32_t machines,
+                      struct budget *budget, struct plan *plan, struct report *report);
+void plan_free(struct plan *plan);
+
+#endif

@@ -1,0 +1,142 @@
+#include "io/table/json.h"
+
+#include "io/text/utf8.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { MAX_DEPTH = 64 }; /* bounds the stack; a schedule needs 3 */
+
+static bool expected(struct json *json, const char *what)
+{
+  return refuse(json->source->report, json->source->line, "the JSON is broken: expected %s", what);
+}
+
+/* The next byte that is not white space. */
+static int peek(struct json *json)
+{
+  struct source *source = json->source;
+  int c;
+  for (; (c = source_peek(source, 0)) >= 0 && isspace(c); source->at++)
+    source->line += c == '\n';
+  return report_failed(source->report) ? -1 : c;
+}
+
+static bool take(struct json *json, char c)
+{
+  if (peek(json) != c)
+    return false;
+  json->source->at++;
+  return true;
+}
+
+/* Leaves space for one more character after that many bytes. */
+static char *text_at(struct json *json, size_t size)
+{
+  struct source *source = json->source;
+  bool reserved = size > 3 * (size_t)MAX_LINE
+                      ? expected(json, "a shorter text")
+                      : source_reserve(source, &json->text, size + UTF8_MOST + 1);
+  return reserved ? (char *)json->text.items + size : NULL;
+}
+
+/* The unit of a \uXXXX that far ahead, or 0. */
+static uint32_t peek_unit(struct source *source, size_t offset)
+{
+  uint32_t unit = 0;
+  if (source_peek(source, offset) != '\\' || source_peek(source, offset + 1) != 'u')
+    return 0;
+  for (size_t i = 2; i < 6; i++) {
+    int c = source_peek(source, offset + i);
+    if (c < 0 || !isxdigit(c))
+      return 0;
+    unit = unit << 4 | (uint32_t)(isdigit(c) ? c - '0' : tolower(c) - 'a' + 10);
+  }
+  return unit;
+}
+
+/* The character, or 0 if this is no escape. */
+static uint32_t take_escape(struct source *source)
+{
+  static const char letters[] = "\"\\/bfnrt", meanings[] = "\"\\/\b\f\n\r\t";
+  uint32_t unit = peek_unit(source, 0),
+           pair = unit ? surrogate_pair(unit, peek_unit(source, 6)) : 0;
+  int c = source_peek(source, 1);
+  const char *letter = c > 0 ? strchr(letters, c) : NULL;
+  source->at += pair ? 12 : unit ? 6 : letter ? 2 : 0;
+  return pair ? pair : letter ? (uint32_t)meanings[letter - letters] : unit;
+}
+
+static bool take_string(struct json *json)
+{
+  struct source *source = json->source;
+  char *out;
+  if (!take(json, '"'))
+    return expected(json, "a string");
+  for (size_t size = 0; (out = text_at(json, size));) {
+    int c = source_peek(source, 0);
+    uint32_t code = c == '\\' ? take_escape(source) : 0;
+    if (code) {
+      size += utf8_encode(code, out);
+      continue;
+    }
+    if (c < ' ' || c == '\\')
+      return expected(json, "the end of the string");
+    source->at++;
+    *out = (char)(c == '"' ? '\0' : c);
+    if (c == '"')
+      return true;
+    size++;
+  }
+  return false;
+}
+
+const char *json_scalar(struct json *json)
+{
+  if (peek(json) == '"')
+    return take_string(json) ? json->text.items : NULL;
+  size_t size = 0;
+  char *out;
+  for (int c; (out = text_at(json, size)) && (c = source_peek(json->source, 0)) > 0 &&
+              (isalnum(c) || strchr("+-.", c));
+       size++)
+    *out = *json->source->at++;
+  if (!out || (!size && !expected(json, "a value")))
+    return NULL;
+  *out = '\0';
+  return strcmp(json->text.items, "null") == 0 ? "" : json->text.items;
+}
+
+bool json_next(struct json *json, char bracket, int64_t *count)
+{
+  bool object = bracket == '{';
+  if (*count == 0 && !take(json, bracket))
+    return expected(json, object ? "{" : "[");
+  if (take(json, object ? '}' : ']'))
+    return false;
+  if ((*count)++ > 0 && !take(json, ','))
+    return expected(json, object ? "a comma or }" : "a comma or ]");
+  return !object || (take_string(json) && (take(json, ':') || expected(json, "a colon")));
+}
+
+static bool skip_within(struct json *json, int depth)
+{
+  int c = peek(json);
+  if (c != '{' && c != '[')
+    return json_scalar(json);
+  if (depth == MAX_DEPTH)
+    return expected(json, "less nesting");
+  for (int64_t count = 0; json_next(json, (char)c, &count) && skip_within(json, depth + 1);)
+    continue;
+  return !report_failed(json->source->report);
+}
+
+bool json_skip(struct json *json)
+{
+  return skip_within(json, 0);
+}
+
+bool json_end(struct json *json)
+{
+  return peek(json) < 0 ? !report_failed(json->source->report) : expected(json, "nothing more");
+}

@@ -1,0 +1,214 @@
+#include "io/table/record.h"
+
+#include "io/text/utf8.h"
+
+#include <string.h>
+
+static const char *const WIDE_BLANKS[] = {"\xc2\xa0",     "\xe2\x80\x89", "\xe2\x80\x8b",
+                                          "\xe2\x80\xaf", "\xe3\x80\x80", "\xef\xbb\xbf"};
+
+static size_t blank_size(const char *text)
+{
+  if ((unsigned char)*text < 0x80)
+    return *text == ' ' || *text == '\t';
+  for (size_t i = 0; i < sizeof WIDE_BLANKS / sizeof *WIDE_BLANKS; i++)
+    if (strncmp(text, WIDE_BLANKS[i], strlen(WIDE_BLANKS[i])) == 0)
+      return strlen(WIDE_BLANKS[i]);
+  return 0;
+}
+
+static const char *skip_blanks_but(const char *text, char separator)
+{
+  for (size_t size; *text != separator && (size = blank_size(text));)
+    text += size;
+  return text;
+}
+
+const char *skip_blanks(const char *text)
+{
+  return skip_blanks_but(text, '\0');
+}
+
+char *trim(char *text)
+{
+  char *start = text + (skip_blanks(text) - text), *end = start;
+  for (char *at = start; *at;) {
+    size_t blank = blank_size(at);
+    at += blank ? blank : 1;
+    end = blank ? end : at;
+  }
+  *end = '\0';
+  return start;
+}
+
+bool is_among(const char *text, const char *words)
+{
+  size_t size = strlen(text);
+  for (size_t length; *words; words += length + (words[length] == ' ')) {
+    length = strcspn(words, " ");
+    if (length == size && strncasecmp(text, words, size) == 0)
+      return true;
+  }
+  return false;
+}
+
+bool is_filler(const char *text)
+{
+  text = skip_blanks(text);
+  if (!text[strspn(text, "-=+:| \t")] && (strstr(text, "--") || strstr(text, "==")))
+    return true;
+  if (strncmp(text, "```", 3) == 0 && !strpbrk(text, ",;|\t "))
+    return true;
+  while (*text && strchr(",;|\"\x1a", *text))
+    text = skip_blanks(text + 1);
+  return !*text;
+}
+
+static uint32_t from_windows_1252(unsigned char byte)
+{
+  static const uint16_t high[32] = {0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+                                    0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0xfffd, 0x017d, 0xfffd,
+                                    0xfffd, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+                                    0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0xfffd, 0x017e, 0x0178};
+  return byte >= 0x80 && byte < 0xa0 ? high[byte - 0x80] : byte;
+}
+
+static bool is_utf8(const char *text, size_t size)
+{
+  uint32_t code;
+  for (size_t at = 0, step; at < size; at += step)
+    if (!(step = (unsigned char)text[at] < 0x80 ? 1 : utf8_decode(text + at, &code)))
+      return false;
+  return true;
+}
+
+/* Fixed-width exports pad with NULs, so those become spaces. */
+static bool keep_text(struct record *record, struct source *source, size_t size)
+{
+  bool utf8 = is_utf8(source->at, size);
+  if (!source_reserve(source, &record->text_space, (utf8 ? size : 3 * size) + 1))
+    return false;
+  char *out = record->text = record->text_space.items;
+  for (const char *at = source->at; at < source->at + size; at++)
+    if (utf8 || !*at)
+      *out++ = (char)(*at ? *at : ' ');
+    else
+      out += utf8_encode(from_windows_1252((unsigned char)*at), out);
+  *out = '\0';
+  return true;
+}
+
+static bool separates(int c, char separator)
+{
+  if (separator == ANY_SEPARATOR)
+    return c == ',' || c == ';' || c == '\t';
+  return separator == ' ' ? c == ' ' || c == '\t' : c == separator;
+}
+
+enum place { LINE_START, FIELD_START, PLAIN, QUOTED, AFTER_QUOTE, COMMENT };
+
+static enum place next_place(enum place place, int c, char separator)
+{
+  if (place == COMMENT || (place == LINE_START && c == '#'))
+    return COMMENT;
+  if (place == QUOTED)
+    return c == '"' ? AFTER_QUOTE : QUOTED;
+  if (separates(c, separator))
+    return FIELD_START;
+  if (place == PLAIN || (c == ' ' && place != AFTER_QUOTE))
+    return place;
+  return c == '"' ? QUOTED : PLAIN;
+}
+
+bool record_read(struct record *record, struct source *source, char separator)
+{
+  enum place place = separator == NO_SEPARATOR ? COMMENT : LINE_START;
+  size_t size = 0;
+  int c;
+  record->line = source->line;
+  if (report_failed(source->report))
+    return false;
+  for (; size <= MAX_LINE && (c = source_peek(source, size)) >= 0; size++) {
+    bool line_end = c == '\n' || c == '\r';
+    if (line_end && place != QUOTED)
+      break;
+    source->line += line_end && (c == '\r' || source->at[size - 1] != '\r');
+    place = next_place(place, c, separator);
+  }
+  if (place == QUOTED)
+    return refuse(source->report, record->line,
+                  "a quote is not closed within 1 MiB: close it, or write \"\" for a quote mark");
+  if (size > MAX_LINE)
+    return refuse(source->report, record->line,
+                  "the line is longer than 1 MiB: put one job on each line");
+  size_t ending = c < 0 ? 0 : c == '\r' && source_peek(source, size + 1) == '\n' ? 2 : 1;
+  if (size + ending == 0 || report_failed(source->report) || !keep_text(record, source, size))
+    return false;
+  source->at += size + ending;
+  source->line++;
+  return true;
+}
+
+static bool ends_field(const char *text, char separator)
+{
+  if (separator == WIDE_GAP)
+    return !*text || *text == '\t' || (*text == ' ' && (text[1] == ' ' || text[1] == '\t'));
+  return !*text || separates(*text, separator);
+}
+
+/* Copies a field that is quoted from end to end, and returns what follows it; or else null. */
+static const char *copy_quoted(const char *text, char separator, char *out)
+{
+  if (*text != '"')
+    return NULL;
+  for (text++; *text && (*text != '"' || text[1] == '"'); text += *text == '"' ? 2 : 1)
+    *out++ = *text;
+  *out = '\0';
+  if (!*text++)
+    return NULL;
+  if (!ends_field(text, separator))
+    text = skip_blanks_but(text, separator);
+  return ends_field(text, separator) ? text : NULL;
+}
+
+bool record_split(struct record *record, struct source *source, const char *text, char separator)
+{
+  if (!source_reserve(source, &record->field_space, strlen(text) + 1))
+    return false;
+  bool gaps = separator == ' ' || separator == WIDE_GAP;
+  char *out = record->field_space.items;
+  record->count = record->filled = 0;
+  do {
+    text = gaps ? skip_blanks(text) : skip_blanks_but(text, separator);
+    if (gaps && (!*text || (record->count && text[0] == '#' && text[1] == ' ')))
+      break;
+    if (!source_reserve(source, &record->pointer_space,
+                        (size_t)(record->count + 1) * sizeof(char *)))
+      return false;
+    const char *end = copy_quoted(text, separator, out);
+    if (!end) {
+      for (end = text; !ends_field(end, separator);)
+        end++;
+      *(char *)mempcpy(out, text, (size_t)(end - text)) = '\0';
+    }
+    out = trim(out);
+    record->field = record->pointer_space.items;
+    record->field[record->count++] = out;
+    record->filled = *out ? record->count : record->filled;
+    out += strlen(out) + 1;
+    text = end;
+  } while (*text++);
+  return true;
+}
+
+const char *record_field(const struct record *record, int index)
+{
+  return index >= 0 && index < record->count ? record->field[index] : "";
+}
+
+void record_free(struct record *record, struct budget *budget)
+{
+  buffer_free(&record->text_space, budget);
+  buffer_free(&record->field_space, budget);
+  buffer_free(&record->pointer_space, budget);
+}

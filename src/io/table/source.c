@@ -1,0 +1,266 @@
+#include "io/table/source.h"
+
+#include "io/text/utf8.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+  PIECE = 1 << 17,        /* stays in the cache between reading and parsing */
+  WAIT_MILLISECONDS = 20, /* too short for a person to notice */
+  MARK_SIZE = 4           /* the longest byte-order mark */
+};
+
+/* Waits in short steps, so that limits and Ctrl-C hold while a pipe is silent. */
+static size_t read_descriptor(struct source *source, void *into, size_t space)
+{
+  struct pollfd input = {.fd = source->descriptor, .events = POLLIN};
+  for (;;) {
+    if (poll(&input, 1, WAIT_MILLISECONDS) > 0) {
+      ssize_t size = read(source->descriptor, into, space);
+      if (size >= 0)
+        return (size_t)size;
+      if (errno != EAGAIN && errno != EINTR)
+        return refuse(source->report, 0, "cannot read it: %s", strerror(errno));
+    }
+    if (budget_spent(source->budget, WAIT_MILLISECONDS * 1000000))
+      return report_stop(source->report);
+  }
+}
+
+/* An error only ends the part: whoever reads on from there meets it again. */
+static size_t read_part(const struct source *source, void *into, size_t space)
+{
+  ssize_t size = pread(source->descriptor, into, space, source->offset + source->taken);
+  return size > 0 ? (size_t)size : 0;
+}
+
+/* Ctrl-C also ends the writer of a pipe, and what it wrote must not pass for the whole input. */
+static bool cut_short(const struct source *source)
+{
+  struct budget *budget = source->budget;
+  if (source->size > 0 || !budget || !budget->options.progress ||
+      !budget->options.progress(budget->options.context, budget->phase, 0))
+    return false;
+  budget->stop = ONTIME_CANCELLED;
+  return true;
+}
+
+static size_t read_bytes(struct source *source, void *into, size_t space)
+{
+  if (source->ended)
+    return 0;
+  size_t size = (size_t)(source->size - source->taken);
+  if (source->is_part)
+    size = read_part(source, into, size < space ? size : space);
+  else if (source->descriptor >= 0)
+    size = read_descriptor(source, into, space);
+  else if (size > 0)
+    memcpy(into, source->memory + source->taken, size = size < space ? size : space);
+  source->taken += (int64_t)size;
+  if (budget_spent(source->budget, (int64_t)size) || (size == 0 && cut_short(source)))
+    size = report_stop(source->report);
+  source->ended = size == 0;
+  return size;
+}
+
+static uint32_t unit_at(const struct source *source, size_t at)
+{
+  uint32_t unit = 0;
+  for (size_t i = 0; i < source->width; i++)
+    unit = unit << 8 | source->raw[at + (source->big_endian ? i : source->width - 1 - i)];
+  return unit;
+}
+
+/* Keeps the last unit back until the end, in case it is half of a pair. */
+static void decode_units(struct source *source)
+{
+  size_t at = 0, width = source->width;
+  for (; at + (source->ended ? width : 2 * width) <= source->raw_size; at += width) {
+    uint32_t code = unit_at(source, at);
+    uint32_t pair =
+        at + 2 * width <= source->raw_size ? surrogate_pair(code, unit_at(source, at + width)) : 0;
+    at += pair ? width : 0;
+    code = pair ? pair : code > 0x10ffff ? REPLACEMENT_CHARACTER : code;
+    source->end += utf8_encode(code, source->end);
+  }
+  memmove(source->raw, source->raw + at, source->raw_size -= at);
+  if (source->ended && source->raw_size)
+    refuse(source->report, 0, "it ends in the middle of a character: save it again");
+}
+
+static size_t read_raw(struct source *source)
+{
+  size_t size =
+      read_bytes(source, source->raw + source->raw_size, sizeof source->raw - source->raw_size);
+  source->raw_size += size;
+  return size;
+}
+
+bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes)
+{
+  return buffer_reserve(buffer, (int64_t)bytes, 1, source->budget) || report_stop(source->report);
+}
+
+/* Moves the buffered text to the front of a buffer with that much space behind it. */
+static bool make_space(struct source *source, size_t space)
+{
+  size_t kept = (size_t)(source->end - source->at);
+  if (kept)
+    memmove(source->buffer.items, source->at, kept);
+  bool enough = source_reserve(source, &source->buffer, kept + space + 1);
+  source->at = source->buffer.items;
+  source->end = source->at + kept;
+  return enough;
+}
+
+bool source_more(struct source *source)
+{
+  if (source->ended || report_failed(source->report))
+    return false;
+  size_t kept = (size_t)(source->end - source->at);
+  size_t space = source->size > 0 && source->size < PIECE ? (size_t)source->size : PIECE;
+  if (make_space(source, source->width > 1 ? 2 * sizeof source->raw : space)) {
+    if (source->width == 1)
+      source->end += read_bytes(source, source->end, space);
+    while (source->width > 1 && source->end == source->at + kept && !source->ended) {
+      read_raw(source);
+      decode_units(source);
+    }
+  }
+  *source->end = '\0';
+  return source->end > source->at + kept;
+}
+
+static bool starts_with(const struct source *source, const char *mark, size_t size)
+{
+  return source->raw_size >= size && memcmp(source->raw, mark, size) == 0;
+}
+
+static bool is_text(struct source *source)
+{
+  static const struct {
+    const char *mark;
+    size_t size;
+    const char *what;
+  } kinds[] = {{"PK\3\4", 4, "a workbook or a zip archive: save the sheet as CSV"},
+               {"\xd0\xcf\x11\xe0", 4, "a workbook: save the sheet as CSV"},
+               {"\x1f\x8b", 2, "compressed: unpack it, or pipe it through zcat"},
+               {"%PDF", 4, "a PDF document: save the table as CSV"},
+               {"\0\0\0\0", 4, "not text: save the table as CSV"}};
+  for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
+    if (starts_with(source, kinds[i].mark, kinds[i].size))
+      return refuse(source->report, 0, "this is %s", kinds[i].what);
+  return true;
+}
+
+/* By the byte-order mark, or else by the zero bytes of two ASCII characters. */
+static void find_encoding(struct source *source)
+{
+  const unsigned char *raw = source->raw;
+  bool four = source->raw_size >= MARK_SIZE;
+  source->big_endian = raw[0] == 0 || raw[0] == 0xfe;
+  if (starts_with(source, "\xff\xfe\0\0", 4) || starts_with(source, "\0\0\xfe\xff", 4))
+    source->width = 4;
+  else if (starts_with(source, "\xff\xfe", 2) || starts_with(source, "\xfe\xff", 2) ||
+           (four && !raw[0] && !raw[2]) || (four && !raw[1] && !raw[3]))
+    source->width = 2;
+  else
+    source->width = 1;
+}
+
+static bool begin(struct source *source)
+{
+  if (source->budget)
+    source->budget->phase = "reading";
+  while (source->raw_size < MARK_SIZE && read_raw(source))
+    continue;
+  if (report_failed(source->report) || !is_text(source) ||
+      !source_reserve(source, &source->buffer, 2 * source->raw_size + 1))
+    return false;
+  source->at = source->end = source->buffer.items;
+  find_encoding(source);
+  if (source->width == 1)
+    source->end = mempcpy(source->at, source->raw, source->raw_size);
+  else
+    decode_units(source);
+  *source->end = '\0';
+  if (source_peek(source, 0) == 0xef && source_peek(source, 1) == 0xbb &&
+      source_peek(source, 2) == 0xbf)
+    source->at += 3;
+  return !report_failed(source->report);
+}
+
+static void prepare(struct source *source, struct budget *budget, struct report *report)
+{
+  *source = (struct source){.budget = budget, .report = report, .line = 1, .descriptor = -1};
+  *report = (struct report){0};
+}
+
+bool source_open_file(struct source *source, const char *path, struct budget *budget,
+                      struct report *report)
+{
+  prepare(source, budget, report);
+  /* Without O_NONBLOCK, opening a named pipe would wait for its writer past any limit. */
+  source->descriptor = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                              : open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  struct stat status;
+  if (source->descriptor < 0 || fstat(source->descriptor, &status) != 0)
+    return refuse(report, 0, "cannot open it: %s", strerror(errno));
+  source->size = S_ISREG(status.st_mode) ? status.st_size : 0;
+  return begin(source);
+}
+
+bool source_open_memory(struct source *source, const void *bytes, size_t size,
+                        struct budget *budget, struct report *report)
+{
+  prepare(source, budget, report);
+  source->memory = bytes;
+  source->size = (int64_t)size;
+  return begin(source);
+}
+
+int64_t source_offset(const struct source *source)
+{
+  if (source->descriptor < 0 || source->size == 0 || source->width > 1)
+    return -1;
+  int64_t end =
+      source->is_part ? source->offset + source->taken : lseek(source->descriptor, 0, SEEK_CUR);
+  return end - (source->end - source->at);
+}
+
+bool source_open_part(struct source *part, const struct source *whole, int64_t from, int64_t to,
+                      struct budget *budget, struct report *report)
+{
+  prepare(part, budget, report);
+  part->descriptor = whole->descriptor;
+  part->is_part = true;
+  part->offset = from;
+  part->size = to - from;
+  part->width = 1;
+  if (!buffer_resize(&part->buffer, 2 * PIECE, budget))
+    return false;
+  part->at = part->end = part->buffer.items;
+  *part->end = '\0';
+  return true;
+}
+
+void source_skip(struct source *source, int64_t bytes, int64_t lines)
+{
+  int64_t unread = bytes - (source->end - source->at);
+  lseek(source->descriptor, unread, SEEK_CUR);
+  source->taken += unread;
+  source->line += lines;
+  source->at = source->end;
+}
+
+void source_close(struct source *source)
+{
+  if (source->descriptor >= 0 && !source->is_part)
+    close(source->descriptor);
+  buffer_free(&source->buffer, source->budget);
+}

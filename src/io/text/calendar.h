@@ -1,0 +1,25 @@
+/* Calendar dates and H:MM times, as people write them. */
+#ifndef IO_TEXT_CALENDAR_H
+#define IO_TEXT_CALENDAR_H
+#include "io/text/number.h"
+
+enum { SECONDS_PER_DAY = 86400 };
+
+/* Wall-clock time, in a calendar whose days all have 24 hours. */
+struct date {
+  /* Seconds from 1970 to the start of the day. They differ for 03/04/2027. */
+  int64_t day_first, month_first;
+  bool can_be_day_first, can_be_month_first;
+  bool has_time, has_zone;
+  struct decimal time; /* seconds into the day */
+  int64_t zone;        /* seconds ahead of UTC */
+};
+
+/* 10^places */
+int64_t denominator(const struct decimal *number);
+
+/* Each tells whether the whole text is one. */
+bool parse_date(const char *text, struct date *date);
+bool parse_clock(const char *text, struct decimal *seconds);
+
+#endif

@@ -1,0 +1,20 @@
+/* Numbers, times and dates as exact text. Each function ends the text with a NUL, and returns where
+   that is. */
+#ifndef IO_TEXT_PRINT_H
+#define IO_TEXT_PRINT_H
+#include <stdint.h>
+
+enum { NUMBER_SIZE = 64 }; /* holds any of them */
+
+char *put_integer(char *out, int64_t value);
+
+/* ticks / per_unit, with no trailing zeros; cut off after twelve places if it goes on. */
+char *put_decimal(char *out, int64_t ticks, int64_t per_unit);
+
+/* H:MM, or H:MM:SS if there are seconds. */
+char *put_clock(char *out, int64_t ticks, int64_t per_second);
+
+/* YYYY-MM-DD HH:MM, with :SS if there are seconds, that long after `start` seconds since 1970. */
+char *put_date(char *out, int64_t start, int64_t ticks, int64_t per_second);
+
+#endif

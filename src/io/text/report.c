@@ -1,0 +1,37 @@
+#include "io/text/report.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+bool report_failed(const struct report *report)
+{
+  return report->stopped || report->error[0];
+}
+
+bool refuse(struct report *report, int64_t line, const char *format, ...)
+{
+  if (report_failed(report))
+    return false;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(report->error, sizeof report->error, format, arguments);
+  va_end(arguments);
+  report->line = line;
+  return false;
+}
+
+bool report_stop(struct report *report)
+{
+  report->stopped = !report->error[0];
+  return false;
+}
+
+void report_note(struct report *report, const char *format, ...)
+{
+  if (report->notes == MAX_NOTES)
+    return;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(report->note[report->notes++], MESSAGE_SIZE, format, arguments);
+  va_end(arguments);
+}

@@ -1,0 +1,143 @@
+#include "io/write/escape.h"
+
+#include "io/text/utf8.h"
+
+#include <inttypes.h>
+#include <locale.h>
+#include <stdbool.h>
+#include <string.h>
+#include <wchar.h>
+
+/* Moves past one character, or one stray byte. */
+static uint32_t take(const char **text)
+{
+  uint32_t code = (unsigned char)**text;
+  size_t size = code < 0x80 ? 1 : utf8_decode(*text, &code);
+  *text += size ? size : 1;
+  return size ? code : REPLACEMENT_CHARACTER;
+}
+
+static void put(FILE *out, uint32_t code)
+{
+  char bytes[UTF8_MOST];
+  if (code < 0x80)
+    putc_unlocked((int)code, out);
+  else
+    fwrite_unlocked(bytes, 1, utf8_encode(code, bytes), out);
+}
+
+static bool is_control(uint32_t code)
+{
+  return code < 0x20 || (code >= 0x7f && code < 0xa0) || (code >= 0x2028 && code <= 0x202e) ||
+         (code >= 0x2066 && code <= 0x2069);
+}
+
+static bool needs_guard(const char *text)
+{
+  if (text[0] == '-' && text[1] && !text[1 + strspn(text + 1, "0123456789.")])
+    return false;
+  return text[0] && strchr("=+-@\t\r'", text[0]);
+}
+
+void write_csv_text(FILE *out, const char *text)
+{
+  bool quoted = text[strcspn(text, ",;\t\"\r\n")] || text[0] == '#' || text[0] == ' ' ||
+                (text[0] && text[strlen(text) - 1] == ' ');
+  if (quoted)
+    put(out, '"');
+  if (needs_guard(text))
+    put(out, '\'');
+  while (*text) {
+    if (*text == '"')
+      put(out, '"');
+    put(out, take(&text));
+  }
+  if (quoted)
+    put(out, '"');
+}
+
+const char *csv_text_unguarded(const char *field)
+{
+  return field[0] == '\'' && needs_guard(field + 1) ? field + 1 : field;
+}
+
+void write_json_text(FILE *out, const char *text)
+{
+  put(out, '"');
+  while (*text) {
+    uint32_t code = take(&text);
+    if (code == '"' || code == '\\')
+      put(out, '\\');
+    if (is_control(code))
+      fprintf(out, "\\u%04" PRIx32, code);
+    else
+      put(out, code);
+  }
+  put(out, '"');
+}
+
+void write_xml_text(FILE *out, const char *text)
+{
+  static const char *const entities[] = {
+      ['"'] = "&quot;", ['&'] = "&amp;", ['\''] = "&#39;", ['<'] = "&lt;", ['>'] = "&gt;"};
+  while (*text) {
+    uint32_t code = take(&text);
+    if (code <= '>' && entities[code])
+      fputs(entities[code], out);
+    else if ((is_control(code) && code != '\n' && code != '\t') || code == 0xfffe || code == 0xffff)
+      put(out, REPLACEMENT_CHARACTER);
+    else
+      put(out, code);
+  }
+}
+
+void write_terminal_text(FILE *out, const char *text)
+{
+  while (*text) {
+    uint32_t code = take(&text);
+    if (is_control(code))
+      fprintf(out, code < 0x100 ? "\\x%02" PRIx32 : "\\u%04" PRIx32, code);
+    else
+      put(out, code);
+  }
+}
+
+void write_terminal_lines(FILE *out, const char *margin, char *lines)
+{
+  for (char *line; (line = strsep(&lines, "\n")) && (lines || *line);) {
+    fputs(margin, out);
+    write_terminal_text(out, line);
+    fputc('\n', out);
+  }
+}
+
+/* Output is UTF-8 whatever the user's locale, so widths come from a fixed one. */
+static size_t width_of(uint32_t code)
+{
+  static locale_t unicode;
+  if (is_control(code))
+    return code < 0x100 ? strlen("\\x00") : strlen("\\u0000");
+  if (code < 0x300 || (!unicode && !(unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL))))
+    return 1;
+  locale_t before = uselocale(unicode);
+  int width = wcwidth((wchar_t)code);
+  uselocale(before);
+  return width < 0 ? 1 : (size_t)width;
+}
+
+size_t terminal_width(const char *text)
+{
+  size_t width = 0;
+  while (*text)
+    width += width_of(take(&text));
+  return width;
+}
+
+size_t terminal_prefix(const char *text, size_t columns)
+{
+  const char *end = text;
+  size_t width = 0;
+  for (const char *next = text; *next && (width += width_of(take(&next))) <= columns;)
+    end = next;
+  return (size_t)(end - text);
+}

@@ -1,0 +1,33 @@
+/* Writes users' text so that it stays text. Bytes that are not UTF-8 become U+FFFD. */
+#ifndef IO_WRITE_ESCAPE_H
+#define IO_WRITE_ESCAPE_H
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+/* One CSV field, quoted if need be. Text that a spreadsheet would take for a formula, or that
+   starts with an apostrophe, gets an apostrophe in front; a negative number does not. */
+void write_csv_text(FILE *out, const char *text);
+
+/* Undoes that apostrophe. */
+const char *csv_text_unguarded(const char *field);
+
+/* A JSON string, with its quotes. */
+void write_json_text(FILE *out, const char *text);
+
+/* For an element's content or a quoted attribute, in XML or HTML. */
+void write_xml_text(FILE *out, const char *text);
+
+/* Control characters, and those that turn the direction of writing, are spelled like \x1b. */
+void write_terminal_text(FILE *out, const char *text);
+
+/* The same for several lines, each after the margin. They are overwritten. */
+void write_terminal_lines(FILE *out, const char *margin, char *lines);
+
+/* The columns that write_terminal_text fills. */
+size_t terminal_width(const char *text);
+
+/* How many bytes of the text fit in that many columns. */
+size_t terminal_prefix(const char *text, size_t columns);
+
+#endif

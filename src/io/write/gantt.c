@@ -1,0 +1,319 @@
+/* A Gantt chart in SVG. Its size is bounded whatever the number of jobs: neighbours too narrow to
+   see merge into one bar, due-date marks are drawn once per pixel, and many tardy jobs become a
+   histogram. */
+#include "io/write/escape.h"
+#include "io/write/outcome.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* Pixels and counts, all chosen by eye. */
+enum {
+  WIDTH = 960,
+  LEFT = 96,
+  PLOT = 800,
+  TOP = 76,
+  LETTER = 7,      /* the width of a label's character, at most */
+  MAX_LANES = 256, /* machines beyond these are not drawn */
+  MAX_BARS = 400,  /* about, over all lanes */
+  FEW_JOBS = 40,   /* up to this many, a line joins each job to its due date */
+  FEW_TARDY = 12,
+  TARDY_PITCH = 22,
+  BINS = 160,
+  BIN_HEIGHT = 56,
+  LABEL_SIZE = 160
+};
+
+struct chart {
+  FILE *out;
+  const struct outcome *outcome;
+  const struct job_list *jobs;
+  int64_t horizon, tardy_jobs;
+  int lanes, pitch, bar_height;
+  int axis_y, tardy_y, bottom;
+};
+
+/* Times outside the chart stay at its edge. */
+static double x_of(const struct chart *chart, int64_t time)
+{
+  double share = time <= 0 ? 0 : time >= chart->horizon ? 1 : (double)time / (double)chart->horizon;
+  return LEFT + PLOT * share;
+}
+
+/* Far due dates would squeeze the schedule into a corner, so the axis stops at twice its length. */
+static int64_t find_horizon(const struct outcome *outcome)
+{
+  int64_t end = 0, due = 1;
+  for (struct row row = {0}; next_row(outcome, &row);) {
+    end = row.machine && row.end > end ? row.end : end;
+    due = outcome->jobs->due[row.job] > due ? outcome->jobs->due[row.job] : due;
+  }
+  due = end > 0 && due / 2 > end ? 2 * end : due;
+  return due < ONTIME_MAX_TOTAL ? due : ONTIME_MAX_TOTAL;
+}
+
+static struct chart lay_out(FILE *out, const struct outcome *outcome)
+{
+  struct chart chart = {out, outcome, outcome->jobs, .horizon = find_horizon(outcome)};
+  chart.tardy_jobs = outcome->jobs->count - outcome->result.schedule.count;
+  chart.lanes = outcome->problem.machines < MAX_LANES ? outcome->problem.machines : MAX_LANES;
+  chart.pitch = chart.lanes <= 4 ? 56 : chart.lanes <= 16 ? 34 : 18;
+  chart.bar_height = chart.lanes <= 4 ? 28 : chart.lanes <= 16 ? 19 : 10;
+  chart.axis_y = TOP + chart.lanes * chart.pitch;
+  chart.tardy_y = chart.axis_y + 64;
+  chart.bottom = chart.tardy_jobs == 0 ? chart.axis_y + 44
+                 : chart.tardy_jobs <= FEW_TARDY
+                     ? chart.tardy_y + (int)chart.tardy_jobs * TARDY_PITCH + 8
+                     : chart.tardy_y + BIN_HEIGHT + 8;
+  return chart;
+}
+
+static void draw_text(const struct chart *chart, double x, int y, const char *class,
+                      const char *text)
+{
+  fprintf(chart->out, "<text x=\"%.0f\" y=\"%d\" class=\"%s\">", x, y, class);
+  write_xml_text(chart->out, text);
+  fputs("</text>\n", chart->out);
+}
+
+/* A job's name, cut to that many columns. */
+static void put_label(char out[LABEL_SIZE], const struct chart *chart, int64_t job, size_t columns)
+{
+  char position[POSITION_SIZE];
+  const char *name = job_name(chart->jobs, job, position);
+  columns = columns < LABEL_SIZE / 5 ? columns : LABEL_SIZE / 5;
+  bool whole = terminal_width(name) <= columns;
+  size_t size = whole ? strlen(name) : columns >= 5 ? terminal_prefix(name, columns - 1) : 0;
+  snprintf(out, LABEL_SIZE, "%.*s%s", (int)size, name, whole || !size ? "" : "\xe2\x80\xa6");
+}
+
+static void draw_box(const struct chart *chart, double left, double right, int y, int height,
+                     const char *class, const char *tip)
+{
+  fprintf(chart->out, "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" class=\"%s\"><title>",
+          left, y, right - left > 1 ? right - left : 1, height, class);
+  write_xml_text(chart->out, tip);
+  fputs("</title></rect>\n", chart->out);
+}
+
+static void draw_due_mark(const struct chart *chart, int64_t due, int y)
+{
+  fprintf(chart->out, "<path d=\"M%.0f %dl3 6h-6z\" class=\"%s\"/>\n", x_of(chart, due), y,
+          due < 0 || due > chart->horizon ? "beyond" : "due");
+}
+
+/* Consecutive jobs of one machine. */
+struct bar {
+  struct row first;
+  int64_t jobs, end;
+  bool dark;
+};
+
+static int lane_y(const struct chart *chart, int32_t machine)
+{
+  return TOP + (machine - 1) * chart->pitch;
+}
+
+static void draw_bar(const struct chart *chart, const struct bar *bar)
+{
+  const struct timescale *scale = &chart->jobs->scale;
+  char label[LABEL_SIZE], tip[HEADLINE_SIZE], start[NUMBER_SIZE], end[NUMBER_SIZE],
+      due[NUMBER_SIZE];
+  double left = x_of(chart, bar->first.start), right = x_of(chart, bar->end);
+  int y = lane_y(chart, bar->first.machine);
+  put_label(label, chart, bar->first.job, LABEL_SIZE);
+  put_moment(start, scale, bar->first.start);
+  put_moment(end, scale, bar->end);
+  put_moment(due, scale, chart->jobs->due[bar->first.job]);
+  if (bar->jobs == 1)
+    snprintf(tip, sizeof tip, "%s: %s to %s, due %s", label, start, end, due);
+  else
+    snprintf(tip, sizeof tip, "%" PRId64 " jobs: %s to %s", bar->jobs, start, end);
+  draw_box(chart, left, right, y, chart->bar_height, bar->dark ? "dark" : "light", tip);
+  put_label(label, chart, bar->first.job, (size_t)((right - left) / LETTER));
+  if (bar->jobs == 1 && label[0] && chart->bar_height > 12)
+    draw_text(chart, (left + right) / 2, y + chart->bar_height / 2 + 4, "middle on", label);
+}
+
+static void draw_bars(const struct chart *chart)
+{
+  bool merge = chart->outcome->result.schedule.count > MAX_BARS;
+  double narrow = chart->lanes > 3 ? (double)PLOT * chart->lanes / MAX_BARS : 6;
+  struct bar bar = {0};
+  struct row row = {0};
+  while (next_row(chart->outcome, &row) && row.machine && row.machine <= chart->lanes) {
+    bool joins = merge && bar.jobs && row.machine == bar.first.machine &&
+                 x_of(chart, bar.end) - x_of(chart, bar.first.start) < narrow &&
+                 x_of(chart, row.end) - x_of(chart, row.start) < 2 * narrow;
+    if (!joins && bar.jobs)
+      draw_bar(chart, &bar);
+    if (!joins)
+      bar = (struct bar){row, .dark = !bar.dark};
+    bar.jobs++;
+    bar.end = row.end;
+  }
+  if (bar.jobs)
+    draw_bar(chart, &bar);
+}
+
+static void draw_due_dates(const struct chart *chart)
+{
+  bool few = chart->outcome->result.schedule.count <= FEW_JOBS;
+  int gap = (chart->pitch - chart->bar_height - 6) / 2, spacing = few ? 1 : 4 + chart->lanes / 2;
+  int32_t marked[WIDTH + 1] = {0}; /* the last machine with a mark there */
+  struct row row = {0};
+  while (next_row(chart->outcome, &row) && row.machine && row.machine <= chart->lanes) {
+    int64_t due = chart->jobs->due[row.job];
+    int y = lane_y(chart, row.machine) + chart->bar_height;
+    int32_t *mark = &marked[(int)x_of(chart, due) / spacing];
+    if (few)
+      fprintf(chart->out, "<path d=\"M%.0f %dL%.0f %d\" class=\"tie\"/>\n", x_of(chart, row.end), y,
+              x_of(chart, due), y + gap);
+    if (*mark != row.machine)
+      draw_due_mark(chart, due, y + gap);
+    *mark = row.machine;
+  }
+}
+
+/* A round step that gives at most that many marks on the axis. */
+static int64_t axis_step(const struct chart *chart, int64_t ticks)
+{
+  static const int64_t seconds[] = {1,    5,    15,    30,    60,    300,   900,    1800,
+                                    3600, 7200, 10800, 21600, 43200, 86400, 172800, 604800};
+  int64_t least = (chart->horizon + ticks - 1) / ticks, step = chart->jobs->scale.per_second;
+  for (size_t i = 0; step && i < sizeof seconds / sizeof *seconds; i++)
+    if ((step = seconds[i] * chart->jobs->scale.per_second) >= least)
+      break;
+  for (step = step ? step : 1; 5 * step < least;)
+    step *= 10;
+  return step >= least ? step : 2 * step >= least ? 2 * step : 5 * step;
+}
+
+static void draw_axis(const struct chart *chart)
+{
+  const struct timescale *scale = &chart->jobs->scale;
+  char label[NUMBER_SIZE];
+  int64_t size = put_moment(label, scale, chart->horizon) - label;
+  int64_t step = axis_step(chart, scale->calendar || size < 10 ? 9 : 5), first = 0;
+  if (scale->per_second) {
+    int64_t period = step / scale->per_second < 86400 ? step / scale->per_second : 86400;
+    first = (period - scale->start % period) % period * scale->per_second;
+  }
+  for (int64_t time = first; time <= chart->horizon; time += step) {
+    double x = x_of(chart, time);
+    fprintf(chart->out, "<path d=\"M%.0f %dV%d\" class=\"grid\"/>\n", x, TOP - 6,
+            chart->axis_y + 4);
+    if (chart->tardy_jobs)
+      fprintf(chart->out, "<path d=\"M%.0f %dV%d\" class=\"grid\"/>\n", x, chart->tardy_y - 2,
+              chart->bottom - 8);
+    put_moment(label, scale, time);
+    char *of_day = scale->calendar ? strchr(label, ' ') : NULL;
+    if (of_day) {
+      *of_day = '\0';
+      draw_text(chart, x, chart->axis_y + 31, "middle soft", of_day + 1);
+    }
+    draw_text(chart, x, chart->axis_y + 17, "middle soft", label);
+  }
+  fprintf(chart->out, "<path d=\"M%d %dh%d\" class=\"tie\"/>\n", LEFT, chart->axis_y, PLOT);
+  draw_text(chart, LEFT - 40, chart->axis_y + 17, "end soft",
+            scale->unit && !scale->per_second && strlen(scale->unit) < 8 ? scale->unit : "time");
+}
+
+static void draw_tardy_jobs(const struct chart *chart)
+{
+  const struct job_list *jobs = chart->jobs;
+  int y = chart->tardy_y;
+  for (struct row row = {.index = jobs->count - chart->tardy_jobs}; next_row(chart->outcome, &row);
+       y += TARDY_PITCH) {
+    char label[LABEL_SIZE], tip[HEADLINE_SIZE], length[NUMBER_SIZE], date[NUMBER_SIZE];
+    int64_t due = jobs->due[row.job], end = due < chart->horizon ? due : chart->horizon;
+    put_label(label, chart, row.job, LABEL_SIZE);
+    put_duration(length, &jobs->scale, jobs->length[row.job]);
+    put_moment(date, &jobs->scale, due);
+    snprintf(tip, sizeof tip, "%s: length %s, due %s", label, length, date);
+    draw_box(chart, x_of(chart, end > 0 ? end - jobs->length[row.job] : 0), x_of(chart, end), y, 14,
+             "tardy", tip);
+    draw_due_mark(chart, due, y + 14);
+    put_label(label, chart, row.job, (LEFT - 12) / LETTER);
+    draw_text(chart, LEFT - 8, y + 11, "end", label);
+  }
+}
+
+static void draw_tardy_histogram(const struct chart *chart)
+{
+  const struct job_list *jobs = chart->jobs;
+  int64_t work[BINS] = {0}, count[BINS] = {0}, most = 1;
+  for (struct row row = {.index = jobs->count - chart->tardy_jobs};
+       next_row(chart->outcome, &row);) {
+    int bin = (int)((x_of(chart, jobs->due[row.job]) - LEFT) * BINS / PLOT);
+    bin = bin < BINS ? bin : BINS - 1;
+    count[bin]++;
+    work[bin] += jobs->length[row.job];
+    most = work[bin] > most ? work[bin] : most;
+  }
+  for (int bin = 0; bin < BINS; bin++) {
+    char tip[HEADLINE_SIZE], length[NUMBER_SIZE];
+    int height = 1 + (int)((BIN_HEIGHT - 1) * ((double)work[bin] / (double)most));
+    double left = LEFT + (double)bin * PLOT / BINS;
+    put_duration(length, &jobs->scale, work[bin]);
+    snprintf(tip, sizeof tip, "%" PRId64 " tardy, of length %s", count[bin], length);
+    if (count[bin])
+      draw_box(chart, left, left + (double)PLOT / BINS - 1, chart->tardy_y + BIN_HEIGHT - height,
+               height, "tardy", tip);
+  }
+}
+
+static void draw_tardy(const struct chart *chart)
+{
+  char caption[HEADLINE_SIZE];
+  bool few = chart->tardy_jobs <= FEW_TARDY;
+  snprintf(caption, sizeof caption, "Tardy: %" PRId64 " job%s, %s", chart->tardy_jobs,
+           chart->tardy_jobs == 1 ? "" : "s",
+           few ? "drawn back from the due date" : "their lengths summed by due date");
+  draw_text(chart, LEFT, chart->tardy_y - 10, "late", caption);
+  if (few)
+    draw_tardy_jobs(chart);
+  else
+    draw_tardy_histogram(chart);
+}
+
+static void draw_frame(const struct chart *chart)
+{
+  char text[HEADLINE_SIZE];
+  put_headline(text, chart->outcome);
+  fprintf(chart->out,
+          "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
+          "%d\" role=\"img\" font-family=\"sans-serif\" font-size=\"12\" fill=\"#1f2933\">\n"
+          "<title>%s</title>\n"
+          "<style>.head{font-size:15px;font-weight:bold}.soft{fill:#52606d}.on{fill:#fff}"
+          ".middle{text-anchor:middle}.end{text-anchor:end}.dark{fill:#1f5fa8}.light{fill:#3d7fc9}"
+          ".tardy{fill:#e8833a}.late{fill:#a84a0c}.beyond{fill:#fff;stroke:#1f2933}"
+          ".grid{stroke:#dde2e8}.tie{stroke:#7b8794}</style>\n"
+          "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
+          WIDTH, chart->bottom, WIDTH, chart->bottom, text);
+  draw_text(chart, 16, 24, "head", text);
+  put_proof_line(text, chart->outcome);
+  draw_text(chart, 16, 43, "soft", text);
+  fprintf(chart->out, "<path d=\"M%d 55l3 6h-6z\" class=\"due\"/>\n", LEFT + PLOT - 60);
+  draw_text(chart, LEFT + PLOT - 52, 62, "soft", "due date");
+  if (chart->lanes < chart->outcome->problem.machines)
+    draw_text(chart, LEFT, 62, "late", "Further machines are not drawn.");
+  else if (chart->outcome->result.schedule.count > MAX_BARS)
+    draw_text(chart, LEFT, 62, "soft", "Short jobs are drawn several to a bar.");
+  for (int lane = 1; lane <= chart->lanes; lane++) {
+    snprintf(text, sizeof text, "machine %d", lane);
+    draw_text(chart, LEFT - 8, lane_y(chart, lane) + chart->bar_height / 2 + 4, "end", text);
+  }
+}
+
+void write_svg(FILE *out, const struct outcome *outcome)
+{
+  struct chart chart = lay_out(out, outcome);
+  draw_frame(&chart);
+  draw_axis(&chart);
+  draw_bars(&chart);
+  draw_due_dates(&chart);
+  if (chart.tardy_jobs)
+    draw_tardy(&chart);
+  fputs("</svg>\n", out);
+}

@@ -1,0 +1,12 @@
+/* Triangle-fold programs as CPLEX LP text, which GLPK, CBC and HiGHS read. */
+#ifndef IO_WRITE_LP_H
+#define IO_WRITE_LP_H
+#include "base/budget.h"
+
+#include <stdio.h>
+
+/* Variable xJ_C is column C of block J, both from 1; in a program made from jobs, J is the job's
+   position in its list. False, with no "End", if the budget ran out or the stream failed. */
+bool write_lp(FILE *out, const ontime_ilp *ilp, struct budget *budget);
+
+#endif

@@ -1,0 +1,68 @@
+#include "judge/cases/corpus.h"
+
+#include "io/jobs/joblist.h"
+#include "judge/cases/canonical.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Times are counted in the list's ticks, so a stated optimum holds only if those are its unit. */
+static bool read_job_list(const struct text *text, struct corpus_file *file, struct report *report)
+{
+  struct job_list list = {0};
+  struct read_options options = {.skip_names = true};
+  const char *comment = comment_after(text->at, "start");
+  char start[40];
+  if (comment && sscanf(comment, "%39[-0-9 :T]", start) == 1)
+    options.start = start;
+  bool read = read_jobs_memory(text->at, text->size, &options, NULL, &list, report);
+  test_case_reset(&file->test_case, KIND_JOBS);
+  for (int64_t j = 0; read && j < list.count; j++)
+    test_case_add_job(&file->test_case, list.length[j], list.due[j], 0);
+  file->optimum.known &= list.scale.per_unit == 1;
+  job_list_free(&list);
+  return read;
+}
+
+bool corpus_read(const struct text *text, struct corpus_file *file, struct report *report)
+{
+  int64_t line = 1;
+  const char *error = strlen(text->at) < text->size
+                          ? "a null byte"
+                          : canonical_read(text->at, &file->test_case, &line);
+  const char *family = comment_after(text->at, "family");
+  file->optimum = parse_optional(comment_after(text->at, "optimum"));
+  if (error && comment_after(text->at, "ontime"))
+    return refuse(report, line, "%s", error);
+  if (error && !read_job_list(text, file, report))
+    return false;
+  if (family && sscanf(family, "%39[-a-z0-9]", file->family) == 1)
+    file->test_case.family = file->family;
+  return true;
+}
+
+const char *corpus_next_discrepancy(const char *text, struct noted_discrepancy *noted)
+{
+  while ((text = comment_after(text, "discrepancy"))) {
+    char outside, fixed, failure[16], expected[24], got[24];
+    int size = 0, line = (int)strcspn(text, "\r\n");
+    sscanf(text, "outside=%c fixed=%c failure=%15s expected=%23s got=%23s solver=%n", &outside,
+           &fixed, failure, expected, got, &size);
+    if (size == 0 || size >= line)
+      continue;
+    text_clear(&noted->solver);
+    text_bytes(&noted->solver, text + size, (size_t)(line - size));
+    noted->outside = outside == '1';
+    noted->fixed = fixed == '1';
+    noted->verdict = (struct verdict){.failure = failure_named(failure),
+                                      .solver = noted->solver.at,
+                                      .expected = parse_optional(expected),
+                                      .got = parse_optional(got)};
+    text += line;
+    if (strncmp(text, "\n#   ", 5) == 0)
+      snprintf(noted->verdict.detail, sizeof noted->verdict.detail, "%.*s",
+               (int)strcspn(text + 5, "\r\n"), text + 5);
+    return text;
+  }
+  return NULL;
+}

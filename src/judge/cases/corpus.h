@@ -1,0 +1,25 @@
+/* A corpus file: a test case's text or any job list, and comments that say what is known of it. */
+#ifndef JUDGE_CASES_CORPUS_H
+#define JUDGE_CASES_CORPUS_H
+#include "io/text/report.h"
+#include "judge/cases/test_case.h"
+#include "judge/cases/verdict.h"
+
+struct corpus_file {
+  struct test_case test_case; /* the caller's to free */
+  struct optional optimum;
+  char family[40];
+};
+
+bool corpus_read(const struct text *text, struct corpus_file *file, struct report *report);
+
+struct noted_discrepancy {
+  struct verdict verdict;
+  struct text solver; /* the caller's to free */
+  bool outside, fixed;
+};
+
+/* Reads the next comment that notes one, and returns where to go on from; null if there is none. */
+const char *corpus_next_discrepancy(const char *text, struct noted_discrepancy *noted);
+
+#endif

@@ -1,0 +1,59 @@
+/* The shapes of convolutions and of Subset Sum. */
+#include "judge/cases/shape.h"
+
+#include "conv/pruned.h"
+
+enum style { SCATTERED, RISING, FALLING, SPIKES, EXTREMES, CONSTANT, STYLES };
+
+static int64_t draw_entry(struct choices *choices, enum style style, int64_t reach, double position)
+{
+  switch (style) {
+  case RISING:
+  case FALLING:
+    return (int64_t)((style == RISING ? position : -position) * (double)(reach - 1) * 0.99) +
+           choose(choices, -1, 1);
+  case SPIKES:
+    return choose(choices, 0, 7) ? -reach : choose(choices, 0, reach);
+  case EXTREMES:
+    return (choose(choices, 0, 1) ? 1 : -1) * (ONTIME_MAX_VALUE - choose(choices, 0, 2));
+  case CONSTANT:
+    return 0;
+  default:
+    return choose(choices, -reach, reach);
+  }
+}
+
+void draw_convolution(struct choices *choices, struct test_case *vectors)
+{
+  test_case_reset(vectors, KIND_CONVOLUTION);
+  int64_t most = choose(choices, 0, 15) ? 31 : 255;
+  int64_t size[VECTORS] = {choose_size(choices, most)};
+  size[1] = choose(choices, 0, 1) ? size[0] : choose_size(choices, most);
+  /* Now and then, both span several of the blocks that `auto` skips. */
+  if (choose(choices, 0, 127) == 127)
+    for (int v = 0; v < 2; v++)
+      size[v] = choose(choices, PEAK_BLOCK, 2 * PEAK_BLOCK + 64);
+  size[2] = size[0] + size[1] - 1;
+  /* A small reach makes ties. */
+  int64_t reach = choose_size(choices, choose(choices, 0, 3) ? 255 : ONTIME_MAX_VALUE);
+  enum style style[VECTORS];
+  for (int v = 0; v < VECTORS; v++)
+    style[v] = (enum style)(choose(choices, 0, STYLES + 2) % STYLES);
+  for (int v = 0; v < VECTORS; v++)
+    for (int64_t i = 0; i < size[v]; i++)
+      series_push(&vectors->vector[v],
+                  draw_entry(choices, style[v], reach, (double)i / (double)size[v]));
+}
+
+void draw_subset_sum(struct choices *choices, struct test_case *items)
+{
+  test_case_reset(items, KIND_SUBSET_SUM);
+  int64_t count = choose(choices, 1, 6), target = choose(choices, 0, 3) == 3;
+  int64_t most = choose_size(choices, choose(choices, 0, 7) ? 255 : INT64_C(1) << 40);
+  for (int64_t j = 0; j < count; j++) {
+    int64_t item = choose(choices, 0, most);
+    series_push(&items->vector[0], item);
+    target += choose(choices, 0, 1) * item;
+  }
+  series_push(&items->vector[1], target);
+}

@@ -1,0 +1,86 @@
+/* Judges each way to convolve, the vectorised oracle included, against the definition. */
+#include "conv/convolve.h"
+#include "judge/checks/judge.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { STEPS = 8 }; /* widths of strip to try; chosen, not measured */
+
+struct comparison {
+  struct judge *judge;
+  ontime_vectors vectors;
+  int64_t count, *expected, *got;
+};
+
+/* A step of 0 is the algorithm's own. */
+static bool compare(struct comparison *comparison, const char *name, int64_t step)
+{
+  struct judge *judge = comparison->judge;
+  ontime_options options = {.algorithm = name + strlen("conv-"), .memory_limit = 512 << 20};
+  ontime_stop stop;
+  memset(comparison->got, 0x55, (size_t)comparison->count * sizeof *comparison->got);
+  ontime_status status =
+      step ? convolve_with_step(&comparison->vectors, &options, step, comparison->got, &stop)
+           : ontime_convolve(&comparison->vectors, &options, comparison->got, &stop);
+  if (status != ONTIME_OK)
+    return judge_fail(judge, FAILED_INVALID, UNKNOWN, UNKNOWN, "status %d", (int)status);
+  for (int64_t k = 0; k < comparison->count; k++)
+    if (comparison->got[k] != comparison->expected[k])
+      return judge_fail(judge, FAILED_WRONG, KNOWN(comparison->expected[k]),
+                        KNOWN(comparison->got[k]), "at c[%" PRId64 "]%s%.0" PRId64, k,
+                        step ? ", with step " : "", step);
+  return true;
+}
+
+/* Grid's own strips are wider than short vectors, so narrow ones are forced on it as well. */
+static bool compare_all(struct comparison *comparison, uint64_t random)
+{
+  struct judge *judge = comparison->judge;
+  for (const char *const *name = convolver_names; *name; name++) {
+    if (!judge_select(judge, *name))
+      continue;
+    judge_count(judge);
+    if (!compare(comparison, *name, 0))
+      return false;
+    for (int64_t step = 1; step <= STEPS && strcmp(*name, "conv-grid") == 0; step++) {
+      int64_t width = step * (1 + comparison->count / 32);
+      if ((judge->depth != SAMPLED || (int64_t)(random % STEPS) + 1 == step) &&
+          !compare(comparison, *name, width))
+        return false;
+    }
+  }
+  return true;
+}
+
+static int64_t by_definition(const ontime_vectors *vectors, int64_t k)
+{
+  int64_t best = INT64_MIN, first = k < vectors->b_count ? 0 : k - vectors->b_count + 1;
+  for (int64_t i = first; i <= k && i < vectors->a_count; i++) {
+    int64_t skewed = vectors->b[k - i] + vectors->d[k];
+    int64_t least = vectors->a[i] < skewed ? vectors->a[i] : skewed;
+    best = least > best ? least : best;
+  }
+  return best;
+}
+
+bool judge_convolution(struct judge *judge, const struct test_case *vectors)
+{
+  const struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
+  int64_t *expected = allocate_or_exit(d->size, sizeof *expected);
+  int64_t *got = allocate_or_exit(d->size, sizeof *got);
+  struct comparison comparison = {
+      judge, {a->size, b->size, a->at, b->at, d->at}, d->size, expected, got};
+  bool skewed = false;
+  for (int64_t k = 0; k < d->size; k++) {
+    expected[k] = by_definition(&comparison.vectors, k);
+    skewed |= d->at[k] != 0;
+  }
+  if (!skewed)
+    comparison.vectors.d = NULL;
+  bool passed = compare_all(&comparison, test_case_seed(vectors));
+  free(got);
+  free(expected);
+  return passed;
+}

@@ -1,0 +1,17 @@
+/* The right answer, from the oracles. Their input is prepared here, by other code than the
+   library's, so that one mistake cannot hide in both. */
+#ifndef JUDGE_CHECKS_REFERENCE_H
+#define JUDGE_CHECKS_REFERENCE_H
+#include "judge/checks/judge.h"
+
+/* Sets the verdict's optimum and proof, if an oracle needs at most about `effort` nanoseconds. */
+bool consult_oracles(const struct test_case *jobs, double effort, struct verdict *verdict);
+
+/* The same by any proved means: past the oracles, by the library's certificate or proved solver. */
+bool establish_optimum(const struct test_case *jobs, struct verdict *verdict);
+
+/* The tardy value of a schedule, or nothing if it is invalid, and then the cause. */
+struct optional reference_check(const struct test_case *jobs, const ontime_schedule *schedule,
+                                const char **cause);
+
+#endif

@@ -1,0 +1,203 @@
+/* Someone else's solver: a shell command that reads jobs and prints the least tardy value. */
+#include "base/budget.h"
+#include "judge/cases/canonical.h"
+#include "judge/checks/reference.h"
+#include "judge/run/child.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* Bytes of output that are kept, and that a message quotes: chosen, not measured. */
+enum { KEPT = 4096, QUOTED = 160 };
+enum { STREAMS = 3 };
+
+struct program {
+  pid_t child;
+  struct pollfd stream[STREAMS]; /* by the child's descriptor; -1 once closed */
+  struct text text[STREAMS];     /* all its input, and the start or end of what it writes */
+  size_t sent;
+};
+
+void outside_input(struct text *text, const struct test_case *jobs)
+{
+  text_number(text, jobs->vector[LENGTH].size);
+  text_add(text, "\n");
+  canonical_write_jobs(text, jobs);
+}
+
+/* Real pipes, since programs open /dev/stdin; a group of its own, so that all it starts can end. */
+static void launch(struct program *program, const char *command, const struct test_case *jobs)
+{
+  posix_spawn_file_actions_t actions;
+  posix_spawnattr_t attributes;
+  sigset_t all;
+  int theirs[STREAMS];
+  posix_spawn_file_actions_init(&actions);
+  for (int s = 0; s < STREAMS; s++) {
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) < 0)
+      exit_with_errno("cannot make a pipe");
+    bool input = s == STDIN_FILENO;
+    theirs[s] = ends[!input];
+    program->stream[s] = (struct pollfd){ends[input], input ? POLLOUT : POLLIN, 0};
+    fcntl(ends[input], F_SETFL, O_NONBLOCK);
+    posix_spawn_file_actions_adddup2(&actions, theirs[s], s);
+  }
+  sigfillset(&all);
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setsigdefault(&attributes, &all);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  char machines[16];
+  snprintf(machines, sizeof machines, "%d", jobs->machines);
+  setenv("ONTIME_MACHINES", machines, true);
+  setenv("ONTIME_OBJECTIVE", objective_names[jobs->objective], true);
+  char *arguments[] = {"sh", "-c", (char *)command, NULL};
+  errno = posix_spawn(&program->child, "/bin/sh", &actions, &attributes, arguments, environ);
+  if (errno)
+    exit_with_errno("cannot start the shell");
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  for (int s = 0; s < STREAMS; s++)
+    close(theirs[s]);
+}
+
+static void close_stream(struct pollfd *stream)
+{
+  if (stream->fd >= 0)
+    close(stream->fd);
+  stream->fd = -1;
+}
+
+static void write_input(struct program *program)
+{
+  const struct text *input = program->text;
+  void (*before)(int) = signal(SIGPIPE, SIG_IGN); /* it need not read its input */
+  ssize_t size = write(program->stream->fd, input->at + program->sent, input->size - program->sent);
+  bool broken = size < 0 && errno != EAGAIN && errno != EINTR;
+  signal(SIGPIPE, before);
+  program->sent += size < 0 ? 0 : (size_t)size;
+  if (broken || program->sent == input->size)
+    close_stream(program->stream);
+}
+
+static void read_output(struct program *program, int s)
+{
+  char block[1 << 16];
+  struct text *text = &program->text[s];
+  ssize_t size = read(program->stream[s].fd, block, sizeof block);
+  if (size == 0)
+    close_stream(&program->stream[s]);
+  if (size > 0 && s == STDERR_FILENO && text->size >= KEPT)
+    text_clear(text);
+  if (size > 0 && text->size < KEPT)
+    text_bytes(text, block, (size_t)size);
+}
+
+/* Leaves it a zombie, so that its group's number is not reused before child_end. */
+static bool has_ended(pid_t child)
+{
+  siginfo_t info = {0};
+  return waitid(P_PID, (id_t)child, &info, WEXITED | WNOHANG | WNOWAIT) < 0 || info.si_pid;
+}
+
+static bool exchange_data(struct program *program, struct timeout *timeout)
+{
+  double deadline = monotonic_seconds() + timeout->seconds;
+  for (int silent = 0;;) {
+    /* Once it has ended, one more read finds all that it wrote, whatever it left running. */
+    bool ended = has_ended(program->child);
+    bool open = program->stream[1].fd >= 0 || program->stream[2].fd >= 0;
+    if (!ended && !open && silent++ < 50)
+      usleep(20);
+    else if (!child_poll(timeout, &deadline, program->stream, STREAMS, ended ? 0 : 10) && !ended &&
+             (timeout->abandoned || !has_ended(program->child)))
+      return false;
+    for (int s = 0; s < STREAMS; s++)
+      if (program->stream[s].fd >= 0 && program->stream[s].revents)
+        s == STDIN_FILENO ? write_input(program) : read_output(program, s);
+    if (ended)
+      return !timeout->abandoned;
+  }
+}
+
+/* A line of the program's, fit to be quoted anywhere. */
+static const char *printable(char *line)
+{
+  size_t size = strcspn(line, "\r\n");
+  line[size < QUOTED ? size : QUOTED] = '\0';
+  for (char *at = line; *at; at++)
+    if (*at < ' ' || *at > '~')
+      *at = '?';
+  return line;
+}
+
+static const char *last_line(struct text *text)
+{
+  while (text->size && isspace((unsigned char)text->at[text->size - 1]))
+    text->at[--text->size] = '\0';
+  char *end = memrchr(text->at, '\n', text->size);
+  return printable(end ? end + 1 : text->at);
+}
+
+/* A whole number alone on the first line. Some languages print 12 as 12.0. */
+static struct optional first_number(const struct text *output)
+{
+  const char *start = output->at + strspn(output->at, " \t");
+  char *end;
+  errno = 0;
+  int64_t value = strtoll(start, &end, 10);
+  if (errno || end == start || isspace((unsigned char)*start))
+    return UNKNOWN;
+  if (*end == '.')
+    end += 1 + strspn(end + 1, "0");
+  end += strspn(end, " \t\r");
+  return *end == '\n' || end == output->at + output->size ? KNOWN(value) : UNKNOWN;
+}
+
+static bool check_output(struct judge *judge, struct text *output, struct optional least)
+{
+  struct optional got = first_number(output);
+  if (output->size == 0)
+    return judge_fail(judge, FAILED_GARBAGE, least, got, "it printed nothing");
+  if (!got.known)
+    return judge_fail(judge, FAILED_GARBAGE, least, got,
+                      "its first line is not a whole number: \"%s\"", printable(output->at));
+  return got.value == least.value ||
+         judge_fail(judge, FAILED_WRONG, least, got, "%s",
+                    got.value > least.value ? "a better schedule exists"
+                                            : "no schedule is that good");
+}
+
+bool outside_judge(struct judge *judge, const char *command, const struct test_case *jobs,
+                   struct timeout *timeout)
+{
+  judge->verdict = (struct verdict){.solver = command};
+  if (!establish_optimum(jobs, &judge->verdict))
+    return true;
+  struct program program = {0};
+  for (int s = 0; s < STREAMS; s++)
+    text_clear(&program.text[s]);
+  outside_input(&program.text[STDIN_FILENO], jobs);
+  launch(&program, command, jobs);
+  bool ended = exchange_data(&program, timeout);
+  int status = child_end(program.child);
+  judge->verdict.unrunnable = status == W_EXITCODE(126, 0) || status == W_EXITCODE(127, 0);
+  bool passed = !ended ? child_hung(judge, timeout)
+                : status
+                    ? child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]))
+                    : check_output(judge, &program.text[STDOUT_FILENO], judge->verdict.optimum);
+  tally_add(&judge->tally, command, !timeout->abandoned);
+  for (int s = 0; s < STREAMS; s++) {
+    close_stream(&program.stream[s]);
+    text_free(&program.text[s]);
+  }
+  return passed;
+}
