@@ -20,6 +20,15 @@ same() {
   return 1
 }
 
+# Usage: agree ACTUAL EXPECTED
+# For the outputs of two commands, which would also be the same if both had failed.
+agree() {
+  same "$1" "$2" || return
+  [ -n "$1" ] && return
+  echo 'both are empty' >&2
+  return 1
+}
+
 # Usage: contains TEXT PART...
 contains() {
   local text=$1 part

@@ -26,7 +26,7 @@ everything() {
 }
 
 @test "stats agree with the views" {
-  same "$(ontime db stats --format json | jq -r '"\(.proven) \(.open) \(.runs) \(.comparisons)"')" \
+  agree "$(ontime db stats --format json | jq -r '"\(.proven) \(.open) \(.runs) \(.comparisons)"')" \
     "$(ask 'SELECT count(*) FROM proven') 1 2 $(ask 'SELECT sum(comparisons) FROM runs')"
   contains "$(ontime db stats)" proven window
   same "$(ontime db --db ontime.db stats --format csv | wc -l)" 2
@@ -58,7 +58,7 @@ everything() {
   IFS='|' read -r hash optimum < <(ask "SELECT hash, optimum FROM proven WHERE jobs > 9 AND
     machines = 1 AND objective = 'time' AND family = 'short-jobs' LIMIT 1")
   ontime db show "${hash:0:8}" >shown
-  same "$(field tardy shown)" "$optimum"
+  agree "$(field tardy shown)" "$optimum"
   same "$(ontime db show "$hash" --format json | jq -r .engine)" diff
   refuses "no instance" db show 00000000000
   refuses "several" db show "$(ask 'SELECT substr(hash, 1, 1) h FROM proven GROUP BY h
@@ -71,7 +71,7 @@ everything() {
   ontime db import deep --db new.db
   for sql in "SELECT hash, optimum, family FROM proven WHERE jobs <= 3 ORDER BY hash" \
     "SELECT hash, solver, failure, expected, got, fixed, detail FROM discrepancies"; do
-    same "$(ask "$sql" new.db)" "$(ask "$sql")"
+    agree "$(ask "$sql" new.db)" "$(ask "$sql")"
   done
   ontime db export failing discrepancies
   same "$(find failing -type f | wc -l)" 1
@@ -137,14 +137,14 @@ everything() {
 @test "merge gives the union, and repeating it changes nothing" {
   ontime diff --runs 230 --db other.db
   ontime db merge ontime.db other.db --db all.db
-  same "$(ask 'SELECT hash FROM proven ORDER BY 1' all.db)" \
+  agree "$(ask 'SELECT hash FROM proven ORDER BY 1' all.db)" \
     "$( (ask 'SELECT hash FROM proven' && ask 'SELECT hash FROM proven' other.db) | LC_ALL=C sort -u)"
   same "$(ask 'SELECT count(*) FROM runs' all.db)" 3
   everything all.db >once
   ontime db merge ./*.db --db all.db
   everything all.db | cmp - once
   exits 2 db merge missing.db ontime.db --db copy.db
-  same "$(everything copy.db)" "$(everything)"
+  agree "$(everything copy.db)" "$(everything)"
 }
 
 @test "sql prints text as text, in each format" {

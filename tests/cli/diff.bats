@@ -62,6 +62,7 @@ load db
 @test "a time-out is logged, and leaves no process behind" {
   exits 1 diff --solver 'sleep 1000 & echo $! >>pids; wait' --timeout 0.1 --max-jobs 2 --max-total 4
   same "$(ask 'SELECT failure, jobs FROM discrepancies')" "hang|1"
+  [ -s pids ]
   while read -r pid; do await eval "! grep -qs '^State:.[RS]' /proc/$pid/status"; done <pids
 }
 
@@ -87,7 +88,7 @@ load db
   kill -TERM $!
   wait $! || code=$?
   same "$code" 3
-  same "$(ask 'SELECT executions FROM runs')" "$(sed -n '1s/ .*//p' out)"
+  agree "$(ask 'SELECT executions FROM runs')" "$(sed -n '1s/ .*//p' out)"
 }
 
 @test "bad usage of diff is refused" {

@@ -16,7 +16,7 @@ whole() {
   for writer in "${writers[@]}"; do wait "$writer"; done
   for seed in 1 2 3; do ontime diff --runs 100 --seed "$seed" --db alone.db; done
   sql='SELECT hash FROM proven ORDER BY 1; SELECT seed, executions, comparisons FROM runs ORDER BY 1'
-  same "$(ask "$sql")" "$(ask "$sql" alone.db)"
+  agree "$(ask "$sql")" "$(ask "$sql" alone.db)"
 }
 
 @test "a writer commits while its solver hangs, and kill -9 loses none of that" {
@@ -37,13 +37,14 @@ whole() {
   run sqlite3 ontime.db 'PRAGMA cache_size = 1; BEGIN; DELETE FROM body; DELETE FROM instance' \
     '.system kill -KILL $PPID'
   [ -s ontime.db-journal ]
-  same "$(ontime db stats)" "$before"
+  agree "$(ontime db stats)" "$before"
   whole
 }
 
 @test "a full disk is reported, and leaves all that was committed" {
   ontime diff --runs 100
   ask 'SELECT hash FROM proven' | sort >before
+  [ -s before ]
   limit=$(($(stat -c %s ontime.db) / 1024 + 8))
   run bash -c "trap '' XFSZ; ulimit -f $limit; exec ontime diff --seed 2 --duration 1000"
   same "$status" 2
@@ -65,7 +66,7 @@ whole() {
   head -c 9 "$spool" >heading.spool
   ontime db import "$spool" cut.spool "$spool" heading.spool
   sql='SELECT hash FROM proven ORDER BY 1; SELECT * FROM runs'
-  same "$(ask "$sql")" "$(ask "$sql" all.db)"
+  agree "$(ask "$sql")" "$(ask "$sql" all.db)"
   sed '1s/1/2/' "$spool" >newer.spool
   exits 2 db import newer.spool
 }
@@ -96,7 +97,7 @@ whole() {
   ontime db import files
   same "$(ask 'SELECT count(*) FROM proven; SELECT count(*) FROM discrepancies' | xargs)" "2 1"
   ontime db merge ontime.db --db fresh.db
-  same "$(ask .schema)" "$(ask .schema fresh.db)"
+  agree "$(ask .schema)" "$(ask .schema fresh.db)"
   same "$(ask "SELECT count(*) FROM pragma_table_list WHERE type = 'table' AND NOT strict AND
                name NOT LIKE 'sqlite%'; PRAGMA journal_mode" fresh.db | xargs)" "0 delete"
   whole

@@ -9,12 +9,16 @@ holds() {
   shift
   ontime gen "$@" | tail -n +2 >rows
   [ -s rows ]
-  same "$(awk -F, "NR == FNR { P += \$1; next } !($condition)" rows rows)" ''
+  awk -F, "NR == FNR { P += \$1; next } !($condition)" rows rows >wrong
+  same "$(<wrong)" ''
 }
 
 @test "the seed decides the list" {
-  same "$(ontime gen uniform --seed 5)" "$(ontime gen uniform --seed 5)"
-  [ "$(ontime gen uniform --seed 5)" != "$(ontime gen uniform --seed 6)" ]
+  ontime gen uniform --seed 5 >first
+  ontime gen uniform --seed 5 >again
+  ontime gen uniform --seed 6 >other
+  cmp first again
+  run -1 cmp first other
   same "$(ontime gen uniform --jobs 7 | wc -l) $(ontime gen uniform --jobs 0)" '8 p,d'
 }
 

@@ -7,6 +7,7 @@ load common
 peers_find() {
   local expected=$1
   shift
+  [ -n "$expected" ]
   ontime ilp "$@" >program.lp
   glpsol --lp program.lp -w glpk.txt >/dev/null
   same "$(awk '/^s mip/ { print $5 == "o" ? $6 + 0 : $5 == "n" ? "infeasible" : $0 }' glpk.txt)" \

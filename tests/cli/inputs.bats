@@ -72,5 +72,5 @@ INPUTS=$ROOT/tests/inputs
       ontime solve "$DATA"/wt[45]0.txt --orlib "$instance" --objective $objective --format csv 2>/dev/null
     done | awk -F, '$2 == "optimal" { print $1, $8 }' | sort -sk1,1 | cut -d ' ' -f 2 >$objective.txt
   done
-  same "$(paste -d, {time,weight,count}.txt)" "$(tail -n +2 "$DATA/orlib-optima.csv" | cut -d, -f3-5)"
+  agree "$(paste -d, {time,weight,count}.txt)" "$(tail -n +2 "$DATA/orlib-optima.csv" | cut -d, -f3-5)"
 }

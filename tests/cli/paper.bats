@@ -6,7 +6,7 @@ load common
   for file in "$ROOT"/corpus/paper/*.txt; do
     if grep -q '^# ontime' "$file"; then continue; fi
     for algorithm in convolution pmax; do
-      same "$(field tardy "$file" --algorithm "$algorithm")" "$(sed -n 's/^# optimum //p' "$file")"
+      agree "$(field tardy "$file" --algorithm "$algorithm")" "$(sed -n 's/^# optimum //p' "$file")"
     done
     tried=$((tried + 1))
   done

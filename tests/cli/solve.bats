@@ -27,7 +27,7 @@ Tardy:
   run -0 ontime solve list
   contains "$output" '... 280 more' '... 680 more'
   same "$(grep -c ' 300$' <<<"$output")" 40
-  same "$(ontime solve list --all | awk '/ 300$/ { print $1 }' | sort -n)" "$(seq 1000)"
+  agree "$(ontime solve list --all | awk '/ 300$/ { print $1 }' | sort -n)" "$(seq 1000)"
 }
 
 @test "JSON has the promised fields" {
@@ -124,7 +124,10 @@ count() {
 
 @test "the same input gives the same output" {
   ontime gen uniform --jobs 3000 >list
-  same "$(ontime solve list --format csv | cksum)" "$(ontime solve - --format csv <list | cksum)"
+  ontime solve list --format csv >first
+  ontime solve - --format csv <list >second
+  same "$(wc -l <first)" 3001
+  cmp first second
 }
 
 @test "bad usage is named" {
@@ -144,8 +147,10 @@ count() {
 @test "every command has help with examples" {
   for command in solve check gen conv ilp diff db algorithms; do
     contains "$(ontime --help)" "  $command "
-    contains "$(ontime $command --help)" "Usage: ontime $command" Examples:
-    same "$(ontime help $command)" "$(ontime $command -h)"
+    run -0 ontime $command --help
+    contains "$output" "Usage: ontime $command" Examples:
+    same "$(ontime help $command)" "$output"
+    same "$(ontime $command -h)" "$output"
   done
 }
 

@@ -12,11 +12,12 @@ load ../cli/db
     name=$(basename "$source" .c)
     unzip -q "out/${name}_seed_corpus.zip" -d "$name"
     ONTIME_SPOOL=$name.spool "out/$name" "$name" -runs=200 -seed=1
-    [[ $(ldd "out/$name") != *@(gmp|sqlite)* ]]
+    run -0 ldd "out/$name"
+    [[ $output != *@(gmp|sqlite)* ]]
   done
   [ -s out/job-list.dict ]
   ontime db import ./*.spool
-  same "$(ask "SELECT count(*) FROM runs WHERE engine = 'libfuzzer' AND executions >= 200")" \
+  agree "$(ask "SELECT count(*) FROM runs WHERE engine = 'libfuzzer' AND executions >= 200")" \
     "$(find "$ROOT/fuzz/harnesses" -name '*.c' | wc -l)"
 }
 

@@ -43,7 +43,7 @@ setup() {
     contains "$(as_user ontime solve workshop.csv)" 'Optimal: tardy time 9 hours'
     contains "$(as_user sh -c 'ontime solve workshop.csv --format csv | ontime check workshop.csv -')" \
       'Valid and optimal'
-    same "$(as_user ontime gen avis --jobs 3)" "$(ontime gen avis --jobs 3)"
+    agree "$(as_user ontime gen avis --jobs 3)" "$(ontime gen avis --jobs 3)"
     same "$(printf '1 5\n2 3\n' | as_user ontime conv -)" '1 2 3'
     contains "$(as_user ontime ilp --subset-sum 3,5,9 --target 14)" 'Subject To'
     contains "$(as_user ontime algorithms)" window
@@ -60,7 +60,7 @@ setup() {
       cc -static examples/schedule.c $(pkg-config --static --cflags --libs ontime) -o static'
     contains "$(readelf -d shared)" '[libontime.so.0]'
     contains "$(as_user ./shared)" 'tardy time 6, proof: certificate' 'test starts at 9'
-    same "$(as_user ./static)" "$(as_user ./shared)"
+    agree "$(as_user ./static)" "$(as_user ./shared)"
   done
 }
 
@@ -84,9 +84,10 @@ setup() {
 @test "the libraries export the header's functions, nothing else, and do not need SQLite" {
   declared=$(grep -oE '\bontime_[a-z_]+\(' archive/include/ontime.h | tr -d '(' | sort -u)
   for KIND in archive clone; do
-    same "$(nm -D --defined-only -j "$KIND/lib/libontime.so" | sort)" "$declared"
-    same "$(nm -g --defined-only -j "$KIND/lib/libontime.a" | sort)" "$declared"
-    [[ $(readelf -d "$KIND/lib/libontime.so") != *sqlite* ]]
+    agree "$(nm -D --defined-only -j "$KIND/lib/libontime.so" | sort)" "$declared"
+    agree "$(nm -g --defined-only -j "$KIND/lib/libontime.a" | sort)" "$declared"
+    run -0 readelf -d "$KIND/lib/libontime.so"
+    [[ $output != *sqlite* ]]
   done
 }
 

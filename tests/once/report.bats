@@ -25,7 +25,7 @@ at() {
   same "$(at 'count(//script | //img | //b | //link | //*[@src or @href])')" 0
   same "$(at 'string(//*[@id="open"]//tr[2]/td[2])')" "$solver"
   same "$(at 'string(//dd[contains(@class, "bad")])')" 1
-  same "$(at 'string(//*[@id="solvers"]//tr[td = "window"]/td[2])' | tr -d ,)" \
+  agree "$(at 'string(//*[@id="solvers"]//tr[td = "window"]/td[2])' | tr -d ,)" \
     "$(ask "SELECT comparisons FROM comparisons WHERE solver = 'window'")"
   same "$(at 'string(//*[@id="proof-status"]//tr[td = "<b>.c"]/td[4])')" 2
   same "$(at 'count(//*[@id="campaigns"]//tr[td = "1,200"])')" 1

@@ -21,7 +21,8 @@ static FILE *open_data(const char *folder, const char *name)
 static int64_t next_number(FILE *file)
 {
   char digits[16];
-  assert_int_equal(fscanf(file, "%*[^0-9]") != EOF && fscanf(file, "%15[0-9]", digits), 1);
+  assert_int_not_equal(fscanf(file, "%*[^0-9]"), EOF);
+  assert_int_equal(fscanf(file, "%15[0-9]", digits), 1);
   return strtoll(digits, NULL, 10);
 }
 

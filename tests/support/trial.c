@@ -48,6 +48,18 @@ ontime_result trial_run(const struct solver *solver, const ontime_problem *probl
   return summary;
 }
 
+ontime_result trial_run_family(const struct solver *solver, const char *family, int64_t jobs,
+                               int64_t pmax, ontime_options options)
+{
+  struct recipe recipe = default_recipe;
+  recipe.jobs = jobs;
+  recipe.pmax = pmax;
+  ontime_problem problem = trial_generate(family, recipe, ONTIME_TIME);
+  ontime_result result = trial_run(solver, &problem, options);
+  trial_free(&problem);
+  return result;
+}
+
 int64_t trial_optimum(const struct solver *solver, const ontime_problem *problem)
 {
   ontime_result result = trial_run(solver, problem, (ontime_options){0});
@@ -74,12 +86,11 @@ void trial_fail_allocations(const struct solver *solver, const ontime_problem *p
     fail_allocation(nth);
     ontime_status status = solve_with(solver, problem, NULL, INFINITY, &result);
     failed = allocation_failed();
-    assert_true(status == ONTIME_OK || (failed && status == ONTIME_STOPPED));
-    if (status == ONTIME_OK) {
-      assert_in_range(optimum, result.tardy_bound, result.tardy);
-      assert_int_equal(result.stop,
-                       result.tardy == result.tardy_bound ? ONTIME_FINISHED : ONTIME_MEMORY_LIMIT);
-    }
+    assert_true(failed || nth > 1);
+    assert_int_equal(status, ONTIME_OK);
+    assert_in_range(optimum, result.tardy_bound, result.tardy);
+    assert_int_equal(result.stop,
+                     result.tardy == result.tardy_bound ? ONTIME_FINISHED : ONTIME_MEMORY_LIMIT);
     ontime_result_free(&result);
   }
 }

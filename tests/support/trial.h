@@ -17,6 +17,10 @@ ontime_problem trial_draw(uint64_t *seed, int64_t jobs, int64_t pmax, int32_t ma
 ontime_result trial_run(const struct solver *solver, const ontime_problem *problem,
                         ontime_options options);
 
+/* The same for tardy time on a family's instance, with the other settings of default_recipe. */
+ontime_result trial_run_family(const struct solver *solver, const char *family, int64_t jobs,
+                               int64_t pmax, ontime_options options);
+
 /* What is tardy in the solver's answer, which must be final. */
 int64_t trial_optimum(const struct solver *solver, const ontime_problem *problem);
 

@@ -3,17 +3,6 @@
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
-static ontime_result run(const char *family, int64_t jobs, int64_t pmax, ontime_options options)
-{
-  struct recipe recipe = default_recipe;
-  recipe.jobs = jobs;
-  recipe.pmax = pmax;
-  ontime_problem problem = trial_generate(family, recipe, ONTIME_TIME);
-  ontime_result result = trial_run(&auto_solver, &problem, options);
-  trial_free(&problem);
-  return result;
-}
-
 static void each_shape_gets_its_algorithm(void **state)
 {
   (void)state;
@@ -30,8 +19,8 @@ static void each_shape_gets_its_algorithm(void **state)
                 {"subset-sum", 8, 1000000000000000, "exhaustive", ONTIME_PROOF_VERIFIED},
                 {"subset-sum", 30, 1000000000000000, "sparse", ONTIME_PROOF_TESTED}};
   for (size_t k = 0; k < sizeof shapes / sizeof *shapes; k++) {
-    ontime_result result =
-        run(shapes[k].family, shapes[k].jobs, shapes[k].pmax, (ontime_options){0});
+    ontime_result result = trial_run_family(&auto_solver, shapes[k].family, shapes[k].jobs,
+                                            shapes[k].pmax, (ontime_options){0});
     assert_string_equal(result.algorithm, shapes[k].algorithm);
     assert_int_equal(result.proof, shapes[k].proof);
   }
@@ -52,9 +41,10 @@ static void no_answer_from_a_table_is_only_tested(void **state)
 static void verified_ends_in_a_proved_solver(void **state)
 {
   (void)state;
-  ontime_result plain = run("subset-sum", 18, 1000000000000000, (ontime_options){0});
-  ontime_result proved =
-      run("subset-sum", 18, 1000000000000000, (ontime_options){.verified = true});
+  ontime_result plain =
+      trial_run_family(&auto_solver, "subset-sum", 18, 1000000000000000, (ontime_options){0});
+  ontime_result proved = trial_run_family(&auto_solver, "subset-sum", 18, 1000000000000000,
+                                          (ontime_options){.verified = true});
   assert_int_equal(proved.proof, ONTIME_PROOF_VERIFIED);
   assert_int_equal(proved.tardy, plain.tardy);
 }
@@ -65,7 +55,8 @@ static void a_lack_of_memory_ends_the_call(void **state)
   (void)state;
   for (int verified = 0; verified < 2; verified++) {
     ontime_options options = {.verified = verified, .memory_limit = 1 << 16};
-    assert_int_equal(run("near-gcd", 200, 1000000, options).stop, ONTIME_MEMORY_LIMIT);
+    assert_int_equal(trial_run_family(&auto_solver, "near-gcd", 200, 1000000, options).stop,
+                     ONTIME_MEMORY_LIMIT);
   }
 }
 

@@ -26,22 +26,11 @@ static void intervals_match_the_oracles(void **state)
   match_the_oracles(trial_part(intervals_solve));
 }
 
-static ontime_result run(const char *family, int64_t jobs, int64_t pmax, ontime_options options)
-{
-  struct recipe recipe = default_recipe;
-  recipe.jobs = jobs;
-  recipe.pmax = pmax;
-  ontime_problem problem = trial_generate(family, recipe, ONTIME_TIME);
-  ontime_result result = trial_run(&sparse_solver, &problem, options);
-  trial_free(&problem);
-  return result;
-}
-
 static void many_long_jobs_meet_the_bound_in_little_memory(void **state)
 {
   (void)state;
-  ontime_result result =
-      run("uniform", 20000, 1000000000, (ontime_options){.memory_limit = 1 << 26});
+  ontime_result result = trial_run_family(&sparse_solver, "uniform", 20000, 1000000000,
+                                          (ontime_options){.memory_limit = 1 << 26});
   assert_int_equal(result.proof, ONTIME_PROOF_CERTIFICATE);
 }
 
@@ -50,7 +39,7 @@ static void avis_is_verified_on_intervals(void **state)
 {
   (void)state;
   const int64_t n = 500, taken = (n - 1) / 2;
-  ontime_result result = run("avis", n, 1, (ontime_options){0});
+  ontime_result result = trial_run_family(&sparse_solver, "avis", n, 1, (ontime_options){0});
   assert_int_equal(result.on_time, taken * (n * (n + 1) + n) - taken * (taken - 1) / 2);
   assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
 }
@@ -58,8 +47,10 @@ static void avis_is_verified_on_intervals(void **state)
 static void verified_goes_past_the_lists(void **state)
 {
   (void)state;
-  ontime_result plain = run("uniform", 16, HUGE_LENGTH, (ontime_options){0});
-  ontime_result proved = run("uniform", 16, HUGE_LENGTH, (ontime_options){.verified = true});
+  ontime_result plain =
+      trial_run_family(&sparse_solver, "uniform", 16, HUGE_LENGTH, (ontime_options){0});
+  ontime_result proved = trial_run_family(&sparse_solver, "uniform", 16, HUGE_LENGTH,
+                                          (ontime_options){.verified = true});
   assert_int_equal(plain.proof, ONTIME_PROOF_TESTED);
   assert_int_equal(proved.proof, ONTIME_PROOF_VERIFIED);
   assert_int_equal(proved.tardy, plain.tardy);
@@ -68,8 +59,8 @@ static void verified_goes_past_the_lists(void **state)
 static void a_limit_keeps_the_best_round(void **state)
 {
   (void)state;
-  ontime_result result =
-      run("uniform", 200, HUGE_LENGTH, (ontime_options){.memory_limit = 1 << 20});
+  ontime_result result = trial_run_family(&sparse_solver, "uniform", 200, HUGE_LENGTH,
+                                          (ontime_options){.memory_limit = 1 << 20});
   assert_int_equal(result.stop, ONTIME_MEMORY_LIMIT);
   assert_in_range(result.tardy - result.tardy_bound, 1, HUGE_LENGTH / 10000);
 }

@@ -1,0 +1,90 @@
+#!/usr/bin/env bats
+# The shape of the tree: small folders, and includes and calls that point one way.
+load ../cli/common
+
+# A file may include from its own layer and from those before it. It belongs to the longest of
+# these folders that holds it.
+LAYERS=(spec oracle src/base src/model src/conv src/solve src/certify src/ilp
+  src/io/{text,table,jobs,write,schedule} src/io
+  src/judge/{support,cases,checks,run} src/store src/cli src/cli/db fuzz)
+
+# The calls that close the circles within the reader of job lists, as CALLER CALLEE.
+EXCUSED='src/io/jobs/rows.c src/io/jobs/joblist.c
+src/io/jobs/orlib.c src/io/jobs/joblist.c
+src/io/jobs/parallel_rows.c src/io/jobs/joblist.c
+src/io/jobs/fast_rows.c src/io/jobs/joblist.c
+src/io/jobs/ticks.c src/io/jobs/joblist.c
+src/io/jobs/dates.c src/io/jobs/joblist.c
+src/io/jobs/dates.c src/io/jobs/ticks.c
+src/io/jobs/parallel_rows.c src/io/jobs/fast_rows.c'
+
+# Usage: wrong_includes FOLDER...
+# Prints each include of a later layer, and each from or of a file that is in no layer.
+wrong_includes() {
+  grep -rE --include='*.[ch]' '^ *# *include *"' "$@" | awk -F '[:"]' -v list="${LAYERS[*]}" '
+    function layer(path, i, best) {
+      for (i in folder)
+        if (index(path, folder[i] "/") == 1 && (!best || length(folder[i]) > length(folder[best])))
+          best = i
+      return best + 0
+    }
+    BEGIN { split(list, folder, " ") }
+    $3 == "ontime.h" { if ($1 !~ /^(src|fuzz)\//) print; next }
+    {
+      included = layer($3 ~ /^(spec|oracle|src|fuzz)\// ? $3 : "src/" $3)
+      if (!included || included > layer($1)) print
+    }'
+}
+
+# Usage: calls OBJECT_FOLDER SOURCE...
+# Prints CALLER CALLEE for each file that uses a function which another defines.
+calls() {
+  local sources=("${@:2}")
+  (cd "$1" && nm --print-file-name --portability --extern-only "${sources[@]/%.c/.o}") >symbols ||
+    return
+  awk '
+    { sub(/\.o:$/, ".c", $1) }
+    $3 ~ /^[TiW]$/ { home[$2] = $1 }
+    $3 == "U" { caller[NR] = $1; symbol[NR] = $2 }
+    END { for (i in caller) if (symbol[i] in home) print caller[i], home[symbol[i]] }
+  ' symbols | sort -u
+}
+
+@test "no folder of sources has more than 20 files of its own" {
+  cd "$ROOT"
+  find src -type f -printf '%h\n' | sort | uniq -c >"$BATS_TEST_TMPDIR/counts"
+  same "$(awk '$1 > 20' "$BATS_TEST_TMPDIR/counts")" ''
+}
+
+@test "includes point one way, and only the store includes SQLite" {
+  cd "$ROOT"
+  same "$(wrong_includes spec oracle src fuzz)" ''
+  same "$(grep -rl '<sqlite3.h>' src fuzz | xargs dirname | sort -u)" src/store
+}
+
+@test "an include that points the wrong way is found in a subfolder" {
+  mkdir -p src/solve/deep src/io/text src/new oracle
+  printf '#include "%s"\n' certify/gate.h model/jobs.h >src/solve/deep/a.c
+  printf '#include "%s"\n' io/jobs/cell.h io/text/utf8.h ../jobs/cell.h >src/io/text/b.h
+  printf '#include "%s"\n' base/heap.h >src/new/c.c
+  printf '#include "%s"\n' ontime.h spec/poll.h >oracle/d.c
+  same "$(wrong_includes src oracle | cut -d '"' -f 2 | LC_ALL=C sort | xargs)" \
+    '../jobs/cell.h base/heap.h certify/gate.h io/jobs/cell.h ontime.h'
+}
+
+@test "no files call each other in a circle" {
+  mapfile -t sources < <(cd "$ROOT" && find oracle src -name '*.c')
+  calls "${ONTIME%/*}/obj" "${sources[@]}" >all
+  same "$(grep -vxFf all <<<"$EXCUSED")" ''
+  grep -vxF "$EXCUSED" all | tsort >/dev/null
+}
+
+@test "a circle through three files is found" {
+  echo 'void b(void); void a(void) { b(); }' >a.c
+  echo 'void c(void); void b(void) { c(); }' >b.c
+  echo 'void a(void); void (*const later)(void) = a; void c(void) {}' >c.c
+  cc -c a.c b.c c.c
+  calls . a.c b.c c.c >all
+  same "$(xargs <all)" 'a.c b.c b.c c.c c.c a.c'
+  run -1 tsort all
+}
