@@ -40,6 +40,7 @@
     assigns busy[1 .. m];
     ensures restored: unchanged{Pre, Post}(busy, m);
     ensures range: \result == -1 || 0 <= \result <= \old(total(w, n) - total(w, j));
+    ensures answers: \result < 0 ==> budget_runs_out;
     ensures attained: \result >= 0 ==> rest_attains{Pre}(p, d, w, n, m, j, busy, \result);
     ensures best: \result >= 0 ==> rest_ceiling{Pre}(p, d, w, n, m, j, busy, m, \result);
 */
@@ -56,6 +57,7 @@ int64_t exhaustive_rest(const int64_t *p, const int64_t *d, const int64_t *w, in
     terminates \true;
     assigns busy[1 .. m];
     ensures optimal: \result == -1 || max_gain{Pre}(p, d, w, n, m, \result);
+    ensures answers: \result < 0 ==> budget_runs_out;
 */
 int64_t exhaustive(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m,
                    uint64_t *busy, struct budget *budget);

@@ -2,6 +2,7 @@
    functional equation and its application to resource allocation and sequencing problems". */
 #include "oracle/lawler_moore.h"
 
+/* About 60 microseconds of work. */
 enum { CELLS_PER_POLL = 1 << 16 };
 
 bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t shift, int32_t j,

@@ -1,13 +1,13 @@
 /* Lawler and Moore's dynamic program over the loads that the first jobs can reach on time.
 
-   The table holds a first_job for each load: 0 while it is out of reach, 1 for the empty load, and j + 2
-   if job j was the first to reach it. So one table also gives the schedule. */
+   The table says of each load which job first reached it: it holds 0 while the load is out of
+   reach, 1 for the empty load, and j + 2 for job j. So one table also gives the schedule. */
 #ifndef ORACLE_LAWLER_MOORE_H
 #define ORACLE_LAWLER_MOORE_H
 #include "spec/poll.h"
 #include "spec/recurrence.h"
 
-/*@ // The cell's first_job, once job j has been offered to it from the cell `source`.
+/*@ // The cell's entry, once job j has been offered to it from the cell `source`.
     logic integer offered(integer first_job, integer source, integer j) =
       first_job == 0 && 0 < source <= j + 1 ? j + 2 : first_job;
 */
@@ -20,6 +20,7 @@
     assigns first_job[low .. high];
     ensures \result ==> \forall integer t; low <= t <= high ==>
       first_job[t] == offered(\old(first_job[t]), \old(first_job[t - shift]), j);
+    ensures answers: !\result ==> budget_runs_out;
 */
 bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t shift, int32_t j,
                         struct budget *budget);
@@ -33,6 +34,7 @@ bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t s
     terminates \true;
     assigns first_job[0 .. d[n - 1]];
     ensures optimal: \result == -1 || max_gain(p, d, p, n, 1, \result);
+    ensures answers: \result < 0 ==> budget_runs_out;
 */
 int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *first_job,
                      struct budget *budget);

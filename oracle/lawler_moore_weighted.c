@@ -5,10 +5,11 @@
    gains more. */
 #include "oracle/lawler_moore_weighted.h"
 
+/* About 60 microseconds of work. */
 enum { TIMES_PER_POLL = 1 << 16 };
 
 /*@ // Some of the jobs before j run on time, are done by time t and gain v.
-    predicate earns(int64_t *p, int64_t *d, int64_t *w, integer j, integer t, integer v) =
+    predicate gains_by(int64_t *p, int64_t *d, int64_t *w, integer j, integer t, integer v) =
       \exists \list<integer> x; partial(p, d, x, j, 1) && load(p, x, j, 1) <= t && gain(w, x, j) == v;
 */
 
@@ -16,19 +17,19 @@ enum { TIMES_PER_POLL = 1 << 16 };
   /@ requires 0 <= j;
      terminates \true;
      assigns \nothing;
-     ensures tardy: \forall integer t, v; earns(p, d, w, j, t, v) ==> earns(p, d, w, j + 1, t, v);
-     ensures on_time: \forall integer t, v; t <= d[j] && earns(p, d, w, j, t - p[j], v - w[j]) ==>
-       earns(p, d, w, j + 1, t, v);
+     ensures tardy: \forall integer t, v; gains_by(p, d, w, j, t, v) ==> gains_by(p, d, w, j + 1, t, v);
+     ensures on_time: \forall integer t, v; t <= d[j] && gains_by(p, d, w, j, t - p[j], v - w[j]) ==>
+       gains_by(p, d, w, j + 1, t, v);
   @/
-  static void earns_step(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j)
+  static void gains_by_step(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j)
   {
     extension_theorem(p, d, w, j, 1);
     /@ assert skip: \forall \list<integer> x, integer t;
          partial(p, d, x, j, 1) && load(p, x, j, 1) <= t ==>
-         partial(p, d, extended(x, 0), j + 1, 1) && earns(p, d, w, j + 1, t, gain(w, x, j)); @/
+         partial(p, d, extended(x, 0), j + 1, 1) && gains_by(p, d, w, j + 1, t, gain(w, x, j)); @/
     /@ assert take: \forall \list<integer> x, integer t;
          partial(p, d, x, j, 1) && load(p, x, j, 1) + p[j] <= t <= d[j] ==>
-         partial(p, d, extended(x, 1), j + 1, 1) && earns(p, d, w, j + 1, t, gain(w, x, j) + w[j]); @/
+         partial(p, d, extended(x, 1), j + 1, 1) && gains_by(p, d, w, j + 1, t, gain(w, x, j) + w[j]); @/
   }
 */
 
@@ -78,10 +79,10 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
 /*@ requires 0 <= horizon <= MAX_TOTAL && \valid_read(best + (0 .. horizon));
     terminates \true;
     assigns \nothing;
-    ensures -1 <= \result <= horizon;
+    ensures -1 <= \result <= horizon && (\result < 0 ==> budget_runs_out);
     ensures \result >= 0 ==> \forall integer t; 0 <= t <= horizon ==> best[t] <= best[\result];
 */
-static int64_t richest(const uint64_t *best, int64_t horizon, struct budget *budget)
+static int64_t best_time(const uint64_t *best, int64_t horizon, struct budget *budget)
 {
   int64_t found = 0;
   /*@ loop invariant 0 <= found < t <= horizon + 1;
@@ -104,8 +105,8 @@ static int64_t richest(const uint64_t *best, int64_t horizon, struct budget *bud
       \forall \list<integer> x, integer t; feasible(p, d, x, n, 1) && t == load(p, x, j, 1) ==>
         0 <= t <= horizon && gain(w, x, j) <= best[t];
 
-    predicate earned(int64_t *p, int64_t *d, int64_t *w, integer j, uint64_t *best, integer horizon) =
-      \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j) && earns(p, d, w, j, t, best[t]);
+    predicate attained(int64_t *p, int64_t *d, int64_t *w, integer j, uint64_t *best, integer horizon) =
+      \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j) && gains_by(p, d, w, j, t, best[t]);
 
     // The table at B is the one at A after job j.
     predicate follows{A, B}(uint64_t *best, integer horizon, integer p, integer d, integer w) =
@@ -116,10 +117,11 @@ static int64_t richest(const uint64_t *best, int64_t horizon, struct budget *bud
 /*@ requires 0 <= j < n && \valid_read(p + j) && \valid_read(d + j) && \valid_read(w + j);
     requires 1 <= p[j] <= d[j] <= horizon <= MAX_TOTAL && \valid(best + (0 .. horizon));
     requires 0 <= w[j] && total(w, j) + w[j] == total(w, j + 1) <= MAX_TOTAL;
-    requires earned(p, d, w, j, best, horizon) && dominates(p, d, w, n, j, best, horizon);
+    requires attained(p, d, w, j, best, horizon) && dominates(p, d, w, n, j, best, horizon);
     terminates \true;
     assigns best[0 .. horizon];
-    ensures sound: \result ==> earned(p, d, w, j + 1, best, horizon);
+    ensures answers: !\result ==> budget_runs_out;
+    ensures sound: \result ==> attained(p, d, w, j + 1, best, horizon);
     ensures complete: \result ==> dominates(p, d, w, n, j + 1, best, horizon);
 */
 static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, uint64_t *best,
@@ -141,9 +143,9 @@ static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_
     return false;
   //@ assert follows{Pre, Here}(best, horizon, p[j], d[j], w[j]);
   /*@ assert small: \forall integer t; 0 <= t <= horizon ==> best[t] <= total(w, j + 1); */
-  /*@ assert source: \forall integer t; 0 <= t <= horizon ==> earns(p, d, w, j, t, best[t]) ||
-        (t <= d[j] && earns(p, d, w, j, t - p[j], best[t] - w[j])); */
-  //@ ghost earns_step(p, d, w, j);
+  /*@ assert source: \forall integer t; 0 <= t <= horizon ==> gains_by(p, d, w, j, t, best[t]) ||
+        (t <= d[j] && gains_by(p, d, w, j, t - p[j], best[t] - w[j])); */
+  //@ ghost gains_by_step(p, d, w, j);
   return true;
 }
 
@@ -153,7 +155,7 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
   int64_t horizon = d[n - 1];
   //@ assert none: partial(p, d, \Nil, 0, 1) && load(p, \Nil, 0, 1) == 0 && gain(w, \Nil, 0) == 0;
   /*@ loop invariant 0 <= j <= n;
-      loop invariant sound: earned(p, d, w, j, best, horizon);
+      loop invariant sound: attained(p, d, w, j, best, horizon);
       loop invariant complete: dominates(p, d, w, n, j, best, horizon);
       loop assigns j, best[0 .. horizon];
       loop variant n - j;
@@ -161,9 +163,9 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
   for (int64_t j = 0; j < n; j++)
     if (!add_job(p, d, w, j, best, budget) /*@ ghost (n, horizon) */)
       return -1;
-  int64_t end = richest(best, horizon, budget);
+  int64_t end = best_time(best, horizon, budget);
   if (end < 0)
     return -1;
-  //@ assert attained: earns(p, d, w, n, end, best[end]) && best[end] <= MAX_TOTAL;
+  //@ assert attained: gains_by(p, d, w, n, end, best[end]) && best[end] <= MAX_TOTAL;
   return (int64_t)best[end];
 }

@@ -17,6 +17,7 @@
     assigns best[low .. high];
     ensures \result ==> \forall integer t; low <= t <= high ==>
       best[t] == relaxed(\old(best[t]), \old(best[t - p]), w);
+    ensures answers: !\result ==> budget_runs_out;
 */
 bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, int64_t w,
                         struct budget *budget);
@@ -32,6 +33,7 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
     terminates \true;
     assigns best[0 .. d[n - 1]];
     ensures optimal: \result == -1 || max_gain(p, d, w, n, 1, \result);
+    ensures answers: \result < 0 ==> budget_runs_out;
 */
 int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
                               uint64_t *best, struct budget *budget);

@@ -1,7 +1,35 @@
 /* The proofs of spec/bound.h. */
 #include "spec/bound.h"
 
+/*@ // Puts each job j < n on machine j + 1.
+    logic \list<integer> spread(integer n) = n <= 0 ? \Nil : (spread(n - 1) ^ [| n |]);
+
+    predicate spreads(\list<integer> x, integer n) =
+      \length(x) == n && \forall integer j; 0 <= j < n ==> \nth(x, j) == j + 1;
+*/
+
 /*@ ghost
+  void spare_machines_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m)
+  {
+    /@ loop invariant 0 <= j <= n && spreads(spread(j), j);
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++) {
+      /@ assert snoc: \forall \list<integer> x; spreads(x, j) ==> spreads(x ^ [| j + 1 |], j + 1); @/
+    }
+    /@ loop invariant 0 <= j <= n;
+       loop invariant gain: \forall \list<integer> x; spreads(x, n) ==> gain(w, x, j) == total(w, j);
+       loop invariant empty: \forall \list<integer> x, integer i; spreads(x, n) ==> j < i ==> load(p, x, j, i) == 0;
+       loop invariant on_time: \forall \list<integer> x; spreads(x, n) ==> feasible(p, d, x, j, m);
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++) {
+      /@ assert \forall \list<integer> x; spreads(x, n) ==> \nth(x, j) == j + 1 && load(p, x, j, j + 1) == 0; @/
+    }
+  }
+
   void everything_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m)
   {
     /@ loop invariant 0 <= j <= n;

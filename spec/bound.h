@@ -11,6 +11,14 @@
   @/
   void everything_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m);
 
+  // With a machine for each job, that bound is met.
+  /@ requires ordered(p, d, n) && n <= m;
+     terminates \true;
+     assigns \nothing;
+     ensures attainable(p, d, w, n, m, total(w, n));
+  @/
+  void spare_machines_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m);
+
   /@ requires ordered(p, d, n);
      terminates \true;
      assigns \nothing;

@@ -43,11 +43,7 @@
     }
   }
 
-  /@ requires 0 <= n && nonnegative(p, n);
-     assigns \nothing;
-     ensures \forall \list<integer> s, a, integer j; 0 <= j < n ==> p[j] <= completion(p, s, a, n, j);
-  @/
-  static void completion_includes_the_job(const int64_t *p, int64_t n)
+  void completion_includes_the_job(const int64_t *p, int64_t n)
   {
     /@ loop invariant 0 <= k <= n;
        loop invariant \forall \list<integer> s, a, integer i, t; 0 <= upto(p, s, a, k, i, t);

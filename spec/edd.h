@@ -15,6 +15,13 @@
 */
 
 /*@ ghost
+  /@ requires 0 <= n && nonnegative(p, n);
+     terminates \true;
+     assigns \nothing;
+     ensures \forall \list<integer> s, a, integer j; 0 <= j < n ==> p[j] <= completion(p, s, a, n, j);
+  @/
+  void completion_includes_the_job(const int64_t *p, int64_t n);
+
   /@ requires jobs(p, w, n) && 1 <= m;
      terminates \true;
      assigns \nothing;

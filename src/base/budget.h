@@ -22,6 +22,18 @@ void budget_start(struct budget *budget, const ontime_options *options);
 void *budget_alloc(struct budget *budget, int64_t count, size_t size);
 void budget_free(struct budget *budget, void *block);
 
+/* Frees each of the blocks that follow the budget. */
+#define BUDGET_FREE_ALL(budget, ...)                                                               \
+  budget_free_each(budget, (void *[]){__VA_ARGS__},                                                \
+                   sizeof((void *[]){__VA_ARGS__}) / sizeof(void *))
+void budget_free_each(struct budget *budget, void *const *blocks, size_t count);
+
+/* The bytes of a block from budget_alloc, or 0 for a null pointer. */
+size_t budget_block_size(const void *block);
+
+/* False for a null pointer and, in sanitized builds, for memory that AddressSanitizer forbids. */
+bool is_addressable(const void *start, size_t bytes);
+
 /* Bytes that can still be allocated. */
 size_t budget_room(struct budget *budget);
 

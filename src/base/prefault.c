@@ -4,7 +4,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* A request holds a lock that the other thread's own page faults may need, so each is short. */
+/* A request holds a lock that the other thread's own page faults may need, so each is short.
+   STEP is one huge page; the threshold is chosen, not measured. */
 enum { WORTH_A_THREAD = 8 << 20, STEP = 2 << 20 };
 
 static void *populate(void *argument)

@@ -10,7 +10,7 @@ struct prefault {
   struct {
     void *start;
     size_t bytes;
-  } blocks[3];
+  } blocks[2];
   bool running;
   pthread_t thread;
 };

@@ -13,7 +13,7 @@ static int by_due_date(const void *left, const void *right, void *context)
   return due[i] != due[j] ? (due[i] < due[j] ? -1 : 1) : (i > j) - (i < j);
 }
 
-static void fill_block(ontime_ilp *ilp, const struct problem *problem, int64_t block)
+static void fill_block(ontime_ilp *ilp, const ontime_problem *problem, int64_t block)
 {
   int64_t j = ilp->job[block], length = problem->length[j], due = problem->due[j];
   for (int64_t i = 0; i < ilp->columns; i++) {
@@ -22,14 +22,14 @@ static void fill_block(ontime_ilp *ilp, const struct problem *problem, int64_t b
     /* An overdue job cannot be chosen, but must not make the whole program infeasible. */
     ilp->a_bound[i * ilp->blocks + block] = due < 0 ? 0 : due;
     ilp->b[variable] = 1;
-    ilp->objective[variable] = problem->weight[j];
+    ilp->objective[variable] = job_weight(problem, j);
   }
   ilp->b_bound[block] = due >= 0;
 }
 
-static void formulate(ontime_ilp *ilp, const struct problem *problem, struct budget *budget)
+static void formulate(ontime_ilp *ilp, const ontime_problem *problem, struct budget *budget)
 {
-  int64_t n = problem->count, m = problem->machines;
+  int64_t n = problem->count, m = machine_count(problem);
   *ilp = (ontime_ilp){.blocks = n, .columns = m, .a_rows = m, .b_rows = 1, .items = n};
   ilp->job = budget_alloc(budget, n, sizeof *ilp->job);
   if (!program_alloc(ilp, budget))
@@ -49,10 +49,8 @@ ontime_status ontime_ilp_from_jobs(const ontime_problem *problem, const ontime_o
   *ilp = (ontime_ilp){0};
   struct budget budget;
   budget_start(&budget, options);
-  struct problem checked;
-  ontime_status status = problem_open(&checked, problem, &budget, &(ontime_result){0});
-  if (status == ONTIME_OK)
-    formulate(ilp, &checked, &budget);
-  problem_close(&checked, &budget);
-  return status == ONTIME_OK ? program_finish(ilp, &budget) : status;
+  if (problem_error(problem).text)
+    return ONTIME_BAD_INPUT;
+  formulate(ilp, problem, &budget);
+  return program_finish(ilp, &budget);
 }

@@ -15,6 +15,7 @@ struct break_job {
     assigns \nothing;
     ensures is_break: is_break(p, d, n, \result.prefix, \result.gap);
     ensures base: \result.base == suffix_length(p, \result.prefix, n) && 0 <= \result.base <= MAX_TOTAL - \result.gap;
+    ensures gap: \result.prefix == 0 ? \result.gap == 0 : \result.gap < p[\result.prefix - 1];
     ensures bound: ceiling(p, d, p, n, 1, \result.base + \result.gap);
 */
 struct break_job find_break_job(const int64_t *p, const int64_t *d, int64_t n);

@@ -1,6 +1,8 @@
 /* The checker. It reads the caller's own jobs, and shares no state with any solver. */
 #ifndef MODEL_CHECK_H
 #define MODEL_CHECK_H
+#include "model/cost.h"
+#include "ontime.h"
 #include "spec/listing.h"
 
 enum flaw {
@@ -15,8 +17,8 @@ enum flaw {
 
 struct check_result {
   enum flaw flaw;
-  int64_t at;    /* the entry of the schedule that has the flaw */
-  int64_t tardy; /* if there is none */
+  int64_t at;             /* the entry of the schedule that has the flaw */
+  int64_t tardy, on_time; /* if there is none */
 };
 
 /*@ // Entry k runs job[k] on machine[k] from start[k].
@@ -31,25 +33,34 @@ struct check_result {
       c <= 0 ? 0 : listed_total(w, job, c - 1) + w[job[c - 1]];
 */
 
+/*@ predicate readable_schedule(ontime_schedule s) =
+      \valid_read(s.job + (0 .. s.count - 1)) && \valid_read(s.machine + (0 .. s.count - 1)) &&
+      \valid_read(s.start + (0 .. s.count - 1));
+
+    // The jobs that s lists are different, do not overlap, and end by their due dates.
+    predicate valid_schedule(struct jobs in, ontime_schedule s) =
+      distinct(s.job, s.count, in.count) &&
+      timetable(in.length, in.due, in.machines, s.job, s.machine, s.start, s.count);
+
+    // The weight of the jobs that s does not list.
+    logic integer cost(struct jobs in, ontime_schedule s) =
+      total(in.weight, in.count) - listed_total(in.weight, s.job, s.count);
+*/
+
 /* The entries are the jobs that are claimed to be on time, by machine and then by start. A
    schedule with no entry needs no workspace. */
-/*@ requires 0 <= n <= MAX_JOBS && 1 <= m && 0 <= c;
-    requires readable(p, d, n) && \valid_read(w + (0 .. n - 1));
-    requires \valid_read(job + (0 .. c - 1)) && \valid_read(machine + (0 .. c - 1));
-    requires \valid_read(start + (0 .. c - 1));
-    requires c > 0 ==> \valid(seen + (0 .. n - 1));
-    requires \separated(seen + (0 .. n - 1), job + (0 .. c - 1));
+/*@ requires sizes: 0 <= in.count <= MAX_JOBS && 1 <= in.machines && 0 <= s.count;
+    requires readable: readable_jobs(in) && readable_schedule(s);
+    requires workspace: s.count > 0 ==> \valid(seen + (0 .. in.count - 1)) &&
+      \separated(seen + (0 .. in.count - 1), s.job + (0 .. s.count - 1));
     terminates \true;
-    assigns seen[0 .. n - 1];
-    ensures valid: \result.flaw == FLAW_NONE ==>
-      distinct(job, c, n) && timetable(p, d, m, job, machine, start, c);
-    ensures value: \result.flaw == FLAW_NONE ==> \result.tardy == total(w, n) - listed_total(w, job, c);
-    ensures runs: \result.flaw == FLAW_NONE ==> achievable(p, d, w, n, m, \result.tardy);
-    ensures optimal: \result.flaw == FLAW_NONE && unavoidable(p, d, w, n, m, \result.tardy) ==>
-      min_tardy(p, d, w, n, m, \result.tardy);
+    assigns seen[0 .. in.count - 1];
+    ensures valid: \result.flaw == FLAW_NONE ==> within_limits(in) && valid_schedule(in, s);
+    ensures value: \result.flaw == FLAW_NONE ==>
+      \result.tardy == cost(in, s) && \result.on_time == listed_total(in.weight, s.job, s.count);
+    ensures runs: \result.flaw == FLAW_NONE ==> costs_at_most(in, \result.tardy);
+    ensures accepts: within_limits(in) && valid_schedule(in, s) ==> \result.flaw == FLAW_NONE;
 */
-struct check_result check_schedule(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n,
-                                   int64_t m, const int32_t *job, const int32_t *machine,
-                                   const int64_t *start, int64_t c, uint8_t *seen);
+struct check_result check_schedule(struct jobs in, ontime_schedule s, uint8_t *seen);
 
 #endif

@@ -1,4 +1,5 @@
-/* A problem as the solvers see it: ordered, without the jobs whose fate is plain, and scaled. */
+/* A problem as the solvers see it: ordered, scaled, and without the jobs that are hopeless or take
+   no time. */
 #ifndef MODEL_INSTANCE_H
 #define MODEL_INSTANCE_H
 #include "model/jobs.h"
@@ -15,13 +16,17 @@ struct instance {
   int64_t total, total_weight, pmax;
 };
 
-/* Tests all of that, for REQUIRE. */
+/* Where the search writes an instance. Each array has an entry for each
+   job, but `weight` has none for the objective `time`. For `count` it is filled with ones. */
+struct instance_arrays {
+  int32_t *order;
+  int64_t *length, *due, *weight;
+};
+
+/* Tests all that is said of an instance above, for REQUIRE. */
 bool instance_is_reduced(const struct instance *instance);
 
 /* The part of it that a proved solver takes. */
-static inline struct jobs instance_jobs(const struct instance *in)
-{
-  return (struct jobs){in->length, in->due, in->weight, in->count, in->machines};
-}
+struct jobs instance_jobs(const struct instance *in);
 
 #endif

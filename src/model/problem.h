@@ -1,39 +1,30 @@
-/* A caller's problem: its limits, its checker, and its way to and from the solver's instance. */
+/* A caller's problem: its limits, and what its defaults and objectives mean. */
 #ifndef MODEL_PROBLEM_H
 #define MODEL_PROBLEM_H
-#include "base/budget.h"
-#include "model/instance.h"
+#include "ontime.h"
 
-/* A problem that is within its limits, with the weights of its objective spelled out. */
-struct problem {
-  int64_t count, machines;
-  const int64_t *length, *due, *weight;
-  ontime_objective objective;
-  int64_t total_weight;
-  int64_t *ones; /* the weights of ONTIME_COUNT */
+struct error {
+  const char *text; /* null if there is none */
+  int64_t job;      /* that it is about, or -1 */
 };
 
-/* ONTIME_BAD_INPUT sets the result's error; ONTIME_STOPPED means that memory ran out. */
-ontime_status problem_open(struct problem *problem, const ontime_problem *given,
-                           struct budget *budget, ontime_result *result);
-void problem_close(struct problem *problem, struct budget *budget);
+/* Why the problem is outside its limits. */
+struct error problem_error(const ontime_problem *problem);
 
-/* Runs the proved checker, with a byte of workspace for each job, and sets the result's on_time
-   and tardy, or its error. */
-bool problem_check(const struct problem *problem, const ontime_schedule *schedule, uint8_t *seen,
-                   ontime_result *result);
+static inline int64_t machine_count(const ontime_problem *problem)
+{
+  return problem->machines ? problem->machines : 1;
+}
 
-/* The instance, and what leads back from it. */
-struct reduced {
-  struct instance instance;
-  int32_t *job;     /* the caller's number for each job of the instance */
-  int32_t *machine; /* zeros, for the solver's answer */
-  int64_t divisor, base, unit;
-};
+/* What job j costs if it is tardy. */
+static inline int64_t job_weight(const ontime_problem *problem, int64_t j)
+{
+  return problem->objective == ONTIME_TIME     ? problem->length[j]
+         : problem->objective == ONTIME_WEIGHT ? problem->weight[j]
+                                               : 1;
+}
 
-/* ONTIME_STOPPED if the budget runs out. Free the instance in every case. */
-ontime_status problem_reduce(const struct problem *problem, uint8_t *seen, struct budget *budget,
-                             struct reduced *reduced);
-void reduced_free(struct reduced *reduced, struct budget *budget);
+/* Writes the weights of the objective `count`. */
+void fill_ones(int64_t *weight, int64_t count);
 
 #endif

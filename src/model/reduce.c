@@ -2,152 +2,119 @@
 
 #include "model/scan.h"
 
-#define POLL_EVERY 65536
-
-/* Copies the listed entries. These reads miss the cache, and a loop this short overlaps many. */
-/*@ requires 0 <= n && \valid_read(job + (0 .. n - 1)) && \forall integer k; 0 <= k < n ==> 0 <= job[k] < N;
-    requires \valid_read(from + (0 .. N - 1)) && \valid(to + (0 .. n - 1));
-    requires \separated(to + (0 .. n - 1), from + (0 .. N - 1));
-    assigns to[0 .. n - 1];
-    ensures \result ==> \forall integer k; 0 <= k < n ==> to[k] == \old(from[job[k]]);
-*/
-static bool gather(const int64_t *from, const int32_t *job, int64_t n, int64_t *to,
-                   struct budget *budget) /*@ ghost (int64_t N) */
-{
-  /*@ loop invariant 0 <= k <= n;
-      loop invariant copied: \forall integer l; 0 <= l < k ==> to[l] == \at(from[job[l]], Pre);
-      loop assigns k, to[0 .. n - 1];
-      loop variant n - k;
-  */
-  for (int64_t k = 0; k < n; k++) {
-    if (k % POLL_EVERY == POLL_EVERY - 1 && budget_spent(budget, POLL_EVERY * 4))
-      return false;
-    to[k] = from[job[k]];
-  }
-  return true;
-}
-
-/*@ predicate in_order(int64_t *p, int64_t *d, integer n) =
-      (\forall integer k; 0 <= k < n ==> 1 <= p[k] <= d[k]) &&
-      (\forall integer k, l; 0 <= k <= l < n ==> d[k] <= d[l]);
-*/
-
-/*@ requires 0 <= n && readable(p, d, n);
+/*@ requires 0 <= n <= MAX_JOBS && readable(p, d, n);
     assigns \nothing;
-    ensures \result ==> in_order(p, d, n);
+    ensures \result <==> ordered(p, d, n);
 */
 static bool is_ordered(const int64_t *p, const int64_t *d, int64_t n)
 {
-  /*@ loop invariant 0 <= k <= n && in_order(p, d, k);
+  /*@ loop invariant 0 <= k <= n && ordered(p, d, k);
       loop assigns k;
       loop variant n - k;
   */
   for (int64_t k = 0; k < n; k++)
-    if (p[k] < 1 || p[k] > d[k] || (k > 0 && d[k - 1] > d[k]))
+    if (p[k] < 1 || p[k] > d[k] || d[k] > MAX_TOTAL || (k > 0 && d[k - 1] > d[k]))
       return false;
   return true;
 }
 
+/* Most divisors are 1, and a test is cheaper than a division. */
 /*@ requires 0 <= v && 1 <= g;
     assigns \nothing;
-    ensures \result == v / g && 0 <= \result <= v && (v % g == 0 ==> multiple(v, g, \result));
+    ensures \result == v / g;
 */
-static int64_t quotient(int64_t v, int64_t g)
+static inline int64_t quotient(int64_t v, int64_t g)
 {
   return g == 1 ? v : v / g;
 }
 
-/*@ requires 0 <= n && 1 <= g && \valid(p + (0 .. n - 1)) && nonnegative(p, n);
-    assigns p[0 .. n - 1];
-    ensures \result ==> \forall integer k; 0 <= k < n ==> multiple(\old(p[k]), g, p[k]);
+/*@ requires 0 <= big && 1 <= g;
+    assigns \nothing;
+    ensures \result <==> multiple(big, g, small);
 */
-static bool divide_lengths(int64_t *p, int64_t n, int64_t g)
+static inline bool is_multiple(int64_t big, int64_t g, int64_t small)
 {
   if (g == 1)
-    return true;
-  /*@ loop invariant 0 <= k <= n;
-      loop invariant done: \forall integer l; 0 <= l < k ==> multiple(\at(p[l], Pre), g, p[l]);
-      loop invariant todo: \forall integer l; k <= l < n ==> \at(p[l], Pre) == p[l];
-      loop assigns k, p[0 .. n - 1];
-      loop variant n - k;
+    return big == small;
+  //@ assert parts: big == g * (big / g) + big % g && 0 <= big % g < g;
+  //@ assert above: big / g < small ==> g * (big / g) + g <= g * small;
+  //@ assert below: small < big / g ==> g * small + g <= g * (big / g);
+  return big / g == small && big % g == 0;
+}
+
+/*@ predicate checkable(struct jobs in, struct reduction r) =
+      readable_jobs(in) && jobs(in.length, in.weight, in.count) && readable_reduction(r) &&
+      1 <= r.divisor && 1 <= r.unit && distinct(r.order, r.jobs.count, in.count);
+
+    predicate is_copy(struct jobs in, struct reduction r, integer k, integer cap) =
+      1 <= in.length[r.order[k]] <= in.due[r.order[k]] &&
+      multiple(in.length[r.order[k]], r.divisor, r.jobs.length[k]) &&
+      multiple(in.weight[r.order[k]], r.unit, r.jobs.weight[k]) &&
+      r.jobs.due[k] == \min(in.due[r.order[k]] / r.divisor, cap);
+*/
+
+/*@ requires checkable(in, r) && 0 <= k < r.jobs.count;
+    assigns \nothing;
+    ensures \result <==> is_copy(in, r, k, cap);
+*/
+static inline bool check_copy(struct jobs in, struct reduction r, int64_t k, int64_t cap)
+{
+  int32_t j = r.order[k];
+  //@ assert job: 0 <= j < in.count && 0 <= in.weight[j];
+  int64_t length = in.length[j], due = in.due[j];
+  if (length < 1 || length > due || !is_multiple(length, r.divisor, r.jobs.length[k]) ||
+      !is_multiple(in.weight[j], r.unit, r.jobs.weight[k]))
+    return false;
+  due = quotient(due, r.divisor);
+  return r.jobs.due[k] == (due < cap ? due : cap);
+}
+
+/*@ requires checkable(in, r);
+    assigns \nothing;
+    ensures \result <==> copies(in, r, r.jobs.count, cap);
+*/
+static bool check_copies(struct jobs in, struct reduction r, int64_t cap)
+{
+  /*@ loop invariant 0 <= k <= r.jobs.count;
+      loop invariant useful: \forall integer l; 0 <= l < k ==> 1 <= in.length[r.order[l]] <= in.due[r.order[l]];
+      loop invariant order: \forall integer i, l; 0 <= i <= l < k ==> in.due[r.order[i]] <= in.due[r.order[l]];
+      loop invariant lengths: divided(in.length, r.order, r.jobs.length, k, r.divisor);
+      loop invariant weights: divided(in.weight, r.order, r.jobs.weight, k, r.unit);
+      loop invariant dates: capped(in.due, r.order, r.jobs.due, k, r.divisor, cap);
+      loop assigns k;
+      loop variant r.jobs.count - k;
   */
-  for (int64_t k = 0; k < n; k++) {
-    if (p[k] % g != 0)
+  for (int64_t k = 0; k < r.jobs.count; k++) {
+    //@ assert jobs: 0 <= r.order[k] < in.count && (k > 0 ==> 0 <= r.order[k - 1] < in.count);
+    //@ assert needed: copies(in, r, r.jobs.count, cap) ==> is_copy(in, r, k, cap);
+    if (!check_copy(in, r, k, cap) || (k > 0 && in.due[r.order[k - 1]] > in.due[r.order[k]]))
       return false;
-    p[k] = quotient(p[k], g);
+    //@ assert latest: \forall integer l; 0 <= l <= k ==> in.due[r.order[l]] <= in.due[r.order[k]];
   }
-  return true;
-}
-
-/*@ requires 0 <= n && 1 <= g && \valid(d + (0 .. n - 1)) && nonnegative(d, n);
-    assigns d[0 .. n - 1];
-    ensures \forall integer k; 0 <= k < n ==> d[k] == \min(\old(d[k]) / g, cap);
-*/
-static void cap_due_dates(int64_t *d, int64_t n, int64_t g, int64_t cap)
-{
-  /*@ loop invariant 0 <= k <= n;
-      loop invariant done: \forall integer l; 0 <= l < k ==> d[l] == \min(\at(d[l], Pre) / g, cap);
-      loop invariant todo: \forall integer l; k <= l < n ==> \at(d[l], Pre) == d[l];
-      loop assigns k, d[0 .. n - 1];
-      loop variant n - k;
-  */
-  for (int64_t k = 0; k < n; k++) {
-    int64_t due = quotient(d[k], g);
-    d[k] = due < cap ? due : cap;
-  }
-}
-
-/*@ requires 0 <= n && 1 <= g && distinct(job, n, N) && \valid_read(job + (0 .. n - 1));
-    requires readable(P, D, N) && apart(p, n, P, D, P, N) && apart(d, n, P, D, P, N);
-    requires \separated(p + (0 .. n - 1), d + (0 .. n - 1));
-    assigns p[0 .. n - 1], d[0 .. n - 1];
-    ensures order: \result ==> by_due_date(P, D, job, n);
-    ensures lengths: \result ==> divided(P, job, p, n, g);
-    ensures dates: \result ==> capped(D, job, d, n, g, cap);
-*/
-static bool arrange(const int64_t *P, const int64_t *D, const int32_t *job, int64_t n, int64_t g,
-                    int64_t cap, int64_t *p, int64_t *d, struct budget *budget)
-/*@ ghost (int64_t N) */
-{
-  if (!gather(P, job, n, p, budget) /*@ ghost (N) */ ||
-      !gather(D, job, n, d, budget) /*@ ghost (N) */ || !is_ordered(p, d, n))
-    return false;
-  //@ assert lengths: \forall integer k; 0 <= k < n ==> p[k] == \at(P[job[k]], Pre);
-  //@ assert dates: \forall integer k; 0 <= k < n ==> d[k] == \at(D[job[k]], Pre);
-  //@ assert order: by_due_date{Pre}(P, D, job, n);
-  if (!divide_lengths(p, n, g))
-    return false;
-  //@ assert divided: \forall integer k; 0 <= k < n ==> multiple(\at(P[job[k]], Pre), g, p[k]);
-  //@ assert kept: \forall integer k; 0 <= k < n ==> d[k] == \at(D[job[k]], Pre) && 0 <= d[k];
-  //@ ghost Divided:;
-  cap_due_dates(d, n, g, cap);
-  //@ assert still: \forall integer k; 0 <= k < n ==> p[k] == \at(p[k], Divided);
-  //@ assert own_lengths: \forall integer j; 0 <= j < N ==> P[j] == \at(P[j], Pre);
-  //@ assert own_dates: \forall integer j; 0 <= j < N ==> D[j] == \at(D[j], Pre);
   return true;
 }
 
 /* What the caller loses if the solver gains nothing, or -1 if a job that matters is not listed. */
-/*@ requires 0 <= N <= MAX_JOBS && readable(P, D, N) && \valid_read(W + (0 .. N - 1));
-    requires \valid_read(seen + (0 .. N - 1));
-    requires \forall integer j; 0 <= j < N ==> (seen[j] != 0 <==> 0 <= place(job, n, j));
+/*@ requires 0 <= in.count && readable_jobs(in) && within_limits(in) && \valid_read(seen + (0 .. in.count - 1));
+    requires \forall integer j; 0 <= j < in.count ==> (seen[j] != 0 <==> 0 <= place(job, n, j));
     assigns \nothing;
-    ensures aside: 0 <= \result ==> jobs(P, W, N) && set_aside(P, D, job, n, N);
-    ensures base: 0 <= \result ==> \result == total(W, N) - spare(P, D, W, job, n, N);
+    ensures aside: 0 <= \result <==> set_aside(in.length, in.due, job, n, in.count);
+    ensures base: 0 <= \result ==>
+      \result == total(in.weight, in.count) - spare(in.length, in.due, in.weight, job, n, in.count);
 */
-static int64_t base_cost(const int64_t *P, const int64_t *D, const int64_t *W, int64_t N,
-                         const uint8_t *seen) /*@ ghost (const int32_t *job, int64_t n) */
+static int64_t base_cost(struct jobs in, const uint8_t *seen)
+/*@ ghost (const int32_t *job, int64_t n) */
 {
+  const int64_t *P = in.length, *D = in.due, *W = in.weight;
   int64_t base = 0;
-  /*@ loop invariant 0 <= j <= N && 0 <= base <= MAX_TOTAL;
-      loop invariant aside: jobs(P, W, j) && set_aside(P, D, job, n, j);
+  /*@ loop invariant 0 <= j <= in.count && 0 <= base <= total(W, j);
+      loop invariant aside: set_aside(P, D, job, n, j);
       loop invariant base: base == total(W, j) - spare(P, D, W, job, n, j);
       loop assigns j, base;
-      loop variant N - j;
+      loop variant in.count - j;
   */
-  for (int64_t j = 0; j < N; j++) {
-    if (P[j] < 0 || W[j] < 0 || W[j] > MAX_TOTAL - base)
-      return -1;
+  for (int64_t j = 0; j < in.count; j++) {
+    //@ assert job: 0 <= P[j] && 0 <= W[j] && total(W, j) + W[j] == total(W, j + 1) <= MAX_TOTAL;
     if (seen[j] || P[j] > D[j])
       base += W[j];
     else if (P[j] > 0)
@@ -156,47 +123,23 @@ static int64_t base_cost(const int64_t *P, const int64_t *D, const int64_t *W, i
   return base;
 }
 
-/* Everything is written before this runs, so that the theorem speaks of one state of memory. */
-/*@ requires 0 <= N <= MAX_JOBS && 0 <= n <= N && 1 <= m && 1 <= g && 1 <= unit && cap <= MAX_TOTAL;
-    requires readable(P, D, N) && \valid_read(W + (0 .. N - 1)) && \valid_read(seen + (0 .. N - 1));
-    requires readable(p, d, n) && \valid_read(w + (0 .. n - 1));
-    requires \valid_read(job + (0 .. n - 1)) && distinct(job, n, N) && by_due_date(P, D, job, n);
-    requires \forall integer j; 0 <= j < N ==> (seen[j] != 0 <==> 0 <= place(job, n, j));
-    requires divided(P, job, p, n, g) && divided(W, job, w, n, unit) && capped(D, job, d, n, g, cap);
-    assigns \nothing;
-    ensures ready: \result.valid ==> ordered(p, d, n) && summable(p, n) && summable(w, n);
-    ensures sums: \result.valid ==> \result.total == total(p, n) && \result.total_weight == total(w, n);
-    ensures same: \result.valid ==> stands_for(P, D, W, N, m, p, d, w, n, \result.base, \result.unit);
-*/
-static struct reduction conclude(const int64_t *P, const int64_t *D, const int64_t *W, int64_t N,
-                                 const uint8_t *seen, const int64_t *p, const int64_t *d,
-                                 const int64_t *w, int64_t n, int64_t unit, int64_t cap)
-/*@ ghost (const int32_t *job, int64_t m, int64_t g) */
+int64_t check_reduction(struct jobs in, struct reduction r, uint8_t *seen)
 {
-  int64_t base = base_cost(P, D, W, N, seen) /*@ ghost (job, n) */;
-  int64_t total = checked_total(p, n), total_weight = w == p ? total : checked_total(w, n);
-  if (base < 0 || total < 0 || total > cap || total_weight < 0 || !is_ordered(p, d, n))
-    return (struct reduction){false, 0, 0, 0, 0};
-  //@ ghost reduction_theorem(P, D, W, N, m, job, p, d, w, n, g, unit, cap);
-  return (struct reduction){true, base, unit, total, total_weight};
-}
-
-struct reduction reduce(const int64_t *P, const int64_t *D, const int64_t *W, int64_t N,
-                        const int32_t *job, int64_t n, int64_t g, int64_t cap, uint8_t *seen,
-                        int64_t *p, int64_t *d, int64_t *w, struct budget *budget)
-/*@ ghost (int64_t m) */
-{
-  const struct reduction invalid = {false, 0, 0, 0, 0};
-  if (count_distinct(job, n, N, seen) < n)
-    return invalid;
-  if (w != p && !gather(W, job, n, w, budget) /*@ ghost (N) */)
-    return invalid;
-  //@ assert before: \forall integer j; 0 <= j < N ==> W[j] == \at(W[j], Pre);
-  //@ ghost Gathered:;
-  if (!arrange(P, D, job, n, g, cap, p, d, budget) /*@ ghost (N) */)
-    return invalid;
-  //@ assert after: \forall integer j; 0 <= j < N ==> W[j] == \at(W[j], Gathered);
-  //@ assert still: w != p ==> \forall integer k; 0 <= k < n ==> w[k] == \at(w[k], Gathered);
-  //@ assert weights: w != p ==> divided(W, job, w, n, 1);
-  return conclude(P, D, W, N, seen, p, d, w, n, w == p ? g : 1, cap) /*@ ghost (job, m, g) */;
+  const int64_t *p = r.jobs.length, *d = r.jobs.due, *w = r.jobs.weight;
+  int64_t n = r.jobs.count, cap = checked_total(p, n);
+  if (r.divisor < 1 || r.unit < 1 || cap < 0 || (w != p && checked_total(w, n) < 0))
+    return -1;
+  if (!is_ordered(p, d, n) || count_distinct(r.order, n, in.count, seen) < n ||
+      !check_copies(in, r, cap))
+    return -1;
+  //@ assert lengths: listable(in.length, r.order, n);
+  //@ assert dates: listable(in.due, r.order, n);
+  //@ assert weights: listable(in.weight, r.order, n);
+  int64_t base = base_cost(in, seen) /*@ ghost (r.order, n) */;
+  /*@ ghost
+    if (base >= 0)
+      reduction_theorem(in.length, in.due, in.weight, in.count, in.machines, r.order, p, d, w, n,
+                        r.divisor, r.unit, cap);
+  */
+  return base;
 }

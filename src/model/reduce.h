@@ -1,37 +1,49 @@
-/* Makes the solver's instance from the caller's jobs. The order, the divisor and the cap come from
-   unproved code, so this checks them: a wrong one makes the reduction invalid, never the answer. */
+/* Checks that the solvers' instance stands for the caller's jobs. Unproved code makes it: it sets
+   aside the jobs that are hopeless or take no time, orders the others by due date, divides their
+   times by a common divisor, and caps their due dates at their total length. */
 #ifndef MODEL_REDUCE_H
 #define MODEL_REDUCE_H
-#include "spec/poll.h"
+#include "model/cost.h"
 #include "spec/reduction.h"
 
+#include <stdbool.h>
+
+/* Job k of `jobs` is the caller's job order[k]. Its times are divided by `divisor`, and its weight
+   by `unit`. */
 struct reduction {
-  bool valid;
-  int64_t base, unit; /* a gain of v for the solver is a cost of base - unit * v for the caller */
-  int64_t total, total_weight;
+  struct jobs jobs;
+  const int32_t *order;
+  int64_t divisor, unit;
 };
 
-/*@ predicate apart(int64_t *a, integer n, int64_t *P, int64_t *D, int64_t *W, integer N) =
-      \valid(a + (0 .. n - 1)) && \separated(a + (0 .. n - 1), P + (0 .. N - 1)) &&
-      \separated(a + (0 .. n - 1), D + (0 .. N - 1)) && \separated(a + (0 .. n - 1), W + (0 .. N - 1));
+/*@ predicate readable_reduction(struct reduction r) =
+      readable_jobs(r.jobs) && \valid_read(r.order + (0 .. r.jobs.count - 1));
+
+    predicate copies(struct jobs in, struct reduction r, integer n, integer cap) =
+      by_due_date(in.length, in.due, r.order, n) &&
+      divided(in.length, r.order, r.jobs.length, n, r.divisor) &&
+      divided(in.weight, r.order, r.jobs.weight, n, r.unit) &&
+      capped(in.due, r.order, r.jobs.due, n, r.divisor, cap);
+
+    predicate reduces(struct jobs in, struct reduction r) =
+      1 <= r.divisor && 1 <= r.unit && distinct(r.order, r.jobs.count, in.count) &&
+      set_aside(in.length, in.due, r.order, r.jobs.count, in.count) &&
+      copies(in, r, r.jobs.count, total(r.jobs.length, r.jobs.count)) &&
+      ordered(r.jobs.length, r.jobs.due, r.jobs.count) && within_limits(r.jobs);
 */
 
-/* Pass W == P and w == p for the paper's objective; otherwise w is an array of its own. */
-/*@ requires 0 <= N <= MAX_JOBS && 0 <= n <= N && 1 <= m && 1 <= g && 0 <= cap <= MAX_TOTAL;
-    requires readable(P, D, N) && \valid_read(W + (0 .. N - 1)) && \valid_read(job + (0 .. n - 1));
-    requires \valid(seen + (0 .. N - 1)) && \separated(seen + (0 .. N - 1), job + (0 .. n - 1));
-    requires apart(p, n, P, D, W, N) && apart(d, n, P, D, W, N) && apart(w, n, P, D, W, N);
-    requires \separated(p + (0 .. n - 1), d + (0 .. n - 1));
-    requires w == p ? W == P : \separated(w + (0 .. n - 1), p + (0 .. n - 1), d + (0 .. n - 1));
+/* Returns the base, or -1 if the reduction is wrong. A gain of v in the instance is a cost of
+   base - unit * v for the caller. */
+/*@ requires sizes: 0 <= r.jobs.count <= in.count <= MAX_JOBS && 1 <= in.machines;
+    requires readable: readable_jobs(in) && within_limits(in) && readable_reduction(r);
+    requires workspace: \valid(seen + (0 .. in.count - 1)) &&
+      \separated(seen + (0 .. in.count - 1), r.order + (0 .. r.jobs.count - 1));
     terminates \true;
-    assigns seen[0 .. N - 1], p[0 .. n - 1], d[0 .. n - 1], w[0 .. n - 1];
-    ensures ready: \result.valid ==> ordered(p, d, n) && summable(p, n) && summable(w, n);
-    ensures sums: \result.valid ==> \result.total == total(p, n) && \result.total_weight == total(w, n);
-    ensures same: \result.valid ==> stands_for(P, D, W, N, m, p, d, w, n, \result.base, \result.unit);
+    assigns seen[0 .. in.count - 1];
+    ensures accepts: 0 <= \result <==> reduces(in, r);
+    ensures same: 0 <= \result ==> stands_for(in.length, in.due, in.weight, in.count, in.machines,
+      r.jobs.length, r.jobs.due, r.jobs.weight, r.jobs.count, \result, r.unit);
 */
-struct reduction reduce(const int64_t *P, const int64_t *D, const int64_t *W, int64_t N,
-                        const int32_t *job, int64_t n, int64_t g, int64_t cap, uint8_t *seen,
-                        int64_t *p, int64_t *d, int64_t *w, struct budget *budget)
-    /*@ ghost (int64_t m) */;
+int64_t check_reduction(struct jobs in, struct reduction r, uint8_t *seen);
 
 #endif

@@ -1,124 +1,104 @@
 #include "model/schedule.h"
 
-static bool schedule_alloc(ontime_schedule *schedule, int64_t room, struct budget *budget)
+static void put(ontime_schedule out, int64_t at, int64_t job, int32_t machine, int64_t start)
 {
-  *schedule = (ontime_schedule){0};
-  schedule->job = budget_alloc(budget, room, sizeof *schedule->job);
-  schedule->machine = budget_alloc(budget, room, sizeof *schedule->machine);
-  schedule->start = budget_alloc(budget, room, sizeof *schedule->start);
-  if (schedule->job && schedule->machine && schedule->start)
-    return true;
-  schedule_free(schedule, budget);
-  return false;
+  out.job[at] = (int32_t)job;
+  out.machine[at] = machine;
+  out.start[at] = start;
 }
 
-void schedule_free(ontime_schedule *schedule, struct budget *budget)
+static void put_empty_jobs(const ontime_problem *problem, int64_t empty, ontime_schedule out)
 {
-  budget_free(budget, schedule->start);
-  budget_free(budget, schedule->machine);
-  budget_free(budget, schedule->job);
-  *schedule = (ontime_schedule){0};
+  for (int64_t j = 0, count = 0; count < empty; j++)
+    if (problem->length[j] == 0 && problem->due[j] >= 0)
+      put(out, count++, j, 1, 0);
 }
 
-static void put(ontime_schedule *schedule, int64_t at, int64_t job, int32_t machine, int64_t start)
+/* The loop has no branch, because which jobs are tardy may be unpredictable. */
+static int64_t put_one_machine(const struct reduced *reduced, const int32_t *machine,
+                               ontime_schedule out)
 {
-  schedule->job[at] = (int32_t)job;
-  schedule->machine[at] = machine;
-  schedule->start[at] = start;
+  const struct instance *instance = &reduced->instance;
+  int64_t count = reduced->empty, clock = 0;
+  for (int64_t k = 0; k < instance->count; k++) {
+    int64_t selected = machine[k] == 1;
+    put(out, count, reduced->order[k], 1, clock);
+    clock += selected * instance->length[k] * reduced->divisor;
+    count += selected;
+  }
+  return count;
 }
 
-/* Counts the jobs that are on time for nothing, and puts them first if there is a schedule. */
-static int64_t put_empty_jobs(const struct problem *problem, ontime_schedule *schedule)
+/* A machine that does not exist selects nothing, so a solver that names one misses its value. */
+static int64_t put_by_machine(const struct reduced *reduced, const int32_t *machine,
+                              ontime_schedule out, struct budget *budget)
 {
-  int64_t count = 0;
+  const struct instance *instance = &reduced->instance;
+  const int64_t n = instance->count, m = instance->machines;
+  struct cursor {
+    int64_t entry, clock;
+  } *next = budget_alloc(budget, m + 1, sizeof *next);
+  if (!next)
+    return -1;
+  for (int64_t k = 0; k < n; k++)
+    if (machine[k] >= 1 && machine[k] <= m)
+      next[machine[k]].entry++;
+  int64_t count = reduced->empty;
+  for (int64_t i = 1; i <= m; i++) {
+    int64_t size = next[i].entry;
+    next[i].entry = count;
+    count += size;
+  }
+  for (int64_t k = 0; k < n; k++)
+    if (machine[k] >= 1 && machine[k] <= m) {
+      struct cursor *at = &next[machine[k]];
+      put(out, at->entry++, reduced->order[k], machine[k], at->clock);
+      at->clock += instance->length[k] * reduced->divisor;
+    }
+  budget_free(budget, next);
+  return count;
+}
+
+int64_t schedule_selection(const ontime_problem *problem, const struct reduced *reduced,
+                           const int32_t *machine, ontime_schedule out, struct budget *budget)
+{
+  put_empty_jobs(problem, reduced->empty, out);
+  return reduced->instance.machines > 1 ? put_by_machine(reduced, machine, out, budget)
+                                        : put_one_machine(reduced, machine, out);
+}
+
+int64_t schedule_as_given(const ontime_problem *problem, ontime_schedule out)
+{
+  int64_t count = 0, clock = 0;
   for (int64_t j = 0; j < problem->count; j++)
-    if (problem->length[j] == 0 && problem->due[j] >= 0) {
-      if (schedule)
-        put(schedule, count, j, 1, 0);
-      count++;
+    if (clock + problem->length[j] <= problem->due[j]) {
+      put(out, count++, j, 1, clock);
+      clock += problem->length[j];
     }
   return count;
 }
 
-/* On one machine the schedule is the instance with its tardy jobs squeezed out, so it needs no
-   fresh memory. The loop has no branch, because which jobs are tardy may be unpredictable. */
-static void schedule_in_place(struct reduced *reduced, ontime_schedule *schedule)
+struct error schedule_error(enum flaw flaw, ontime_schedule schedule, int64_t at, int64_t count)
 {
-  struct instance *instance = &reduced->instance;
-  int32_t *job = reduced->job, *machine = reduced->machine;
-  int64_t *start = (int64_t *)instance->due, count = 0, clock = 0;
-  for (int64_t k = 0; k < instance->count; k++) {
-    int64_t selected = machine[k] == 1;
-    job[count] = job[k];
-    machine[count] = 1;
-    start[count] = clock;
-    clock += selected * instance->length[k] * reduced->divisor;
-    count += selected;
-  }
-  *schedule = (ontime_schedule){count, job, machine, start};
-  reduced->job = reduced->machine = NULL;
-  instance->due = NULL;
+  static const char *const texts[] = {
+      [FLAW_NUMBERS] = "the lengths or the weights are outside their limits",
+      [FLAW_JOB] = "a job is scheduled twice",
+      [FLAW_MACHINE] = "a job is on a machine that does not exist, or is listed out of turn",
+      [FLAW_START] = "a job starts before time 0",
+      [FLAW_OVERLAP] = "a job starts before the one before it has ended",
+      [FLAW_LATE] = "a job ends after its due date",
+  };
+  if (flaw == FLAW_NONE || flaw == FLAW_NUMBERS)
+    return (struct error){texts[flaw], -1};
+  if (schedule.job[at] < 0 || schedule.job[at] >= count)
+    return (struct error){"the schedule has a job that does not exist", -1};
+  return (struct error){texts[flaw], schedule.job[at]};
 }
 
-/* A machine that does not exist selects nothing, so a solver that names one misses its value. */
-static bool schedule_by_machine(const struct problem *problem, const struct reduced *reduced,
-                                int64_t empty, struct budget *budget, ontime_schedule *schedule)
+void ontime_result_free(ontime_result *result)
 {
-  const struct instance *instance = &reduced->instance;
-  const int32_t *machine = reduced->machine;
-  const int64_t n = instance->count, m = instance->machines;
-  struct lane {
-    int64_t next, clock;
-  } *lanes = budget_alloc(budget, m + 1, sizeof *lanes);
-  if (!lanes)
-    return false;
-  for (int64_t k = 0; k < n; k++)
-    if (machine[k] >= 1 && machine[k] <= m)
-      lanes[machine[k]].next++;
-  int64_t count = empty;
-  for (int64_t i = 1; i <= m; i++) {
-    int64_t size = lanes[i].next;
-    lanes[i].next = count;
-    count += size;
-  }
-  bool made = schedule_alloc(schedule, count, budget);
-  if (made) {
-    schedule->count = count;
-    put_empty_jobs(problem, schedule);
-    for (int64_t k = 0; k < n; k++)
-      if (machine[k] >= 1 && machine[k] <= m) {
-        struct lane *lane = &lanes[machine[k]];
-        put(schedule, lane->next++, reduced->job[k], machine[k], lane->clock);
-        lane->clock += instance->length[k] * reduced->divisor;
-      }
-  }
-  budget_free(budget, lanes);
-  return made;
-}
-
-bool schedule_selection(const struct problem *problem, struct reduced *reduced,
-                        struct budget *budget, ontime_schedule *schedule)
-{
-  struct instance *instance = &reduced->instance;
-  int64_t empty = instance->count < problem->count ? put_empty_jobs(problem, NULL) : 0;
-  if (instance->machines == 1 && !empty) {
-    schedule_in_place(reduced, schedule);
-    return true;
-  }
-  budget_free(budget, (void *)instance->due); /* which keeps the peak of memory down */
-  instance->due = NULL;
-  return schedule_by_machine(problem, reduced, empty, budget, schedule);
-}
-
-void schedule_as_given(const struct problem *problem, struct budget *budget,
-                       ontime_schedule *schedule)
-{
-  if (!schedule_alloc(schedule, problem->count, budget))
+  if (!result)
     return;
-  int64_t clock = 0;
-  for (int64_t j = 0; j < problem->count; j++)
-    if (clock + problem->length[j] <= problem->due[j]) {
-      put(schedule, schedule->count++, j, 1, clock);
-      clock += problem->length[j];
-    }
+  BUDGET_FREE_ALL(NULL, result->schedule.job, result->schedule.machine, result->schedule.start);
+  result->schedule = (ontime_schedule){0};
 }

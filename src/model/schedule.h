@@ -1,17 +1,20 @@
-/* Builds the schedules that callers get. If memory runs out, the schedule is left empty. */
+/* Writes the schedules that callers get, into arrays with an entry for each job. The functions
+   return the number of entries. */
 #ifndef MODEL_SCHEDULE_H
 #define MODEL_SCHEDULE_H
+#include "model/check.h"
+#include "model/preprocess.h"
 #include "model/problem.h"
 
-void schedule_free(ontime_schedule *schedule, struct budget *budget);
-
-/* The jobs that take no time, and then those of the instance that reduced->machine selects. The
-   schedule may take over the instance's memory, which is then only fit to be freed. */
-bool schedule_selection(const struct problem *problem, struct reduced *reduced,
-                        struct budget *budget, ontime_schedule *schedule);
+/* The jobs that take no time, and then those of the instance that `machine` selects. Returns -1 if
+   memory ran out. */
+int64_t schedule_selection(const ontime_problem *problem, const struct reduced *reduced,
+                           const int32_t *machine, ontime_schedule out, struct budget *budget);
 
 /* For a call that was stopped before its jobs were ordered: each that fits, as they come. */
-void schedule_as_given(const struct problem *problem, struct budget *budget,
-                       ontime_schedule *schedule);
+int64_t schedule_as_given(const ontime_problem *problem, ontime_schedule out);
+
+/* In words, a flaw that the checker found at entry `at` of a schedule of `count` jobs. */
+struct error schedule_error(enum flaw flaw, ontime_schedule schedule, int64_t at, int64_t count);
 
 #endif

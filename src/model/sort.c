@@ -1,13 +1,20 @@
-/* One pass deals the jobs into buckets that fit the cache, and a radix sort from the lowest digit
+/* One pass distributes the jobs into buckets that fit the cache, and a radix sort from the lowest digit
    finishes each. An item is a key above a job's number, in one word. */
 #include "model/sort.h"
 
 #include <string.h>
 
-enum { JOB_BITS = 27, KEY_BITS = 64 - JOB_BITS, DIGIT_BITS = 11, FEW = 32, POLL_EVERY = 1 << 16 };
+enum {
+  JOB_BITS = 27,
+  KEY_BITS = 64 - JOB_BITS,
+  DIGIT_BITS = 11,     /* the counters of one digit take 8 KiB, and stay in the first-level cache */
+  BUCKET_BITS = 13,    /* two arrays of 2^13 items stay in the second-level cache */
+  FEW = 32,            /* items that insertion sorts faster; the usual figure, not measured */
+  POLL_EVERY = 1 << 16 /* jobs, which take about a quarter of a millisecond */
+};
 _Static_assert(ONTIME_MAX_JOBS <= 1 << JOB_BITS, "an item holds any job's number");
 
-static bool matters(int64_t length, int64_t due)
+static bool can_gain(int64_t length, int64_t due)
 {
   return length > 0 && length <= due;
 }
@@ -17,11 +24,12 @@ static int64_t gcd(int64_t a, int64_t b)
   return b ? gcd(b, a % b) : a;
 }
 
-struct survey survey_jobs(const int64_t *length, const int64_t *due, int64_t count)
+struct job_summary summarise_jobs(const ontime_problem *problem)
 {
-  struct survey s = {.earliest = INT64_MAX, .sorted = true};
+  const int64_t *length = problem->length, *due = problem->due, count = problem->count;
+  struct job_summary s = {.earliest = INT64_MAX, .sorted = true};
   for (int64_t j = 0; j < count; j++) {
-    if (!matters(length[j], due[j]))
+    if (!can_gain(length[j], due[j]))
       continue;
     s.count++;
     s.total += length[j];
@@ -138,29 +146,30 @@ static void sort_bucket(const struct keys *keys, uint64_t *items, uint64_t *spar
   }
 }
 
-bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
-               const struct survey *survey, int32_t *order, uint64_t *items, uint64_t *spare,
-               struct budget *budget)
+bool sort_jobs(const ontime_problem *problem, const struct job_summary *summary, int32_t *order,
+               uint64_t *items, uint64_t *spare, struct budget *budget)
 {
-  if (survey->sorted) {
+  const int64_t *length = problem->length, *due = problem->due, count = problem->count;
+  if (summary->sorted) {
     for (int64_t j = 0; j < count; j++)
-      if (matters(length[j], due[j]))
+      if (can_gain(length[j], due[j]))
         *order++ = (int32_t)j;
     return true;
   }
-  int bits = width_of(survey->latest - survey->earliest);
-  int top = clamp(width_of(survey->count) - 13, 0, bits < DIGIT_BITS ? bits : DIGIT_BITS);
-  const struct keys keys = {due, survey->earliest, bits - top, clamp(bits - top - KEY_BITS, 0, 64)};
+  int bits = width_of(summary->latest - summary->earliest);
+  int top = clamp(width_of(summary->count) - BUCKET_BITS, 0, bits < DIGIT_BITS ? bits : DIGIT_BITS);
+  const struct keys keys = {due, summary->earliest, bits - top,
+                            clamp(bits - top - KEY_BITS, 0, 64)};
   uint32_t next[1 << DIGIT_BITS];
   memset(next, 0, sizeof *next << top);
   for (int64_t j = 0; j < count; j++)
-    if (matters(length[j], due[j]))
+    if (can_gain(length[j], due[j]))
       next[(due[j] - keys.earliest) >> keys.bits]++;
   accumulate(next, 1 << top);
   for (int64_t from = 0; from < count && !budget_spent(budget, 1); from += POLL_EVERY) {
     int64_t to = from + POLL_EVERY < count ? from + POLL_EVERY : count;
     for (int64_t j = from; j < to; j++)
-      if (matters(length[j], due[j]))
+      if (can_gain(length[j], due[j]))
         items[next[(due[j] - keys.earliest) >> keys.bits]++] =
             item_of(&keys, j, keys.dropped, keys.bits);
     budget_spent(budget, 4 * (to - from));

@@ -1,21 +1,20 @@
-/* Orders jobs by due date, in linear time. Nothing here is proved: reduce() checks all of it. */
+/* Orders jobs by due date, in linear time. Nothing here is proved: the gate checks all of it. */
 #ifndef MODEL_SORT_H
 #define MODEL_SORT_H
 #include "base/budget.h"
 
 /* Of the jobs that take time and can be on time. */
-struct survey {
+struct job_summary {
   int64_t count, total, pmax, divisor, earliest, latest;
   bool sorted;
 };
 
 /* The lengths are at least 0, and their sum is at most ONTIME_MAX_TOTAL. */
-struct survey survey_jobs(const int64_t *length, const int64_t *due, int64_t count);
+struct job_summary summarise_jobs(const ontime_problem *problem);
 
-/* Lists the surveyed jobs by due date, equal ones in the caller's order. Each workspace has a word for
+/* Lists the summarised jobs by due date, equal ones in the caller's order. Each workspace has a word for
    each of them. False if the budget runs out. */
-bool sort_jobs(const int64_t *length, const int64_t *due, int64_t count,
-               const struct survey *survey, int32_t *order, uint64_t *items, uint64_t *spare,
-               struct budget *budget);
+bool sort_jobs(const ontime_problem *problem, const struct job_summary *summary, int32_t *order,
+               uint64_t *items, uint64_t *spare, struct budget *budget);
 
 #endif

@@ -48,7 +48,7 @@ struct workspace {
       apart_from(w, in.weight, in.count);
 */
 
-/* False if memory ran out. Free the workspace in every case. */
+/* False if memory ran out, and then every size is 0. Free the workspace in every case. */
 bool workspace_alloc(struct workspace *w, struct workspace_size size, struct budget *budget);
 void workspace_free(struct workspace *w, struct budget *budget);
 

@@ -3,7 +3,7 @@
    all the jobs after the break job, so it is within pmax of the bound. */
 #ifndef SOLVE_GREEDY_H
 #define SOLVE_GREEDY_H
-#include "solve/solver.h"
+#include "solve/answer.h"
 
 /* Replaces the answer's schedule if this one gains more. */
 void fall_back_on_greedy(const struct instance *instance, struct budget *budget,

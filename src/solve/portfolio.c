@@ -3,78 +3,90 @@
 #include <math.h>
 #include <string.h>
 
-struct track {
+/* The first round takes about a millisecond, and a few passes over the jobs. With fourfold growth,
+   all the rounds before the last cost a third of it. */
+enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 16, GROWTH = 4 };
+
+struct portfolio {
   const struct instance *in;
   struct budget *budget;
   struct answer *answer;
   int64_t gain;
   bool verified;
-  bool starved; /* some runner was short of memory */
+  bool short_of_memory; /* some strategy was */
 };
 
-/* Takes from a runner's answer what is better than the race's. */
-static void take(struct track *t, struct runner *runner, const struct answer *trial)
+/* Takes from a strategy's answer what is better than the portfolio's. */
+static void take(struct portfolio *t, struct strategy *strategy, const struct answer *trial)
 {
   struct answer *answer = t->answer;
   int64_t gain = trial->settled ? trial->ceiling : answer_gain(trial, t->in);
-  bool proved =
-      gain == answer->ceiling || (trial->settled && trial->proof >= ONTIME_PROOF_VERIFIED);
-  bool final = proved || (trial->settled && !t->verified);
+  bool final = gain == answer->ceiling || (trial->settled && (trial->proved || !t->verified));
   if (gain > t->gain || final) {
     if (trial->machine != answer->machine)
       memcpy(answer->machine, trial->machine, (size_t)t->in->count * sizeof *answer->machine);
-    answer->algorithm = runner->name;
+    answer->algorithm = strategy->name;
     t->gain = gain;
   }
-  if (final)
-    answer_settle(answer, gain, proved && trial->settled && trial->proof >= ONTIME_PROOF_VERIFIED);
-  runner->out |= trial->settled;
+  if (final) {
+    answer_settle(answer, gain);
+    answer->proved = trial->proved;
+  }
+  strategy->disabled |= trial->settled;
 }
 
-static void run(struct track *t, struct runner *runner, double work)
+static void run(struct portfolio *t, struct strategy *strategy, double work)
 {
   struct answer trial = *t->answer;
-  bool apart = t->gain > 0 && !runner->resumes;
+  bool own_selection = t->gain > 0 && !strategy->resumes;
   budget_attempt(t->budget, work < 0x1p62 ? (int64_t)work : INT64_MAX);
-  if (apart)
+  if (own_selection)
     trial.machine = budget_alloc(t->budget, t->in->count, sizeof *trial.machine);
   if (trial.machine)
-    runner->solve(t->in, t->budget, &trial);
-  runner->out = t->budget->stop == ONTIME_MEMORY_LIMIT;
-  t->starved |= runner->out;
+    strategy->solve(t->in, t->budget, &trial);
+  strategy->disabled = t->budget->stop == ONTIME_MEMORY_LIMIT;
+  t->short_of_memory |= strategy->disabled;
   budget_end_attempt(t->budget);
   if (trial.machine)
-    take(t, runner, &trial);
-  if (apart)
+    take(t, strategy, &trial);
+  if (own_selection)
     budget_free(t->budget, trial.machine);
 }
 
-static int still_in(const struct runner *runners, int count)
+static int enabled_count(const struct strategy *strategies, int count)
 {
   int left = 0;
   for (int k = 0; k < count; k++)
-    left += !runners[k].out;
+    left += !strategies[k].disabled;
   return left;
 }
 
-void race(struct runner *runners, int count, bool verified, double most_work,
-          const struct instance *in, struct budget *budget, struct answer *answer)
+struct strategy uninterrupted(const struct solver *solver, const struct instance *instance)
 {
-  struct track t = {in,       budget, answer, runners->resumes ? answer_gain(answer, in) : 0,
-                    verified, false};
-  for (double round = 1e6 + 16 * (double)in->count, last = 0; last < most_work; round *= 4) {
+  return (struct strategy){solver->name, solver->solve, .share = 1,
+                           .least_work = solver->effort(instance), .uninterrupted = true};
+}
+
+void run_portfolio(struct strategy *strategies, int count, bool verified, double most_work,
+                   const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  struct portfolio t = {in,       budget, answer, strategies->resumes ? answer_gain(answer, in) : 0,
+                        verified, false};
+  for (double round = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)in->count, last = 0;
+       last < most_work; round *= GROWTH) {
     last = fmin(round, most_work);
-    for (struct runner *runner = runners; runner < runners + count; runner++) {
-      bool alone = still_in(runners, count) == 1 && isinf(most_work);
-      if (runner->out || (last < runner->entry && !alone))
+    for (struct strategy *strategy = strategies; strategy < strategies + count; strategy++) {
+      bool alone = enabled_count(strategies, count) == 1 && isinf(most_work);
+      if (strategy->disabled || (last < strategy->least_work && !alone))
         continue;
-      run(&t, runner, alone || runner->steady ? INFINITY : fmin(last * runner->share, most_work));
+      run(&t, strategy,
+          alone || strategy->uninterrupted ? INFINITY : fmin(last * strategy->share, most_work));
       if (answer->settled || budget->stop != ONTIME_FINISHED)
         return;
     }
-    if (still_in(runners, count) == 0)
+    if (enabled_count(strategies, count) == 0)
       break;
   }
-  if (isinf(most_work) && t.starved)
+  if (isinf(most_work) && t.short_of_memory)
     budget->stop = ONTIME_MEMORY_LIMIT;
 }

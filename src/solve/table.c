@@ -10,7 +10,7 @@ const struct solver *const solvers[] = {
 const struct solver *solver_named(const char *name)
 {
   const struct solver *const *row = solvers;
-  while (*row && strcmp((*row)->name, name) != 0)
+  while (name && *row && strcmp((*row)->name, name) != 0)
     row++;
   return *row;
 }

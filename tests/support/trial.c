@@ -1,7 +1,7 @@
 #include "tests/support/trial.h"
 
 #include "base/random.h"
-#include "solve/solve.h"
+#include "certify/shell.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-/* What `auto` chooses, and the race by which it does. */
+/* What `auto` chooses, and the portfolio by which it does. */
 #include "solve/portfolio.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
@@ -77,18 +77,18 @@ static void take_second_job(const struct instance *in, struct budget *budget, st
     ;
 }
 
-static void a_race_that_gives_up_keeps_the_best_schedule(void **state)
+static void a_portfolio_that_gives_up_keeps_the_best_schedule(void **state)
 {
   (void)state;
   const int64_t length[] = {3, 2}, due[] = {4, 4};
   struct instance in = {2, length, due, length, 1, ONTIME_TIME, 5, 5, 3};
-  struct runner runners[] = {{"first", take_first_job, .share = 1},
-                             {"second", take_second_job, .share = 1}};
+  struct strategy strategies[] = {{"first", take_first_job, .share = 1},
+                                  {"second", take_second_job, .share = 1}};
   int32_t machine[2] = {0};
   struct answer answer = {.machine = machine, .ceiling = 4};
   struct budget budget;
   budget_start(&budget, NULL);
-  race(runners, 2, false, 1e7, &in, &budget, &answer);
+  run_portfolio(strategies, 2, false, 1e7, &in, &budget, &answer);
   assert_false(answer.settled);
   assert_string_equal(answer.algorithm, "first");
   assert_memory_equal(machine, ((int32_t[]){1, 0}), sizeof machine);
@@ -103,6 +103,6 @@ int main(void)
       cmocka_unit_test(no_answer_from_a_table_is_only_tested),
       cmocka_unit_test(verified_ends_in_a_proved_solver),
       cmocka_unit_test(a_lack_of_memory_ends_the_call),
-      cmocka_unit_test(a_race_that_gives_up_keeps_the_best_schedule)};
+      cmocka_unit_test(a_portfolio_that_gives_up_keeps_the_best_schedule)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,7 @@
 /* Guards that no right solver and no ordinary input ever trips. */
 #include "base/prefault.h"
+#include "certify/shell.h"
 #include "model/check.h"
-#include "solve/solve.h"
 #include "tests/support/unit.h"
 
 #include <math.h>
@@ -29,12 +29,11 @@ static void the_checker_refuses_bad_numbers_and_missing_arrays(void **state)
   (void)state;
   int64_t good[] = {1}, bad[] = {-1}, start[] = {0};
   int32_t job[] = {0}, machine[] = {1};
-  assert_int_equal(
-      check_schedule(good, good, bad, 1, 1, job, machine, start, 1, (uint8_t[1]){0}).flaw,
-      FLAW_NUMBERS);
-  assert_int_equal(
-      check_schedule(bad, good, good, 1, 1, job, machine, start, 1, (uint8_t[1]){0}).flaw,
-      FLAW_NUMBERS);
+  const struct jobs outside[] = {{good, good, bad, 1, 1}, {bad, good, good, 1, 1}};
+  for (int i = 0; i < 2; i++)
+    assert_int_equal(
+        check_schedule(outside[i], (ontime_schedule){1, job, machine, start}, (uint8_t[1]){0}).flaw,
+        FLAW_NUMBERS);
   ontime_problem problem = {.count = 1, .length = good, .due = good};
   ontime_schedule missing[] = {
       {1, NULL, machine, start}, {1, job, NULL, start}, {1, job, machine, NULL}};
@@ -78,7 +77,7 @@ static void claim(const struct instance *instance, struct budget *budget, struct
   const int64_t *claimed = budget->options.context;
   for (int64_t j = 0; j < instance->count; j++)
     answer->machine[j] = (int32_t)claimed[1];
-  answer_settle(answer, claimed[0], false);
+  answer_settle(answer, claimed[0]);
 }
 
 static void answers_out_of_range_are_withheld(void **state)

@@ -76,7 +76,7 @@ static void take_greedily(const struct instance *instance, struct answer *answer
     answer->machine[j] = load + instance->length[j] <= instance->due[j] + grace;
     load += answer->machine[j] * instance->length[j];
   }
-  answer_settle(answer, answer_gain(answer, instance), false);
+  answer_settle(answer, answer_gain(answer, instance));
 }
 
 static void greedy(const struct instance *instance, struct budget *budget, struct answer *answer)
@@ -191,13 +191,13 @@ static void needs_equal_dates(const struct instance *instance, struct budget *bu
   if (instance->due[0] == instance->due[instance->count - 1])
     take_greedily(instance, answer, 0);
   else
-    answer_settle(answer, 0, false);
+    answer_settle(answer, 0);
 }
 
 static void idle(const struct instance *instance, struct budget *budget, struct answer *answer)
 {
   (void)instance, (void)budget;
-  answer_settle(answer, 0, false);
+  answer_settle(answer, 0);
 }
 
 static void past_the_oracles_relations_and_other_solvers_find_faults(void **state)

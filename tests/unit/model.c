@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/random.h"
+#include "certify/shell.h"
 #include "model/reduce.h"
 #include "model/sort.h"
-#include "solve/solve.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 
@@ -146,9 +146,10 @@ static void the_sort_agrees_with_qsort(void **state)
     qsort(expected, (size_t)listed, sizeof *expected, by_due_date);
     struct budget budget;
     budget_start(&budget, NULL);
-    struct survey survey = survey_jobs(length, due, count);
-    assert_int_equal(survey.count, listed);
-    assert_true(sort_jobs(length, due, count, &survey, order, items, spare, &budget));
+    const ontime_problem problem = {.count = count, .length = length, .due = due};
+    struct job_summary summary = summarise_jobs(&problem);
+    assert_int_equal(summary.count, listed);
+    assert_true(sort_jobs(&problem, &summary, order, items, spare, &budget));
     assert_memory_equal(order, expected, (size_t)listed * sizeof *order);
   }
 }
@@ -159,32 +160,30 @@ static void the_reduction_checks_what_it_is_told(void **state)
   const int64_t length[] = {4, 0, 2, 8, 6}, due[] = {99, 0, 5, 7, 9};
   const struct {
     int32_t job[4];
-    int64_t count, divisor, cap;
-  } hints[] = {
-      {{2, 4, 0}, 3, 2, 6},     /* right */
-      {{4, 2, 0}, 3, 2, 6},     /* out of order */
-      {{2, 4}, 2, 2, 6},        /* a job is missing */
-      {{2, 4, 4}, 3, 2, 8},     /* one is there twice */
-      {{2, 3, 4, 0}, 4, 2, 10}, /* one is hopeless */
-      {{1, 2, 4, 0}, 4, 2, 6},  /* one takes no time */
-      {{2, 4, 0}, 3, 4, 6},     /* no divisor */
-      {{2, 4, 0}, 3, 2, 5},     /* the cap is too low */
+    int64_t count, divisor, p[4], d[4];
+  } cases[] = {
+      {{2, 4, 0}, 3, 2, {1, 3, 2}, {2, 4, 6}},           /* right */
+      {{4, 2, 0}, 3, 2, {3, 1, 2}, {4, 2, 6}},           /* out of order */
+      {{2, 4}, 2, 2, {1, 3}, {2, 4}},                    /* a job is missing */
+      {{2, 4, 4}, 3, 2, {1, 3, 3}, {2, 4, 4}},           /* one is there twice */
+      {{2, 3, 4, 0}, 4, 2, {1, 4, 3, 2}, {2, 4, 4, 10}}, /* one is hopeless */
+      {{1, 2, 4, 0}, 4, 2, {0, 1, 3, 2}, {0, 2, 4, 6}},  /* one takes no time */
+      {{2, 4, 0}, 3, 4, {1, 1, 1}, {1, 2, 3}},           /* no divisor */
+      {{2, 4, 0}, 3, 0, {1, 3, 2}, {2, 4, 6}},           /* a divisor of 0 */
+      {{2, 4, 0}, 3, 2, {1, 3, 2}, {2, 4, 5}},           /* the cap is too low */
+      {{2, 4, 0}, 3, 2, {1, 3, 2}, {2, 3, 6}},           /* a due date is too early */
+      {{2, 4, 0}, 3, 2, {2, 2, 2}, {2, 4, 6}},           /* other lengths */
+      {{2, 4, 0}, 3, 2, {-1, 3, 2}, {2, 4, 6}},          /* a negative one */
   };
-  for (size_t i = 0; i < sizeof hints / sizeof *hints; i++) {
-    int64_t p[4], d[4];
-    uint8_t seen[5];
-    struct reduction reduction = reduce(length, due, length, 5, hints[i].job, hints[i].count,
-                                        hints[i].divisor, hints[i].cap, seen, p, d, p, NULL);
-    assert_int_equal(reduction.valid, i == 0);
-    if (!reduction.valid)
-      continue;
-    assert_memory_equal(p, ((int64_t[]){1, 3, 2}), 3 * sizeof *p);
-    assert_memory_equal(d, ((int64_t[]){2, 4, 6}), 3 * sizeof *d);
-    assert_true(reduction.base == 20 && reduction.unit == 2);
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    struct jobs reduced = {cases[i].p, cases[i].d, cases[i].p, cases[i].count, 1};
+    struct reduction r = {reduced, cases[i].job, cases[i].divisor, cases[i].divisor};
+    assert_int_equal(check_reduction((struct jobs){length, due, length, 5, 1}, r, (uint8_t[5]){0}),
+                     i == 0 ? 20 : -1);
   }
 }
 
-static struct claim {
+static struct wrong_claim {
   int32_t machine[5];
   bool verified;
   int64_t value;
@@ -196,14 +195,14 @@ static void make_claim(const struct instance *instance, struct budget *budget,
   (void)budget;
   memcpy(answer->machine, claim.machine, (size_t)instance->count * sizeof *answer->machine);
   if (claim.value)
-    answer_settle(answer, claim.value, false);
+    answer_settle(answer, claim.value);
 }
 
 static void a_wrong_solver_gets_no_answer_out(void **state)
 {
   (void)state;
   const struct solver liar = {.name = "liar", .takes = TAKES_TIME, .solve = make_claim};
-  const struct claim lies[] = {
+  const struct wrong_claim lies[] = {
       {{1, 1, 1, 0, 0}, false, 13}, /* a job is late */
       {{1, 1, 0, 0, 0}, false, 14}, /* the schedule has another value */
       {{1, 1, 0, 2, 1}, false, 14}, /* no such machine */
@@ -231,9 +230,9 @@ static void the_proof_says_what_the_answer_rests_on(void **state)
     ontime_options options;
     const char *proof;
   } cases[] = {
-      {&shop, {.algorithm = "pmax"}, "certificate"},
-      {&short_of_bound, {.algorithm = "pmax"}, "tested"},
-      {&short_of_bound, {.algorithm = "pmax", .verified = true}, "verified"},
+      {&shop, {.algorithm = "near-linear"}, "certificate"},
+      {&short_of_bound, {.algorithm = "near-linear"}, "tested"},
+      {&short_of_bound, {.algorithm = "near-linear", .verified = true}, "verified"},
       {&short_of_bound, {.algorithm = "window"}, "verified"},
       {&short_of_bound, {.memory_limit = 1}, "none"},
   };

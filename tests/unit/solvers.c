@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "base/random.h"
-#include "solve/solve.h"
+#include "certify/shell.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 

@@ -63,10 +63,8 @@ static int64_t by_table(const ontime_problem *kept, int64_t machines, int64_t ce
 
 /* The most that can be gained, or -1. Search is preferred wherever it is cheap, being simplest.
    The costs are rough estimates in nanoseconds, not measured. */
-static int64_t most_gain(const struct test_case *jobs, const ontime_problem *kept, double effort,
-                         ontime_proof *proof)
+static int64_t most_gain(const struct test_case *jobs, const ontime_problem *kept, double effort)
 {
-  *proof = ONTIME_PROOF_VERIFIED;
   if (kept->count == 0)
     return 0;
   int64_t machines = jobs->machines < kept->count ? jobs->machines : kept->count;
@@ -79,8 +77,6 @@ static int64_t most_gain(const struct test_case *jobs, const ontime_problem *kep
     return -1;
   if (jobs->objective != ONTIME_TIME)
     return by_weighted_table(kept, llround(cells));
-  if (machines > 1)
-    *proof = ONTIME_PROOF_TESTED;
   return by_table(kept, machines, llround(cells));
 }
 
@@ -89,12 +85,11 @@ bool consult_oracles(const struct test_case *jobs, double effort, struct verdict
   struct test_case kept = {0};
   int64_t total_cost = prepare(jobs, &kept);
   ontime_problem problem = test_case_problem(&kept);
-  ontime_proof proof;
-  int64_t gain = most_gain(jobs, &problem, effort, &proof);
+  int64_t gain = most_gain(jobs, &problem, effort);
   test_case_free(&kept);
   if (gain >= 0) {
     verdict->optimum = KNOWN(total_cost - gain);
-    verdict->proof = proof;
+    verdict->proof = ONTIME_PROOF_TESTED;
   }
   return gain >= 0;
 }
@@ -109,15 +104,15 @@ static int stop_after_polls(void *context, const char *phase, double seconds)
 
 bool establish_optimum(const struct test_case *jobs, struct verdict *verdict)
 {
-  if (consult_oracles(jobs, 3e7, verdict))
-    return true;
+  consult_oracles(jobs, 3e7, verdict);
   int polls = 0;
   ontime_options options = {
       .verified = true, .memory_limit = 64 << 20, .progress = stop_after_polls, .context = &polls};
   ontime_problem problem = test_case_problem(jobs);
   ontime_result result;
   if (ontime_solve(&problem, &options, &result) == ONTIME_OK &&
-      result.proof >= ONTIME_PROOF_VERIFIED) {
+      result.proof >= ONTIME_PROOF_VERIFIED &&
+      (!verdict->optimum.known || verdict->optimum.value == result.tardy)) {
     verdict->optimum = KNOWN(result.tardy);
     verdict->proof = result.proof;
   }

@@ -4,7 +4,8 @@
 #define JUDGE_CHECKS_REFERENCE_H
 #include "judge/checks/judge.h"
 
-/* Sets the verdict's optimum and proof, if an oracle needs at most about `effort` nanoseconds. */
+/* Sets the verdict's optimum, if an oracle needs at most about `effort` nanoseconds. Its proof is
+   then `tested`: the oracles' input is prepared by unproved code, and only the gate gives more. */
 bool consult_oracles(const struct test_case *jobs, double effort, struct verdict *verdict);
 
 /* The same by any proved means: past the oracles, by the library's certificate or proved solver. */

@@ -1,7 +1,7 @@
 #include "judge/checks/solver_call.h"
 
+#include "certify/shell.h"
 #include "judge/checks/reference.h"
-#include "solve/solve.h"
 
 enum { DEFAULT_MEMORY = 512 << 20 }; /* a quarter of what libFuzzer allows a process */
 

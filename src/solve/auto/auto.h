@@ -3,7 +3,11 @@
 #define SOLVE_AUTO_AUTO_H
 #include "solve/portfolio.h"
 
-/* Races the methods for the on-time volume of one machine. */
+/* Whether exhaustive search is the way to a proved answer, given the effort of the best table. It
+   is no way out of a lack of memory: it needs none, but might never end. */
+bool exhaustive_pays(const struct instance *instance, bool verified, double table_effort);
+
+/* Runs the portfolio for the on-time volume of one machine. */
 void auto_one_machine(bool verified, double most_work, const struct instance *instance,
                       struct budget *budget, struct answer *answer);
 

@@ -9,17 +9,17 @@
 enum { MOST_PASSES = 3 };
 
 /* Returns what the machine gains by it. */
-static int64_t refill(const struct instance *in, int32_t *machine, int32_t own, struct part *part,
-                      double most_work, struct budget *budget)
+static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
+                      struct subproblem *part, double most_work, struct budget *budget)
 {
   int64_t load = 0;
-  part_clear(part);
+  subproblem_clear(part);
   for (int64_t j = 0; j < in->count; j++)
     if (machine[j] == 0 || machine[j] == own) {
-      part_add(part, in, j, in->due[j]);
+      subproblem_add(part, in, j, in->due[j]);
       load += machine[j] ? in->length[j] : 0;
     }
-  struct answer best = part_finish(part);
+  struct answer best = subproblem_finish(part);
   if (budget_spent(budget, 4 * in->count) || load == best.ceiling)
     return 0;
   auto_one_machine(false, most_work, &part->instance, budget, &best);
@@ -33,8 +33,8 @@ static int64_t refill(const struct instance *in, int32_t *machine, int32_t own, 
 static int64_t refill_all(const struct instance *in, struct budget *budget, struct answer *answer,
                           int64_t gain, double most_work)
 {
-  struct part part;
-  int64_t until = part_open(&part, in, budget) ? in->machines : 0;
+  struct subproblem part;
+  int64_t until = subproblem_open(&part, in, budget) ? in->machines : 0;
   for (int64_t turn = 0; turn < until && gain < answer->ceiling && !budget_spent(budget, 0);
        turn++) {
     int32_t own = (int32_t)(turn % in->machines) + 1;
@@ -43,7 +43,7 @@ static int64_t refill_all(const struct instance *in, struct budget *budget, stru
     if (more > 0 && turn < MOST_PASSES * in->machines)
       until = turn + in->machines;
   }
-  part_close(&part, budget);
+  subproblem_close(&part, budget);
   return gain;
 }
 
@@ -61,5 +61,5 @@ void auto_construct(double most_work, const struct instance *in, struct budget *
   if (gain < answer->ceiling)
     gain = refill_all(in, budget, answer, gain, most_work);
   if (gain == answer->ceiling)
-    answer_settle(answer, gain, false);
+    answer_settle(answer, gain);
 }

@@ -52,7 +52,7 @@ static int verdict(const struct market *m, int64_t j, wide reach)
 }
 
 /* Returns the weight of the jobs that are taken. */
-static int64_t gather(const struct market *m, wide reach, struct part *core)
+static int64_t gather(const struct market *m, wide reach, struct subproblem *core)
 {
   const struct instance *in = m->in;
   int64_t load = 0, weight = 0;
@@ -64,19 +64,19 @@ static int64_t gather(const struct market *m, wide reach, struct part *core)
   }
   for (int64_t j = in->count - 2; j >= 0; j--)
     m->room[j] = m->room[j] < m->room[j + 1] ? m->room[j] : m->room[j + 1];
-  part_clear(core);
+  subproblem_clear(core);
   for (int64_t j = 0; j < in->count; j++)
     if (verdict(m, j, reach) == 0)
-      part_add(core, in, j, m->room[j]);
+      subproblem_add(core, in, j, m->room[j]);
   return weight;
 }
 
 /* Puts the core's optimum and the jobs that are taken into the answer. Returns what the core gains,
    or -1 if the budget ran out. */
-static int64_t solve_core(const struct market *m, wide reach, struct part *core,
+static int64_t solve_core(const struct market *m, wide reach, struct subproblem *core,
                           struct budget *budget, struct answer *answer)
 {
-  struct answer best = part_finish(core);
+  struct answer best = subproblem_finish(core);
   if (!best.settled)
     lawler_moore_solver.solve(&core->instance, budget, &best);
   if (!best.settled)
@@ -89,13 +89,12 @@ static int64_t solve_core(const struct market *m, wide reach, struct part *core,
 }
 
 /* Solves ever larger cores, until no job outside could make up for its margin. */
-static void widen(const struct market *m, struct part *core, struct budget *budget,
+static void widen(const struct market *m, struct subproblem *core, struct budget *budget,
                   struct answer *answer)
 {
   wide most = bound(m), reach = 0;
   if (most >> m->shift < answer->ceiling) {
     answer->ceiling = (int64_t)(most >> m->shift);
-    answer->proof = ONTIME_PROOF_TESTED;
   }
   for (int64_t gain = 0, size = -1, taken = -1; !budget_spent(budget, 32 * m->in->count);) {
     int64_t weight = gather(m, reach, core);
@@ -108,7 +107,7 @@ static void widen(const struct market *m, struct part *core, struct budget *budg
       return;
     wide slack = most - ((wide)(taken + gain + 1) << m->shift);
     if (slack <= reach) {
-      answer_settle(answer, taken + gain, false);
+      answer_settle(answer, taken + gain);
       return;
     }
     reach = reach > slack / 4 ? slack : 4 * reach + slack / 256 + 1;
@@ -119,7 +118,7 @@ void auto_core(const struct instance *in, struct budget *budget, struct answer *
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
   int64_t n = in->count;
-  struct part core = {0};
+  struct subproblem core = {0};
   uint64_t *block = budget_alloc(budget, 3 * n, sizeof *block);
   struct entry *heap = block ? budget_alloc(budget, n, sizeof *heap) : NULL;
   if (heap) {
@@ -129,9 +128,9 @@ void auto_core(const struct instance *in, struct budget *budget, struct answer *
     bool priced =
         prices(in->length, in->due, market.density, n, market.price, block + 2 * n, heap, budget);
     budget_free(budget, heap);
-    if (priced && part_open(&core, in, budget))
+    if (priced && subproblem_open(&core, in, budget))
       widen(&market, &core, budget, answer);
   }
-  part_close(&core, budget);
+  subproblem_close(&core, budget);
   budget_free(budget, block);
 }

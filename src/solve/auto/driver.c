@@ -3,54 +3,13 @@
 #include "solve/auto/auto.h"
 
 #include "solve/lawler_moore/weighted_driver.h"
-#include "solve/sparse/intervals_driver.h"
 #include "solve/sparse/lists_driver.h"
 
 #include <math.h>
 
-/* Below this effort nobody would notice a faster method, and exhaustive search is proved. */
-static const double TRIFLE = 2e4;
-
-/* This much effort goes to a proved method where the faster one is only tested. */
+/* This much effort, about a millisecond, goes to a proved method where the faster one is only
+   tested. Chosen, not measured. */
 static const double WORTH_A_PROOF = 1e6;
-
-/* Above this effort exhaustive search is not begun. */
-static const double HOPELESS = 1e12;
-
-/* A method whose cost is known beforehand. */
-static struct runner steady(const struct solver *solver, const struct instance *in)
-{
-  return (struct runner){solver->name, solver->solve, .share = 1, .entry = solver->effort(in),
-                         .steady = true};
-}
-
-/* Whether exhaustive search is the way to a proved answer, given the effort of the best table. It
-   is no way out of a lack of memory: it needs none, but might never end. */
-static bool search_pays(const struct instance *in, bool verified, double table_effort)
-{
-  return exhaustive_solver.effort(in) <
-         (verified ? fmax(fmin(table_effort, HOPELESS), TRIFLE) : TRIFLE);
-}
-
-/* The window is proved and the lists are not, so it gives way to them only if that could save a
-   time worth noticing. */
-static bool window_leads(const struct instance *in)
-{
-  return !intervals_suit(in) && window_solver.effort(in) < lists_effort(in) + 1e8;
-}
-
-void auto_one_machine(bool verified, double most_work, const struct instance *in,
-                      struct budget *budget, struct answer *answer)
-{
-  struct runner search = steady(&exhaustive_solver, in);
-  search.out = !search_pays(in, verified, window_solver.effort(in));
-  struct runner window = {window_solver.name, window_solver.solve,
-                          .share = window_leads(in) ? 1024 : 1, .entry = 2 * (double)in->pmax,
-                          .resumes = true};
-  struct runner runners[] = {window, steady(&bitset_solver, in), search, intervals_runner(in),
-                             lists_runner()};
-  race(runners, sizeof runners / sizeof *runners, verified, most_work, in, budget, answer);
-}
 
 static void many_machines(const struct instance *in, struct budget *budget, struct answer *answer)
 {
@@ -61,13 +20,13 @@ static void many_machines(const struct instance *in, struct budget *budget, stru
                  answer);
   if (answer->settled || budget_spent(budget, 0))
     return;
-  struct runner runners[] = {
+  struct strategy strategies[] = {
       {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
-      steady(&lawler_moore_solver, in),
-      steady(&exhaustive_solver, in)};
-  runners[1].out = verified;
-  runners[2].out = !search_pays(in, verified, INFINITY);
-  race(runners, 3, verified, INFINITY, in, budget, answer);
+      uninterrupted(&lawler_moore_solver, in),
+      uninterrupted(&exhaustive_solver, in)};
+  strategies[1].disabled = verified;
+  strategies[2].disabled = !exhaustive_pays(in, verified, INFINITY);
+  run_portfolio(strategies, 3, verified, INFINITY, in, budget, answer);
 }
 
 static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
@@ -81,7 +40,7 @@ static void weights(const struct instance *in, struct budget *budget, struct ans
 {
   bool verified = budget->options.verified;
   double table = weighted_table_effort(in);
-  if (search_pays(in, verified, table))
+  if (exhaustive_pays(in, verified, table))
     delegate(&exhaustive_solver, in, budget, answer);
   else if (verified || table <= WORTH_A_PROOF)
     delegate(&lawler_moore_solver, in, budget, answer);
@@ -106,7 +65,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     many_machines(in, budget, answer);
 }
 
-/* The least effort of the solvers that it can fall back on, with an allowance for the race. */
+/* The least effort of the solvers that it can fall back on, with an allowance for the portfolio. */
 static double effort(const struct instance *in)
 {
   if (in->objective == ONTIME_COUNT)

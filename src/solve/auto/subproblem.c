@@ -3,11 +3,11 @@
 #include "base/kernel.h"
 #include "model/bound_machines.h"
 
-bool part_open(struct part *part, const struct instance *whole, struct budget *budget)
+bool subproblem_open(struct subproblem *part, const struct instance *whole, struct budget *budget)
 {
   int64_t n = whole->count;
   bool weighted = whole->objective != ONTIME_TIME;
-  *part = (struct part){.instance = {.machines = 1, .objective = whole->objective}};
+  *part = (struct subproblem){.instance = {.machines = 1, .objective = whole->objective}};
   part->length = budget_alloc(budget, (2 + weighted) * n, sizeof *part->length);
   part->job = part->length ? budget_alloc(budget, 2 * n, sizeof *part->job) : NULL;
   if (!part->job)
@@ -19,19 +19,19 @@ bool part_open(struct part *part, const struct instance *whole, struct budget *b
   return true;
 }
 
-void part_close(struct part *part, struct budget *budget)
+void subproblem_close(struct subproblem *part, struct budget *budget)
 {
   budget_free(budget, part->length);
   budget_free(budget, part->job);
 }
 
-void part_clear(struct part *part)
+void subproblem_clear(struct subproblem *part)
 {
   struct instance *in = &part->instance;
   in->count = in->total = in->total_weight = in->pmax = 0;
 }
 
-void part_add(struct part *part, const struct instance *whole, int64_t j, int64_t due)
+void subproblem_add(struct subproblem *part, const struct instance *whole, int64_t j, int64_t due)
 {
   struct instance *in = &part->instance;
   if (whole->length[j] > due)
@@ -45,7 +45,7 @@ void part_add(struct part *part, const struct instance *whole, int64_t j, int64_
   part->machine[k] = 0;
 }
 
-struct answer part_finish(struct part *part)
+struct answer subproblem_finish(struct subproblem *part)
 {
   const struct instance *in = &part->instance;
   for (int64_t k = in->count - 1; k >= 0 && part->due[k] > in->total; k--)
@@ -55,6 +55,5 @@ struct answer part_finish(struct part *part)
                          .ceiling = in->objective == ONTIME_TIME
                                         ? bound_machines(in->length, in->due, in->count, 1)
                                         : in->total_weight,
-                         .proof = ONTIME_PROOF_CERTIFICATE,
                          .settled = in->count == 0};
 }

@@ -6,11 +6,8 @@
 
 /*@ predicate has(uint64_t *table, integer t) = bit(table[t / 64], t % 64);
 
-    // Room for the numbers 0 .. top.
+    // The table has a bit for each of the numbers 0 .. top.
     predicate valid_bits(uint64_t *table, integer top) = 0 <= top <= MAX_TOTAL && \valid(table + (0 .. top / 64));
-
-    // Null, or room to note which job first brought each of the numbers 0 .. top.
-    predicate valid_first_job(uint32_t *first_job, integer top) = first_job == \null || \valid(first_job + (0 .. top));
 */
 
 /* Makes the set {0}, unless the budget runs out. */
@@ -18,6 +15,7 @@
     terminates \true;
     assigns table[0 .. top / 64];
     ensures \result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> t == 0);
+    ensures !\result ==> budget_runs_out;
 */
 bool bits_start(uint64_t *table, int64_t top, struct budget *budget);
 
@@ -57,13 +55,25 @@ bool bits_add(uint64_t *table, int64_t top, int64_t p);
 */
 bool bits_subtract(uint64_t *table, int64_t top, int64_t p);
 
-/* Before a step that moves the members by `shift`: writes `job` at each number that will be new.
-   Only the traceback reads these notes, and the checker stands behind that. */
-/*@ requires valid_bits(table, top) && valid_first_job(first_job, top) && -top <= shift <= top;
+/* For each number of a set, the job that first added it. With a count of 0 nothing is recorded. */
+struct first_jobs {
+  uint32_t *job;
+  int64_t count;
+};
+
+/* clang-format off */
+#define FIRST_JOBS(first) (first).job[0 .. (first).count - 1]
+/* clang-format on */
+
+//@ predicate valid_first_jobs(struct first_jobs first) = \valid(first.job + (0 .. first.count - 1));
+
+/* Before a step that moves the members by `shift`: records `job` for each number that will be new.
+   Only the traceback reads this, and the checker tests the schedule that it gives. */
+/*@ requires valid_bits(table, top) && valid_first_jobs(first) && -top <= shift <= top;
     terminates \true;
-    assigns first_job[0 .. top];
+    assigns FIRST_JOBS(first);
 */
 void bits_record_first_job(const uint64_t *table, int64_t top, int64_t shift, uint32_t job,
-                           uint32_t *first_job);
+                           struct first_jobs first);
 
 #endif

@@ -1,8 +1,9 @@
-/* Notes the job that first brings each number into a set, which is all that a traceback needs. */
+/* Records the job that first adds each number to a set, which is all that a traceback needs. */
 #include "solve/bits/bits.h"
 
 #include "base/kernel.h"
 
+/* Words that are tested at a time: eight AVX-512 vectors. Chosen, not measured. */
 #define BLOCK 64
 
 /*@ requires 0 <= s < 64;
@@ -61,39 +62,46 @@ static void record_word(uint64_t fresh, int64_t base, int64_t end, uint32_t job,
   }
 }
 
-/* Word i takes its bits from the words i + q and i + q + 1, from bit s on. */
-/*@ requires valid_bits(table, top) && \valid(first_job + (0 .. top)) && 0 <= s < 64 && end <= top;
-    requires 0 <= from && to <= top / 64 + 1 && -top - 1 <= q <= top;
+/* A step, in words: word i takes its bits from the words i + q and i + q + 1, from bit s on. No
+   number above `end` is new. */
+struct word_shift {
+  int64_t q, s, end;
+};
+
+/*@ requires valid_bits(table, top) && \valid(first_job + (0 .. top)) && 0 <= by.s < 64 && by.end <= top;
+    requires 0 <= from && to <= top / 64 + 1 && -top - 1 <= by.q <= top;
     assigns first_job[0 .. top];
 */
-static void record_words(const uint64_t *table, int64_t top, int64_t from, int64_t to, int64_t q,
-                         int64_t s, int64_t end, uint32_t job, uint32_t *first_job)
+static void record_words(const uint64_t *table, int64_t top, int64_t from, int64_t to,
+                         struct word_shift by, uint32_t job, uint32_t *first_job)
 {
   /*@ loop invariant from <= i;
       loop assigns i, first_job[0 .. top];
       loop variant to - i;
   */
   for (int64_t i = from; i < to; i++) {
-    uint64_t lo = 0 <= i + q && i + q <= top / 64 ? table[i + q] : 0;
-    uint64_t hi = -1 <= i + q && i + q < top / 64 ? table[i + q + 1] : 0;
-    record_word(missing(table[i], hi, lo, s), 64 * i, end, job, first_job) /*@ ghost (top) */;
+    int64_t source = i + by.q;
+    uint64_t lo = 0 <= source && source <= top / 64 ? table[source] : 0;
+    uint64_t hi = -1 <= source && source < top / 64 ? table[source + 1] : 0;
+    record_word(missing(table[i], hi, lo, by.s), 64 * i, by.end, job, first_job) /*@ ghost (top) */;
   }
 }
 
 void bits_record_first_job(const uint64_t *table, int64_t top, int64_t shift, uint32_t job,
-                           uint32_t *first_job)
+                           struct first_jobs first)
 {
-  if (!first_job)
+  if (first.count <= top)
     return;
-  int64_t q = shift <= 0 ? -shift / 64 : -((shift + 63) / 64), s = -shift - 64 * q;
-  int64_t end = shift < 0 ? top + shift : top, words = end / 64 + 1;
+  int64_t q = shift <= 0 ? -shift / 64 : -((shift + 63) / 64);
+  struct word_shift by = {q, -shift - 64 * q, shift < 0 ? top + shift : top};
+  int64_t words = by.end / 64 + 1;
   /*@ loop invariant 0 <= i;
-      loop assigns i, first_job[0 .. top];
+      loop assigns i, first.job[0 .. top];
       loop variant words - i;
   */
   for (int64_t i = shift > 0 ? shift / 64 : 0; i < words; i += BLOCK) {
     bool inside = i + q >= 0 && i + BLOCK <= words && i + q + BLOCK <= top / 64;
-    if (!inside || block_gains(table + i, table + i + q, s) != 0)
-      record_words(table, top, i, i + BLOCK < words ? i + BLOCK : words, q, s, end, job, first_job);
+    if (!inside || block_gains(table + i, table + i + q, by.s) != 0)
+      record_words(table, top, i, i + BLOCK < words ? i + BLOCK : words, by, job, first.job);
   }
 }

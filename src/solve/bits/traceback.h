@@ -1,10 +1,10 @@
-/* From the notes of bits_record_first_job back to a selection. */
+/* From the jobs that bits_record_first_job recorded back to a selection. */
 #ifndef SOLVE_BITS_TRACEBACK_H
 #define SOLVE_BITS_TRACEBACK_H
 #include "spec/selection.h"
 
 /* Selects the jobs from h on, then changes that choice by the jobs that led to `offset`. Each was
-   noted before the next, so the walk ends; wrong notes give a selection that the checker rejects. */
+   recorded before the next, so the walk ends; wrong records give a selection that the checker rejects. */
 /*@ requires 0 <= h <= n <= MAX_JOBS && 0 <= offset <= top <= MAX_TOTAL;
     requires \valid_read(p + (0 .. n - 1)) && nonnegative(p, n);
     requires \valid_read(first_job + (0 .. top)) && \valid(machine + (0 .. n - 1));

@@ -2,17 +2,18 @@
    Functional Equation and its Application to Resource Allocation and Sequencing Problems". */
 #ifndef SOLVE_BITSET_BITSET_H
 #define SOLVE_BITSET_BITSET_H
-#include "solve/bits/bits.h"
+#include "model/workspace.h"
 
-/* The most work that can be on time, or -1 if the budget runs out. */
-/*@ requires ordered(p, d, n) && readable(p, d, n) && \forall integer j; 0 <= j < n ==> d[j] <= horizon;
-    requires valid_bits(table, horizon) && valid_first_job(first_job, horizon);
+//@ predicate bitset_fits(struct jobs in, struct workspace_size size) = in.due[in.count - 1] / 64 < size.u64;
+
+/* The table is w.u64. If w.u32 has an entry for each load, it is left with the job that first
+   reached it. */
+/*@ requires valid: solvable(in) && usable(w, in) && in.weight == in.length && in.machines == 1;
     terminates \true;
-    assigns table[0 .. horizon / 64], first_job[0 .. horizon];
-    ensures range: -1 <= \result <= horizon;
-    ensures optimal: 0 <= \result ==> max_gain(p, d, p, n, 1, \result);
+    assigns WORKSPACE(w);
+    ensures optimal: 0 <= \result ==> best_gain{Pre}(in, \result);
+    ensures answers: \result < 0 ==> budget_runs_out || !bitset_fits{Pre}(in, w.size);
 */
-int64_t bitset_optimum(const int64_t *p, const int64_t *d, int64_t n, int64_t horizon,
-                       uint64_t *table, uint32_t *first_job, struct budget *budget);
+int64_t bitset_optimum(struct jobs in, struct workspace w, struct budget *budget);
 
 #endif

@@ -1,24 +1,21 @@
-#include "base/kernel.h"
 #include "solve/bits/traceback.h"
-#include "solve/bitset/bitset.h"
 #include "solve/solver.h"
 
-static void solve(const struct instance *instance, struct budget *budget, struct answer *answer)
+static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
+                    struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(instance));
-  int64_t n = instance->count, horizon = instance->due[n - 1];
-  uint64_t *table = budget_alloc(budget, horizon / 64 + 1, sizeof *table);
-  uint32_t *first_job = budget_alloc(budget, horizon + 1, sizeof *first_job);
-  if (table && first_job) {
-    int64_t best =
-        bitset_optimum(instance->length, instance->due, n, horizon, table, first_job, budget);
-    if (best >= 0) {
-      trace_back(instance->length, n, n, first_job, horizon, best, answer->machine);
-      answer_settle(answer, best, true);
-    }
-  }
-  budget_free(budget, first_job);
-  budget_free(budget, table);
+  (void)budget;
+  trace_back(in->length, in->count, in->count, w.u32, w.size.u32 - 1, optimum, answer->machine);
+  return true;
+}
+
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  int64_t horizon = in->due[in->count - 1];
+  answer_prove(in, budget, answer,
+               (struct proved_run){{METHOD_BITSET, -1},
+                                   {.u64 = horizon / 64 + 1, .u32 = horizon + 1},
+                                   .recover = recover});
 }
 
 static double effort(const struct instance *instance)

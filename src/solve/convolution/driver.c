@@ -24,7 +24,7 @@ static void solve(const struct instance *instance, struct budget *budget, struct
     if (optimum >= 0)
       convolution_select(job, 0, n, 0, optimum, answer->machine, space, budget);
     if (optimum >= 0 && !budget_spent(budget, 1))
-      answer_settle(answer, optimum, true);
+      answer_settle(answer, optimum);
   }
   grid_space_free(&space.grid, budget);
   budget_free(budget, space.joined);

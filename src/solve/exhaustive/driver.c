@@ -1,13 +1,14 @@
-#include "base/kernel.h"
 #include "oracle/exhaustive.h"
 #include "solve/solver.h"
 
 #include <math.h>
 
 /* Gives each job in turn a machine on which the rest can still gain what is missing. */
-static bool recover(const struct instance *in, struct budget *budget, uint64_t *busy,
-                    int64_t missing, int32_t *machine)
+static bool recover(const struct instance *in, struct workspace w, int64_t missing,
+                    struct budget *budget, struct answer *answer)
 {
+  uint64_t *busy = w.u64;
+  int32_t *machine = answer->machine;
   for (int64_t j = 0; j < in->count && missing > 0; j++)
     for (int32_t i = 1; i <= in->machines && !machine[j]; i++) {
       if ((int64_t)busy[i] > in->due[j] - in->length[j])
@@ -28,15 +29,9 @@ static bool recover(const struct instance *in, struct budget *budget, uint64_t *
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(in));
-  uint64_t *busy = budget_alloc(budget, in->machines + 1, sizeof *busy);
-  if (!busy)
-    return;
-  int64_t optimum =
-      exhaustive(in->length, in->due, in->weight, in->count, in->machines, busy, budget);
-  if (optimum >= 0 && recover(in, budget, busy, optimum, answer->machine))
-    answer_settle(answer, optimum, true);
-  budget_free(budget, busy);
+  answer_prove(
+      in, budget, answer,
+      (struct proved_run){{METHOD_EXHAUSTIVE, -1}, {.u64 = in->machines + 1}, .recover = recover});
 }
 
 static double effort(const struct instance *in)

@@ -20,14 +20,29 @@ static int64_t cell_count(const struct instance *in)
 static int64_t fill(const struct instance *in, int32_t *first_job, int64_t cells,
                     struct budget *budget)
 {
-  if (in->machines == 1)
-    return lawler_moore(in->length, in->due, in->count, first_job, budget);
   if (!lawler_moore_machines(in->length, in->due, in->count, first_job, cells, budget))
     return -1;
   return lawler_moore_fullest(first_job, cells, in->due[in->count - 1] + 1, budget);
 }
 
-static void solve_time(const struct instance *in, struct budget *budget, struct answer *answer)
+static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
+                    struct budget *budget, struct answer *answer)
+{
+  (void)budget;
+  trace_first_jobs(in, w.i32, optimum, answer->machine);
+  return true;
+}
+
+static void solve_one_machine(const struct instance *in, struct budget *budget,
+                              struct answer *answer)
+{
+  answer_prove(in, budget, answer,
+               (struct proved_run){{METHOD_LOAD_TABLE, -1},
+                                   {.i32 = in->due[in->count - 1] + 1},
+                                   .recover = recover});
+}
+
+static void solve_machines(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in));
   int64_t cells = cell_count(in);
@@ -35,7 +50,7 @@ static void solve_time(const struct instance *in, struct budget *budget, struct 
   int64_t cell = first_job ? fill(in, first_job, cells, budget) : -1;
   if (cell >= 0) {
     int64_t volume = trace_first_jobs(in, first_job, cell, answer->machine);
-    answer_settle(answer, in->machines == 1 ? cell : volume, in->machines == 1);
+    answer_settle(answer, volume);
   }
   budget_free(budget, first_job);
 }
@@ -44,16 +59,19 @@ static void solve_time(const struct instance *in, struct budget *budget, struct 
 static void solve_weighted(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   const char *name = lawler_moore_solver.name;
-  struct runner runners[] = {
-      {name, weighted_table_solve, .share = 1, .entry = weighted_table_effort(in), .steady = true},
-      {name, lists_solve, .share = 1. / 8, .out = budget->options.verified}};
-  race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
+  struct strategy strategies[] = {
+      {name, weighted_table_solve, .share = 1, .least_work = weighted_table_effort(in),
+       .uninterrupted = true},
+      {name, lists_solve, .share = 1. / 8, .disabled = budget->options.verified}};
+  run_portfolio(strategies, 2, budget->options.verified, INFINITY, in, budget, answer);
 }
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  if (in->objective == ONTIME_TIME)
-    solve_time(in, budget, answer);
+  if (in->machines > 1)
+    solve_machines(in, budget, answer);
+  else if (in->objective == ONTIME_TIME)
+    solve_one_machine(in, budget, answer);
   else
     solve_weighted(in, budget, answer);
 }

@@ -3,18 +3,17 @@
    twice the time again. */
 #include "solve/lawler_moore/weighted_driver.h"
 
-#include "base/kernel.h"
+#include "model/clear.h"
 #include "oracle/lawler_moore_weighted.h"
 
-#include <string.h>
-
+/* About 60 microseconds of work. */
 enum { TIMES_PER_POLL = 1 << 16 };
 
 struct halving {
   const struct instance *in;
   struct budget *budget;
-  uint64_t *early; /* by the time at which the first half ends, counted from `start` */
-  uint64_t *late;  /* by the time at which the second half starts, counted back from `end` */
+  uint64_t *forward;  /* by the time at which the first half ends, counted from `start` */
+  uint64_t *backward; /* by the time at which the second half starts, counted back from `end` */
   int32_t *machine;
 };
 
@@ -23,30 +22,21 @@ static int64_t least(int64_t a, int64_t b)
   return a < b ? a : b;
 }
 
-static bool clear(uint64_t *table, int64_t count, struct budget *budget)
-{
-  for (int64_t at = 0, step = TIMES_PER_POLL; at < count; at += step) {
-    memset(table + at, 0, (size_t)least(step, count - at) * sizeof *table);
-    if (budget_spent(budget, least(step, count - at)))
-      return false;
-  }
-  return true;
-}
-
 /* The best time to pass from the jobs before `middle` to the others, or -1. */
 static int64_t best_split(const struct halving *h, int64_t first, int64_t middle, int64_t last,
                           int64_t start, int64_t end)
 {
   const int64_t *p = h->in->length, *d = h->in->due, *w = h->in->weight;
   int64_t width = end - start, split = 0;
-  bool going = clear(h->early, width + 1, h->budget) && clear(h->late, width + 1, h->budget);
+  bool going =
+      clear_u64(h->forward, width + 1, h->budget) && clear_u64(h->backward, width + 1, h->budget);
   for (int64_t j = first; going && j < middle; j++)
-    going = lawler_moore_relax(h->early, p[j], least(d[j], end) - start, p[j], w[j], h->budget);
+    going = lawler_moore_relax(h->forward, p[j], least(d[j], end) - start, p[j], w[j], h->budget);
   for (int64_t j = last - 1; going && j >= middle; j--)
-    going =
-        lawler_moore_relax(h->late, end - least(d[j], end) + p[j], width, p[j], w[j], h->budget);
+    going = lawler_moore_relax(h->backward, end - least(d[j], end) + p[j], width, p[j], w[j],
+                               h->budget);
   for (int64_t t = 1; going && t <= width; t++) {
-    if (h->early[t] + h->late[width - t] > h->early[split] + h->late[width - split])
+    if (h->forward[t] + h->backward[width - t] > h->forward[split] + h->backward[width - split])
       split = t;
     going = t % TIMES_PER_POLL != 0 || !budget_spent(h->budget, TIMES_PER_POLL);
   }
@@ -68,19 +58,21 @@ static bool choose(const struct halving *h, int64_t first, int64_t last, int64_t
          choose(h, middle, last, split, end);
 }
 
+static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
+                    struct budget *budget, struct answer *answer)
+{
+  (void)optimum;
+  int64_t horizon = in->due[in->count - 1];
+  struct halving halving = {in, budget, w.u64, w.u64 + horizon + 1, answer->machine};
+  return choose(&halving, 0, in->count, 0, horizon);
+}
+
 void weighted_table_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  int64_t horizon = in->due[in->count - 1];
-  uint64_t *table = budget_alloc(budget, horizon + 1, 2 * sizeof *table);
-  if (!table)
-    return;
-  int64_t optimum =
-      lawler_moore_weighted(in->length, in->due, in->weight, in->count, table, budget);
-  struct halving halving = {in, budget, table, table + horizon + 1, answer->machine};
-  if (optimum >= 0 && choose(&halving, 0, in->count, 0, horizon))
-    answer_settle(answer, optimum, true);
-  budget_free(budget, table);
+  int64_t entries = in->due[in->count - 1] + 1;
+  struct workspace_size size = {.u64 = entries < INT64_MAX / 2 ? 2 * entries : INT64_MAX};
+  answer_prove(in, budget, answer,
+               (struct proved_run){{METHOD_WEIGHT_TABLE, -1}, size, .recover = recover});
 }
 
 double weighted_table_effort(const struct instance *in)

@@ -129,7 +129,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     if (leader.gain > known)
       replay(in, g.trail.items, leader, lanes, answer->machine);
     if (best)
-      answer_settle(answer, (int64_t)leader.gain, false);
+      answer_settle(answer, (int64_t)leader.gain);
   }
   buffer_free(&g.states, budget);
   buffer_free(&g.slots, budget);

@@ -10,7 +10,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
   for (int64_t k = 0; k < count; k++)
     answer->machine[kept[k].id] = 1;
   if (count >= 0)
-    answer_settle(answer, count, false);
+    answer_settle(answer, count);
   budget_free(budget, kept);
 }
 

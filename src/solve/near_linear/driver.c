@@ -28,7 +28,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     int64_t best = near_linear(in->length, in->due, in->count, fingerprint_base(in), string, words,
                                first_job, budget);
     if (best >= 0)
-      answer_settle(answer, trace_first_jobs(in, first_job, best, answer->machine), false);
+      answer_settle(answer, trace_first_jobs(in, first_job, best, answer->machine));
   }
   budget_free(budget, string);
   budget_free(budget, first_job);

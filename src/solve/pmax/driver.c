@@ -101,7 +101,7 @@ static void search(const struct search *w, struct budget *budget, struct answer 
       high = volume - 1;
   }
   if (!budget_spent(budget, 1))
-    answer_settle(answer, low, false);
+    answer_settle(answer, low);
 }
 
 static void solve(const struct instance *instance, struct budget *budget, struct answer *answer)

@@ -7,11 +7,11 @@
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct runner runners[2];
+  struct strategy strategies[2];
   bool narrow = intervals_suit(in);
-  runners[narrow] = lists_runner();
-  runners[!narrow] = intervals_runner(in);
-  race(runners, 2, budget->options.verified, INFINITY, in, budget, answer);
+  strategies[narrow] = lists_strategy();
+  strategies[!narrow] = intervals_strategy(in);
+  run_portfolio(strategies, 2, budget->options.verified, INFINITY, in, budget, answer);
 }
 
 static double effort(const struct instance *in)

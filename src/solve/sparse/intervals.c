@@ -3,6 +3,7 @@
    large the lengths are. */
 #include "solve/sparse/intervals.h"
 
+/* About 50 microseconds of work. */
 enum { INTERVALS_PER_POLL = 1 << 14 };
 
 /*@ predicate same{A, B}(struct interval *a, integer size) =
@@ -40,12 +41,13 @@ static inline void put(struct interval *out, int64_t k, int64_t low, int64_t hig
 
 /* Adds an interval at the end, fusing it with the last if they touch. */
 /*@ requires 0 <= k <= capacity && \valid(out + (0 .. capacity - 1)) && normal(out, k, top);
-    requires 0 <= low <= high <= top && (k > 0 ==> out[k - 1].low <= low);
+    requires 0 <= low <= high <= top && (k > 0 ==> 2 * (k - 1) <= out[k - 1].low <= low);
     terminates \true;
     assigns out[0 .. capacity - 1];
     ensures \result == -1 || 0 < \result <= capacity;
     ensures sorted: \result > 0 ==> normal(out, \result, top);
-    ensures last: \result > 0 ==> out[\result - 1].low <= low;
+    ensures full: \result < 0 ==> 2 * capacity <= top;
+    ensures last: \result > 0 ==> 2 * (\result - 1) <= out[\result - 1].low <= low;
     ensures set: \result > 0 ==> \forall integer t;
       covers(out, \result, t) <==> covers{Pre}(out, k, t) || low <= t <= high;
 */
@@ -66,6 +68,7 @@ static inline int64_t push(struct interval *out, int64_t k, int64_t capacity, in
 /* Reports the work on the last INTERVALS_PER_POLL intervals, when that many have been merged. */
 /*@ terminates \true;
     assigns \nothing;
+    ensures \result ==> budget_runs_out;
 */
 static inline bool interrupted(struct budget *budget, int64_t merged)
 {
@@ -81,6 +84,7 @@ int64_t intervals_add(const struct interval *a, int64_t size, int64_t p, int64_t
   /*@ loop invariant 0 <= i <= size && 0 <= j <= size && 0 <= k <= capacity && (i > 0 ==> k > 0);
       loop invariant frame: same{Pre, Here}(a, size);
       loop invariant sorted: normal(out, k, d);
+      loop invariant few: k > 0 ==> 2 * (k - 1) <= out[k - 1].low;
       loop invariant next_i: k > 0 && i < size ==> out[k - 1].low <= a[i].low;
       loop invariant next_j: k > 0 && j < size ==> out[k - 1].low <= a[j].low + p;
       loop invariant set: \forall integer t;
@@ -146,7 +150,8 @@ static int64_t largest(const struct interval *a, int64_t size) /*@ ghost (int64_
     requires \separated(a + (0 .. capacity - 1), b + (0 .. capacity - 1), d + (0 .. n - 1));
     terminates \true;
     assigns a[0 .. capacity - 1], b[0 .. capacity - 1];
-    ensures \result == -1 || max_reachable{Pre}(p, d, n, \result);
+    ensures \result == -1 || (0 <= \result && max_reachable{Pre}(p, d, n, \result));
+    ensures \result < 0 ==> budget_runs_out || capacity <= \old(d[n - 1]) / 2;
 */
 static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struct interval *a,
                             struct interval *b, int64_t capacity, struct budget *budget)
@@ -165,10 +170,12 @@ static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struc
   */
   for (int64_t j = 0; j < n; j++) {
     int64_t length = p[j], due = d[j];
-    //@ assert due: normal(a, size, due);
+    //@ assert due: normal(a, size, due) && 0 <= due <= \at(d[n - 1], Pre);
     /*@ assert step: \forall integer t; reachable{Pre}(p, d, j + 1, t) <==>
           reachable{Pre}(p, d, j, t) || (t <= due && reachable{Pre}(p, d, j, t - length)); */
     size = intervals_add(a, size, length, due, b, capacity, budget);
+    /*@ assert lengths: \forall integer u; 0 <= u < n ==> p[u] == \at(p[u], LoopCurrent); */
+    /*@ assert dates: \forall integer u; 0 <= u < n ==> d[u] == \at(d[u], LoopCurrent); */
     if (size < 0)
       return -1;
     struct interval *old = a;
@@ -179,9 +186,12 @@ static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struc
   return largest(a, size) /*@ ghost (top) */;
 }
 
-int64_t intervals_optimum(const int64_t *p, const int64_t *d, int64_t n, struct interval *a,
-                          struct interval *b, int64_t capacity, struct budget *budget)
+int64_t intervals_optimum(struct jobs in, struct workspace w, struct budget *budget)
 {
-  //@ ghost recurrence_theorem(p, d, n);
-  return largest_load(p, d, n, a, b, capacity, budget);
+  int64_t capacity = w.size.intervals / 2;
+  if (capacity < 1 || capacity > MAX_TOTAL / 4)
+    return -1;
+  //@ ghost recurrence_theorem(in.length, in.due, in.count);
+  return largest_load(in.length, in.due, in.count, w.intervals, w.intervals + capacity, capacity,
+                      budget);
 }

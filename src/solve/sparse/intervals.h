@@ -15,7 +15,7 @@
 */
 
 /* Writes the loads of `a`, and those that a job of length p and due date d adds to them. Returns
-   the number of intervals, or -1 if there is no room for them or the budget ran out. */
+   the number of intervals, or -1 if they are more than `capacity` or the budget ran out. */
 /*@ requires 0 < size <= MAX_TOTAL / 4 && \valid_read(a + (0 .. size - 1));
     requires normal(a, size, d) && 0 <= p <= d <= MAX_TOTAL;
     requires 0 <= capacity && \valid(out + (0 .. capacity - 1));
@@ -23,6 +23,7 @@
     terminates \true;
     assigns out[0 .. capacity - 1];
     ensures \result == -1 || 0 < \result <= capacity;
+    ensures answers: \result < 0 ==> budget_runs_out || capacity <= d / 2;
     ensures sorted: \result > 0 ==> normal(out, \result, d);
     ensures set: \result > 0 ==> \forall integer t;
       covers(out, \result, t) <==> covers{Pre}(a, size, t) || (t <= d && covers{Pre}(a, size, t - p));
@@ -30,17 +31,19 @@
 int64_t intervals_add(const struct interval *a, int64_t size, int64_t p, int64_t d,
                       struct interval *out, int64_t capacity, struct budget *budget);
 
-/* The most on-time volume on one machine, or -1 if there is no room for a list or the budget ran
-   out. */
-/*@ requires readable(p, d, n) && ordered(p, d, n) && 0 < n;
-    requires 0 < capacity <= MAX_TOTAL / 4 && \valid(a + (0 .. capacity - 1)) && \valid(b + (0 .. capacity - 1));
-    requires \separated(a + (0 .. capacity - 1), b + (0 .. capacity - 1), p + (0 .. n - 1));
-    requires \separated(a + (0 .. capacity - 1), b + (0 .. capacity - 1), d + (0 .. n - 1));
-    terminates \true;
-    assigns a[0 .. capacity - 1], b[0 .. capacity - 1];
-    ensures optimal: \result == -1 || max_gain{Pre}(p, d, p, n, 1, \result);
+/*@ // Two lists, each of as many intervals as fit apart before the last due date. Most instances
+    // need far fewer.
+    predicate intervals_fit(struct jobs in, struct workspace_size size) =
+      in.due[in.count - 1] / 2 < size.intervals / 2 <= MAX_TOTAL / 4;
 */
-int64_t intervals_optimum(const int64_t *p, const int64_t *d, int64_t n, struct interval *a,
-                          struct interval *b, int64_t capacity, struct budget *budget);
+
+/* Each half of w.intervals holds a list. */
+/*@ requires valid: solvable(in) && usable(w, in) && in.weight == in.length && in.machines == 1;
+    terminates \true;
+    assigns WORKSPACE(w);
+    ensures optimal: 0 <= \result ==> best_gain{Pre}(in, \result);
+    ensures answers: \result < 0 ==> budget_runs_out || !intervals_fit{Pre}(in, w.size);
+*/
+int64_t intervals_optimum(struct jobs in, struct workspace w, struct budget *budget);
 
 #endif

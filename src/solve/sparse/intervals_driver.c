@@ -4,14 +4,19 @@
 #include "solve/sparse/intervals_driver.h"
 
 #include "base/buffer.h"
-#include "base/kernel.h"
 #include "solve/sparse/intervals.h"
+
+#include <string.h>
+
+/* The intervals that a list may hold at first, and the factor by which that grows whenever it is
+   too few. Chosen, not measured. */
+enum { FIRST_CAPACITY = 8192, GROWTH = 8 };
 
 struct tracer {
   const struct instance *in;
   struct budget *budget;
   struct interval *buffer[2];
-  int64_t room;
+  int64_t capacity;
   int32_t *machine;
 };
 
@@ -39,7 +44,8 @@ static struct interval *advance(const struct tracer *t, int64_t *size, int64_t f
     if (p[j] > load)
       continue;
     struct interval *out = t->buffer[turn++ % 2];
-    *size = intervals_add(list, *size, p[j], d[j] < load ? d[j] : load, out, t->room, t->budget);
+    *size =
+        intervals_add(list, *size, p[j], d[j] < load ? d[j] : load, out, t->capacity, t->budget);
     if (*size < 0)
       return NULL;
     for (list = out; list->high < lowest; list++)
@@ -49,7 +55,7 @@ static struct interval *advance(const struct tracer *t, int64_t *size, int64_t f
 }
 
 /* Marks jobs from `first` up to `last` that lead from a load in the list to `load`. Returns the
-   load that they start from, or -1 if there is no room or the budget ran out. */
+   load that they start from, or -1 if a list is too long or the budget ran out. */
 static int64_t trace(const struct tracer *t, const struct interval *list, int64_t size,
                      int64_t first, int64_t last, int64_t load)
 {
@@ -72,38 +78,44 @@ static int64_t trace(const struct tracer *t, const struct interval *list, int64_
   return load < 0 ? -1 : trace(t, list, size, first, middle, load);
 }
 
-/* The lists get eight times the room whenever they run out of it. A clipped list can have holes that
-   the whole one lacks, so that may also happen in the trace. */
-void intervals_solve(const struct instance *in, struct budget *budget, struct answer *answer)
+/* A clipped list can have holes that the whole one lacks, so the trace may need longer lists than
+   the kernel did. */
+static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
+                    struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  struct buffer intervals = {0};
-  int64_t optimum = -1;
-  for (int64_t room = in->count < 4096 ? 2 * in->count : 8192;
-       !answer->settled && !budget_spent(budget, 0) &&
-       buffer_renew(&intervals, 2 * room, sizeof(struct interval), budget);
-       room *= 8) {
-    struct interval *a = intervals.items, *b = a + room;
-    if (optimum < 0)
-      optimum = intervals_optimum(in->length, in->due, in->count, a, b, room, budget);
-    if (optimum < 0)
-      continue;
-    for (int64_t j = 0; j < in->count; j++)
-      answer->machine[j] = 0;
-    struct tracer tracer = {in, budget, {a, b}, room, answer->machine};
-    if (trace(&tracer, &(struct interval){0, 0}, 1, 0, in->count, optimum) == 0)
-      answer_settle(answer, optimum, true);
+  struct buffer larger = {0};
+  struct interval *lists = w.intervals;
+  bool traced = false;
+  for (int64_t capacity = w.size.intervals / 2; lists;) {
+    memset(answer->machine, 0, (size_t)in->count * sizeof *answer->machine);
+    struct tracer tracer = {in, budget, {lists, lists + capacity}, capacity, answer->machine};
+    traced = trace(&tracer, &(struct interval){0, 0}, 1, 0, in->count, optimum) == 0;
+    capacity *= GROWTH;
+    bool again = !traced && !budget_spent(budget, 0) &&
+                 buffer_renew(&larger, 2 * capacity, sizeof *lists, budget);
+    lists = again ? larger.items : NULL;
   }
-  buffer_free(&intervals, budget);
+  buffer_free(&larger, budget);
+  return traced;
 }
 
+void intervals_solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  int64_t capacity = 2 * in->count < FIRST_CAPACITY ? 2 * in->count : FIRST_CAPACITY;
+  for (; !answer->settled && !budget_spent(budget, 0); capacity *= GROWTH)
+    answer_prove(in, budget, answer,
+                 (struct proved_run){
+                     {METHOD_INTERVALS, -1}, {.intervals = 2 * capacity}, .recover = recover});
+}
+
+/* The thresholds are chosen, not measured. */
 bool intervals_suit(const struct instance *in)
 {
   int64_t spread = in->pmax - in->total / in->count;
   return spread <= in->pmax / 64 && spread <= in->count * in->count && in->count / 4 <= in->pmax;
 }
 
-struct runner intervals_runner(const struct instance *in)
+struct strategy intervals_strategy(const struct instance *in)
 {
-  return (struct runner){"sparse", intervals_solve, .share = intervals_suit(in) ? 256 : 1. / 16};
+  return (struct strategy){"sparse", intervals_solve, .share = intervals_suit(in) ? 256 : 1. / 16};
 }

@@ -9,6 +9,6 @@ void intervals_solve(const struct instance *instance, struct budget *budget, str
    intervals, and so long that a table of bits would be slower. */
 bool intervals_suit(const struct instance *instance);
 
-struct runner intervals_runner(const struct instance *instance);
+struct strategy intervals_strategy(const struct instance *instance);
 
 #endif

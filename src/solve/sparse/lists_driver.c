@@ -147,7 +147,7 @@ void lists_solve(const struct instance *in, struct budget *budget, struct answer
   struct split split;
   if (split_run(&s, (struct run){0, in->count, 0, in->due[in->count - 1]}, &split) &&
       mark(&s, split, answer->machine))
-    answer_settle(answer, split.gain[0] + split.gain[1], false);
+    answer_settle(answer, split.gain[0] + split.gain[1]);
   release(&s);
 }
 
@@ -198,7 +198,7 @@ static void widen(struct search *s, const int64_t *latest, struct answer *answer
     work = s->run_work;
   }
   if (gain >= 0)
-    answer_settle(answer, gain, false);
+    answer_settle(answer, gain);
 }
 
 void lists_widen(const struct instance *in, struct budget *budget, struct answer *answer)
@@ -214,9 +214,9 @@ void lists_widen(const struct instance *in, struct budget *budget, struct answer
   release(&s);
 }
 
-struct runner lists_runner(void)
+struct strategy lists_strategy(void)
 {
-  return (struct runner){"sparse", lists_widen, .share = 1};
+  return (struct strategy){"sparse", lists_widen, .share = 1};
 }
 
 double lists_effort(const struct instance *in)

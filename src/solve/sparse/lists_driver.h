@@ -11,7 +11,7 @@ void lists_solve(const struct instance *instance, struct budget *budget, struct 
    or they hold every job. */
 void lists_widen(const struct instance *instance, struct budget *budget, struct answer *answer);
 
-struct runner lists_runner(void);
+struct strategy lists_strategy(void);
 double lists_effort(const struct instance *instance);
 
 #endif

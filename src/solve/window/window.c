@@ -1,262 +1,208 @@
 #include "solve/window/window.h"
 
-/*@ requires 0 <= from <= to && \valid_read(p + (0 .. to - 1));
-    requires \forall integer j; from <= j < to ==> p[j] <= MAX_TOTAL;
-    requires least <= MAX_TOTAL;
-    assigns \nothing;
-    ensures least <= \result <= MAX_TOTAL && \forall integer j; from <= j < to ==> p[j] <= \result;
-*/
-static int64_t longest(const int64_t *p, int64_t from, int64_t to, int64_t least)
-{
-  int64_t most = least;
-  /*@ loop invariant from <= j <= to && least <= most <= MAX_TOTAL;
-      loop invariant \forall integer i; from <= i < j ==> p[i] <= most;
-      loop assigns j, most;
-      loop variant to - j;
-  */
-  for (int64_t j = from; j < to; j++)
-    most = p[j] > most ? p[j] : most;
-  return most;
-}
-
-/*@ requires 1 <= a && 0 <= b && 0 <= limit;
-    assigns \nothing;
-    ensures 0 <= \result <= limit && (\result == limit || \result == a * b);
-*/
-static int64_t product_up_to(int64_t a, int64_t b, int64_t limit)
-{
-  if (b > limit / a)
-    return limit;
-  //@ assert 0 <= a * b <= a * (limit / a) <= limit;
-  return a * b;
-}
-
-int64_t window_width(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap)
-{
-  int64_t prefix_max = longest(p, 0, h, 1), suffix_max = longest(p, h, n, gap + 1);
-  int64_t width = h > 0 ? product_up_to(prefix_max, suffix_max - 1, d[h - 1]) : 0;
-  //@ ghost window_theorem(p, d, n, h, gap, prefix_max, suffix_max, width);
-  return width;
-}
+/* The jobs before k can give offset t. */
+#define REACHES(k, t) offset(w.p, w.d, w.h, w.width, k, t)
+#define REDUNDANT(j) redundant(w.p, w.d, w.h, w.width, j)
 
 /*@ // Up to `upto`, the set holds the offsets of the jobs before k; and none of those is above top.
-    predicate represents(uint64_t *table, integer top, integer upto,
-                    int64_t *p, int64_t *d, integer h, integer width, integer k) =
-      0 <= top <= upto <= width &&
-      (\forall integer t; offset(p, d, h, width, k, t) ==> 0 <= t <= top) &&
-      (\forall integer t; 0 <= t <= upto ==> (has(table, t) <==> offset(p, d, h, width, k, t)));
+    predicate represents(struct window w, integer top, integer upto, integer k) =
+      0 <= top <= upto <= w.width &&
+      (\forall integer t; REACHES(k, t) ==> 0 <= t <= top) &&
+      (\forall integer t; 0 <= t <= upto ==> (has(w.table, t) <==> REACHES(k, t)));
 
     // Each slot is empty, or names a redundant job before k.
-    predicate cached(int32_t *memory, integer slots, int64_t *p, int64_t *d, integer h, integer width, integer k) =
-      1 <= slots && \valid(memory + (0 .. slots - 1)) &&
-      \forall integer s; 0 <= s < slots ==> memory[s] < k && (0 <= memory[s] ==> redundant(p, d, h, width, memory[s]));
+    predicate cached(struct window w, integer k) =
+      \forall integer s; 0 <= s < w.slots ==>
+        w.cache[s] < k && (0 <= w.cache[s] ==> REDUNDANT(w.cache[s]));
 */
 
-/*@ requires ordered(p, d, n) && readable(p, d, n) && 0 <= h <= n && 0 <= j < n;
-    requires cached(redundant, slots, p, d, h, width, j);
+/*@ requires valid_window(w) && 0 <= j < w.n && cached(w, j);
     assigns \nothing;
-    ensures \result ==> redundant(p, d, h, width, j);
+    ensures \result ==> REDUNDANT(j);
 */
-static inline bool known_redundant(const int64_t *p, const int64_t *d, int64_t h, int64_t width,
-                                   int64_t j, const int32_t *redundant, int64_t slots)
-/*@ ghost (int64_t n) */
+static inline bool known_redundant(struct window w, int64_t j)
 {
-  int64_t i = redundant[p[j] % slots];
-  if (i < 0 || p[i] != p[j] || (i < h && (j >= h || (d[i] != d[j] && d[i] < width))))
+  const int64_t *p = w.p, *d = w.d;
+  //@ assert job: 1 <= p[j];
+  int64_t i = w.cache[p[j] % w.slots];
+  if (i < 0 || p[i] != p[j] || (i < w.h && (j >= w.h || (d[i] != d[j] && d[i] < w.width))))
     return false;
-  //@ ghost skipping_theorem(p, d, n, h, width, i, j);
+  //@ ghost skipping_theorem(p, d, w.n, w.h, w.width, i, j);
   return true;
 }
 
-/*@ requires 0 <= j < MAX_JOBS && 0 <= length && redundant(p, d, h, width, j);
-    requires cached(redundant, slots, p, d, h, width, j);
-    assigns redundant[0 .. slots - 1];
-    ensures cached(redundant, slots, p, d, h, width, j + 1);
+/*@ requires valid_window(w) && 0 <= j < w.n && REDUNDANT(j) && cached(w, j);
+    assigns w.cache[0 .. w.slots - 1];
+    ensures cached(w, j + 1);
 */
-static inline void cache_job(int64_t j, int64_t length, int32_t *redundant, int64_t slots)
-/*@ ghost (const int64_t *p, const int64_t *d, int64_t h, int64_t width) */
+static inline void cache_job(struct window w, int64_t j)
 {
-  redundant[length % slots] = (int32_t)j;
+  //@ assert job: 1 <= w.p[j];
+  w.cache[w.p[j] % w.slots] = (int32_t)j;
 }
 
 /* The pass of a prefix job, which takes the top to `reach`. False means that nothing was new. */
-/*@ requires 0 <= j < h && 1 <= p[j] <= d[j] && \valid_read(p + j) && \valid_read(d + j) && j < MAX_JOBS;
-    requires valid_bits(table, width) && valid_first_job(first_job, width);
-    requires represents(table, top, width, p, d, h, width, j) && top <= d[j];
-    requires reach == \min(top + p[j], \min(d[j], width));
-    assigns table[0 .. width / 64], first_job[0 .. width];
-    ensures represents: represents(table, reach, width, p, d, h, width, j + 1);
-    ensures redundant: !\result ==> redundant(p, d, h, width, j);
+/*@ requires 0 <= j < w.h && 1 <= w.p[j] <= w.d[j] && \valid_read(w.p + j) && j < MAX_JOBS;
+    requires valid_bits(w.table, w.width) && valid_first_jobs(w.first);
+    requires represents(w, top, w.width, j) && top <= w.d[j];
+    requires reach == \min(top + w.p[j], \min(w.d[j], w.width));
+    assigns WINDOW_TABLES(w);
+    ensures represents: represents(w, reach, w.width, j + 1);
+    ensures redundant: !\result ==> REDUNDANT(j);
 */
-static bool take(const int64_t *p, int64_t j, int64_t reach, uint64_t *table, uint32_t *first_job)
-/*@ ghost (const int64_t *d, int64_t h, int64_t width, int64_t top) */
+static inline bool take(struct window w, int64_t j, int64_t reach) /*@ ghost (int64_t top) */
 {
-  /*@ assert step: \forall integer t; offset(p, d, h, width, j + 1, t) <==>
-        offset(p, d, h, width, j, t) || (p[j] <= t <= reach && offset(p, d, h, width, j, t - p[j])); */
-  if (p[j] > reach)
+  int64_t length = w.p[j];
+  /*@ assert step: \forall integer t; REACHES(j + 1, t) <==>
+        REACHES(j, t) || (length <= t <= reach && REACHES(j, t - length)); */
+  if (length > reach)
     return false;
-  bits_record_first_job(table, reach, p[j], (uint32_t)j, first_job);
-  bool changed = bits_add(table, reach, p[j]);
-  /*@ assert table: \forall integer t; 0 <= t <= width ==> (has(table, t) <==> offset(p, d, h, width, j + 1, t)); */
-  /*@ assert same: !changed ==> \forall integer t; offset(p, d, h, width, j + 1, t) ==> offset(p, d, h, width, j, t); */
-  /*@ assert closed: !changed ==> \forall integer t; offset(p, d, h, width, j, t) ==>
-        t + p[j] <= reach ==> offset(p, d, h, width, j + 1, t + p[j]); */
+  bits_record_first_job(w.table, reach, length, (uint32_t)j, w.first);
+  bool changed = bits_add(w.table, reach, length);
+  //@ assert table: \forall integer t; 0 <= t <= w.width ==> (has(w.table, t) <==> REACHES(j + 1, t));
+  //@ assert same: !changed ==> \forall integer t; REACHES(j + 1, t) ==> REACHES(j, t);
+  /*@ assert closed: !changed ==> \forall integer t;
+        REACHES(j, t) ==> t + length <= reach ==> REACHES(j + 1, t + length); */
   return changed;
 }
 
-/*@ // The offsets of job k before its cut.
-    predicate uncut(uint64_t *table, integer top, int64_t *p, int64_t *d, integer h, integer width, integer k) =
-      \forall integer t; 0 <= t <= top ==>
-        (has(table, t) <==> offset(p, d, h, width, k, t) || offset(p, d, h, width, k, t + p[k]));
+/*@ // The set holds the offsets after job k, before those above its due date are cut off.
+    predicate uncut(struct window w, integer top, integer k) =
+      \forall integer t; 0 <= t <= top ==> (has(w.table, t) <==> REACHES(k, t) || REACHES(k, t + w.p[k]));
 */
 
 /* The pass of a suffix job. */
-/*@ requires h <= j && 0 <= j < MAX_JOBS && 1 <= p[j] && \valid_read(p + j);
-    requires valid_bits(table, width) && valid_first_job(first_job, width) && represents(table, top, top, p, d, h, width, j);
-    assigns table[0 .. width / 64], first_job[0 .. width];
-    ensures uncut: uncut(table, top, p, d, h, width, j);
-    ensures redundant: !\result ==> redundant(p, d, h, width, j);
+/*@ requires w.h <= j && 0 <= j < MAX_JOBS && 1 <= w.p[j] && \valid_read(w.p + j);
+    requires valid_bits(w.table, w.width) && valid_first_jobs(w.first) && represents(w, top, top, j);
+    assigns WINDOW_TABLES(w);
+    ensures uncut: uncut(w, top, j);
+    ensures redundant: !\result ==> REDUNDANT(j);
 */
-static bool drop(const int64_t *p, int64_t j, int64_t top, uint64_t *table, uint32_t *first_job)
-/*@ ghost (const int64_t *d, int64_t h, int64_t width) */
+static inline bool drop(struct window w, int64_t j, int64_t top)
 {
-  if (p[j] > top)
+  int64_t length = w.p[j];
+  if (length > top)
     return false;
-  bits_record_first_job(table, top, -p[j], (uint32_t)j, first_job);
-  bool changed = bits_subtract(table, top, p[j]);
-  //@ assert uncut: uncut(table, top, p, d, h, width, j);
-  /*@ assert closed: !changed ==> \forall integer t; offset(p, d, h, width, j, t) ==> p[j] <= t ==>
-        has(table, t - p[j]) && has{Pre}(table, t - p[j]); */
+  bits_record_first_job(w.table, top, -length, (uint32_t)j, w.first);
+  bool changed = bits_subtract(w.table, top, length);
+  //@ assert uncut: uncut(w, top, j);
+  /*@ assert closed: !changed ==> \forall integer t; REACHES(j, t) ==> length <= t ==>
+        has(w.table, t - length) && has{Pre}(w.table, t - length); */
   return changed;
 }
 
-/*@ predicate searching(int64_t *p, int64_t *d, integer n, integer h, integer width,
-                        uint64_t *table, uint32_t *first_job) =
-      ordered(p, d, n) && readable(p, d, n) && 0 <= h <= n && valid_bits(table, width) && valid_first_job(first_job, width);
-*/
-
 /* Goes from job j to the next, and returns the new top, or -1 if the budget runs out. */
-/*@ requires searching(p, d, n, h, width, table, first_job) && 0 <= j < h && top <= d[j];
-    requires represents(table, top, width, p, d, h, width, j) && cached(redundant, slots, p, d, h, width, j);
-    assigns table[0 .. width / 64], first_job[0 .. width], redundant[0 .. slots - 1];
-    ensures range: -1 <= \result <= d[j];
-    ensures represents: 0 <= \result ==> represents(table, \result, width, p, d, h, width, j + 1);
-    ensures cached: cached(redundant, slots, p, d, h, width, j + 1);
+/*@ requires valid_window(w) && 0 <= j < w.h && top <= w.d[j];
+    requires represents(w, top, w.width, j) && cached(w, j);
+    assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+    ensures range: -1 <= \result <= w.d[j] && (\result < 0 ==> budget_runs_out);
+    ensures represents: 0 <= \result ==> represents(w, \result, w.width, j + 1);
+    ensures cached: cached(w, j + 1);
 */
-static inline int64_t prefix_step(const int64_t *p, const int64_t *d, int64_t h, int64_t width,
-                                  int64_t j, int64_t top, uint64_t *table, uint32_t *first_job,
-                                  int32_t *redundant, int64_t slots, struct budget *budget)
-/*@ ghost (int64_t n) */
+static inline int64_t prefix_step(struct window w, int64_t j, int64_t top, struct budget *budget)
 {
-  //@ assert job: 1 <= p[j] <= d[j] <= MAX_TOTAL;
-  if (known_redundant(p, d, h, width, j, redundant, slots) /*@ ghost (n) */) {
-    //@ assert same: \forall integer t; offset(p, d, h, width, j + 1, t) <==> offset(p, d, h, width, j, t);
+  //@ assert job: 1 <= w.p[j] <= w.d[j] <= MAX_TOTAL;
+  if (known_redundant(w, j)) {
+    //@ assert same: \forall integer t; REACHES(j + 1, t) <==> REACHES(j, t);
     return budget_spent(budget, 4) ? -1 : top;
   }
-  int64_t cap = d[j] < width ? d[j] : width, reach = top < cap - p[j] ? top + p[j] : cap;
-  if (!take(p, j, reach, table, first_job) /*@ ghost (d, h, width, top) */)
-    cache_job(j, p[j], redundant, slots) /*@ ghost (p, d, h, width) */;
+  int64_t cap = w.d[j] < w.width ? w.d[j] : w.width;
+  int64_t reach = top < cap - w.p[j] ? top + w.p[j] : cap;
+  if (!take(w, j, reach) /*@ ghost (top) */)
+    cache_job(w, j);
   return budget_spent(budget, reach / 256 + 16) ? -1 : reach;
 }
 
-/* The same for a suffix job, whose offsets are cut at `room`. */
-/*@ requires searching(p, d, n, h, width, table, first_job) && h <= j < n;
-    requires 0 <= room == d[j] - suffix_length(p, h, j + 1);
-    requires represents(table, top, top, p, d, h, width, j) && cached(redundant, slots, p, d, h, width, j);
-    assigns table[0 .. width / 64], first_job[0 .. width], redundant[0 .. slots - 1];
-    ensures range: -1 <= \result;
-    ensures represents: 0 <= \result ==> represents(table, \result, \result, p, d, h, width, j + 1);
-    ensures cached: cached(redundant, slots, p, d, h, width, j + 1);
+/* The same for a suffix job, which is on time only after an offset of at most `slack`. */
+/*@ requires valid_window(w) && w.h <= j < w.n && 0 <= slack == w.d[j] - suffix_length(w.p, w.h, j + 1);
+    requires represents(w, top, top, j) && cached(w, j);
+    assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+    ensures range: -1 <= \result && (\result < 0 ==> budget_runs_out);
+    ensures represents: 0 <= \result ==> represents(w, \result, \result, j + 1);
+    ensures cached: cached(w, j + 1);
 */
-static inline int64_t suffix_step(const int64_t *p, const int64_t *d, int64_t h, int64_t width,
-                                  int64_t j, int64_t top, int64_t room, uint64_t *table,
-                                  uint32_t *first_job, int32_t *redundant, int64_t slots,
-                                  struct budget *budget) /*@ ghost (int64_t n) */
+static inline int64_t suffix_step(struct window w, int64_t j, int64_t top, int64_t slack,
+                                  struct budget *budget)
 {
-  //@ assert job: 1 <= p[j] && j < MAX_JOBS;
-  /*@ assert step: \forall integer t; offset(p, d, h, width, j + 1, t) <==> 0 <= t <= room && t <= top &&
-        (offset(p, d, h, width, j, t) || offset(p, d, h, width, j, t + p[j])); */
-  bool skip = known_redundant(p, d, h, width, j, redundant, slots) /*@ ghost (n) */;
-  //@ assert skip: skip ==> uncut(table, top, p, d, h, width, j);
-  if (!skip && !drop(p, j, top, table, first_job) /*@ ghost (d, h, width) */)
-    cache_job(j, p[j], redundant, slots) /*@ ghost (p, d, h, width) */;
-  //@ assert uncut: uncut(table, top, p, d, h, width, j);
+  //@ assert job: 1 <= w.p[j] && j < MAX_JOBS;
+  /*@ assert step: \forall integer t; REACHES(j + 1, t) <==>
+        0 <= t <= slack && t <= top && (REACHES(j, t) || REACHES(j, t + w.p[j])); */
+  bool skip = known_redundant(w, j);
+  //@ assert skip: skip ==> uncut(w, top, j);
+  if (!skip && !drop(w, j, top))
+    cache_job(w, j);
+  //@ assert uncut: uncut(w, top, j);
   if (budget_spent(budget, skip ? 4 : top / 256 + 16))
     return -1;
-  return top < room ? top : room;
+  return top < slack ? top : slack;
 }
 
-/* Runs the jobs in turn until the set holds `gap`, which nothing beats. */
-/*@ requires searching(p, d, n, h, width, table, first_job) && is_break(p, d, n, h, gap);
-    requires represents(table, 0, width, p, d, h, width, 0) && cached(redundant, slots, p, d, h, width, 0);
-    assigns table[0 .. width / 64], first_job[0 .. width], redundant[0 .. slots - 1];
-    ensures range: -1 <= \result <= width;
+/* Runs the jobs in turn until the set holds the gap, which nothing beats. */
+/*@ requires valid_window(w) && is_break(w.p, w.d, w.n, w.h, w.gap) && REACHES(w.n, 0);
+    requires represents(w, 0, w.width, 0) && cached(w, 0);
+    assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+    ensures range: -1 <= \result <= w.width && (\result < 0 ==> budget_runs_out);
     ensures found: 0 <= \result ==> \exists integer k;
-      0 <= k <= n && (k == n || \result == gap) && offset(p, d, h, width, k, \result);
-    ensures largest: 0 <= \result && \result != gap ==> \forall integer t; offset(p, d, h, width, n, t) ==> t <= \result;
+      0 <= k <= w.n && (k == w.n || \result == w.gap) && REACHES(k, \result);
+    ensures largest: 0 <= \result && \result != w.gap ==> \forall integer t; REACHES(w.n, t) ==> t <= \result;
 */
-static int64_t run(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap,
-                   int64_t width, uint64_t *table, uint32_t *first_job, int32_t *redundant,
-                   int64_t slots, struct budget *budget)
+static int64_t run(struct window w, struct budget *budget)
 {
   int64_t top = 0, length = 0;
-  /*@ loop invariant 0 <= j <= h && (j < h ==> top <= d[j]);
-      loop invariant represents: represents(table, top, width, p, d, h, width, j);
-      loop invariant cached: cached(redundant, slots, p, d, h, width, j);
-      loop assigns j, top, table[0 .. width / 64], first_job[0 .. width], redundant[0 .. slots - 1];
-      loop variant h - j;
+  /*@ loop invariant 0 <= j <= w.h && (j < w.h ==> top <= w.d[j]);
+      loop invariant represents: represents(w, top, w.width, j);
+      loop invariant cached: cached(w, j);
+      loop assigns j, top, WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+      loop variant w.h - j;
   */
-  for (int64_t j = 0; j < h; j++) {
-    if (gap <= top && bits_has(table, gap)) {
-      //@ assert met: offset(p, d, h, width, j, gap);
-      return gap;
+  for (int64_t j = 0; j < w.h; j++) {
+    if (w.gap <= top && bits_has(w.table, w.gap)) {
+      //@ assert met: REACHES(j, w.gap);
+      return w.gap;
     }
-    top = prefix_step(p, d, h, width, j, top, table, first_job, redundant, slots,
-                      budget) /*@ ghost (n) */;
+    top = prefix_step(w, j, top, budget);
     if (top < 0)
       return -1;
   }
-  /*@ loop invariant h <= j <= n && 0 <= length == suffix_length(p, h, j);
-      loop invariant represents: represents(table, top, top, p, d, h, width, j);
-      loop invariant cached: cached(redundant, slots, p, d, h, width, j);
-      loop assigns j, top, length, table[0 .. width / 64], first_job[0 .. width], redundant[0 .. slots - 1];
-      loop variant n - j;
+  /*@ loop invariant w.h <= j <= w.n && 0 <= length == suffix_length(w.p, w.h, j);
+      loop invariant represents: represents(w, top, top, j);
+      loop invariant cached: cached(w, j);
+      loop assigns j, top, length, WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+      loop variant w.n - j;
   */
-  for (int64_t j = h; j < n; j++) {
-    if (gap <= top && bits_has(table, gap)) {
-      //@ assert met: offset(p, d, h, width, j, gap);
-      return gap;
+  for (int64_t j = w.h; j < w.n; j++) {
+    if (w.gap <= top && bits_has(w.table, w.gap)) {
+      //@ assert met: REACHES(j, w.gap);
+      return w.gap;
     }
-    //@ assert fits: 1 <= p[j] && length + p[j] == suffix_length(p, h, j + 1) <= d[j] <= MAX_TOTAL;
-    length += p[j];
-    top = suffix_step(p, d, h, width, j, top, d[j] - length, table, first_job, redundant, slots,
-                      budget)
-        /*@ ghost (n) */;
+    //@ assert fits: 1 <= w.p[j] && length + w.p[j] == suffix_length(w.p, w.h, j + 1) <= w.d[j] <= MAX_TOTAL;
+    length += w.p[j];
+    top = suffix_step(w, j, top, w.d[j] - length, budget);
     if (top < 0)
       return -1;
   }
-  int64_t best = bits_largest(table, top);
-  //@ assert best: 0 <= best ==> offset(p, d, h, width, n, best);
+  //@ assert zero: has(w.table, 0);
+  int64_t best = bits_largest(w.table, top);
+  //@ assert best: 0 <= best && REACHES(w.n, best);
   return best;
 }
 
-int64_t window_search(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap,
-                      int64_t width, uint64_t *table, uint32_t *first_job, int32_t *redundant,
-                      int64_t slots, struct budget *budget)
+int64_t window_search(struct window w, struct budget *budget)
 {
-  /*@ loop invariant 0 <= s <= slots && \forall integer u; 0 <= u < s ==> redundant[u] == -1;
-      loop assigns s, redundant[0 .. slots - 1];
-      loop variant slots - s;
+  /*@ loop invariant 0 <= s <= w.slots && \forall integer u; 0 <= u < s ==> w.cache[u] == -1;
+      loop assigns s, w.cache[0 .. w.slots - 1];
+      loop variant w.slots - s;
   */
-  for (int64_t s = 0; s < slots; s++)
-    redundant[s] = -1;
-  if (!bits_start(table, width, budget))
+  for (int64_t s = 0; s < w.slots; s++)
+    w.cache[s] = -1;
+  if (!bits_start(w.table, w.width, budget))
     return -1;
-  int64_t best = run(p, d, n, h, gap, width, table, first_job, redundant, slots, budget);
-  //@ ghost offset_theorem(p, d, n, h, gap, width);
-  //@ assert lasts: 0 <= best ==> offset(p, d, h, width, n, best);
-  //@ assert real: 0 <= best ==> attainable(p, d, p, n, 1, best + suffix_length(p, h, n));
-  /*@ assert best: 0 <= best && best != gap && wide(p, d, n, h, width) ==> \forall \list<integer> x;
-        feasible(p, d, x, n, 1) ==> gain(p, x, n) <= best + suffix_length(p, h, n); */
+  //@ ghost offset_theorem(w.p, w.d, w.n, w.h, w.gap, w.width);
+  //@ assert start: REACHES(0, 0);
+  int64_t best = run(w, budget);
+  //@ assert lasts: 0 <= best ==> REACHES(w.n, best);
+  //@ assert real: 0 <= best ==> attainable(w.p, w.d, w.p, w.n, 1, best + suffix_length(w.p, w.h, w.n));
+  /*@ assert best: 0 <= best && best != w.gap && wide(w.p, w.d, w.n, w.h, w.width) ==> \forall \list<integer> x;
+        feasible(w.p, w.d, x, w.n, 1) ==> gain(w.p, x, w.n) <= best + suffix_length(w.p, w.h, w.n); */
   return best;
 }

@@ -7,28 +7,41 @@
 #include "solve/bits/bits.h"
 #include "spec/window.h"
 
-/* A width that is sure to hold an optimum. */
-/*@ requires ordered(p, d, n) && readable(p, d, n) && is_break(p, d, n, h, gap) && gap < MAX_TOTAL;
-    terminates \true;
-    assigns \nothing;
-    ensures 0 <= \result <= MAX_TOTAL && wide(p, d, n, h, \result);
-*/
-int64_t window_width(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap);
+/* One search among the offsets from 0 to `width`. */
+struct window {
+  const int64_t *p, *d;
+  int64_t n, h, gap, width;
+  uint64_t *table; /* the set of offsets */
+  struct first_jobs first;
+  int32_t *cache; /* by length modulo `slots`, a job that added no offset */
+  int64_t slots;
+};
 
-/* The largest offset within `width`, or -1 if the budget runs out. `redundant` cached, by length
-   modulo `slots`, the jobs that brought nothing new. */
-/*@ requires ordered(p, d, n) && readable(p, d, n) && is_break(p, d, n, h, gap);
-    requires valid_bits(table, width) && valid_first_job(first_job, width);
-    requires 1 <= slots && \valid(redundant + (0 .. slots - 1));
-    terminates \true;
-    assigns table[0 .. width / 64], first_job[0 .. width], redundant[0 .. slots - 1];
-    ensures range: -1 <= \result <= width;
-    ensures real: 0 <= \result ==> attainable(p, d, p, n, 1, \result + suffix_length(p, h, n));
-    ensures optimal: 0 <= \result && (\result == gap || wide(p, d, n, h, width)) ==>
-      max_gain(p, d, p, n, 1, \result + suffix_length(p, h, n));
+/* clang-format off */
+#define WINDOW_TABLES(w) (w).table[0 .. (w).width / 64], FIRST_JOBS((w).first)
+/* clang-format on */
+
+/*@ predicate valid_window(struct window w) =
+      ordered(w.p, w.d, w.n) && readable(w.p, w.d, w.n) && 0 <= w.h <= w.n &&
+      valid_bits(w.table, w.width) && valid_first_jobs(w.first) &&
+      1 <= w.slots && \valid(w.cache + (0 .. w.slots - 1));
+
+    predicate window_apart_from(struct window w, int64_t *v) =
+      \separated(v + (0 .. w.n - 1), w.table + (0 .. w.width / 64), w.first.job + (0 .. w.first.count - 1),
+                 w.cache + (0 .. w.slots - 1));
 */
-int64_t window_search(const int64_t *p, const int64_t *d, int64_t n, int64_t h, int64_t gap,
-                      int64_t width, uint64_t *table, uint32_t *first_job, int32_t *redundant,
-                      int64_t slots, struct budget *budget);
+
+/* The largest offset within the width, or -1 if the budget runs out. */
+/*@ requires valid: valid_window(w) && is_break(w.p, w.d, w.n, w.h, w.gap);
+    requires apart: window_apart_from(w, w.p) && window_apart_from(w, w.d);
+    terminates \true;
+    assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+    ensures range: -1 <= \result <= w.width;
+    ensures real: 0 <= \result ==> attainable(w.p, w.d, w.p, w.n, 1, \result + suffix_length(w.p, w.h, w.n));
+    ensures optimal: 0 <= \result && (\result == w.gap || wide(w.p, w.d, w.n, w.h, w.width)) ==>
+      max_gain(w.p, w.d, w.p, w.n, 1, \result + suffix_length(w.p, w.h, w.n));
+    ensures answers: \result < 0 ==> budget_runs_out;
+*/
+int64_t window_search(struct window w, struct budget *budget);
 
 #endif

@@ -1,6 +1,6 @@
-/* The one path from a caller's problem to a checked result. */
-#ifndef SOLVE_SOLVE_H
-#define SOLVE_SOLVE_H
+/* The one path from a caller's problem to a result. */
+#ifndef CERTIFY_SHELL_H
+#define CERTIFY_SHELL_H
 #include "solve/solver.h"
 
 /* ontime_solve with a given solver. If that solver's effort on the reduced instance is above

@@ -1,0 +1,6 @@
+#include "ontime.h"
+
+const char *ontime_version(void)
+{
+  return ONTIME_VERSION;
+}

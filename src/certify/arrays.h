@@ -1,0 +1,12 @@
+/* What is done with the gate's arrays outside the trusted code. */
+#ifndef CERTIFY_ARRAYS_H
+#define CERTIFY_ARRAYS_H
+#include "certify/gate.h"
+
+/* Tests the gate's preconditions, for REQUIRE: each array is as long as the gate takes it to be,
+   and none that it writes overlaps another. All but the caller's are from budget_alloc. */
+bool meets_preconditions(ontime_problem q, struct gate_arrays a, struct workspace w);
+
+void free_gate_arrays(struct gate_arrays a, bool keep_schedule);
+
+#endif

@@ -1,0 +1,23 @@
+#include "solve/exact.h"
+
+int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace w,
+                      struct budget *budget)
+{
+  bool plain = in.weight == in.length && in.machines == 1;
+  switch (call.method) {
+  case METHOD_BITSET:
+    return plain ? bitset_optimum(in, w, budget) : -1;
+  case METHOD_EXHAUSTIVE:
+    return exhaustive_optimum(in, w, budget);
+  case METHOD_INTERVALS:
+    return plain ? intervals_optimum(in, w, budget) : -1;
+  case METHOD_LOAD_TABLE:
+    return plain ? load_table_optimum(in, w, budget) : -1;
+  case METHOD_WEIGHT_TABLE:
+    return in.machines == 1 ? weight_table_optimum(in, w, budget) : -1;
+  case METHOD_WINDOW:
+    return plain ? window_optimum(in, w, budget) : -1;
+  default:
+    return -1;
+  }
+}

@@ -1,0 +1,52 @@
+/* Every proved solver behind one contract. This is how the gate runs them.
+
+   To add one, give it a method here, a line in `method_fits`, and a case in exact.c. Its driver
+   then calls answer_prove (solve/answer.h) with that method. */
+#ifndef SOLVE_EXACT_H
+#define SOLVE_EXACT_H
+#include "solve/bitset/bitset.h"
+#include "solve/exhaustive/optimum.h"
+#include "solve/lawler_moore/table.h"
+#include "solve/sparse/intervals.h"
+#include "solve/window/optimum.h"
+
+enum method {
+  METHOD_NONE,
+  METHOD_BITSET,
+  METHOD_EXHAUSTIVE,
+  METHOD_INTERVALS,
+  METHOD_LOAD_TABLE,
+  METHOD_WEIGHT_TABLE,
+  METHOD_WINDOW
+};
+
+/* A solver to run. One that prunes may skip whatever gains at most `known`. */
+struct method_call {
+  enum method method;
+  int64_t known;
+};
+
+/*@ predicate plain(struct jobs in) = in.weight == in.length && in.machines == 1;
+
+    // The method solves this kind of problem, and the workspace is large enough for it.
+    predicate method_fits(enum method method, struct jobs in, struct workspace_size size) =
+      (method == METHOD_BITSET && plain(in) && bitset_fits(in, size)) ||
+      (method == METHOD_EXHAUSTIVE && in.machines < size.u64) ||
+      (method == METHOD_INTERVALS && plain(in) && intervals_fit(in, size)) ||
+      (method == METHOD_LOAD_TABLE && plain(in) && in.due[in.count - 1] < size.i32) ||
+      (method == METHOD_WEIGHT_TABLE && in.machines == 1 && in.due[in.count - 1] < size.u64) ||
+      (method == METHOD_WINDOW && plain(in) && window_fits(in, size));
+*/
+
+/* The optimum, or `known` if the solver prunes and that is greater; -1 if the solver gave up. */
+/*@ requires valid: solvable(in) && usable(w, in);
+    terminates \true;
+    assigns WORKSPACE(w);
+    ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, in.machines, \result);
+    ensures optimal: 0 <= \result && call.known < \result ==> best_gain{Pre}(in, \result);
+    ensures answers: \result < 0 ==> budget_runs_out || !method_fits{Pre}(call.method, in, w.size);
+*/
+int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace w,
+                      struct budget *budget);
+
+#endif

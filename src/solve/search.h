@@ -1,0 +1,48 @@
+/* The search: all the unproved work of one call of ontime_solve. It reduces the problem, runs a
+   solver, and hands the gate evidence and a schedule. */
+#ifndef SOLVE_SEARCH_H
+#define SOLVE_SEARCH_H
+#include "model/preprocess.h"
+#include "model/problem.h"
+#include "solve/evidence.h"
+#include "solve/solver.h"
+
+struct search {
+  struct prover prover;
+
+  /* Set by the caller. run_gate allocates a workspace of that size, and calls the gate. */
+  const struct solver *solver;
+  double most_effort;
+  struct gate_result (*run_gate)(struct search *, struct evidence, struct workspace_size);
+  void *shell;
+
+  /* How the call ended. After ONTIME_FAULT, `claimed` is the cost that the solver claimed, and
+     `tardy` that of its schedule, or -1. */
+  ontime_status status;
+  ontime_stop stop;
+  struct error error;
+  const char *algorithm;
+  int64_t claimed, tardy;
+
+  struct budget budget;
+  ontime_problem problem;
+  struct reduced reduced;
+  struct evidence evidence;
+  const struct proved_run *run; /* of the solver that the gate is running, if any */
+  struct answer *answer;        /* whose schedule the gate is about to ask for */
+  const int32_t *confirming;    /* a selection to hand over instead of the answer's */
+  bool claims_optimum;          /* the gate has been given a schedule that was called optimal */
+  struct gate_result result;    /* of the gate's last run */
+};
+
+/* False if it refuses the call. */
+bool search_start(struct search *search, const ontime_problem *problem,
+                  const ontime_options *options);
+
+/* The arrays have `size` entries: one for each job, or none if memory ran out. */
+void search_run(struct search *search, struct instance_arrays arrays, int64_t size);
+
+/* Called before the gate runs, to put evidence into the solver's workspace. */
+void search_fill_workspace(struct search *search, struct workspace w);
+
+#endif
