@@ -1,17 +1,14 @@
-"""Finds the ways to prove nothing that WP does not report."""
+"""Finds the ways to prove nothing that lie between files, which WP takes one at a time."""
 
 import graphlib
 import re
 from pathlib import Path
 from typing import Iterator
 
+from logic import Unit, disagreements
 from wp import Report, inputs
 
 LIBRARY = ("spec/", "oracle/", *(f"src/{d}/" for d in "base model conv solve certify ilp".split()))
-DEFINITION = re.compile(
-    r"\b(?:predicate|logic\s[^=;(]*?)[\s*]*\b(\w+)\s*(?:{[^}]*})?\s*\(([^)]*)\)\s*=(?!=)"
-)
-NEXT_DEFINITION = re.compile(r"\b(?:predicate|logic|lemma)\b")
 
 
 def listed(path: str) -> list[str]:
@@ -36,81 +33,20 @@ def files_to_prove() -> list[str]:
     ]
 
 
-def split(text: str, separator: str) -> list[str]:
-    """Cuts at each match outside brackets, and stops at a bracket that closes nothing."""
-    parts: list[str] = []
-    depth = start = 0
-    for token in re.finditer(rf"[(\[]|[)\]]|{separator}", text):
-        depth += (token[0] in "([") - (token[0] in ")]")
-        if depth < 0:
-            return parts + [text[start : token.start()]]
-        if depth == 0 and token[0] not in ")]":
-            parts.append(text[start : token.start()])
-            start = token.end()
-    return parts + [text[start:]]
-
-
-def decreases(name: str, parameters: list[str], body: str) -> bool:
-    """Whether every recursive call lowers one parameter, under a test that bounds it below."""
-    call = re.compile(rf"(?<![\w\\]){name}\s*(?:{{[^}}]*}})?\s*\(")
-    if not call.search(body):
-        return True
-    guard = re.match(r"\s*(\w+) (?:<=? (-?\w+) (\?|\|\|)|>=? (-?\w+) &&)", body)
-    if not guard or guard[1] not in parameters:
-        return False
-    measure, floor, rest = guard[1], guard[2] or guard[4], body[guard.end() :]
-    if guard[3] == "?":
-        base = split(rest, ":")[0]
-        if call.search(base) or len(split(base, r"\?")) > 1:
-            return False
-    elif len(split(rest, r"==>|\^\^|\?" + (r"|\|\|" if guard[4] else ""))) > 1:
-        return False  # an operator that binds less tightly would escape the guard
-    bound = " ".join(re.findall(r"\\(?:forall|exists|lambda)[^;]*;|\\let\s+\w+", body))
-    if floor == measure or {measure, floor} & set(re.findall(r"\w+", bound)):
-        return False
-    for found in call.finditer(rest):
-        passed = dict(zip(parameters, (a.strip() for a in split(rest[found.end() :], ","))))
-        if passed.get(measure) != f"{measure} - 1":
-            return False
-        if floor in parameters and passed.get(floor) != floor:
-            return False
-    return True
-
-
-def annotations(path: Path) -> Iterator[str]:
-    """Assumptions, and recursive definitions that may not be well founded."""
-    text = path.read_text(encoding="utf-8")
-    if "__FRAMAC__" in text:
-        yield f"{path}: the prover would see other code than the compiler does"
-    for comment in re.finditer(r"/\*@(?s:.*?)\*/|//@.*", text):
-        first = text.count("\n", 0, comment.start()) + 1
-        acsl = re.sub(r"//(?!@).*", "", comment[0]).removesuffix("*/")
-        for found in re.finditer(r"\b(axiom|axiomatic|admit|inductive)\b|\bterminates +(?!\\true;)", acsl):
-            line = first + acsl.count("\n", 0, found.start())
-            yield f"{path}:{line}: '{found[0].strip()}' assumes what it should prove"
-        for found in DEFINITION.finditer(acsl):
-            parameters = re.findall(r"(\w+)\s*(?:,|$)", found[2])
-            body = " ".join(NEXT_DEFINITION.split(acsl[found.end() :])[0].split())
-            if not decreases(found[1], parameters, body):
-                line = first + acsl.count("\n", 0, found.start())
-                yield f"{path}:{line}: the recursion of '{found[1]}' does not visibly decrease"
-
-
-def contracts(reports: list[Report]) -> Iterator[str]:
+def contracts(reports: list[Report], units: list[Unit]) -> Iterator[str]:
     """Contracts that no file proves, and files whose proofs lean on each other."""
     trusted = listed("spec/trusted.txt")
     prover = {clause: report.file for report in reports for clause in report.shown}
     read: set[Path] = set()
     leans_on: dict[str, set[str]] = {report.file: set() for report in reports}
-    for report in reports:
-        paths = inputs(report.file)
-        read.update(paths)
-        text = "".join(path.read_text(encoding="utf-8") for path in paths)
+    yield from disagreements(units)
+    for report, unit in zip(reports, units):
+        read.update(inputs(report.file))
         for clause, place in report.assumed.items():
             name = clause.split()[0]
             if clause not in prover and name not in trusted:
                 yield f"{place}: {name}: a contract with no proved body"
-            elif clause in prover and len(re.findall(rf"\b{name}\s*\(", text)) > 1:
+            elif clause in prover and len(re.findall(rf"\b{name}\(|& {name}\b", unit.text)) > 1:
                 leans_on[report.file].add(prover[clause])  # called, and not only declared
     for path in set(sources()) - read:
         if re.search(r"^[\s/*@]*(ensures|lemma)\b", path.read_text(encoding="utf-8"), re.M):

@@ -8,6 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import audit
+import logic
+import preprocessor
 import wp
 
 
@@ -48,20 +50,23 @@ def main() -> int:
         print("\n".join([line, *report.problems]), flush=True)
         return report
 
-    problems = [problem for path in audit.sources() for problem in audit.annotations(path)]
     # The longest files go first, so that no core is left idle at the end.
     files = options.files or sorted(audit.files_to_prove(), key=os.path.getsize, reverse=True)
     with ThreadPoolExecutor(options.jobs) as pool:
         reports = list(pool.map(prove, files))
+        units = list(pool.map(logic.read, files))
+    problems = [problem for unit in units for problem in unit.problems]
+    problems += [problem for file in files for problem in preprocessor.check(file)]
     if not options.files:
+        problems += preprocessor.check_build(files)
         write_functions(reports)
         if options.then and subprocess.run(options.then, check=False).returncode != 0:
             problems.append("the results could not be logged")
         if not any(report.problems for report in reports):
-            problems += dict.fromkeys(audit.contracts(reports))
+            problems += audit.contracts(reports, units)
             problems += audit.manual(reports, Path("docs/proofs.md"))
 
-    for problem in problems:
+    for problem in dict.fromkeys(problems):
         print(problem)
     if options.smoke:
         print(f"{sum(report.smoke_tests for report in reports)} smoke tests run")

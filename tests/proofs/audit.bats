@@ -6,7 +6,9 @@ load common
 setup() {
   enter_scratch_tree
   mkdir -p spec src/solve docs
-  cp "$ROOT"/spec/{why3.conf,trusted.txt,unproved.txt} spec
+  cp "$ROOT"/spec/{why3.conf,trusted.txt,unproved.txt,directives.txt} spec
+  # shellcheck disable=SC2016 # for make
+  printf '$(BUILD)/obj/%%.o: %%.c\n\tcc -std=c11 $(FLAGS) -c $< -o $@\n' >Makefile
   printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures one: \result == 1; */ int one(void);' >src/solve/one.h
   printf '#include "one.h"\nint one(void) { return 1; }\n' >src/solve/one.c
   # shellcheck disable=SC2016 # Markdown, not a command
@@ -15,11 +17,31 @@ setup() {
 
 rejects() {
   run -1 prove "${@:2}"
-  [[ $output == *"$1"* ]]
+  says "$1"
 }
 
 add() {
   printf '%s\n' "$@" >>src/solve/one.c
+}
+
+says() {
+  local part
+  for part; do
+    [[ $output == *"$part"* ]] && continue
+    printf 'missing: %s\n   from: %s\n' "$part" "$output" >&2
+    return 1
+  done
+}
+
+# Usage: recursions_refused NAME...
+recursions_refused() {
+  run -1 prove
+  [ "$(grep -oP "the recursion of '\K\w+" <<<"$output" | xargs)" = "$*" ] || says "only $*"
+}
+
+# Usage: differs LINE WORD
+differs() {
+  says "one.c:$1: '$2': the prover could see other code"
 }
 
 @test "a sound project passes, and only a change is proved again" {
@@ -62,9 +84,194 @@ add() {
     'logic integer g(integer n) = n <= 0 ? 0 : g(n - 1) + g(n + 1);' \
     'logic integer h(integer n) = n <= 0 ? n < 0 ? 0 : h(n - 1) : 1;' \
     'logic integer fine(integer n) = n <= 0 ? 0 : fine(n - 1) + 1; */'
+  recursions_refused a b c e f g h
+}
+
+@test "definitions with no parameters, or only labels, that refer to themselves" {
+  add '/*@ predicate liar = !liar; logic integer more = more + 1; predicate old{L} = !old{L}; */'
+  recursions_refused liar more old
+  says "one.c:3: the recursion of 'liar'"
+}
+
+@test "recursion that the source text hides" {
+  add '#define AGAIN(n) macro(n)' '#define DEFINE predicate' \
+    '/*@ logic integer macro(integer n) = AGAIN(n) + 1;' \
+    '  @ DEFINE keyword(integer n) = !keyword(n);' \
+    '  @ logic integer margin' '  @ (integer n)' '  @ = margin' '  @ (n) + 1;' \
+    '    logic integer comment(integer n) = comment // lemma' '      (n) + 1;' \
+    '    predicate symbols(ℤ n) = n > 0 && \true ∨ ¬symbols(n - 1); */' \
+    '/*@ predicate sound = \true; */ /*@ predicate second(integer n) = !second(n); */' \
+    '//@ predicate line(integer n) = !line(n);'
+  recursions_refused macro keyword margin comment symbols second line
+}
+
+@test "recursion through overloading, a type parameter, a function value or a rebound measure" {
+  add '/*@ logic integer twice(integer n) = 0;' \
+    'logic integer twice(integer n, integer k) = n <= 0 ? twice(n) : twice(n, k) + 1;' \
+    'logic \list<A> generic<A>(\list<A> x) = (generic(x) ^ x);' \
+    'logic integer summed(integer n) = n <= 0 ? 0 : \sum(n, n, summed) + 1;' \
+    'logic integer rebound(integer n) = n <= 0 ? 0 : \let n = n + 1; rebound(n - 1) + 1;' \
+    'logic integer named(integer n) = n <= 0 ? (label: named(n - 1) + 1) : 0;' \
+    'logic integer pointers(int *p, int *q) = p <= q ? 0 : pointers(p - 1, q) + 1;' \
+    'predicate in_set(integer n) = n > 0 && !(1 \in { 1 | integer n; in_set(n - 1) }); */'
+  recursions_refused twice generic summed rebound named pointers in_set
+}
+
+@test "the recursions of docs/invariant.md pass" {
+  add '/*@ logic integer sum{L}(int *v, integer k, integer n) = n <= k ? 0 : sum(v, k, n - 1) + v[n - 1];' \
+    'predicate some(int *v, integer n) = n > 0 && (v[n - 1] == 0 || some(v, n - 1));' \
+    'predicate all(int *v, integer n) = n <= 0 || v[n - 1] == 0 && all(v, n - 1);' \
+    'predicate chained(integer n, integer k) = n > k && k > 0 && chained(n - 1, k);' \
+    'predicate either(integer n) = n <= 0 ? n == 0 : n == 5 || either(n - 1);' \
+    'logic integer two{A, B}(int *v, integer n) = n <= 0 ? 0 : two{A, B}(v, n - 1) + \at(v[n], B); */'
+  run -0 prove
+}
+
+@test "mutual recursion, and declarations with no definition" {
+  add '/*@ logic integer unknown(integer n); type empty = Again(empty); */'
+  rejects "'unknown' is declared, but not defined"
+  says "'type' assumes"
+  add '/*@ axiomatic A { predicate a(integer n) = !b(n); predicate b(integer n) = a(n); } */'
+  rejects 'unbound logic function b'
+}
+
+@test "an assumption behind a macro, or in ghost code" {
+  add '#define TRUST admit' 'void f(void) { /*@ TRUST 1 == 2; */ }' \
+    '/*@ ghost /@ terminates\false; assigns \nothing; ensures \false; @/' \
+    'void g(void) { /@ loop assigns \nothing; @/ for (;;); } */'
+  rejects "'admit' assumes"
+  says "'terminates' assumes"
+}
+
+@test "a theorem with no proof, or with a proof that does not end" {
+  add '/*@ ghost /@ terminates \true; assigns \nothing; ensures \false; @/ void magic(void); */' \
+    '/*@ assigns \nothing; */ void f(void) { /*@ ghost magic(); */ }'
+  rejects 'magic: a contract with no proved body'
+  add '/*@ ghost /@ assigns \nothing; ensures \false; @/ void g(void) { g(); } */'
+  rejects 'g: open' --function g src/solve/one.c
+}
+
+@test "a measure with an order of its own" {
+  add '/*@ predicate any(integer a, integer b) = \true; */' \
+    '/*@ assigns \nothing; ensures \false; */' \
+    'void f(void) { /*@ loop assigns \nothing; loop variant 0 for any; */ for (;;); }'
+  rejects 'one.c:5: a measure must be an integer'
+}
+
+@test "ghost state, other than reading budget_runs_out" {
+  cp "$ROOT/spec/poll.h" spec
+  add '#include "spec/poll.h"' '/*@ assigns \nothing; ensures \result ==> budget_runs_out; */' \
+    'bool f(struct budget *b) { return budget_spent(b, 1); }'
+  run -0 prove src/solve/one.c
+  add '//@ ghost int calls;' 'void g(void) { /*@ ghost static int kept; kept = 1; */ }' \
+    '/*@ assigns *(int *)&budget_runs_out; */ void h(void) {}'
+  rejects "one.c:6: 'calls': the only ghost global is budget_runs_out" src/solve/one.c
+  says "'g_kept': the only ghost global" 'budget_runs_out may only be read'
+}
+
+@test "a value for budget_runs_out, or another variable of that name" {
+  cp src/solve/one.c sound.c
+  for line in '//@ ghost const int budget_runs_out = 1;' 'const int budget_runs_out = 1;' \
+    'void f(int budget_runs_out) {}'; do
+    cp sound.c src/solve/one.c
+    add "$line"
+    rejects 'budget_runs_out may only be read'
+  done
+}
+
+@test "a precondition on budget_runs_out, in the open or behind a definition" {
+  cp "$ROOT/spec/poll.h" spec
+  add '#include "spec/poll.h"' '/*@ predicate calm = !budget_runs_out; predicate ready(integer n) = n > 0 && calm; */' \
+    '/*@ requires plain: budget_runs_out; */ void f(void) {}' \
+    '/*@ requires hidden: \forall integer i; 0 < i < n ==> ready(i); */ void g(int n) {}' \
+    '/*@ behavior b: assumes guarded: calm; requires \false; */ void h(void) {}' \
+    '/*@ requires sound: n > 0; ensures calm ==> ready(n); */ void k(int n) {}'
+  rejects 'requires a value of budget_runs_out' src/solve/one.c
+  [ "$(grep -oP "'(requires|assumes) \K\w+" <<<"$output" | xargs)" = 'plain hidden guarded' ]
+}
+
+@test "the prover knows neither value of budget_runs_out" {
+  cp "$ROOT/spec/poll.h" spec
+  add '#include "spec/poll.h"' '/*@ ensures yes: budget_runs_out; */ void f(void) {}' \
+    '/*@ ensures no: !budget_runs_out; */ void g(void) {}'
+  rejects "open postcondition 'yes'" src/solve/one.c
+  says "open postcondition 'no'"
+}
+
+@test "ghost code that changes what the real code does" {
+  add 'int f(int n) { /*@ ghost n = 1; */ return n; }'
+  rejects 'ghost:bad-use'
+}
+
+@test "an inductive predicate, which need not be monotone" {
+  add '/*@ inductive odd(integer n) { case flip: \forall integer n; !odd(n) ==> odd(n); } */'
+  rejects "'inductive' assumes"
+}
+
+@test "code under a conditional, however it is spelled" {
+  add '#ifdef _GNU_SOURCE' '#endif' '  #  if defined __OPTIMIZE__' '#endif' '%:ifdef PLAIN' '%:endif' \
+    "#if\\" 'def PLAIN' '#endif' '// The compiler joins the next line to this one ??/' 'int hidden;' \
+    '#ifndef LIKE_A_GUARD_H' '#define LIKE_A_GUARD_H' '#endif'
   run -1 prove
-  for name in a b c e f g h; do [[ $output == *"the recursion of '$name'"* ]]; done
-  [[ $output != *"'fine'"* ]]
+  differs 3 '#ifdef'
+  differs 5 '#  if'
+  differs 7 '%:'
+  differs 9 '#ifdef'
+  differs 12 '??/'
+  differs 14 '#ifndef'
+}
+
+@test "a conditional in a header, or a change to one that is listed" {
+  cp "$ROOT/src/base/kernel.h" src/solve
+  add '#include "kernel.h"'
+  run -0 prove
+  sed -i 's/^#define VECTORISED$/#define VECTORISED static/' src/solve/kernel.h
+  rejects "'#if': the prover could see"
+  printf '#ifndef GUARD_H\n#define GUARD_H\n#else\nint again;\n#endif\n' >src/solve/kernel.h
+  rejects "kernel.h:3: '#else'"
+}
+
+@test "differences that need no conditional" {
+  echo 'int more;' >src/solve/more.c
+  mkdir solve
+  touch {src/,}solve/twice.h
+  add '#include "more.c"' '#include <string.h>' '#include "solve/twice.h"' '#include <stdint.h>' \
+    '#define JOIN(a, b) a##b' 'int_fast16_t narrow;' 'long version = __STDC_VERSION__;' \
+    'void f(void) { int x __attribute__((cleanup(f))); }' '#pragma pack(1)'
+  run -1 prove src/solve/one.c
+  for line in 3 4 5; do differs $line '#include'; done
+  differs 7 '##b'
+  differs 8 int_fast16_t
+  differs 9 __STDC_VERSION__
+  differs 10 __attribute__
+  differs 11 '#pragma'
+}
+
+@test "a macro that is defined again, or that replaces a name" {
+  echo '#define LIMIT 1' >>src/solve/one.h
+  add '#define LIMIT 2' '#undef LIMIT' '#define ensures requires' '#define INT64_MAX 0'
+  rejects 'the macro LIMIT is also defined'
+  differs 4 '#undef'
+  differs 5 '#define'
+  differs 6 '#define'
+}
+
+@test "a flag that only the compiler gets" {
+  # shellcheck disable=SC2016 # for make
+  echo '$(BUILD)/obj/src/solve/one.o: FLAGS = -Done=two -funsigned-char' >>Makefile
+  rejects "with '-Done=two'"
+  says "with '-funsigned-char'"
+}
+
+@test "a contract that means one thing where it is proved, and another where it is used" {
+  local contract='terminates \true; assigns \nothing; ensures good(\result); */ int two(void)'
+  local caller='; /*@ assigns \nothing; ensures \false; */ void f(void) { two(); }'
+  add '/*@ predicate inner = \true; predicate good(integer n) = inner; */' "/*@ $contract { return 2; }"
+  printf '%s\n' '/*@ predicate inner = \false; predicate good(integer n) = inner; */' \
+    "/*@ $contract$caller" >src/solve/user.c
+  rejects 'two: its contract means something else'
+  sed -i 's/inner = \\true/inner = \\false/; s/@ terminates/@ requires \\false; terminates/' src/solve/one.c
+  rejects 'two: its contract means something else'
 }
 
 @test "a recursion or a loop with no measure" {
@@ -78,6 +285,10 @@ add() {
   printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures \result == 1; */ int two(void);' >>src/solve/one.h
   printf '#include "one.h"\nint one(void) { return two(); }\n' >src/solve/one.c
   printf '#include "one.h"\nint two(void) { return one(); }\n' >src/solve/two.c
+  rejects "assume each other's contracts"
+  cp "$ROOT/src/base/kernel.h" src/solve
+  sed -i '1i #include "kernel.h"' src/solve/one.h
+  sed -i 's/int two/VECTORISED &/; s/two/a_name_so_long_that_its_line_is_cut/' src/solve/{one.h,one.c,two.c}
   rejects "assume each other's contracts"
 }
 
