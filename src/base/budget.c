@@ -17,7 +17,7 @@ void budget_start(struct budget *budget, const ontime_options *options)
 {
   *budget = (struct budget){.phase = "preparing",
                             .started = monotonic_seconds(),
-                            .credit = WORK_BETWEEN_POLLS,
+                            .work_until_poll = WORK_BETWEEN_POLLS,
                             .quota = INT64_MAX};
   if (options)
     budget->options = *options;
@@ -27,7 +27,7 @@ static void check_limits(struct budget *budget)
 {
   const ontime_options *options = &budget->options;
   double seconds = monotonic_seconds() - budget->started;
-  budget->credit = WORK_BETWEEN_POLLS;
+  budget->work_until_poll = WORK_BETWEEN_POLLS;
   if (options->progress && options->progress(options->context, budget->phase, seconds))
     budget->stop = ONTIME_CANCELLED;
   else if (options->time_limit > 0 && seconds >= options->time_limit)
@@ -42,8 +42,8 @@ bool budget_spent(struct budget *budget, int64_t work)
     return true;
   work = work < 1 ? 1 : work < INT32_MAX ? work : INT32_MAX;
   budget->work += work;
-  budget->credit -= work;
-  if (budget->credit <= 0)
+  budget->work_until_poll -= work;
+  if (budget->work_until_poll <= 0)
     check_limits(budget);
   return budget->stop != ONTIME_FINISHED || budget->work > budget->quota;
 }

@@ -10,7 +10,7 @@ struct budget {
   const char *phase; /* for the progress callback */
   ontime_stop stop;  /* why the work must end, or ONTIME_FINISHED while it may go on */
   double started;
-  int64_t credit; /* work that may be done before the clock is read again */
+  int64_t work_until_poll; /* work that may be done before the clock is read again */
   int64_t work;   /* all the work reported so far */
   int64_t quota;  /* see budget_attempt */
   size_t used;

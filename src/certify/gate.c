@@ -1,6 +1,6 @@
 #include "certify/gate.h"
 
-#include "model/hopeless.h"
+#include "model/bound/hopeless.h"
 #include "model/scan.h"
 
 /*@ lemma shorter_is_apart: \forall struct workspace w, int64_t *v, integer n, k;
@@ -78,6 +78,8 @@ struct gate_result gate(ontime_problem q, struct gate_arrays a, struct evidence 
   if (r.jobs.count > q.count)
     r.jobs.count = -1;
   //@ assert readable: readable_reduction(r);
+  //@ assert whole: apart_from(w, r.jobs.length, q.count) && apart_from(w, r.jobs.due, q.count);
+  //@ assert weights: apart_from(w, r.jobs.weight, q.count);
   //@ assert apart: usable(w, r.jobs);
   return decide(in, r, e.call, a.out, w, search, budget);
 }

@@ -1,7 +1,7 @@
 #include "certify/lower_bound.h"
 
-#include "model/hopeless.h"
-#include "model/quick_bound.h"
+#include "model/bound/hopeless.h"
+#include "model/bound/quick.h"
 
 /*@ predicate is_cost(integer cost, integer gain, integer base, integer unit, integer least) =
       \exists integer c; multiple(c, unit, gain) && cost == \max(least, base - c);
@@ -63,7 +63,11 @@ struct lower_bounds find_lower_bounds(struct jobs in, struct reduction r, struct
     reduced.machines = reduced.count;
     return (struct lower_bounds){true, true, quick, quick, exact_optimum(call, reduced, w, budget)};
   }
-  int64_t optimum = exact_optimum(call, reduced, w, budget);
+  /* A bound is wanted most when a limit has been reached, so none is stopped by the budget. */
+  int64_t optimum =
+      exact_optimum(call, reduced, w, call.method < FIRST_BOUND_METHOD ? budget : NULL);
   int64_t solved = optimum < 0 ? quick : cost_of(optimum, base, r.unit, quick);
+  if (call.method >= FIRST_BOUND_METHOD)
+    return (struct lower_bounds){true, false, solved, solved, optimum};
   return (struct lower_bounds){true, optimum >= 0, quick, solved, optimum};
 }

@@ -1,8 +1,10 @@
 /* The first half of the gate: from evidence to bounds on the cost of the caller's jobs. */
 #ifndef CERTIFY_LOWER_BOUND_H
 #define CERTIFY_LOWER_BOUND_H
-#include "model/reduce.h"
+#include "model/reduction/check.h"
 #include "solve/exact.h"
+
+#include <stddef.h>
 
 struct lower_bounds {
   bool reduced;    /* the reduction passed its check */
@@ -14,7 +16,8 @@ struct lower_bounds {
 
 /*@ // The reduction is right, the solver can take it, and nothing stops the solver.
     predicate solves(struct jobs in, struct reduction r, struct method_call call, struct workspace_size size) =
-      reduces(in, r) && method_fits(call.method, r.jobs, size) && call.known < 0 && !budget_runs_out;
+      reduces(in, r) && method_fits(call.method, r.jobs, size) && call.method < FIRST_BOUND_METHOD &&
+      call.known < 0 && !budget_runs_out;
 */
 
 /*@ requires jobs: 0 <= in.count <= MAX_JOBS && 1 <= in.machines && readable_jobs(in) && within_limits(in);

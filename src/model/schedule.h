@@ -3,7 +3,7 @@
 #ifndef MODEL_SCHEDULE_H
 #define MODEL_SCHEDULE_H
 #include "model/check.h"
-#include "model/preprocess.h"
+#include "model/reduction/preprocess.h"
 #include "model/problem.h"
 
 /* The jobs that take no time, and then those of the instance that `machine` selects. Returns -1 if

@@ -43,3 +43,9 @@ void answer_prove(const struct instance *instance, struct budget *budget, struct
   }
   workspace_free(&w, budget);
 }
+
+void answer_prove_bound(struct answer *answer, struct proved_run run)
+{
+  if (answer->prover)
+    answer->prover->run(answer->prover, answer, &run);
+}

@@ -11,7 +11,7 @@ struct answer {
   int32_t *machine;
   int64_t ceiling; /* no schedule gains more; at first the quick bound */
   bool settled;    /* the solver claims that its schedule gains exactly the ceiling */
-  bool proved;     /* and a proved solver computed that number */
+  bool proved;     /* and proved code has computed that number */
   const char *algorithm;
   struct prover *prover; /* null for a subproblem, whose answer needs no label */
 };
@@ -39,6 +39,11 @@ struct proved_run {
    workspace is too small. */
 void answer_prove(const struct instance *instance, struct budget *budget, struct answer *answer,
                   struct proved_run run);
+
+/* Has the gate compute a bound from the evidence that run.fill writes, even if the budget has run
+   out. Call it last, with the best schedule in the answer, settled or not. A schedule that meets
+   the bound gets a certificate. */
+void answer_prove_bound(struct answer *answer, struct proved_run run);
 
 /* The way from there to the gate, which lies in a layer above the solvers. */
 struct prover {

@@ -17,6 +17,8 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
     return in.machines == 1 ? weight_table_optimum(in, w, budget) : -1;
   case METHOD_WINDOW:
     return plain ? window_optimum(in, w, budget) : -1;
+  case METHOD_PRICE_BOUND:
+    return in.machines == 1 ? price_bound(in, w) : -1;
   default:
     return -1;
   }

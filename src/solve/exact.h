@@ -1,4 +1,4 @@
-/* Every proved solver behind one contract. This is how the gate runs them.
+/* Every proved solver, and every bound that needs evidence, behind one contract. This is how the gate runs them.
 
    To add one, give it a method here, a line in `method_fits`, and a case in exact.c. Its driver
    then calls answer_prove (solve/answer.h) with that method. */
@@ -8,6 +8,7 @@
 #include "solve/exhaustive/optimum.h"
 #include "solve/lawler_moore/table.h"
 #include "solve/sparse/intervals.h"
+#include "solve/weighted/price_bound.h"
 #include "solve/window/optimum.h"
 
 enum method {
@@ -17,8 +18,11 @@ enum method {
   METHOD_INTERVALS,
   METHOD_LOAD_TABLE,
   METHOD_WEIGHT_TABLE,
-  METHOD_WINDOW
+  METHOD_WINDOW,
+  /* The methods from here on give only a bound. */
+  METHOD_PRICE_BOUND
 };
+#define FIRST_BOUND_METHOD METHOD_PRICE_BOUND
 
 /* A solver to run. One that prunes may skip whatever gains at most `known`. */
 struct method_call {
@@ -38,12 +42,13 @@ struct method_call {
       (method == METHOD_WINDOW && plain(in) && window_fits(in, size));
 */
 
-/* The optimum, or `known` if the solver prunes and that is greater; -1 if the solver gave up. */
+/* The optimum, or `known` if the solver prunes and that is greater, or a bound; -1 if the method
+   gave up. */
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;
     assigns WORKSPACE(w);
     ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, in.machines, \result);
-    ensures optimal: 0 <= \result && call.known < \result ==> best_gain{Pre}(in, \result);
+    ensures optimal: 0 <= \result && call.known < \result && call.method < FIRST_BOUND_METHOD ==> best_gain{Pre}(in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || !method_fits{Pre}(call.method, in, w.size);
 */
 int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace w,

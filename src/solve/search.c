@@ -1,6 +1,6 @@
 #include "solve/search.h"
 
-#include "model/quick_bound.h"
+#include "model/bound/quick.h"
 #include "model/schedule.h"
 #include "solve/greedy.h"
 
@@ -54,11 +54,18 @@ struct claim search_write_schedule(struct search *search, int64_t optimum, struc
   const struct reduced *reduced = &search->reduced;
   if (!answer)
     return (struct claim){schedule_as_given(&search->problem, out), false};
-  if (search->run &&
-      !answer_recover(&reduced->instance, &search->budget, answer, search->run, optimum, w))
+  const struct instance *instance = &reduced->instance;
+  const struct proved_run *run = search->run;
+  if (run && run->call.method >= FIRST_BOUND_METHOD) {
+    if (!answer->settled)
+      fall_back_on_greedy(instance, &search->budget, answer);
+    if (!answer->settled && answer_gain(answer, instance) == optimum)
+      answer_settle(answer, optimum);
+  } else if (run && !answer_recover(instance, &search->budget, answer, run, optimum, w))
     return (struct claim){0, false};
   const int32_t *machine = search->confirming ? search->confirming : answer->machine;
   int64_t count = schedule_selection(&search->problem, reduced, machine, out, &search->budget);
+  search->submitted = true;
   search->claims_optimum = answer->settled = answer->settled && count >= 0;
   if (answer->ceiling >= 0 && answer->ceiling <= reduced->instance.total_weight)
     search->claimed = reduced->base - reduced->unit * answer->ceiling;
@@ -73,9 +80,12 @@ static void submit(struct prover *prover, struct answer *answer, const struct pr
   struct search *search = (struct search *)prover;
   search->answer = answer;
   search->run = run;
+  search->submitted = search->claims_optimum = false;
   search->evidence.call = run ? run->call : (struct method_call){METHOD_NONE, -1};
   search->result =
       search->run_gate(search, search->evidence, run ? run->size : (struct workspace_size){0});
+  if (answer)
+    answer->proved = search->claims_optimum && search->result.answer.proof != ONTIME_PROOF_TESTED;
 }
 
 /* By name, because the judge passes altered copies of the solvers. */
@@ -91,6 +101,7 @@ static void confirm(struct search *search, int64_t bound, struct answer *answer)
   const struct instance *instance = &search->reduced.instance;
   struct answer second = {.ceiling = bound, .prover = &search->prover};
   second.machine = budget_alloc(&search->budget, instance->count, sizeof *second.machine);
+  search->submitted = false;
   search->confirming = answer->machine;
   if (second.machine && !is_auto(search->solver))
     auto_solver.solve(instance, &search->budget, &second);
@@ -136,7 +147,8 @@ static void solve_reduced(struct search *search, int32_t *machine)
     answer.ceiling = quick_bound(instance_jobs(instance));
     run_solver(search, &answer);
   }
-  if (!search->claims_optimum)
+  /* What the gate saw last stands, unless the solver has settled the answer since. */
+  if (!search->submitted || answer.settled != search->claims_optimum)
     submit(&search->prover, &answer, NULL);
   search->algorithm = answer.algorithm;
 }

@@ -2,7 +2,7 @@
    solver, and hands the gate evidence and a schedule. */
 #ifndef SOLVE_SEARCH_H
 #define SOLVE_SEARCH_H
-#include "model/preprocess.h"
+#include "model/reduction/preprocess.h"
 #include "model/problem.h"
 #include "solve/evidence.h"
 #include "solve/solver.h"
@@ -31,7 +31,8 @@ struct search {
   const struct proved_run *run; /* of the solver that the gate is running, if any */
   struct answer *answer;        /* whose schedule the gate is about to ask for */
   const int32_t *confirming;    /* a selection to hand over instead of the answer's */
-  bool claims_optimum;          /* the gate has been given a schedule that was called optimal */
+  bool submitted;               /* the gate's last run was given a schedule */
+  bool claims_optimum;          /* which was called optimal */
   struct gate_result result;    /* of the gate's last run */
 };
 

@@ -47,15 +47,15 @@ breaks() {
 }
 
 @test "preprocessing: the sort is believed" {
-  breaks src/model/reduce.c ' || (k > 0 && d[k - 1] > d[k])' '' is_ordered
+  breaks src/model/reduction/check.c ' || (k > 0 && d[k - 1] > d[k])' '' is_ordered
 }
 
 @test "preprocessing: a job that could be on time is set aside" {
-  breaks src/model/reduce.c 'P[j] > D[j])' 'P[j] >= D[j])' base_cost
+  breaks src/model/reduction/check.c 'P[j] > D[j])' 'P[j] >= D[j])' base_cost
 }
 
 @test "bound: the gap is one too small" {
-  breaks src/model/bound.c 'h > 0 ? latest_start : 0' 'h > 0 && latest_start > 0 ? latest_start - 1 : 0' find_break_job
+  breaks src/model/bound/break_job.c 'h > 0 ? latest_start : 0' 'h > 0 && latest_start > 0 ? latest_start - 1 : 0' find_break_job
 }
 
 @test "window: half the width" {

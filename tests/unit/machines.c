@@ -1,5 +1,5 @@
 /* Several machines: the bound, the windowed program and the construction. */
-#include "model/bound_machines.h"
+#include "model/bound/machines.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

@@ -5,8 +5,8 @@
 
 #include "base/random.h"
 #include "certify/shell.h"
-#include "model/reduce.h"
-#include "model/sort.h"
+#include "model/reduction/check.h"
+#include "model/reduction/sort.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 

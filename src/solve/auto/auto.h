@@ -16,7 +16,4 @@ void auto_one_machine(bool verified, double most_work, const struct instance *in
 void auto_construct(double most_work, const struct instance *instance, struct budget *budget,
                     struct answer *answer);
 
-/* For any weights on one machine: Lawler and Moore's program on the jobs that are in doubt. */
-void auto_core(const struct instance *instance, struct budget *budget, struct answer *answer);
-
 #endif

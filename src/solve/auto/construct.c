@@ -4,28 +4,29 @@
 #include "base/kernel.h"
 #include "solve/auto/auto.h"
 #include "solve/auto/backfill.h"
-#include "solve/auto/subproblem.h"
+#include "solve/subproblem.h"
 
+/* Over all machines. Chosen, not measured. */
 enum { MOST_PASSES = 3 };
 
 /* Returns what the machine gains by it. */
 static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
-                      struct subproblem *part, double most_work, struct budget *budget)
+                      struct subproblem *sub, double most_work, struct budget *budget)
 {
   int64_t load = 0;
-  subproblem_clear(part);
+  subproblem_clear(sub);
   for (int64_t j = 0; j < in->count; j++)
     if (machine[j] == 0 || machine[j] == own) {
-      subproblem_add(part, in, j, in->due[j]);
+      subproblem_add(sub, in, j, in->due[j]);
       load += machine[j] ? in->length[j] : 0;
     }
-  struct answer best = subproblem_finish(part);
+  struct answer best = subproblem_finish(sub);
   if (budget_spent(budget, 4 * in->count) || load == best.ceiling)
     return 0;
-  auto_one_machine(false, most_work, &part->instance, budget, &best);
-  int64_t gain = answer_gain(&best, &part->instance) - load;
-  for (int64_t k = 0; gain > 0 && k < part->instance.count; k++)
-    machine[part->job[k]] = best.machine[k] ? own : 0;
+  auto_one_machine(false, most_work, &sub->instance, budget, &best);
+  int64_t gain = answer_gain(&best, &sub->instance) - load;
+  for (int64_t k = 0; gain > 0 && k < sub->instance.count; k++)
+    machine[sub->job[k]] = best.machine[k] ? own : 0;
   return gain > 0 ? gain : 0;
 }
 
@@ -33,17 +34,17 @@ static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
 static int64_t refill_all(const struct instance *in, struct budget *budget, struct answer *answer,
                           int64_t gain, double most_work)
 {
-  struct subproblem part;
-  int64_t until = subproblem_open(&part, in, budget) ? in->machines : 0;
+  struct subproblem sub;
+  int64_t until = subproblem_open(&sub, in, budget) ? in->machines : 0;
   for (int64_t turn = 0; turn < until && gain < answer->ceiling && !budget_spent(budget, 0);
        turn++) {
     int32_t own = (int32_t)(turn % in->machines) + 1;
-    int64_t more = refill(in, answer->machine, own, &part, most_work, budget);
+    int64_t more = refill(in, answer->machine, own, &sub, most_work, budget);
     gain += more;
     if (more > 0 && turn < MOST_PASSES * in->machines)
       until = turn + in->machines;
   }
-  subproblem_close(&part, budget);
+  subproblem_close(&sub, budget);
   return gain;
 }
 
@@ -54,8 +55,7 @@ void auto_construct(double most_work, const struct instance *in, struct budget *
   struct entry *heaps = budget_alloc(budget, in->machines + in->count, sizeof *heaps);
   if (!heaps)
     return;
-  backfill(in->length, in->due, in->count, in->machines, answer->machine, heaps,
-           heaps + in->machines, budget);
+  backfill(instance_jobs(in), answer->machine, heaps, heaps + in->machines, budget);
   budget_free(budget, heaps);
   int64_t gain = answer_gain(answer, in);
   if (gain < answer->ceiling)

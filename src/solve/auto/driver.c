@@ -4,6 +4,7 @@
 
 #include "solve/lawler_moore/weighted_driver.h"
 #include "solve/sparse/lists_driver.h"
+#include "solve/weighted/core_driver.h"
 
 #include <math.h>
 
@@ -46,7 +47,7 @@ static void weights(const struct instance *in, struct budget *budget, struct ans
     delegate(&lawler_moore_solver, in, budget, answer);
   else {
     answer->algorithm = lawler_moore_solver.name;
-    auto_core(in, budget, answer);
+    core_solve(in, budget, answer);
   }
 }
 

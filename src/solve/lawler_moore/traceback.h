@@ -1,4 +1,4 @@
-/* The schedule behind a table of stamps (oracle/lawler_moore.h). */
+/* The schedule behind a table of first jobs (oracle/lawler_moore.h). */
 #ifndef SOLVE_LAWLER_MOORE_TRACEBACK_H
 #define SOLVE_LAWLER_MOORE_TRACEBACK_H
 #include "solve/solver.h"

@@ -10,16 +10,13 @@
 /* A range this short is quicker to compare word by word. */
 enum { LEAF_WORDS = 32 };
 
-struct job {
+struct shifted_job {
   int64_t length, due;
   uint64_t shift;
-  int32_t first_job;
+  int32_t entry; /* what it writes into first_job */
 };
 
-/*@ predicate workspace(uint64_t *s, integer words, int32_t *first_job) =
-      string(s, words) && \valid(first_job + (0 .. 64 * words - 1));
-
-    predicate fits(struct job job, integer words) = 0 < job.length <= job.due < 64 * words;
+/*@ predicate fits(struct shifted_job job, integer words) = 0 < job.length <= job.due < 64 * words;
 */
 
 /* The fingerprint of S less that of S + p, over the words before k. Where two of these are equal,
@@ -28,7 +25,7 @@ struct job {
     terminates \true;
     assigns \nothing;
 */
-static uint64_t mismatch(const uint64_t *s, int64_t words, struct job job, int64_t k)
+static uint64_t mismatch(const uint64_t *s, int64_t words, struct shifted_job job, int64_t k)
 {
   return fingerprint_difference(fingerprint_before(s, words, 64 * k),
                                 fingerprint_before(s, words, 64 * k - job.length), job.shift);
@@ -39,7 +36,7 @@ static uint64_t mismatch(const uint64_t *s, int64_t words, struct job job, int64
     terminates \true;
     assigns \nothing;
 */
-static inline uint64_t fresh_loads(const uint64_t *s, struct job job, int64_t k)
+static inline uint64_t fresh_loads(const uint64_t *s, struct shifted_job job, int64_t k)
 /*@ ghost (int64_t words) */
 {
   const uint64_t *bits = s + FINGERPRINT_TABLE;
@@ -52,71 +49,72 @@ static inline uint64_t fresh_loads(const uint64_t *s, struct job job, int64_t k)
   return moved & ~bits[k];
 }
 
-/*@ requires workspace(s, words, first_job) && 0 <= k < words;
+/*@ requires valid_set(set) && 0 <= k < set.words;
     terminates \true;
-    assigns s[0 .. FINGERPRINT_SIZE(words) - 1], first_job[0 .. 64 * words - 1];
+    assigns LOAD_SET(set);
 */
-static void insert(uint64_t *s, int64_t words, int32_t *first_job, int64_t k, uint64_t fresh,
+static void insert(struct load_set set, int64_t k, uint64_t fresh,
                    int32_t value)
 {
-  fingerprint_insert(s, words, k, fresh);
+  fingerprint_insert(set.string, set.words, k, fresh);
   /*@ loop invariant 0 <= bit <= 64;
-      loop assigns bit, first_job[0 .. 64 * words - 1];
+      loop assigns bit, set.first_job[0 .. 64 * set.words - 1];
       loop variant 64 - bit;
   */
   for (int64_t bit = 0; bit < 64; bit++)
-    first_job[64 * k + bit] = fresh >> bit & 1 ? value : first_job[64 * k + bit];
+    set.first_job[64 * k + bit] = fresh >> bit & 1 ? value : set.first_job[64 * k + bit];
 }
 
 /* Adds the job's loads in the words from `low` up to `high`, given the mismatch at both. It works
    downwards, so what it reads is as it was before the job. False if the budget ran out. */
-/*@ requires workspace(s, words, first_job) && fits(job, words);
-    requires 0 <= low && job.length / 64 <= low <= high <= words;
+/*@ requires valid_set(set) && fits(job, set.words);
+    requires 0 <= low && job.length / 64 <= low <= high <= set.words;
     terminates \true;
     decreases high - low;
-    assigns s[0 .. FINGERPRINT_SIZE(words) - 1], first_job[0 .. 64 * words - 1];
+    assigns LOAD_SET(set);
 */
-static bool add_range(uint64_t *s, int64_t words, int32_t *first_job, struct job job, int64_t low,
+static bool add_range(struct load_set set, struct shifted_job job, int64_t low,
                       int64_t high, uint64_t at_low, uint64_t at_high, struct budget *budget)
 {
   if (at_low == at_high)
     return true;
   if (high - low > LEAF_WORDS) {
     int64_t middle = (low + high) / 2;
-    uint64_t at_middle = mismatch(s, words, job, middle);
-    return add_range(s, words, first_job, job, middle, high, at_middle, at_high, budget) &&
-           add_range(s, words, first_job, job, low, middle, at_low, at_middle, budget);
+    uint64_t at_middle = mismatch(set.string, set.words, job, middle);
+    return add_range(set, job, middle, high, at_middle, at_high, budget) &&
+           add_range(set, job, low, middle, at_low, at_middle, budget);
   }
   /*@ loop invariant low - 1 <= k < high;
-      loop assigns k, s[0 .. FINGERPRINT_SIZE(words) - 1], first_job[0 .. 64 * words - 1];
+      loop assigns k, LOAD_SET(set);
       loop variant k;
   */
   for (int64_t k = high - 1; k >= low; k--) {
-    uint64_t fresh = fresh_loads(s, job, k) /*@ ghost (words) */;
+    uint64_t fresh = fresh_loads(set.string, job, k) /*@ ghost (set.words) */;
     if (fresh)
-      insert(s, words, first_job, k, fresh, job.first_job);
+      insert(set, k, fresh, job.entry);
   }
   return !budget_spent(budget, 32 * LEAF_WORDS);
 }
 
-int64_t near_linear(const int64_t *p, const int64_t *d, int64_t n, uint64_t r, uint64_t *s,
-                    int64_t words, int32_t *first_job, struct budget *budget)
+int64_t near_linear(struct jobs in, uint64_t r, struct load_set set, struct budget *budget)
 {
-  if (!fingerprint_start(s, words, r, budget))
+  const int64_t *p = in.length, *d = in.due;
+  int64_t n = in.count;
+  if (!fingerprint_start(set.string, set.words, r, budget))
     return -1;
-  insert(s, words, first_job, 0, 1, 1);
+  insert(set, 0, 1, 1);
   /*@ loop invariant 0 <= j <= n;
-      loop assigns j, s[0 .. FINGERPRINT_SIZE(words) - 1], first_job[0 .. 64 * words - 1];
+      loop assigns j, LOAD_SET(set);
       loop variant n - j;
   */
   for (int32_t j = 0; j < n; j++) {
     //@ assert 1 <= p[j] <= d[j] <= d[n - 1];
-    struct job job = {p[j], d[j], fingerprint_shift(s, words, p[j]), j + 2};
+    struct shifted_job job = {p[j], d[j], fingerprint_shift(set.string, set.words, p[j]), j + 2};
     int64_t low = p[j] / 64, high = d[j] / 64 + 1;
     //@ assert 0 <= 64 * low <= p[j] && 64 * (high - 1) <= d[j] < 64 * high;
     if (budget_spent(budget, 128) ||
-        !add_range(s, words, first_job, job, low, high, mismatch(s, words, job, low),
-                   mismatch(s, words, job, high), budget))
+        !add_range(set, job, low, high, mismatch(set.string, set.words, job, low),
+                   mismatch(set.string, set.words, job, high), budget))
       return -1;
   }
   int64_t best = d[n - 1];
@@ -124,7 +122,7 @@ int64_t near_linear(const int64_t *p, const int64_t *d, int64_t n, uint64_t r, u
       loop assigns best;
       loop variant best;
   */
-  for (; best > 0 && !first_job[best]; best--)
+  for (; best > 0 && !set.first_job[best]; best--)
     if (budget_spent(budget, 1))
       return -1;
   return best;

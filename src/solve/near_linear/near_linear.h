@@ -1,22 +1,37 @@
 /* Lawler and Moore's program, visiting only the loads that are new. */
 #ifndef SOLVE_NEAR_LINEAR_NEAR_LINEAR_H
 #define SOLVE_NEAR_LINEAR_NEAR_LINEAR_H
+#include "model/jobs.h"
 #include "solve/near_linear/fingerprint.h"
-#include "spec/selection.h"
 
-/* Fills a table of zeros with the stamps of oracle/lawler_moore.h, using fingerprints to the base r
-   in a workspace of zeros. Returns the greatest load, or -1 if the budget ran out. */
-/*@ requires readable(p, d, n) && ordered(p, d, n) && 0 < n;
-    requires string(s, words) && d[n - 1] < 64 * words && \valid(first_job + (0 .. 64 * words - 1));
-    requires \separated(s + (0 .. FINGERPRINT_SIZE(words) - 1), first_job + (0 .. 64 * words - 1),
-                        p + (0 .. n - 1));
-    requires \separated(s + (0 .. FINGERPRINT_SIZE(words) - 1), first_job + (0 .. 64 * words - 1),
-                        d + (0 .. n - 1));
-    terminates \true;
-    assigns s[0 .. FINGERPRINT_SIZE(words) - 1], first_job[0 .. 64 * words - 1];
-    ensures -1 <= \result <= d[n - 1];
+/* The loads that can be reached: a bit string with its fingerprints, and for each load the job that
+   first reached it, as in oracle/lawler_moore.h. */
+struct load_set {
+  uint64_t *string;
+  int64_t words;
+  int32_t *first_job;
+};
+
+/* clang-format off */
+#define LOAD_SET(set) (set).string[0 .. FINGERPRINT_SIZE((set).words) - 1], (set).first_job[0 .. 64 * (set).words - 1]
+/* clang-format on */
+
+/*@ predicate valid_set(struct load_set set) =
+      string(set.string, set.words) && \valid(set.first_job + (0 .. 64 * set.words - 1));
+
+    predicate set_apart(struct load_set set, int64_t *v, integer n) =
+      \separated(set.string + (0 .. FINGERPRINT_SIZE(set.words) - 1), set.first_job + (0 .. 64 * set.words - 1),
+                 v + (0 .. n - 1));
 */
-int64_t near_linear(const int64_t *p, const int64_t *d, int64_t n, uint64_t r, uint64_t *s,
-                    int64_t words, int32_t *first_job, struct budget *budget);
+
+/* Fills a set of zeros, using fingerprints to the base r. Returns the greatest load, or -1 if the
+   budget ran out. */
+/*@ requires valid: solvable(in) && valid_set(set) && in.due[in.count - 1] < 64 * set.words;
+    requires apart: set_apart(set, in.length, in.count) && set_apart(set, in.due, in.count);
+    terminates \true;
+    assigns LOAD_SET(set);
+    ensures -1 <= \result <= in.due[in.count - 1];
+*/
+int64_t near_linear(struct jobs in, uint64_t r, struct load_set set, struct budget *budget);
 
 #endif

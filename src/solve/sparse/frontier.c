@@ -56,27 +56,27 @@ int64_t frontier_add(const struct state *list, int64_t size, struct step job, st
   return budget_spent(budget, 16 + 4 * ((without + with) % STATES_PER_POLL)) ? -1 : count;
 }
 
-struct meeting frontier_meet(const struct state *early, int64_t early_size,
-                             const struct state *late, int64_t late_size, uint64_t width,
+struct meeting frontier_meet(const struct state *forward, int64_t forward_size,
+                             const struct state *backward, int64_t backward_size, uint64_t width,
                              struct budget *budget)
 {
   struct meeting best = {0, 0, 0};
-  int64_t i = 0, k = late_size - 1;
-  /*@ loop invariant 0 <= i <= early_size && -1 <= k < late_size;
+  int64_t i = 0, k = backward_size - 1;
+  /*@ loop invariant 0 <= i <= forward_size && -1 <= k < backward_size;
       loop assigns i, k, best;
-      loop variant early_size - i + k;
+      loop variant forward_size - i + k;
   */
-  while (i < early_size && k >= 0) {
-    if ((i + (late_size - k)) % STATES_PER_POLL == 0 && budget_spent(budget, 4 * STATES_PER_POLL))
+  while (i < forward_size && k >= 0) {
+    if ((i + (backward_size - k)) % STATES_PER_POLL == 0 && budget_spent(budget, 4 * STATES_PER_POLL))
       break;
-    if (early[i].time + late[k].time > width) {
+    if (forward[i].time + backward[k].time > width) {
       k--;
       continue;
     }
-    if (early[i].gain + late[k].gain > best.early_gain + best.late_gain) {
-      best.time = early[i].time;
-      best.early_gain = early[i].gain;
-      best.late_gain = late[k].gain;
+    if (forward[i].gain + backward[k].gain > best.forward_gain + best.backward_gain) {
+      best.time = forward[i].time;
+      best.forward_gain = forward[i].gain;
+      best.backward_gain = backward[k].gain;
     }
     i++;
   }

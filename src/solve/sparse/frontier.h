@@ -26,20 +26,20 @@ struct step {
 int64_t frontier_add(const struct state *list, int64_t size, struct step job, struct state *out,
                      struct budget *budget);
 
-/* Where two lists meet: the early one ends at `time`. */
+/* Where two lists meet: the forward one ends at `time`. */
 struct meeting {
-  uint64_t time, early_gain, late_gain;
+  uint64_t time, forward_gain, backward_gain;
 };
 
 /* The pair of states, one from each list, that gains the most within `width`. It gains nothing if
    there is no such pair, and may not be the best if the budget ran out. */
-/*@ requires 0 <= early_size <= MAX_TOTAL / 4 && \valid_read(early + (0 .. early_size - 1));
-    requires 0 <= late_size <= MAX_TOTAL / 4 && \valid_read(late + (0 .. late_size - 1));
+/*@ requires 0 <= forward_size <= MAX_TOTAL / 4 && \valid_read(forward + (0 .. forward_size - 1));
+    requires 0 <= backward_size <= MAX_TOTAL / 4 && \valid_read(backward + (0 .. backward_size - 1));
     terminates \true;
     assigns \nothing;
 */
-struct meeting frontier_meet(const struct state *early, int64_t early_size,
-                             const struct state *late, int64_t late_size, uint64_t width,
+struct meeting frontier_meet(const struct state *forward, int64_t forward_size,
+                             const struct state *backward, int64_t backward_size, uint64_t width,
                              struct budget *budget);
 
 /*@ // The latest time at which the last k jobs can start and all be done, on time, by `end`; or -1.

@@ -143,6 +143,10 @@ static int64_t largest(const struct interval *a, int64_t size) /*@ ghost (int64_
   return a[size - 1].high;
 }
 
+/*@ predicate same_jobs{A, B}(int64_t *p, int64_t *d, integer n) =
+      \forall integer u; 0 <= u < n ==> \at(p[u], A) == \at(p[u], B) && \at(d[u], A) == \at(d[u], B);
+*/
+
 /* intervals_optimum, in terms of the recurrence. */
 /*@ requires readable(p, d, n) && ordered(p, d, n) && 0 < n;
     requires 0 < capacity <= MAX_TOTAL / 4 && \valid(a + (0 .. capacity - 1)) && \valid(b + (0 .. capacity - 1));
@@ -161,8 +165,7 @@ static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struc
   /*@ loop invariant 0 <= j <= n && 0 < size <= capacity;
       loop invariant swap: (a == \at(a, Pre) && b == \at(b, Pre)) ||
                            (a == \at(b, Pre) && b == \at(a, Pre));
-      loop invariant frame: \forall integer u; 0 <= u < n ==>
-        p[u] == \at(p[u], Pre) && d[u] == \at(d[u], Pre);
+      loop invariant frame: same_jobs{Pre, Here}(p, d, n);
       loop invariant sorted: normal(a, size, last_due{Pre}(d, j));
       loop invariant set: \forall integer t; covers(a, size, t) <==> reachable{Pre}(p, d, j, t);
       loop assigns j, size, a, b, \at(a, Pre)[0 .. capacity - 1], \at(b, Pre)[0 .. capacity - 1];
@@ -171,13 +174,14 @@ static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struc
   for (int64_t j = 0; j < n; j++) {
     int64_t length = p[j], due = d[j];
     //@ assert due: normal(a, size, due) && 0 <= due <= \at(d[n - 1], Pre);
-    /*@ assert step: \forall integer t; reachable{Pre}(p, d, j + 1, t) <==>
-          reachable{Pre}(p, d, j, t) || (t <= due && reachable{Pre}(p, d, j, t - length)); */
+    /*@ assert apart: \forall integer u; 0 <= u < n ==>
+          \separated(p + u, b + (0 .. capacity - 1)) && \separated(d + u, b + (0 .. capacity - 1)); */
     size = intervals_add(a, size, length, due, b, capacity, budget);
-    /*@ assert lengths: \forall integer u; 0 <= u < n ==> p[u] == \at(p[u], LoopCurrent); */
-    /*@ assert dates: \forall integer u; 0 <= u < n ==> d[u] == \at(d[u], LoopCurrent); */
+    //@ assert frame: same_jobs{Pre, Here}(p, d, n);
     if (size < 0)
       return -1;
+    /*@ assert step: \forall integer t; reachable{Pre}(p, d, j + 1, t) <==>
+          reachable{Pre}(p, d, j, t) || (t <= due && reachable{Pre}(p, d, j, t - length)); */
     struct interval *old = a;
     a = b;
     b = old;

@@ -1,4 +1,4 @@
-/* Grows a list from each end of a run of jobs until they meet. That gives the run's optimum and a
+/* Grows a list from each end of a segment of jobs until they meet. That gives the segment's optimum and a
    time at which to split it; the schedule comes from doing the same to each part. */
 #include "solve/sparse/lists_driver.h"
 
@@ -9,14 +9,17 @@
 #include <math.h>
 #include <string.h>
 
+/* Jobs on each side of the break job in the first round: lists of 64 states cost next to nothing. */
+enum { FIRST_STEP = 6 };
+
 /* The jobs from `first` up to `last`, which have the machine from `start` to `end`. */
-struct run {
+struct segment {
   int64_t first, last, start, end;
 };
 
-/* A run's optimum, as two runs and what each gains. */
+/* A segment's optimum, as two segments and what each gains. */
 struct split {
-  struct run part[2];
+  struct segment part[2];
   int64_t gain[2];
 };
 
@@ -25,12 +28,12 @@ struct list {
   int64_t size, work;
 };
 
-struct search {
+struct lists {
   const struct instance *in;
   struct budget *budget;
   struct buffer latest, spare;
-  struct list early, late;
-  int64_t run_work; /* what the last run of the widening cost */
+  struct list forward, backward;
+  int64_t segment_work; /* what the last segment of the widening cost */
 };
 
 static int64_t least(int64_t a, int64_t b)
@@ -38,7 +41,7 @@ static int64_t least(int64_t a, int64_t b)
   return a < b ? a : b;
 }
 
-static bool restart(struct search *s, struct list *list)
+static bool restart(struct lists *s, struct list *list)
 {
   if (!buffer_renew(&list->states, 1, sizeof(struct state), s->budget))
     return false;
@@ -48,7 +51,7 @@ static bool restart(struct search *s, struct list *list)
   return true;
 }
 
-static bool add(struct search *s, struct list *list, int64_t j, int64_t release, int64_t deadline)
+static bool add(struct lists *s, struct list *list, int64_t j, int64_t release, int64_t deadline)
 {
   if (!buffer_renew(&s->spare, 2 * list->size, sizeof(struct state), s->budget))
     return false;
@@ -62,59 +65,59 @@ static bool add(struct search *s, struct list *list, int64_t j, int64_t release,
   return list->size > 0;
 }
 
-/* A time as counted from the run's start, and no later than `cap`. */
-static int64_t within(struct run run, int64_t time, int64_t cap)
+/* A time as counted from the segment's start, and no later than `cap`. */
+static int64_t within(struct segment segment, int64_t time, int64_t cap)
 {
-  return time < run.start ? 0 : least(least(time, run.end) - run.start, cap);
+  return time < segment.start ? 0 : least(least(time, segment.end) - segment.start, cap);
 }
 
-/* The list that has cost less so far takes the next job. Early states need not differ before the
-   time from which all later jobs fit, nor late ones after the time that all earlier jobs take. */
-static bool split_run(struct search *s, struct run run, struct split *split)
+/* The list that has cost less so far takes the next job. Forward states need not differ before the
+   time from which all later jobs fit, nor backward ones after the time that all earlier jobs take. */
+static bool split_segment(struct lists *s, struct segment segment, struct split *split)
 {
-  const int64_t *p = s->in->length + run.first, *d = s->in->due + run.first;
-  int64_t low = 0, high = run.last - run.first, width = run.end - run.start;
-  if (!buffer_renew(&s->latest, high + 1, sizeof(int64_t), s->budget) || !restart(s, &s->early) ||
-      !restart(s, &s->late))
+  const int64_t *p = s->in->length + segment.first, *d = s->in->due + segment.first;
+  int64_t low = 0, high = segment.last - segment.first, width = segment.end - segment.start;
+  if (!buffer_renew(&s->latest, high + 1, sizeof(int64_t), s->budget) || !restart(s, &s->forward) ||
+      !restart(s, &s->backward))
     return false;
   int64_t *latest = s->latest.items, before_low = 0, before_high = 0;
-  frontier_latest(p, d, high, run.end, latest);
+  frontier_latest(p, d, high, segment.end, latest);
   for (int64_t j = 0; j < high; j++)
     before_high += p[j];
   while (low < high) {
     bool going;
-    if (s->early.work <= s->late.work) {
-      going = add(s, &s->early, run.first + low, within(run, latest[low], before_low),
-                  within(run, d[low], width));
+    if (s->forward.work <= s->backward.work) {
+      going = add(s, &s->forward, segment.first + low, within(segment, latest[low], before_low),
+                  within(segment, d[low], width));
       before_low += p[low++];
     } else {
       high--;
-      going = add(s, &s->late, run.first + high, width - within(run, d[high], before_high), width);
+      going = add(s, &s->backward, segment.first + high, width - within(segment, d[high], before_high), width);
       before_high -= p[high];
     }
     if (!going)
       return false;
   }
-  struct meeting best = frontier_meet(s->early.states.items, s->early.size, s->late.states.items,
-                                      s->late.size, (uint64_t)width, s->budget);
-  int64_t middle = run.first + low, time = run.start + (int64_t)best.time;
-  *split = (struct split){{{run.first, middle, run.start, time}, {middle, run.last, time, run.end}},
-                          {(int64_t)best.early_gain, (int64_t)best.late_gain}};
+  struct meeting best = frontier_meet(s->forward.states.items, s->forward.size, s->backward.states.items,
+                                      s->backward.size, (uint64_t)width, s->budget);
+  int64_t middle = segment.first + low, time = segment.start + (int64_t)best.time;
+  *split = (struct split){{{segment.first, middle, segment.start, time}, {middle, segment.last, time, segment.end}},
+                          {(int64_t)best.forward_gain, (int64_t)best.backward_gain}};
   return !budget_spent(s->budget, 0);
 }
 
-/* Marks the jobs of a run if it takes all of them to reach `gain`. */
-static bool takes_all(const struct instance *in, struct run run, int64_t gain, int32_t *machine)
+/* Marks the jobs of a segment if it takes all of them to reach `gain`. */
+static bool takes_all(const struct instance *in, struct segment segment, int64_t gain, int32_t *machine)
 {
-  for (int64_t j = run.first; j < run.last; j++)
+  for (int64_t j = segment.first; j < segment.last; j++)
     gain -= in->weight[j];
-  for (int64_t j = run.first; gain == 0 && j < run.last; j++)
+  for (int64_t j = segment.first; gain == 0 && j < segment.last; j++)
     machine[j] = in->weight[j] > 0;
   return gain == 0;
 }
 
 /* Marks the jobs of a split. Only its shorter part needs a call, so the stack stays small. */
-static bool mark(struct search *s, struct split split, int32_t *machine)
+static bool mark(struct lists *s, struct split split, int32_t *machine)
 {
   for (;;) {
     int longer =
@@ -123,49 +126,49 @@ static bool mark(struct search *s, struct split split, int32_t *machine)
     for (int k = 0; k < 2; k++)
       open[k] = split.gain[k] > 0 && !takes_all(s->in, split.part[k], split.gain[k], machine);
     struct split inner;
-    if (open[!longer] && !(split_run(s, split.part[!longer], &inner) && mark(s, inner, machine)))
+    if (open[!longer] && !(split_segment(s, split.part[!longer], &inner) && mark(s, inner, machine)))
       return false;
     if (!open[longer])
       return true;
-    if (!split_run(s, split.part[longer], &split))
+    if (!split_segment(s, split.part[longer], &split))
       return false;
   }
 }
 
-static void release(struct search *s)
+static void release(struct lists *s)
 {
   buffer_free(&s->latest, s->budget);
   buffer_free(&s->spare, s->budget);
-  buffer_free(&s->early.states, s->budget);
-  buffer_free(&s->late.states, s->budget);
+  buffer_free(&s->forward.states, s->budget);
+  buffer_free(&s->backward.states, s->budget);
 }
 
 void lists_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  struct search s = {.in = in, .budget = budget};
+  struct lists s = {.in = in, .budget = budget};
   struct split split;
-  if (split_run(&s, (struct run){0, in->count, 0, in->due[in->count - 1]}, &split) &&
+  if (split_segment(&s, (struct segment){0, in->count, 0, in->due[in->count - 1]}, &split) &&
       mark(&s, split, answer->machine))
     answer_settle(answer, split.gain[0] + split.gain[1]);
   release(&s);
 }
 
-/* The jobs before a run are tardy and those after it on time. Returns what the schedule then gains,
+/* The jobs before a segment are tardy and those after it on time. Returns what the schedule then gains,
    having changed it only if that is more than `gain`; or -1 if the budget ran out. */
-static int64_t improve(struct search *s, struct run run, int64_t after, int64_t gain,
+static int64_t improve(struct lists *s, struct segment segment, int64_t after, int64_t gain,
                        int32_t *machine)
 {
   struct split split;
-  if (!split_run(s, run, &split))
+  if (!split_segment(s, segment, &split))
     return -1;
-  s->run_work = s->early.work + s->late.work;
+  s->segment_work = s->forward.work + s->backward.work;
   if (split.gain[0] + split.gain[1] + after <= gain)
     return gain;
-  int32_t *trial = budget_alloc(s->budget, run.last, sizeof *trial);
+  int32_t *trial = budget_alloc(s->budget, segment.last, sizeof *trial);
   bool marked = trial && mark(s, split, trial);
   if (marked)
-    memcpy(machine + run.first, trial + run.first, (size_t)(run.last - run.first) * sizeof *trial);
+    memcpy(machine + segment.first, trial + segment.first, (size_t)(segment.last - segment.first) * sizeof *trial);
   budget_free(s->budget, trial);
   return marked ? split.gain[0] + split.gain[1] + after : -1;
 }
@@ -178,24 +181,24 @@ static int64_t next_step(int64_t step, int64_t previous_work, int64_t work)
   return work < 2 * previous_work ? 2 * step : work > 4 * previous_work ? (step + 1) / 2 : step;
 }
 
-static void widen(struct search *s, const int64_t *latest, struct answer *answer)
+static void widen(struct lists *s, const int64_t *latest, struct answer *answer)
 {
   const struct instance *in = s->in;
-  struct run run = {in->count, in->count, 0, 0};
-  int64_t after = 0, step = 6, work = 0;
-  for (; run.first > 0 && latest[run.first - 1] >= 0; run.last = --run.first) {
-    answer->machine[run.first - 1] = 1;
-    after += in->weight[run.first - 1];
+  struct segment segment = {in->count, in->count, 0, 0};
+  int64_t after = 0, step = FIRST_STEP, work = 0;
+  for (; segment.first > 0 && latest[segment.first - 1] >= 0; segment.last = --segment.first) {
+    answer->machine[segment.first - 1] = 1;
+    after += in->weight[segment.first - 1];
   }
   int64_t gain = after;
-  while (gain >= 0 && gain < answer->ceiling && run.last - run.first < in->count) {
-    run.first -= least(step, run.first);
-    for (int64_t last = least(run.last + step, in->count); run.last < last; run.last++)
-      after -= in->weight[run.last];
-    run.end = latest[run.last];
-    gain = improve(s, run, after, gain, answer->machine);
-    step = next_step(step, work, s->run_work);
-    work = s->run_work;
+  while (gain >= 0 && gain < answer->ceiling && segment.last - segment.first < in->count) {
+    segment.first -= least(step, segment.first);
+    for (int64_t last = least(segment.last + step, in->count); segment.last < last; segment.last++)
+      after -= in->weight[segment.last];
+    segment.end = latest[segment.last];
+    gain = improve(s, segment, after, gain, answer->machine);
+    step = next_step(step, work, s->segment_work);
+    work = s->segment_work;
   }
   if (gain >= 0)
     answer_settle(answer, gain);
@@ -204,7 +207,7 @@ static void widen(struct search *s, const int64_t *latest, struct answer *answer
 void lists_widen(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  struct search s = {.in = in, .budget = budget};
+  struct lists s = {.in = in, .budget = budget};
   int64_t *latest = budget_alloc(budget, in->count + 1, sizeof *latest);
   if (latest) {
     frontier_latest(in->length, in->due, in->count, in->due[in->count - 1], latest);

@@ -1,7 +1,7 @@
 /* The window that is sure to hold an optimum. */
 #ifndef SOLVE_WINDOW_OPTIMUM_H
 #define SOLVE_WINDOW_OPTIMUM_H
-#include "model/bound.h"
+#include "model/bound/break_job.h"
 #include "model/workspace.h"
 
 /*@ predicate at_most(int64_t *p, integer n, integer pmax) = \forall integer j; 0 <= j < n ==> p[j] <= pmax;

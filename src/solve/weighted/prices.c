@@ -2,7 +2,7 @@
    would be tardy the least dense work so far is cut away. Time before a due date is worth the
    densest work that is cut at that date or later. Potts and Van Wassenhove, "Algorithms for
    scheduling a single machine to minimize the weighted number of late jobs". */
-#include "solve/auto/prices.h"
+#include "solve/weighted/prices.h"
 
 /* Cuts away `excess`, and returns how many jobs keep some work. The least dense is on top. */
 /*@ requires 0 <= size <= n <= MAX_JOBS && \valid(heap + (0 .. size - 1)) && ids_below(heap, size, n);
@@ -28,9 +28,10 @@ static int64_t cut(struct entry *heap, int64_t size, uint64_t *left, uint64_t ex
   return kept;
 }
 
-bool prices(const int64_t *p, const int64_t *d, const uint64_t *density, int64_t n, uint64_t *price,
-            uint64_t *left, struct entry *heap, struct budget *budget)
+bool prices(struct jobs in, const uint64_t *density, uint64_t *price, uint64_t *left, struct entry *heap, struct budget *budget)
 {
+  const int64_t *p = in.length, *d = in.due;
+  int64_t n = in.count;
   int64_t size = 0;
   uint64_t load = 0;
   /*@ loop invariant 0 <= size <= j <= n && ids_below(heap, size, n);

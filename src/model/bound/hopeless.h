@@ -1,6 +1,6 @@
 /* The bound that needs no order of the jobs: one that is longer than its due date is always tardy. */
-#ifndef MODEL_HOPELESS_H
-#define MODEL_HOPELESS_H
+#ifndef MODEL_BOUND_HOPELESS_H
+#define MODEL_BOUND_HOPELESS_H
 #include "model/cost.h"
 
 /*@ logic integer hopeless(int64_t *p, int64_t *d, int64_t *w, integer n) =

@@ -1,6 +1,6 @@
 /* One pass distributes the jobs into buckets that fit the cache, and a radix sort from the lowest digit
    finishes each. An item is a key above a job's number, in one word. */
-#include "model/sort.h"
+#include "model/reduction/sort.h"
 
 #include <string.h>
 
@@ -115,7 +115,7 @@ struct keys {
   const int64_t *due;
   int64_t earliest;
   int bits;    /* below those of the bucket */
-  int dropped; /* the lowest of them, which a key has no room for */
+  int dropped; /* the lowest of them, which do not fit in a key */
 };
 
 static uint64_t item_of(const struct keys *keys, int64_t job, int dropped, int bits)

@@ -1,4 +1,4 @@
-#include "model/reduce.h"
+#include "model/reduction/check.h"
 
 #include "model/scan.h"
 
@@ -86,11 +86,15 @@ static bool check_copies(struct jobs in, struct reduction r, int64_t cap)
   */
   for (int64_t k = 0; k < r.jobs.count; k++) {
     //@ assert jobs: 0 <= r.order[k] < in.count && (k > 0 ==> 0 <= r.order[k - 1] < in.count);
+    //@ assert before: k > 0 ==> \valid_read(in.due + r.order[k - 1]);
     //@ assert needed: copies(in, r, r.jobs.count, cap) ==> is_copy(in, r, k, cap);
+    //@ assert sorted: copies(in, r, r.jobs.count, cap) ==> 0 < k ==> in.due[r.order[k - 1]] <= in.due[r.order[k]];
     if (!check_copy(in, r, k, cap) || (k > 0 && in.due[r.order[k - 1]] > in.due[r.order[k]]))
       return false;
     //@ assert latest: \forall integer l; 0 <= l <= k ==> in.due[r.order[l]] <= in.due[r.order[k]];
   }
+  //@ assert by_date: by_due_date(in.length, in.due, r.order, r.jobs.count);
+  //@ assert all: copies(in, r, r.jobs.count, cap);
   return true;
 }
 

@@ -1,8 +1,8 @@
-#include "model/preprocess.h"
+#include "model/reduction/preprocess.h"
 
 #include "base/prefault.h"
 #include "model/problem.h"
-#include "model/sort.h"
+#include "model/reduction/sort.h"
 
 /* About a quarter of a millisecond of reads that miss the cache. */
 enum { JOBS_PER_POLL = 1 << 16 };

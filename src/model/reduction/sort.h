@@ -1,6 +1,6 @@
 /* Orders jobs by due date, in linear time. Nothing here is proved: the gate checks all of it. */
-#ifndef MODEL_SORT_H
-#define MODEL_SORT_H
+#ifndef MODEL_REDUCTION_SORT_H
+#define MODEL_REDUCTION_SORT_H
 #include "base/budget.h"
 
 /* Of the jobs that take time and can be on time. */

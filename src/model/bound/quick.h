@@ -1,6 +1,6 @@
 /* The best of the bounds that take linear time and no memory. */
-#ifndef MODEL_QUICK_BOUND_H
-#define MODEL_QUICK_BOUND_H
+#ifndef MODEL_BOUND_QUICK_H
+#define MODEL_BOUND_QUICK_H
 #include "model/cost.h"
 
 /* No selection gains more. With weights, or with a machine for each job, it is the total weight. */

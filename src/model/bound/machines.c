@@ -3,7 +3,7 @@
    The proof raises every load to a level, the m-th latest due date up to job j. Jobs that are due by
    then cannot lift a machine above it, and each of the others lifts one by at most the time from
    the level to its own due date. */
-#include "model/bound_machines.h"
+#include "model/bound/machines.h"
 
 /*@ // The loads of the first m machines from the jobs before j, each raised to at least `level`.
     logic integer raised(int64_t *p, \list<integer> x, integer j, integer level, integer m) =

@@ -1,4 +1,4 @@
-#include "model/hopeless.h"
+#include "model/bound/hopeless.h"
 
 #include "spec/edd.h"
 

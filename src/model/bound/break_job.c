@@ -1,4 +1,4 @@
-#include "model/bound.h"
+#include "model/bound/break_job.h"
 
 #include "spec/bound.h"
 

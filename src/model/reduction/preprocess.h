@@ -1,7 +1,7 @@
 /* Makes the solvers' instance from the caller's jobs. Nothing here is proved: the gate checks the
    result with check_reduction. */
-#ifndef MODEL_PREPROCESS_H
-#define MODEL_PREPROCESS_H
+#ifndef MODEL_REDUCTION_PREPROCESS_H
+#define MODEL_REDUCTION_PREPROCESS_H
 #include "base/budget.h"
 #include "model/instance.h"
 

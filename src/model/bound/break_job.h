@@ -1,6 +1,6 @@
 /* The break job, and the bound on one machine that it gives. */
-#ifndef MODEL_BOUND_H
-#define MODEL_BOUND_H
+#ifndef MODEL_BOUND_BREAK_JOB_H
+#define MODEL_BOUND_BREAK_JOB_H
 #include "spec/window.h"
 
 struct break_job {

@@ -1,7 +1,7 @@
-#include "model/quick_bound.h"
+#include "model/bound/quick.h"
 
-#include "model/bound.h"
-#include "model/bound_machines.h"
+#include "model/bound/break_job.h"
+#include "model/bound/machines.h"
 #include "model/scan.h"
 #include "spec/bound.h"
 

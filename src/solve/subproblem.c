@@ -1,0 +1,59 @@
+#include "solve/subproblem.h"
+
+#include "base/kernel.h"
+#include "model/bound/machines.h"
+
+bool subproblem_open(struct subproblem *sub, const struct instance *whole, struct budget *budget)
+{
+  int64_t n = whole->count;
+  bool weighted = whole->objective != ONTIME_TIME;
+  *sub = (struct subproblem){.instance = {.machines = 1, .objective = whole->objective}};
+  sub->length = budget_alloc(budget, (2 + weighted) * n, sizeof *sub->length);
+  sub->job = sub->length ? budget_alloc(budget, 2 * n, sizeof *sub->job) : NULL;
+  if (!sub->job)
+    return false;
+  sub->machine = sub->job + n;
+  sub->instance.length = sub->length;
+  sub->instance.due = sub->due = sub->length + n;
+  sub->instance.weight = sub->weight = weighted ? sub->due + n : sub->length;
+  return true;
+}
+
+void subproblem_close(struct subproblem *sub, struct budget *budget)
+{
+  budget_free(budget, sub->length);
+  budget_free(budget, sub->job);
+}
+
+void subproblem_clear(struct subproblem *sub)
+{
+  struct instance *in = &sub->instance;
+  in->count = in->total = in->total_weight = in->pmax = 0;
+}
+
+void subproblem_add(struct subproblem *sub, const struct instance *whole, int64_t j, int64_t due)
+{
+  struct instance *in = &sub->instance;
+  if (whole->length[j] > due)
+    return;
+  int64_t k = in->count++;
+  in->total += sub->length[k] = whole->length[j];
+  in->total_weight += sub->weight[k] = whole->weight[j];
+  in->pmax = whole->length[j] > in->pmax ? whole->length[j] : in->pmax;
+  sub->due[k] = due;
+  sub->job[k] = (int32_t)j;
+  sub->machine[k] = 0;
+}
+
+struct answer subproblem_finish(struct subproblem *sub)
+{
+  const struct instance *in = &sub->instance;
+  for (int64_t k = in->count - 1; k >= 0 && sub->due[k] > in->total; k--)
+    sub->due[k] = in->total;
+  REQUIRE(in->count == 0 || instance_is_reduced(in));
+  return (struct answer){.machine = sub->machine,
+                         .ceiling = in->objective == ONTIME_TIME
+                                        ? bound_machines(in->length, in->due, in->count, 1)
+                                        : in->total_weight,
+                         .settled = in->count == 0};
+}
