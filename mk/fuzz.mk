@@ -50,7 +50,7 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 	@mkdir -p $(@D)
 	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) -l:libgmp.a -lm -o $@
 
-.PHONY: fuzzers fuzz fuzz-costs mutants coverage slurm-trial
+.PHONY: fuzzers fuzz fuzz-costs mutants slips coverage slurm-trial
 
 fuzzers: ## build the harnesses, in build/fuzz
 	@$(NEED) $(FUZZ_PACKAGES)
@@ -66,6 +66,11 @@ fuzz-costs: fuzzers ## measure the cost of logging, and queries at a million pro
 mutants: fuzzers ## see that each engine finds each seeded fault; MUTANT=pattern ENGINE=...
 	@$(NEED) patch
 	@ENGINE='$(ENGINE)' fuzz/seed-faults
+
+slips: ## see that no one-token fault in unproved code gives a false label; COUNT=300 SEED=1
+	@$(NEED) $(BUILD_PACKAGES) python3
+	@python3 -B fuzz/slips/slips.py $(COUNT:%=--count %) $(SEED:%=--seed %) $(TREE:%=--tree %) \
+	  $(JOBS:%=--jobs %)
 
 coverage: ## report the branches that the corpus and the tests cover, and fail below 95%
 	@$(NEED) $(TEST_PACKAGES) $(ENGINE_PACKAGES_libfuzzer)

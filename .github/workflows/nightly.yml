@@ -1,4 +1,4 @@
-name: Nightly fuzzing
+name: Nightly
 
 on:
   schedule:
@@ -45,3 +45,17 @@ jobs:
           path: |
             build/report.html
             ontime.db
+
+  checks:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 180
+    strategy:
+      fail-fast: false
+      matrix:
+        target: ["slips SEED=$GITHUB_RUN_NUMBER", "prove SMOKE=1", proof-faults]
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: make ${{ matrix.target }}

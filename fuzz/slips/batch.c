@@ -20,7 +20,17 @@ enum { CASES = 600, MOST_JOBS = 120, MOST_MACHINES = 3, HANG_MICROSECONDS = 3000
 /* An algorithm is given up after so many calls that hang, or that crash. */
 enum { MOST_HANGS = 1, MOST_CRASHES = 20 };
 
-enum outcome { RIGHT, REFUSED, FAULT, WRONG_TESTED, CRASH, HANG, FALSE_BOUND, FALSE_LABEL, OUTCOMES };
+enum outcome {
+  RIGHT,
+  REFUSED,
+  FAULT,
+  WRONG_TESTED,
+  CRASH,
+  HANG,
+  FALSE_BOUND,
+  FALSE_LABEL,
+  OUTCOMES
+};
 static const char *const outcome_names[] = {"right", "refused", "fault",       "wrong-tested",
                                             "crash", "hang",    "false-bound", "false-label"};
 
@@ -34,11 +44,16 @@ struct test_case {
 static const struct algorithm {
   const char *name;
   int64_t most_jobs, pmax;
-} algorithms[] = {{"auto", MOST_JOBS, INT64_MAX}, {"window", MOST_JOBS, 1000},
-                  {"bitset", MOST_JOBS, 1000},    {"sparse", MOST_JOBS, INT64_MAX},
-                  {"near-linear", 12, 1000},      {"lawler-moore", MOST_JOBS, 1000},
-                  {"exhaustive", 12, INT64_MAX},  {"convolution", 12, 9},
-                  {"pmax", MOST_JOBS, 9},         {"machines", 12, 9},
+} algorithms[] = {{"auto", MOST_JOBS, INT64_MAX},
+                  {"window", MOST_JOBS, 1000},
+                  {"bitset", MOST_JOBS, 1000},
+                  {"sparse", MOST_JOBS, INT64_MAX},
+                  {"near-linear", 12, 1000},
+                  {"lawler-moore", MOST_JOBS, 1000},
+                  {"exhaustive", 12, INT64_MAX},
+                  {"convolution", 12, 9},
+                  {"pmax", MOST_JOBS, 9},
+                  {"machines", 12, 9},
                   {"moore-hodgson", MOST_JOBS, INT64_MAX}};
 
 /* Shared with the child process, so that a crash costs one case. */
@@ -88,7 +103,8 @@ static void draw(uint64_t *seed, struct test_case *c)
   static const int64_t longest[] = {5, 9, 9, 40, 1000, INT64_C(1000000000000)};
   int64_t kind = random_between(seed, 0, 9), machines = kind < 2 ? kind + 2 : 1;
   bool many = kind == 2 || kind == 3 || kind == 4;
-  int64_t n = many ? random_between(seed, 13, MOST_JOBS) : random_between(seed, 2, 14 - 2 * machines);
+  int64_t n =
+      many ? random_between(seed, 13, MOST_JOBS) : random_between(seed, 2, 14 - 2 * machines);
   c->pmax = longest[random_between(seed, 0, machines > 1 ? 2 : many ? 4 : 5)];
   int64_t lengths = random_between(seed, 0, 1) ? 2 : n, dates = random_between(seed, 0, 1) ? 2 : n;
   int64_t step = random_between(seed, 1, 2), horizon = c->pmax * n / (2 * machines) + 1;

@@ -11,8 +11,8 @@ struct budget {
   ontime_stop stop;  /* why the work must end, or ONTIME_FINISHED while it may go on */
   double started;
   int64_t work_until_poll; /* work that may be done before the clock is read again */
-  int64_t work;   /* all the work reported so far */
-  int64_t quota;  /* see budget_attempt */
+  int64_t work;            /* all the work reported so far */
+  int64_t quota;           /* see budget_attempt */
   size_t used;
 };
 
@@ -35,9 +35,9 @@ size_t budget_block_size(const void *block);
 bool is_addressable(const void *start, size_t bytes);
 
 /* Bytes that can still be allocated. */
-size_t budget_room(struct budget *budget);
+size_t budget_available(struct budget *budget);
 
-/* Whether that many more can be. For small sizes it is cheaper than budget_room. */
+/* Whether that many more can be. For small sizes it is cheaper than budget_available. */
 bool budget_affords(struct budget *budget, size_t bytes);
 
 /* Brackets an attempt that has an alternative. budget_spent turns true after that much work, which

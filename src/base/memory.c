@@ -73,7 +73,7 @@ size_t default_memory_limit(void)
   return (group < machine ? group : machine) / 2;
 }
 
-size_t budget_room(struct budget *budget)
+size_t budget_available(struct budget *budget)
 {
   if (!budget->options.memory_limit)
     budget->options.memory_limit = default_memory_limit();
@@ -92,7 +92,7 @@ bool budget_affords(struct budget *budget, size_t bytes)
 {
   if (!budget->options.memory_limit && bytes < SURELY_AVAILABLE && budget->used < SURELY_AVAILABLE)
     return true;
-  return bytes <= budget_room(budget);
+  return bytes <= budget_available(budget);
 }
 
 void budget_charge(struct budget *budget, char *header, size_t bytes)

@@ -3,8 +3,8 @@
 #ifndef MODEL_SCHEDULE_H
 #define MODEL_SCHEDULE_H
 #include "model/check.h"
-#include "model/reduction/preprocess.h"
 #include "model/problem.h"
+#include "model/reduction/preprocess.h"
 
 /* The jobs that take no time, and then those of the instance that `machine` selects. Returns -1 if
    memory ran out. */

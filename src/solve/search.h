@@ -2,8 +2,8 @@
    solver, and hands the gate evidence and a schedule. */
 #ifndef SOLVE_SEARCH_H
 #define SOLVE_SEARCH_H
-#include "model/reduction/preprocess.h"
 #include "model/problem.h"
+#include "model/reduction/preprocess.h"
 #include "solve/evidence.h"
 #include "solve/solver.h"
 

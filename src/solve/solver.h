@@ -12,9 +12,10 @@ struct solver {
   const char *proved; /* what `make prove` shows of it, in a phrase */
   unsigned takes;
   unsigned verifies; /* the kinds for which it can meet the option `verified` */
-  /* Settles the answer (solve/answer.h), or returns early because budget_spent or budget_alloc refused. */
+  /* Finds an optimum, or returns early because budget_spent or budget_alloc refused. */
   void (*solve)(const struct instance *, struct budget *, struct answer *);
-  /* Roughly the nanoseconds that `solve` needs at worst. Read by `auto` and by the judge. */
+  /* Roughly the nanoseconds that `solve` needs at worst. Read by `auto` and by the judge.
+     The factors in these estimates are chosen, not measured; no answer's value depends on them. */
   double (*effort)(const struct instance *);
 };
 

@@ -73,7 +73,7 @@ bool reserve_expected_jobs(struct reader *reader)
   size_t bytes = (size_t)(expected + expected / 16) * sizeof(int64_t);
   /* An estimate may be too high, so it must not use up the budget. The margin above it, of a
      sixteenth, is chosen, not measured. */
-  if (expected > reader->capacity && (!budget || 2 * count * bytes < budget_room(budget)))
+  if (expected > reader->capacity && (!budget || 2 * count * bytes < budget_available(budget)))
     for (size_t i = 0; i < count; i++)
       buffer_resize(arrays[i], bytes, budget);
   point_to_arrays(reader);

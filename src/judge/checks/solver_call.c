@@ -27,7 +27,7 @@ static void solve_limited(const struct instance *instance, struct budget *budget
   call->was_called = true;
   limiter->cancelling = call->work > 0;
   if (call->work > 0)
-    budget->credit = call->work;
+    budget->work_until_poll = call->work;
   if (call->memory > 0)
     budget->options.memory_limit = budget->used + call->memory;
   call->solver->solve(instance, budget, answer);

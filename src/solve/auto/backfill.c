@@ -12,7 +12,8 @@
     assigns *machine, machines[0 .. m - 1];
     ensures ids_below(machines, m, m);
 */
-static void place(struct entry *machines, int64_t m, uint64_t length, uint64_t due, int32_t *machine)
+static void place(struct entry *machines, int64_t m, uint64_t length, uint64_t due,
+                  int32_t *machine)
 {
   uint64_t end = machines[0].key < due ? machines[0].key : due;
   if (end < length)

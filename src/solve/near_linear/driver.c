@@ -25,7 +25,8 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
       first_job ? budget_alloc(budget, FINGERPRINT_SIZE(words), sizeof *string) : NULL;
   if (string) {
     REQUIRE(words <= FINGERPRINT_MAX_WORDS);
-    int64_t best = near_linear(instance_jobs(in), fingerprint_base(in), (struct load_set){string, words, first_job}, budget);
+    int64_t best = near_linear(instance_jobs(in), fingerprint_base(in),
+                               (struct load_set){string, words, first_job}, budget);
     if (best >= 0)
       answer_settle(answer, trace_first_jobs(in, first_job, best, answer->machine));
   }

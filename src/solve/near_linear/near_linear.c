@@ -53,8 +53,7 @@ static inline uint64_t fresh_loads(const uint64_t *s, struct shifted_job job, in
     terminates \true;
     assigns LOAD_SET(set);
 */
-static void insert(struct load_set set, int64_t k, uint64_t fresh,
-                   int32_t value)
+static void insert(struct load_set set, int64_t k, uint64_t fresh, int32_t value)
 {
   fingerprint_insert(set.string, set.words, k, fresh);
   /*@ loop invariant 0 <= bit <= 64;
@@ -73,8 +72,8 @@ static void insert(struct load_set set, int64_t k, uint64_t fresh,
     decreases high - low;
     assigns LOAD_SET(set);
 */
-static bool add_range(struct load_set set, struct shifted_job job, int64_t low,
-                      int64_t high, uint64_t at_low, uint64_t at_high, struct budget *budget)
+static bool add_range(struct load_set set, struct shifted_job job, int64_t low, int64_t high,
+                      uint64_t at_low, uint64_t at_high, struct budget *budget)
 {
   if (at_low == at_high)
     return true;

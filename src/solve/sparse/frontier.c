@@ -67,7 +67,8 @@ struct meeting frontier_meet(const struct state *forward, int64_t forward_size,
       loop variant forward_size - i + k;
   */
   while (i < forward_size && k >= 0) {
-    if ((i + (backward_size - k)) % STATES_PER_POLL == 0 && budget_spent(budget, 4 * STATES_PER_POLL))
+    if ((i + (backward_size - k)) % STATES_PER_POLL == 0 &&
+        budget_spent(budget, 4 * STATES_PER_POLL))
       break;
     if (forward[i].time + backward[k].time > width) {
       k--;

@@ -92,22 +92,26 @@ static bool split_segment(struct lists *s, struct segment segment, struct split 
       before_low += p[low++];
     } else {
       high--;
-      going = add(s, &s->backward, segment.first + high, width - within(segment, d[high], before_high), width);
+      going = add(s, &s->backward, segment.first + high,
+                  width - within(segment, d[high], before_high), width);
       before_high -= p[high];
     }
     if (!going)
       return false;
   }
-  struct meeting best = frontier_meet(s->forward.states.items, s->forward.size, s->backward.states.items,
-                                      s->backward.size, (uint64_t)width, s->budget);
+  struct meeting best =
+      frontier_meet(s->forward.states.items, s->forward.size, s->backward.states.items,
+                    s->backward.size, (uint64_t)width, s->budget);
   int64_t middle = segment.first + low, time = segment.start + (int64_t)best.time;
-  *split = (struct split){{{segment.first, middle, segment.start, time}, {middle, segment.last, time, segment.end}},
-                          {(int64_t)best.forward_gain, (int64_t)best.backward_gain}};
+  *split = (struct split){
+      {{segment.first, middle, segment.start, time}, {middle, segment.last, time, segment.end}},
+      {(int64_t)best.forward_gain, (int64_t)best.backward_gain}};
   return !budget_spent(s->budget, 0);
 }
 
 /* Marks the jobs of a segment if it takes all of them to reach `gain`. */
-static bool takes_all(const struct instance *in, struct segment segment, int64_t gain, int32_t *machine)
+static bool takes_all(const struct instance *in, struct segment segment, int64_t gain,
+                      int32_t *machine)
 {
   for (int64_t j = segment.first; j < segment.last; j++)
     gain -= in->weight[j];
@@ -126,7 +130,8 @@ static bool mark(struct lists *s, struct split split, int32_t *machine)
     for (int k = 0; k < 2; k++)
       open[k] = split.gain[k] > 0 && !takes_all(s->in, split.part[k], split.gain[k], machine);
     struct split inner;
-    if (open[!longer] && !(split_segment(s, split.part[!longer], &inner) && mark(s, inner, machine)))
+    if (open[!longer] &&
+        !(split_segment(s, split.part[!longer], &inner) && mark(s, inner, machine)))
       return false;
     if (!open[longer])
       return true;
@@ -168,7 +173,8 @@ static int64_t improve(struct lists *s, struct segment segment, int64_t after, i
   int32_t *trial = budget_alloc(s->budget, segment.last, sizeof *trial);
   bool marked = trial && mark(s, split, trial);
   if (marked)
-    memcpy(machine + segment.first, trial + segment.first, (size_t)(segment.last - segment.first) * sizeof *trial);
+    memcpy(machine + segment.first, trial + segment.first,
+           (size_t)(segment.last - segment.first) * sizeof *trial);
   budget_free(s->budget, trial);
   return marked ? split.gain[0] + split.gain[1] + after : -1;
 }

@@ -141,8 +141,8 @@ void core_solve(const struct instance *in, struct budget *budget, struct answer 
                                     finest_shift(in)};
     for (int64_t j = 0; j < n; j++)
       relaxation.density[j] = (uint64_t)(((wide)in->weight[j] << relaxation.shift) / in->length[j]);
-    bool priced = prices(instance_jobs(in), relaxation.density, relaxation.price,
-                         block + 2 * n, heap, budget);
+    bool priced = prices(instance_jobs(in), relaxation.density, relaxation.price, block + 2 * n,
+                         heap, budget);
     budget_free(budget, heap);
     struct subproblem core = {0};
     if (priced && subproblem_open(&core, in, budget))

@@ -28,7 +28,8 @@ static int64_t cut(struct entry *heap, int64_t size, uint64_t *left, uint64_t ex
   return kept;
 }
 
-bool prices(struct jobs in, const uint64_t *density, uint64_t *price, uint64_t *left, struct entry *heap, struct budget *budget)
+bool prices(struct jobs in, const uint64_t *density, uint64_t *price, uint64_t *left,
+            struct entry *heap, struct budget *budget)
 {
   const int64_t *p = in.length, *d = in.due;
   int64_t n = in.count;
