@@ -50,12 +50,12 @@ jobs:
     runs-on: ubuntu-latest
     container: debian:12
     timeout-minutes: 180
-    strategy:
-      fail-fast: false
-      matrix:
-        target: ["slips SEED=$GITHUB_RUN_NUMBER", "prove SMOKE=1", proof-faults]
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: make ${{ matrix.target }}
+      - run: make slips SEED="$GITHUB_RUN_NUMBER"
+      - if: always()
+        run: make prove SMOKE=1
+      - if: always()
+        run: make proof-faults

@@ -55,10 +55,8 @@ bool meets_preconditions(ontime_problem q, struct gate_arrays a, struct workspac
   return are_allocated(read, COUNT(read)) && are_allocated(written, COUNT(written));
 }
 
-void free_gate_arrays(struct gate_arrays a, bool keep_schedule)
+void free_scratch_arrays(struct gate_arrays a)
 {
   BUDGET_FREE_ALL(NULL, a.out.seen, a.instance.order, a.instance.length, a.instance.due,
                   a.instance.weight);
-  if (!keep_schedule)
-    BUDGET_FREE_ALL(NULL, a.out.schedule.job, a.out.schedule.machine, a.out.schedule.start);
 }

@@ -7,6 +7,7 @@
    and none that it writes overlaps another. All but the caller's are from budget_alloc. */
 bool meets_preconditions(ontime_problem q, struct gate_arrays a, struct workspace w);
 
-void free_gate_arrays(struct gate_arrays a, bool keep_schedule);
+/* All but those of the schedule. */
+void free_scratch_arrays(struct gate_arrays a);
 
 #endif

@@ -55,6 +55,8 @@ ontime_status solve_with(const struct solver *solver, const ontime_problem *prob
     result->proof = ONTIME_PROOF_NONE;
   result->stop = search.stop, result->algorithm = search.algorithm;
   result->error = search.error.text, result->error_job = search.error.job;
-  free_gate_arrays(shell.arrays, search.status == ONTIME_OK);
+  free_scratch_arrays(shell.arrays);
+  if (search.status != ONTIME_OK)
+    ontime_result_free(&(ontime_result){.schedule = shell.arrays.out.schedule});
   return search.status;
 }

@@ -20,6 +20,54 @@ breaks() {
   [[ $output =~ \.[ch]:[0-9]+:\ $4:\ open ]]
 }
 
+@test "gate: a schedule above the bound gets a certificate" {
+  breaks src/certify/decide.c 'if (tardy == p.bounds.quick)' 'if (tardy >= p.bounds.quick)' label
+}
+
+@test "gate: a schedule with a flaw gets a label" {
+  breaks src/certify/decide.c 'check.flaw == FLAW_NONE ? label' 'check.flaw != FLAW_JOB ? label' decide
+}
+
+@test "gate: the bound at a limit is the schedule's cost" {
+  breaks src/certify/decide.c 'NONE ? p.bounds.solved :' 'NONE ? check.tardy :' decide
+}
+
+@test "gate: the common divisor is forgotten" {
+  breaks src/certify/lower_bound.c 'cost_of(optimum, base, r.unit,' 'cost_of(optimum, base, 1,' find_lower_bounds
+}
+
+@test "gate: the weights of a count are believed" {
+  breaks src/certify/gate.c 'if (ones[j] != 1)' 'if (ones[j] < 1)' is_well_formed
+}
+
+@test "gate: a solver for one machine is given several" {
+  breaks src/solve/exact.c 'in.machines == 1 ? weight_table_optimum' 'in.machines >= 1 ? weight_table_optimum' exact_optimum
+}
+
+@test "doing nothing: the gate never runs its solver" {
+  breaks src/certify/lower_bound.c '  if (reduced.count == 0)' '  if (reduced.count >= 0)' find_lower_bounds
+}
+
+@test "doing nothing: a solver gives up" {
+  breaks src/solve/lawler_moore/table.c 'struct budget *budget)
+{' 'struct budget *budget)
+{
+  if (in.count > 0)
+    return -1;' load_table_optimum
+}
+
+@test "doing nothing: the checker refuses a job that ends at its due date" {
+  breaks src/model/check.c 'start[k] > d[j] - p[j]' 'start[k] >= d[j] - p[j]' check_times
+}
+
+@test "doing nothing: a reduction with equal due dates is refused" {
+  breaks src/model/reduction/check.c 'd[k - 1] > d[k]' 'd[k - 1] >= d[k]' is_ordered
+}
+
+@test "prices: they may rise with time" {
+  breaks src/solve/weighted/price_bound.c 'w.u64[j] > (uint64_t)before' 'w.u64[j] > MAX_TOTAL' price_bound
+}
+
 @test "bitset: a due date off by one" {
   breaks src/solve/bitset/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
 }
@@ -29,8 +77,8 @@ breaks() {
 }
 
 @test "checker: the last job is skipped" {
-  breaks src/model/check.c 'k < c; k++) {
-    int32_t j' 'k < c - 1; k++) {
+  breaks src/model/check.c 'k < s.count; k++) {
+    int32_t j' 'k < s.count - 1; k++) {
     int32_t j' check_times
 }
 
@@ -59,11 +107,11 @@ breaks() {
 }
 
 @test "window: half the width" {
-  breaks src/solve/window/window.c 'product_up_to(early, rest - 1,' 'product_up_to(early, rest / 2,' window_width
+  breaks src/solve/window/optimum.c 'prefix_max, suffix_max - 1, d' 'prefix_max, suffix_max / 2, d' window_width
 }
 
 @test "window: a pass is skipped although its cap has grown" {
-  breaks src/solve/window/window.c '(j >= h || (d[i] != d[j] && d[i] < width))' 'j >= h' known_redundant
+  breaks src/solve/window/window.c '(j >= w.h || (d[i] != d[j] && d[i] < w.width))' 'j >= w.h' known_redundant
 }
 
 @test "traceback: a walk that need not end" {

@@ -1,6 +1,6 @@
 /* The OR-Library optima, for each objective and for two machines. */
-#include "solve/auto/auto.h"
 #include "solve/sparse/lists_driver.h"
+#include "solve/weighted/core_driver.h"
 #include "tests/support/orlib.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
@@ -18,7 +18,7 @@ static void least_tardy_time(void **state)
 static void least_tardy_weight(void **state)
 {
   (void)state;
-  struct solver lists = trial_part(lists_solve), core = trial_part(auto_core);
+  struct solver lists = trial_part(lists_solve), core = trial_part(core_solve);
   orlib_expect(&auto_solver, ORLIB_WEIGHT);
   orlib_expect(&lawler_moore_solver, ORLIB_WEIGHT);
   orlib_expect(&lists, ORLIB_WEIGHT);

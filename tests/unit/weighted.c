@@ -1,7 +1,7 @@
 /* The objectives `weight` and `count`. */
-#include "solve/auto/auto.h"
 #include "solve/lawler_moore/weighted_driver.h"
 #include "solve/sparse/lists_driver.h"
+#include "solve/weighted/core_driver.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
@@ -18,7 +18,7 @@ static void table_and_lists_match_the_search_and_each_other(void **state)
 static void the_core_loses_no_optimum(void **state)
 {
   (void)state;
-  struct solver core = trial_part(auto_core);
+  struct solver core = trial_part(core_solve);
   trial_agree(&core, &lawler_moore_solver, 1000, 60, 30, 1, ONTIME_WEIGHT);
   trial_agree(&core, &lawler_moore_solver, 20, 600, 30, 1, ONTIME_WEIGHT);
   trial_agree(&core, &exhaustive_solver, 500, 12, 300000000000000000, 1, ONTIME_WEIGHT);
@@ -31,7 +31,7 @@ static void prices_work_for_the_most_uneven_densities(void **state)
   const int64_t length[] = {1, 1, half, half - 2}, due[] = {1, 1, half + 1, half + 1};
   const int64_t weight[] = {half, half - 3, 2, 1};
   ontime_problem problem = {4, length, due, weight, 1, ONTIME_WEIGHT};
-  struct solver core = trial_part(auto_core);
+  struct solver core = trial_part(core_solve);
   assert_int_equal(trial_optimum(&core, &problem), half - 3 + 1);
 }
 
@@ -72,8 +72,9 @@ static void lists_take_over_where_the_table_does_not_fit(void **state)
   recipe.jobs = 300;
   recipe.pmax = 1000000000000;
   ontime_problem problem = trial_generate("uniform", recipe, ONTIME_WEIGHT);
-  assert_int_equal(trial_run(&auto_solver, &problem, (ontime_options){0}).proof,
-                   ONTIME_PROOF_TESTED);
+  ontime_result by_lists = trial_run(&lawler_moore_solver, &problem, (ontime_options){0});
+  assert_int_equal(by_lists.proof, ONTIME_PROOF_TESTED);
+  assert_int_equal(trial_optimum(&auto_solver, &problem), by_lists.tardy);
   ontime_options verified = {.verified = true};
   assert_int_equal(trial_run(&lawler_moore_solver, &problem, verified).stop, ONTIME_MEMORY_LIMIT);
   trial_fail_allocations(&auto_solver, &problem);
