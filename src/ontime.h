@@ -1,5 +1,6 @@
 /* libontime: which jobs should run on time, so that the least work is late?
-   Calls return a status. They never abort, print or keep global state. */
+   Calls return a status. They print nothing and keep no global state. A large solve starts one
+   thread, and joins it. The convolutions call GMP, which aborts if its own malloc fails. */
 #ifndef ONTIME_H
 #define ONTIME_H
 #include <stdbool.h>

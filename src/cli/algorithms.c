@@ -51,9 +51,10 @@ static int run(int argc, char **argv)
     write_entry(ontime_proof_name((ontime_proof)proof), proof_meaning((ontime_proof)proof));
   puts("\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
        "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
-       "the drivers, which allocate memory and meet the kernels' preconditions; the readers and\n"
-       "writers, apart from the number parser; and the contracts of budget_spent and of\n"
-       "boolean_convolution, which calls GMP. docs/proofs.md has each function.");
+       "under 100 lines of the library, which call the proved gate that gives these labels; the\n"
+       "memory safety of the unproved code; the readers and writers, apart from the number parser;\n"
+       "and the contracts of budget_spent, search_write_schedule and boolean_convolution.\n"
+       "docs/proofs.md has each function.");
   return EXIT_OK;
 }
 

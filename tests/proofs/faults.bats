@@ -115,7 +115,7 @@ breaks() {
 }
 
 @test "traceback: a walk that need not end" {
-  breaks src/solve/bits/traceback.c 'first[offset] < job' 'first[offset] < n' trace_back
+  breaks src/solve/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }
 
 @test "specification: a job that ends at its due date is tardy" {
