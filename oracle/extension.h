@@ -24,5 +24,12 @@
        (b != 0 ==> load(p, x, j, b) + p[j] <= d[j]) ==> partial(p, d, extended(x, b), j + 1, m);
   @/
   void extension_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, int64_t m);
+
+  /@ requires range: 0 <= n && 0 <= m;
+     terminates \true;
+     assigns \nothing;
+     ensures zero: attainable(p, d, w, n, m, 0);
+  @/
+  void zero_is_attainable(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m);
 */
 #endif

@@ -17,6 +17,7 @@ enum method {
   METHOD_EXHAUSTIVE,
   METHOD_INTERVALS,
   METHOD_LOAD_TABLE,
+  METHOD_VECTOR_TABLE,
   METHOD_WEIGHT_TABLE,
   METHOD_WINDOW,
   /* The methods from here on give only a bound. */
@@ -38,6 +39,7 @@ struct method_call {
       (method == METHOD_EXHAUSTIVE && in.machines < size.u64) ||
       (method == METHOD_INTERVALS && plain(in) && intervals_fit(in, size)) ||
       (method == METHOD_LOAD_TABLE && plain(in) && in.due[in.count - 1] < size.i32) ||
+      (method == METHOD_VECTOR_TABLE && in.weight == in.length && vector_table_fits(in, size)) ||
       (method == METHOD_WEIGHT_TABLE && in.machines == 1 && in.due[in.count - 1] < size.u64) ||
       (method == METHOD_WINDOW && plain(in) && window_fits(in, size));
 */

@@ -114,6 +114,12 @@ breaks() {
   breaks src/solve/window/window.c '(j >= w.h || (d[i] != d[j] && d[i] < w.width))' 'j >= w.h' known_redundant
 }
 
+@test "lawler-moore: the last machine gets no job" {
+  breaks oracle/lawler_moore_machines.c 'i < a.m; i++)
+    if (!offer' 'i < a.m - 1; i++)
+    if (!offer' offer_job
+}
+
 @test "traceback: a walk that need not end" {
   breaks src/solve/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }

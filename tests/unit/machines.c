@@ -102,11 +102,31 @@ static void verified_refuses_a_hopeless_search(void **state)
   assert_int_equal(trial_run(&auto_solver, &problem, LEAN).on_time, 2 * 4);
 }
 
+/* Each machine has time for one job, so the best is a job of 4 on each. The bound is 5 on each. */
+static void expect_verified(const struct solver *solver)
+{
+  const int64_t length[] = {3, 4, 3, 4, 3, 4, 3, 4}, due[] = {5, 5, 5, 5, 5, 5, 5, 5};
+  for (int32_t machines = 2; machines <= 4; machines++) {
+    ontime_problem problem = {.count = 8, .length = length, .due = due, .machines = machines};
+    ontime_result result = trial_run(solver, &problem, (ontime_options){0});
+    assert_int_equal(result.on_time, 4 * machines);
+    assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
+    assert_string_equal(result.algorithm, solver->name);
+  }
+}
+
+static void lawler_moore_is_verified_where_no_bound_is_met(void **state)
+{
+  (void)state;
+  expect_verified(&lawler_moore_solver);
+}
+
 static void every_allocation_may_fail(void **state)
 {
   (void)state;
   ontime_problem problem = overloaded("near-gcd", 14, 100, 2);
   trial_fail_allocations(&machines_solver, &problem);
+  trial_fail_allocations(&lawler_moore_solver, &problem);
   trial_fail_allocations(&auto_solver, &problem);
   trial_free(&problem);
 }
@@ -122,6 +142,7 @@ int main(void)
       cmocka_unit_test(distinct_due_dates_come_close_to_the_bound),
       cmocka_unit_test(verified_ends_in_exhaustive_search),
       cmocka_unit_test(verified_refuses_a_hopeless_search),
+      cmocka_unit_test(lawler_moore_is_verified_where_no_bound_is_met),
       cmocka_unit_test(every_allocation_may_fail)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

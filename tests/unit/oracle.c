@@ -1,4 +1,5 @@
 /* The oracles against the problem's definition, and against each other. */
+#include "oracle/power.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
@@ -47,6 +48,16 @@ static void tables_longer_than_one_poll_match_the_search(void **state)
   trial_agree(&lawler_moore_solver, &exhaustive_solver, 30, 12, 100000, 1, ONTIME_TIME);
 }
 
+static void powers_stop_at_the_largest_total(void **state)
+{
+  (void)state;
+  assert_int_equal(checked_power(7, 0), 1);
+  assert_int_equal(checked_power(10, 18), 1000000000000000000);
+  assert_int_equal(checked_power(2, 62), ONTIME_MAX_TOTAL);
+  assert_int_equal(checked_power(2, 63), -1);
+  assert_int_equal(checked_power(ONTIME_MAX_TOTAL + 1, 1), -1);
+}
+
 static int cancel_when_solving(void *calls, const char *phase, double seconds)
 {
   (void)phase;
@@ -71,6 +82,7 @@ int main(void)
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(oracles_match_every_order_of_the_jobs),
       cmocka_unit_test(tables_longer_than_one_poll_match_the_search),
+      cmocka_unit_test(powers_stop_at_the_largest_total),
       cmocka_unit_test(exhaustive_search_of_many_jobs_keeps_a_small_stack)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -46,17 +46,14 @@ static int64_t by_weighted_table(const ontime_problem *kept, int64_t cells)
   return gain;
 }
 
-static int64_t by_table(const ontime_problem *kept, int64_t machines, int64_t cells)
+static int64_t by_table(const ontime_problem *kept, int64_t machines)
 {
+  int64_t cells = checked_power(kept->due[kept->count - 1] + 1, machines);
   int32_t *stamp = allocate_or_exit(cells, sizeof *stamp);
-  int64_t gain = 0, base = kept->due[kept->count - 1] + 1;
-  if (machines == 1) {
-    gain = lawler_moore(kept->length, kept->due, kept->count, stamp, NULL);
-  } else {
-    lawler_moore_machines(kept->length, kept->due, kept->count, stamp, cells, NULL);
-    for (int64_t cell = lawler_moore_fullest(stamp, cells, base, NULL); cell; cell /= base)
-      gain += cell % base;
-  }
+  const int64_t *p = kept->length, *d = kept->due;
+  int64_t gain =
+      machines == 1 ? lawler_moore(p, d, kept->count, stamp, NULL)
+                    : lawler_moore_machines(p, d, kept->count, machines, stamp, cells, NULL).volume;
   free(stamp);
   return gain;
 }
@@ -77,7 +74,7 @@ static int64_t most_gain(const struct test_case *jobs, const ontime_problem *kep
     return -1;
   if (jobs->objective != ONTIME_TIME)
     return by_weighted_table(kept, llround(cells));
-  return by_table(kept, machines, llround(cells));
+  return by_table(kept, machines);
 }
 
 bool consult_oracles(const struct test_case *jobs, double effort, struct verdict *verdict)

@@ -1,35 +1,15 @@
-#include "base/kernel.h"
-#include "oracle/lawler_moore_machines.h"
 #include "solve/lawler_moore/traceback.h"
 #include "solve/lawler_moore/weighted_driver.h"
 #include "solve/sparse/lists_driver.h"
 
 #include <math.h>
 
-/* One cell for each vector of loads, or more than any memory holds. */
-static int64_t cell_count(const struct instance *in)
-{
-  int64_t cells = 1;
-  for (int64_t i = 0; i < in->machines; i++)
-    if (__builtin_mul_overflow(cells, in->due[in->count - 1] + 1, &cells))
-      return INT64_MAX;
-  return cells;
-}
-
-/* The cell of the optimum, or -1 if the budget ran out. */
-static int64_t fill(const struct instance *in, int32_t *first_job, int64_t cells,
-                    struct budget *budget)
-{
-  if (!lawler_moore_machines(in->length, in->due, in->count, first_job, cells, budget))
-    return -1;
-  return lawler_moore_fullest(first_job, cells, in->due[in->count - 1] + 1, budget);
-}
-
-static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
+/* On one machine, the optimum is its own cell. */
+static bool recover(const struct instance *in, struct workspace w, int64_t cell,
                     struct budget *budget, struct answer *answer)
 {
   (void)budget;
-  trace_first_jobs(in, w.i32, optimum, answer->machine);
+  trace_first_jobs(in, w.i32, cell, answer->machine);
   return true;
 }
 
@@ -42,17 +22,20 @@ static void solve_one_machine(const struct instance *in, struct budget *budget,
                                    .recover = recover});
 }
 
+static bool recover_machines(const struct instance *in, struct workspace w, int64_t optimum,
+                             struct budget *budget, struct answer *answer)
+{
+  (void)optimum;
+  return recover(in, w, (int64_t)w.u64[0], budget, answer);
+}
+
 static void solve_machines(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(in));
-  int64_t cells = cell_count(in);
-  int32_t *first_job = budget_alloc(budget, cells, sizeof *first_job);
-  int64_t cell = first_job ? fill(in, first_job, cells, budget) : -1;
-  if (cell >= 0) {
-    int64_t volume = trace_first_jobs(in, first_job, cell, answer->machine);
-    answer_settle(answer, volume);
-  }
-  budget_free(budget, first_job);
+  int64_t cells = checked_power(in->due[in->count - 1] + 1, in->machines);
+  answer_prove(in, budget, answer,
+               (struct proved_run){{METHOD_VECTOR_TABLE, -1},
+                                   {.i32 = cells < 0 ? INT64_MAX : cells, .u64 = 1},
+                                   .recover = recover_machines});
 }
 
 /* Lists get a part of the work that the table would take. They win where the horizon is large. */
@@ -87,8 +70,8 @@ static double effort(const struct instance *in)
 const struct solver lawler_moore_solver = {
     .name = "lawler-moore",
     .cost = "O(n P^m)",
-    .proved = "optimal as a table on one machine; else no run-time error, and termination",
+    .proved = "optimal as a table; on lists no run-time error, and termination",
     .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
-    .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT,
+    .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
     .solve = solve,
     .effort = effort};
