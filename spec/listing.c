@@ -272,7 +272,7 @@
     }
   }
 
-  /@ requires 0 <= c && by_due_date(p, d, job, c);
+  /@ requires 0 <= c && due_dates_rise(d, job, c) && \forall integer k; 0 <= k < c ==> 0 <= p[job[k]];
      assigns \nothing;
      ensures \forall \list<integer> x, integer k; 0 <= k < c ==>
        listed_load(p, job, x, k, \nth(x, k)) + p[job[k]] <=
@@ -295,7 +295,7 @@
   }
 
   /@ requires jobs(p, w, n) && distinct(job, c, n);
-     requires by_due_date(p, d, job, c) && set_aside(p, d, job, c, n);
+     requires due_dates_rise(d, job, c) && set_aside(p, d, job, c, n);
      assigns \nothing;
      ensures feasible: \forall \list<integer> x, y; same_choice(job, c, x, y) ==> fits(p, d, y, n, m) ==>
        listed_feasible(p, d, job, x, c, m);
@@ -306,7 +306,7 @@
                                    int64_t m, const int32_t *job, int64_t c)
   {
     /@ assert each: \forall \list<integer> x, y, integer k; same_choice(job, c, x, y) ==>
-         fits(p, d, y, n, m) ==> 0 <= k < c ==> 0 <= \nth(x, k) <= m && 0 <= d[job[k]]; @/
+         fits(p, d, y, n, m) ==> 0 <= k < c ==> 0 <= \nth(x, k) <= m && (\nth(x, k) != 0 ==> 0 <= d[job[k]]); @/
     setting_aside_loses_nothing(p, d, w, n, m, job, c);
     /@ assert part: \forall \list<integer> y, integer i, t; fits(p, d, y, n, m) ==> 1 <= i ==> 0 <= t ==>
          demand_within(p, d, job, c, y, n, i, t) <= t; @/

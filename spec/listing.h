@@ -32,6 +32,9 @@
       n <= 0 ? 0 : spare(p, d, w, job, c, n - 1) +
                    (place(job, c, n - 1) < 0 && p[n - 1] == 0 && 0 <= d[n - 1] ? w[n - 1] : 0);
 
+    predicate due_dates_rise(int64_t *d, int32_t *job, integer c) =
+      \forall integer k, l; 0 <= k <= l < c ==> d[job[k]] <= d[job[l]];
+
     predicate by_due_date(int64_t *p, int64_t *d, int32_t *job, integer c) =
       (\forall integer k; 0 <= k < c ==> 1 <= p[job[k]] <= d[job[k]]) &&
       (\forall integer k, l; 0 <= k <= l < c ==> d[job[k]] <= d[job[l]]);
@@ -52,7 +55,7 @@
                        const int32_t *job, int64_t c);
 
   /@ requires jobs(p, w, n) && 1 <= m && distinct(job, c, n);
-     requires by_due_date(p, d, job, c) && set_aside(p, d, job, c, n);
+     requires due_dates_rise(d, job, c) && set_aside(p, d, job, c, n);
      terminates \true;
      assigns \nothing;
      ensures \forall integer v; listed_ceiling(p, d, w, job, c, m, v) ==>
