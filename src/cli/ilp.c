@@ -20,6 +20,8 @@ static int write_program(ontime_status status, ontime_ilp *ilp, const char *lege
     return EXIT_OK;
   if (status == ONTIME_BAD_INPUT)
     return print_error(EXIT_USAGE, "the numbers add up to too much: see 'ontime ilp --help'");
+  if (status == ONTIME_FAULT)
+    return print_error(EXIT_FAILED, "the order of the jobs failed its check, which is a bug");
   /* A limit on time that stopped the library has also run out here. Otherwise it was memory. */
   ontime_stop stop = budget_spent(budget, INT32_MAX) ? budget->stop : ONTIME_MEMORY_LIMIT;
   return print_error(EXIT_LIMIT, "%s before the program was complete", stop_reason(stop));

@@ -32,30 +32,28 @@ bool program_alloc(ontime_ilp *ilp, struct budget *budget)
     budget->stop = ONTIME_MEMORY_LIMIT;
     return false;
   }
-  int64_t variables = ilp->blocks * ilp->columns;
-  ilp->a = budget_alloc(budget, ilp->a_rows * variables, sizeof *ilp->a);
-  ilp->b = budget_alloc(budget, ilp->b_rows * variables, sizeof *ilp->b);
-  ilp->a_bound = budget_alloc(budget, ilp->a_rows * ilp->blocks, sizeof *ilp->a_bound);
-  ilp->b_bound = budget_alloc(budget, ilp->b_rows * ilp->blocks, sizeof *ilp->b_bound);
-  ilp->objective = budget_alloc(budget, variables, sizeof *ilp->objective);
+  struct program_size size = array_sizes(*ilp);
+  ilp->a = budget_alloc(budget, size.a, sizeof *ilp->a);
+  ilp->b = budget_alloc(budget, size.b, sizeof *ilp->b);
+  ilp->a_bound = budget_alloc(budget, size.a_bound, sizeof *ilp->a_bound);
+  ilp->b_bound = budget_alloc(budget, size.b_bound, sizeof *ilp->b_bound);
+  ilp->objective = budget_alloc(budget, size.objective, sizeof *ilp->objective);
   return budget->stop == ONTIME_FINISHED;
 }
 
-ontime_status program_finish(ontime_ilp *ilp, const struct budget *budget)
+ontime_status program_finish(ontime_ilp *ilp, bool built, const struct budget *budget)
 {
-  if (budget->stop == ONTIME_FINISHED)
+  if (built)
     return ONTIME_OK;
   ontime_ilp_free(ilp);
-  return ONTIME_STOPPED;
+  return budget->stop == ONTIME_FINISHED ? ONTIME_FAULT : ONTIME_STOPPED;
 }
 
 void ontime_ilp_free(ontime_ilp *ilp)
 {
   if (!ilp)
     return;
-  void *blocks[] = {ilp->a, ilp->b, ilp->a_bound, ilp->b_bound, ilp->objective, ilp->job};
-  for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
-    budget_free(NULL, blocks[i]);
+  BUDGET_FREE_ALL(NULL, ilp->a, ilp->b, ilp->a_bound, ilp->b_bound, ilp->objective, ilp->job);
   *ilp = (ontime_ilp){0};
 }
 

@@ -1,7 +1,7 @@
 /* Maps schedules and subsets to solutions of their programs, and back. The proved checker judges
    every solution. */
-#include "ilp/gadget.h"
 #include "ilp/program.h"
+#include "ilp/subset_sum/gadget.h"
 
 #include <string.h>
 
@@ -52,7 +52,8 @@ static bool subset_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t 
     int32_t chosen = block / size < ilp->items ? choice[block / size] : 1;
     if (chosen < 0 || chosen > 1)
       return false;
-    int64_t value = chosen * gadget_block(0, false, (size - 3) / 2, block % size).value;
+    int64_t level = block % size / 2; /* y and z are 1, 1, 2, 4, ... */
+    int64_t value = (int64_t)chosen << (level > 0 ? level - 1 : 0);
     for (int64_t column = 0; column < GADGET_COLUMNS; column++)
       if (ilp->b_bound[column * ilp->blocks + block] > 0)
         x[block * GADGET_COLUMNS + column] = value;

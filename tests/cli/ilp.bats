@@ -31,6 +31,16 @@ General
 End'
 }
 
+@test "ilp writes the bytes that release 0.1.0 wrote" {
+  printf 'p,d,w\n4,9,2\n0,-1,5\n3,5,0\n2,-4,1\n0,0,7\n5,5,3\n' >jobs.csv
+  same "$(ontime ilp jobs.csv --machines 3 | cksum)" '3387913767 1131'
+  same "$(ontime ilp jobs.csv --objective weight | cksum)" '2172572871 534'
+  same "$(ontime ilp jobs.csv --objective count | cksum)" '3853347331 545'
+  same "$(ontime ilp --subset-sum 0 --target 0 | cksum)" '2904929341 3090'
+  same "$(ontime ilp --subset-sum 3,0,5,9 --target 14 | cksum)" '609675412 154521'
+  same "$(ontime ilp --subset-sum $((2 ** 61 - 1)),1 --target $((2 ** 61)) | cksum)" '4164344018 7353812'
+}
+
 @test "glpsol and cbc agree with solve on one, two and three machines" {
   for machines in 1 2 3; do
     for seed in 1 2 3; do

@@ -124,6 +124,27 @@ breaks() {
   breaks src/solve/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }
 
+# Each printed fault of section 5 goes into the code, and into the statements that the code is held to.
+@test "Subset Sum, code: as printed, no right side is negative" {
+  breaks src/ilp/subset_sum/gadget.c 'is_target ? -1 : 0' '0' gadget_right_side
+}
+
+@test "Subset Sum, theorem: as printed, no right side is negative" {
+  breaks src/ilp/subset_sum/gadget.h 'is_target != 0 ? -1 :' 'is_target != 0 ? 0 :' binding_rows src/ilp/subset_sum/matrices.c
+}
+
+@test "Subset Sum, code: as printed, z_(i+1) stands for the bit 2^i" {
+  breaks src/ilp/subset_sum/gadget.c 'k < level; k++' 'k <= level; k++' gadget_free_column
+}
+
+@test "Subset Sum, theorem: as printed, y_(i+1) is 2^i" {
+  breaks src/ilp/subset_sum/super_block.h 'power_of_two(position / 2 - 1)' 'power_of_two(position / 2)' powers_step src/ilp/subset_sum/super_block.c
+}
+
+@test "scheduling program: an overdue job makes it infeasible" {
+  breaks src/ilp/scheduling/builder.c 'capacity = due < 0 ? 0 : due' 'capacity = due' fill_due_dates
+}
+
 @test "specification: a job that ends at its due date is tardy" {
   breaks spec/problem.h '> d[k - 1] ?' '>= d[k - 1] ?' on_time_jobs_fit spec/edd.c
 }

@@ -4,6 +4,8 @@
 
 #include "ontime.h"
 
+#include <string.h>
+
 enum { ITEMS = 5, VARIABLES = (ITEMS + 1) * 127 * 5 };
 static int64_t x[VARIABLES];
 
@@ -107,6 +109,8 @@ static void the_reduction_is_feasible_exactly_for_subset_sums(void **state)
     ontime_ilp ilp;
     assert_int_equal(ontime_ilp_from_subset_sum(numbers, count, target, NULL, &ilp), ONTIME_OK);
     assert_int_equal(best_choice(&ilp, 2), sums >> target & 1 ? 0 : -1);
+    memset(x, 0, sizeof x); /* feasible in the paper's program as printed */
+    assert_int_equal(ontime_ilp_check(&ilp, x, NULL), ONTIME_INVALID);
     for (int64_t v = 0; v < ilp.a_rows * ilp.blocks * ilp.columns; v++) /* A_1 = A_2 = ... */
       assert_true(v / ilp.columns % ilp.blocks == 0 || ilp.a[v] == ilp.a[v - ilp.columns]);
     ontime_ilp_free(&ilp);
