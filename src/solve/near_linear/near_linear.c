@@ -49,71 +49,72 @@ static inline uint64_t fresh_loads(const uint64_t *s, struct shifted_job job, in
   return moved & ~bits[k];
 }
 
-/*@ requires valid_set(set) && 0 <= k < set.words;
+/*@ requires valid_set(loads) && 0 <= k < loads.words;
     terminates \true;
-    assigns LOAD_SET(set);
+    assigns LOAD_SET(loads);
 */
-static void insert(struct load_set set, int64_t k, uint64_t fresh, int32_t value)
+static void insert(struct load_set loads, int64_t k, uint64_t fresh, int32_t value)
 {
-  fingerprint_insert(set.string, set.words, k, fresh);
+  fingerprint_insert(loads.string, loads.words, k, fresh);
   /*@ loop invariant 0 <= bit <= 64;
-      loop assigns bit, set.first_job[0 .. 64 * set.words - 1];
+      loop assigns bit, loads.first_job[0 .. 64 * loads.words - 1];
       loop variant 64 - bit;
   */
   for (int64_t bit = 0; bit < 64; bit++)
-    set.first_job[64 * k + bit] = fresh >> bit & 1 ? value : set.first_job[64 * k + bit];
+    loads.first_job[64 * k + bit] = fresh >> bit & 1 ? value : loads.first_job[64 * k + bit];
 }
 
 /* Adds the job's loads in the words from `low` up to `high`, given the mismatch at both. It works
    downwards, so what it reads is as it was before the job. False if the budget ran out. */
-/*@ requires valid_set(set) && fits(job, set.words);
-    requires 0 <= low && job.length / 64 <= low <= high <= set.words;
+/*@ requires valid_set(loads) && fits(job, loads.words);
+    requires 0 <= low && job.length / 64 <= low <= high <= loads.words;
     terminates \true;
     decreases high - low;
-    assigns LOAD_SET(set);
+    assigns LOAD_SET(loads);
 */
-static bool add_range(struct load_set set, struct shifted_job job, int64_t low, int64_t high,
+static bool add_range(struct load_set loads, struct shifted_job job, int64_t low, int64_t high,
                       uint64_t at_low, uint64_t at_high, struct budget *budget)
 {
   if (at_low == at_high)
     return true;
   if (high - low > LEAF_WORDS) {
     int64_t middle = (low + high) / 2;
-    uint64_t at_middle = mismatch(set.string, set.words, job, middle);
-    return add_range(set, job, middle, high, at_middle, at_high, budget) &&
-           add_range(set, job, low, middle, at_low, at_middle, budget);
+    uint64_t at_middle = mismatch(loads.string, loads.words, job, middle);
+    return add_range(loads, job, middle, high, at_middle, at_high, budget) &&
+           add_range(loads, job, low, middle, at_low, at_middle, budget);
   }
   /*@ loop invariant low - 1 <= k < high;
-      loop assigns k, LOAD_SET(set);
+      loop assigns k, LOAD_SET(loads);
       loop variant k;
   */
   for (int64_t k = high - 1; k >= low; k--) {
-    uint64_t fresh = fresh_loads(set.string, job, k) /*@ ghost (set.words) */;
+    uint64_t fresh = fresh_loads(loads.string, job, k) /*@ ghost (loads.words) */;
     if (fresh)
-      insert(set, k, fresh, job.entry);
+      insert(loads, k, fresh, job.entry);
   }
   return !budget_spent(budget, 32 * LEAF_WORDS);
 }
 
-int64_t near_linear(struct jobs in, uint64_t r, struct load_set set, struct budget *budget)
+int64_t near_linear(struct jobs in, uint64_t r, struct load_set loads, struct budget *budget)
 {
   const int64_t *p = in.length, *d = in.due;
   int64_t n = in.count;
-  if (!fingerprint_start(set.string, set.words, r, budget))
+  if (!fingerprint_start(loads.string, loads.words, r, budget))
     return -1;
-  insert(set, 0, 1, 1);
+  insert(loads, 0, 1, 1);
   /*@ loop invariant 0 <= j <= n;
-      loop assigns j, LOAD_SET(set);
+      loop assigns j, LOAD_SET(loads);
       loop variant n - j;
   */
   for (int32_t j = 0; j < n; j++) {
     //@ assert 1 <= p[j] <= d[j] <= d[n - 1];
-    struct shifted_job job = {p[j], d[j], fingerprint_shift(set.string, set.words, p[j]), j + 2};
+    struct shifted_job job = {p[j], d[j], fingerprint_shift(loads.string, loads.words, p[j]),
+                              j + 2};
     int64_t low = p[j] / 64, high = d[j] / 64 + 1;
     //@ assert 0 <= 64 * low <= p[j] && 64 * (high - 1) <= d[j] < 64 * high;
     if (budget_spent(budget, 128) ||
-        !add_range(set, job, low, high, mismatch(set.string, set.words, job, low),
-                   mismatch(set.string, set.words, job, high), budget))
+        !add_range(loads, job, low, high, mismatch(loads.string, loads.words, job, low),
+                   mismatch(loads.string, loads.words, job, high), budget))
       return -1;
   }
   int64_t best = d[n - 1];
@@ -121,7 +122,7 @@ int64_t near_linear(struct jobs in, uint64_t r, struct load_set set, struct budg
       loop assigns best;
       loop variant best;
   */
-  for (; best > 0 && !set.first_job[best]; best--)
+  for (; best > 0 && !loads.first_job[best]; best--)
     if (budget_spent(budget, 1))
       return -1;
   return best;

@@ -13,25 +13,25 @@ struct load_set {
 };
 
 /* clang-format off */
-#define LOAD_SET(set) (set).string[0 .. FINGERPRINT_SIZE((set).words) - 1], (set).first_job[0 .. 64 * (set).words - 1]
+#define LOAD_SET(loads) (loads).string[0 .. FINGERPRINT_SIZE((loads).words) - 1], (loads).first_job[0 .. 64 * (loads).words - 1]
 /* clang-format on */
 
-/*@ predicate valid_set(struct load_set set) =
-      string(set.string, set.words) && \valid(set.first_job + (0 .. 64 * set.words - 1));
+/*@ predicate valid_set(struct load_set loads) =
+      string(loads.string, loads.words) && \valid(loads.first_job + (0 .. 64 * loads.words - 1));
 
-    predicate set_apart(struct load_set set, int64_t *v, integer n) =
-      \separated(set.string + (0 .. FINGERPRINT_SIZE(set.words) - 1), set.first_job + (0 .. 64 * set.words - 1),
+    predicate set_apart(struct load_set loads, int64_t *v, integer n) =
+      \separated(loads.string + (0 .. FINGERPRINT_SIZE(loads.words) - 1), loads.first_job + (0 .. 64 * loads.words - 1),
                  v + (0 .. n - 1));
 */
 
 /* Fills a set of zeros, using fingerprints to the base r. Returns the greatest load, or -1 if the
    budget ran out. */
-/*@ requires valid: solvable(in) && valid_set(set) && in.due[in.count - 1] < 64 * set.words;
-    requires apart: set_apart(set, in.length, in.count) && set_apart(set, in.due, in.count);
+/*@ requires valid: solvable(in) && valid_set(loads) && in.due[in.count - 1] < 64 * loads.words;
+    requires apart: set_apart(loads, in.length, in.count) && set_apart(loads, in.due, in.count);
     terminates \true;
-    assigns LOAD_SET(set);
+    assigns LOAD_SET(loads);
     ensures -1 <= \result <= in.due[in.count - 1];
 */
-int64_t near_linear(struct jobs in, uint64_t r, struct load_set set, struct budget *budget);
+int64_t near_linear(struct jobs in, uint64_t r, struct load_set loads, struct budget *budget);
 
 #endif
