@@ -128,7 +128,7 @@ static void the_sort_agrees_with_qsort(void **state)
   (void)state;
   enum { MOST = 600000 };
   static int64_t length[MOST], due[MOST];
-  static uint64_t items[MOST], spare[MOST];
+  static int64_t sorted_length[MOST], sorted_due[MOST];
   static int32_t expected[MOST], order[MOST];
   uint64_t seed = 5;
   for (int round = 0; round < 248; round++) {
@@ -137,7 +137,7 @@ static void the_sort_agrees_with_qsort(void **state)
     for (int32_t j = 0; j < count; j++) {
       if (round % 2 || random_between(&seed, 0, 99) == 0)
         centre = random_between(&seed, 0, span);
-      length[j] = random_between(&seed, 0, 3);
+      length[j] = random_between(&seed, 0, round % 3 ? 3 : INT64_C(1) << round % 40);
       due[j] = centre + random_between(&seed, -2, 500);
       if (length[j] > 0 && length[j] <= due[j])
         expected[listed++] = j;
@@ -149,8 +149,11 @@ static void the_sort_agrees_with_qsort(void **state)
     const ontime_problem problem = {.count = count, .length = length, .due = due};
     struct job_summary summary = summarise_jobs(&problem);
     assert_int_equal(summary.count, listed);
-    assert_true(sort_jobs(&problem, &summary, order, items, spare, &budget));
+    struct instance_arrays out = {order, sorted_length, sorted_due, NULL};
+    assert_true(sort_jobs(&problem, &summary, out, &budget));
     assert_memory_equal(order, expected, (size_t)listed * sizeof *order);
+    for (int64_t k = 0; k < listed; k++)
+      assert_true(sorted_length[k] == length[order[k]] && sorted_due[k] == due[order[k]]);
   }
 }
 

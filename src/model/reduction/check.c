@@ -42,59 +42,107 @@ static inline bool is_multiple(int64_t big, int64_t g, int64_t small)
   return big / g == small && big % g == 0;
 }
 
-/*@ predicate checkable(struct jobs in, struct reduction r) =
-      readable_jobs(in) && jobs(in.length, in.weight, in.count) && readable_reduction(r) &&
-      1 <= r.divisor && 1 <= r.unit && distinct(r.order, r.jobs.count, in.count);
-
-    predicate is_copy(struct jobs in, struct reduction r, integer k, integer cap) =
-      1 <= in.length[r.order[k]] <= in.due[r.order[k]] &&
-      multiple(in.length[r.order[k]], r.divisor, r.jobs.length[k]) &&
-      multiple(in.weight[r.order[k]], r.unit, r.jobs.weight[k]) &&
-      r.jobs.due[k] == \min(in.due[r.order[k]] / r.divisor, cap);
-*/
-
-/*@ requires checkable(in, r) && 0 <= k < r.jobs.count;
+/* Reads of the caller's arrays miss the cache. A short loop over one array overlaps many of them,
+   so each array has a pass of its own. */
+/*@ requires 1 <= g && distinct(order, n, count) && \valid_read(order + (0 .. n - 1));
+    requires \valid_read(given + (0 .. count - 1)) && nonnegative(given, count) && \valid_read(copy + (0 .. n - 1));
     assigns \nothing;
-    ensures \result <==> is_copy(in, r, k, cap);
+    ensures \result <==> divided(given, order, copy, n, g);
 */
-static inline bool check_copy(struct jobs in, struct reduction r, int64_t k, int64_t cap)
+static bool is_divided(const int64_t *given, const int32_t *order, const int64_t *copy, int64_t n,
+                       int64_t g) /*@ ghost (int64_t count) */
 {
-  int32_t j = r.order[k];
-  //@ assert job: 0 <= j < in.count && 0 <= in.weight[j];
-  int64_t length = in.length[j], due = in.due[j];
-  if (length < 1 || length > due || !is_multiple(length, r.divisor, r.jobs.length[k]) ||
-      !is_multiple(in.weight[j], r.unit, r.jobs.weight[k]))
-    return false;
-  due = quotient(due, r.divisor);
-  return r.jobs.due[k] == (due < cap ? due : cap);
+  /*@ loop invariant 0 <= k <= n && divided(given, order, copy, k, g);
+      loop assigns k;
+      loop variant n - k;
+  */
+  for (int64_t k = 0; k < n; k++) {
+    //@ assert job: 0 <= order[k] < count;
+    if (!is_multiple(given[order[k]], g, copy[k]))
+      return false;
+  }
+  return true;
 }
 
-/*@ requires checkable(in, r);
+/*@ logic integer due_at(int64_t *due, int32_t *order, integer k) = due[order[k]];
+
+    predicate rising(int64_t *due, int32_t *order, integer n) =
+      (\forall integer k; 0 <= k < n ==> 1 <= due_at(due, order, k)) &&
+      (\forall integer k, l; 0 <= k <= l < n ==> due_at(due, order, k) <= due_at(due, order, l));
+*/
+
+/*@ requires 1 <= g && distinct(order, n, count) && \valid_read(order + (0 .. n - 1));
+    requires \valid_read(due + (0 .. count - 1)) && \valid_read(copy + (0 .. n - 1));
+    assigns \nothing;
+    ensures \result <==> rising(due, order, n) && capped(due, order, copy, n, g, cap);
+*/
+static bool is_capped(const int64_t *due, const int32_t *order, const int64_t *copy, int64_t n,
+                      int64_t g, int64_t cap) /*@ ghost (int64_t count) */
+{
+  int64_t latest = 1;
+  /*@ loop invariant 0 <= k <= n && 1 <= latest == (k == 0 ? 1 : due_at(due, order, k - 1));
+      loop invariant latest: \forall integer l; 0 <= l < k ==> due_at(due, order, l) <= latest;
+      loop invariant order: rising(due, order, k);
+      loop invariant dates: capped(due, order, copy, k, g, cap);
+      loop assigns k, latest;
+      loop variant n - k;
+  */
+  for (int64_t k = 0; k < n; k++) {
+    //@ assert job: 0 <= order[k] < count;
+    //@ assert needed: rising(due, order, n) ==> latest <= due_at(due, order, k);
+    if (due[order[k]] < latest)
+      return false;
+    latest = due[order[k]];
+    //@ assert last: latest == due_at(due, order, k);
+    int64_t scaled = quotient(latest, g);
+    if (copy[k] != (scaled < cap ? scaled : cap))
+      return false;
+  }
+  return true;
+}
+
+/*@ ghost
+  /@ requires 1 <= g && 0 <= due && multiple(length, g, p) && 1 <= p <= due / g;
+     assigns \nothing;
+     ensures 1 <= length <= due;
+  @/
+  static void fits_undivided(int64_t length, int64_t due, int64_t g, int64_t p)
+  {
+    /@ assert g <= g * p <= g * (due / g) <= due; @/
+  }
+*/
+
+/*@ requires readable_jobs(in) && jobs(in.length, in.weight, in.count) && readable_reduction(r);
+    requires 1 <= r.divisor && 1 <= r.unit && distinct(r.order, r.jobs.count, in.count);
+    requires \forall integer k; 0 <= k < r.jobs.count ==> 1 <= r.jobs.length[k] <= r.jobs.due[k];
     assigns \nothing;
     ensures \result <==> copies(in, r, r.jobs.count, cap);
 */
 static bool check_copies(struct jobs in, struct reduction r, int64_t cap)
 {
-  /*@ loop invariant 0 <= k <= r.jobs.count;
-      loop invariant useful: \forall integer l; 0 <= l < k ==> 1 <= in.length[r.order[l]] <= in.due[r.order[l]];
-      loop invariant order: \forall integer i, l; 0 <= i <= l < k ==> in.due[r.order[i]] <= in.due[r.order[l]];
-      loop invariant lengths: divided(in.length, r.order, r.jobs.length, k, r.divisor);
-      loop invariant weights: divided(in.weight, r.order, r.jobs.weight, k, r.unit);
-      loop invariant dates: capped(in.due, r.order, r.jobs.due, k, r.divisor, cap);
-      loop assigns k;
-      loop variant r.jobs.count - k;
+  int64_t n = r.jobs.count;
+  bool by_length = in.weight == in.length && r.jobs.weight == r.jobs.length && r.unit == r.divisor;
+  //@ assert needed: by_due_date(in.length, in.due, r.order, n) ==> rising(in.due, r.order, n);
+  if (!is_divided(in.length, r.order, r.jobs.length, n, r.divisor) /*@ ghost (in.count) */)
+    return false;
+  if (!by_length &&
+      !is_divided(in.weight, r.order, r.jobs.weight, n, r.unit) /*@ ghost (in.count) */)
+    return false;
+  if (!is_capped(in.due, r.order, r.jobs.due, n, r.divisor, cap) /*@ ghost (in.count) */)
+    return false;
+  /*@ ghost
+    /@ loop invariant 0 <= k <= n;
+       loop invariant fit: \forall integer l; 0 <= l < k ==> 1 <= in.length[r.order[l]] <= in.due[r.order[l]];
+       loop assigns k;
+       loop variant n - k;
+    @/
+    for (int64_t k = 0; k < n; k++) {
+      /@ assert job: 0 <= r.order[k] < in.count; @/
+      fits_undivided(in.length[r.order[k]], in.due[r.order[k]], r.divisor, r.jobs.length[k]);
+    }
   */
-  for (int64_t k = 0; k < r.jobs.count; k++) {
-    //@ assert jobs: 0 <= r.order[k] < in.count && (k > 0 ==> 0 <= r.order[k - 1] < in.count);
-    //@ assert before: k > 0 ==> \valid_read(in.due + r.order[k - 1]);
-    //@ assert needed: copies(in, r, r.jobs.count, cap) ==> is_copy(in, r, k, cap);
-    //@ assert sorted: copies(in, r, r.jobs.count, cap) ==> 0 < k ==> in.due[r.order[k - 1]] <= in.due[r.order[k]];
-    if (!check_copy(in, r, k, cap) || (k > 0 && in.due[r.order[k - 1]] > in.due[r.order[k]]))
-      return false;
-    //@ assert latest: \forall integer l; 0 <= l <= k ==> in.due[r.order[l]] <= in.due[r.order[k]];
-  }
-  //@ assert by_date: by_due_date(in.length, in.due, r.order, r.jobs.count);
-  //@ assert all: copies(in, r, r.jobs.count, cap);
+  //@ assert by_date: by_due_date(in.length, in.due, r.order, n);
+  //@ assert all: copies(in, r, n, cap);
   return true;
 }
 

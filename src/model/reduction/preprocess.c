@@ -4,21 +4,6 @@
 #include "model/problem.h"
 #include "model/reduction/sort.h"
 
-/* About a quarter of a millisecond of reads that miss the cache. */
-enum { JOBS_PER_POLL = 1 << 16 };
-
-/* Copies the listed entries. These reads miss the cache, and a loop this short overlaps many. */
-static bool gather(const int64_t *from, const int32_t *order, int64_t n, int64_t *to,
-                   struct budget *budget)
-{
-  for (int64_t k = 0; k < n; k++) {
-    if (k % JOBS_PER_POLL == JOBS_PER_POLL - 1 && budget_spent(budget, 4 * JOBS_PER_POLL))
-      return false;
-    to[k] = from[order[k]];
-  }
-  return true;
-}
-
 static void divide_and_cap(struct instance_arrays arrays, int64_t n, int64_t divisor, int64_t total)
 {
   for (int64_t k = 0; k < n && divisor > 1; k++) {
@@ -46,13 +31,7 @@ static bool arrange(const ontime_problem *problem, const struct job_summary *sum
   struct prefault prefault = {.blocks = {{arrays.order, (size_t)n * sizeof *arrays.order},
                                          {arrays.length, (size_t)n * sizeof *arrays.length}}};
   prefault_start(&prefault);
-  /* Fresh memory costs as much as the sort itself, so that borrows the instance's arrays. */
-  bool done = sort_jobs(problem, summary, arrays.order, (uint64_t *)arrays.due,
-                        (uint64_t *)arrays.length, budget) &&
-              gather(problem->length, arrays.order, n, arrays.length, budget) &&
-              gather(problem->due, arrays.order, n, arrays.due, budget) &&
-              (problem->objective != ONTIME_WEIGHT ||
-               gather(problem->weight, arrays.order, n, arrays.weight, budget));
+  bool done = sort_jobs(problem, summary, arrays, budget);
   prefault_finish(&prefault);
   return done;
 }

@@ -2,6 +2,7 @@
 #ifndef MODEL_REDUCTION_SORT_H
 #define MODEL_REDUCTION_SORT_H
 #include "base/budget.h"
+#include "model/instance.h"
 
 /* Of the jobs that take time and can be on time. */
 struct job_summary {
@@ -12,9 +13,9 @@ struct job_summary {
 /* The lengths are at least 0, and their sum is at most ONTIME_MAX_TOTAL. */
 struct job_summary summarise_jobs(const ontime_problem *problem);
 
-/* Lists the summarised jobs by due date, equal ones in the caller's order. Each workspace has a word for
-   each of them. False if the budget runs out. */
-bool sort_jobs(const ontime_problem *problem, const struct job_summary *summary, int32_t *order,
-               uint64_t *items, uint64_t *spare, struct budget *budget);
+/* Copies the summarised jobs by due date, equal ones in the caller's order, and their weights if the
+   objective is `weight`. False if the budget runs out. */
+bool sort_jobs(const ontime_problem *problem, const struct job_summary *summary,
+               struct instance_arrays out, struct budget *budget);
 
 #endif
