@@ -11,15 +11,15 @@ import time
 from pathlib import Path
 from typing import Any
 
-from ladder import SMOKE_SECONDS
+from prover_sequence import SMOKE_SECONDS
 
 RESULTS = Path("build/proofs")
-SETTINGS = [Path("spec/why3.conf"), Path(__file__), Path(__file__).with_name("ladder.py")]
+SETTINGS = [Path("spec/why3.conf"), Path(__file__), Path(__file__).with_name("prover_sequence.py")]
 CPP_FLAGS = ["-Isrc", "-I."]
 FLAGS = (
     "-no-autoload-plugins -load-module wp,rtegen,report -machdep x86_64 -c11"
     " -warn-signed-downcast -warn-unsigned-downcast -wp -wp-rte -wp-definitions-terminate"
-    " -wp-cache none -wp-prover ladder -wp-par 2"
+    " -wp-cache none -wp-prover sequence -wp-par 2"
     " -wp-timeout 900"  # only a safety net: the real limits count steps
 ).split()
 CLAUSES = "assert ensures exits requires invariant assigns variant decreases terminates lemma"

@@ -1,4 +1,4 @@
-"""Usage: ladder.py SECONDS GOAL.smt2
+"""Usage: prover_sequence.py SECONDS GOAL.smt2
 
 What Why3 calls as its prover. It tries CVC4, Z3 and cvc5 in turn, with growing step limits, and
 prints `unsat` only if one of them did. Step limits, unlike time limits, give the same verdict on a
@@ -21,12 +21,13 @@ COMMANDS = {
     "z3": "z3 -in -memory:2000 rlimit={}",
 }
 
-# Non-linear arithmetic can run without counting steps, so a rung also ends after a
+# Non-linear arithmetic can run without counting steps, so an attempt also ends after a
 # processor time that is several times what its steps take.
-STEPS_A_SECOND = {"cvc4": 10_000, "cvc5": 15_000, "z3": 200_000}
+STEPS_PER_SECOND = {"cvc4": 10_000, "cvc5": 15_000, "z3": 200_000}
 
 # Prover, step limit, and whether to leave out the hypotheses about symbols that the goal lacks.
-RUNGS = [
+# The limits are chosen, not measured: cheap attempts come first, since most goals are easy.
+ATTEMPTS = [
     ("cvc4", 40_000, True),
     ("z3", 600_000, True),
     ("cvc5", 100_000, True),
@@ -35,8 +36,8 @@ RUNGS = [
     ("cvc5", 500_000, True),
     ("cvc4", 400_000, False),
 ]
-QUICK_RUNGS = RUNGS[:3]
-SMOKE_RUNGS = [("cvc4", 10_000, True)]
+QUICK_ATTEMPTS = ATTEMPTS[:3]
+SMOKE_ATTEMPTS = [("cvc4", 10_000, True)]
 
 # Symbols of Why3's encoding of types and lists, whose axioms a goal needs without naming them.
 ENCODING = re.compile(r"(sort|witness|t2tb|tb2t|int|list|nil|cons|concat|length|nth|elt|addr)\d*$")
@@ -91,12 +92,12 @@ def relevant(text: str) -> str:
     return "\n".join(kept + [goal])
 
 
-def climb(text: str, rungs: list[tuple[str, int, bool]]) -> str:
-    """The rung that proves the goal, or the empty string."""
+def try_in_turn(text: str, attempts: list[tuple[str, int, bool]]) -> str:
+    """The attempt that proves the goal, or the empty string."""
     short = relevant(text)
-    for prover, steps, shorten in rungs:
+    for prover, steps, shorten in attempts:
         output = subprocess.run(
-            ["prlimit", f"--cpu={2 + steps // STEPS_A_SECOND[prover]}"]
+            ["prlimit", f"--cpu={2 + steps // STEPS_PER_SECOND[prover]}"]
             + COMMANDS[prover].format(steps).split(),
             input=short if shorten else text,
             capture_output=True,
@@ -111,18 +112,18 @@ def climb(text: str, rungs: list[tuple[str, int, bool]]) -> str:
 def main() -> None:
     with open(sys.argv[2], encoding="utf-8") as file:
         text = file.read().replace("(set-logic ALL_SUPPORTED)", "(set-logic ALL)")
-    rungs = QUICK_RUNGS if os.environ.get("PROVE_QUICK") else RUNGS
+    attempts = QUICK_ATTEMPTS if os.environ.get("PROVE_QUICK") else ATTEMPTS
     if int(sys.argv[1]) <= SMOKE_SECONDS + 1:
-        rungs = SMOKE_RUNGS
+        attempts = SMOKE_ATTEMPTS
     # Only successes are remembered, under a hash of the whole goal.
     memo = os.path.join(os.environ["PROVE_CACHE"], hashlib.sha256(text.encode()).hexdigest())
     if not os.path.exists(memo):
-        rung = climb(text, rungs)
-        if not rung:
+        attempt = try_in_turn(text, attempts)
+        if not attempt:
             print("unknown")
             return
         with open(memo, "w", encoding="utf-8") as file:
-            file.write(rung + "\n")
+            file.write(attempt + "\n")
     print("unsat")
 
 
