@@ -24,6 +24,8 @@ add_seeds() {
   for i in 0 1 2 3 4 5 6 7; do printf %b "\\x0$i\\x00\\x01\\x0$i" >"$2/seed-$i"; done
 }
 
+# In bytes; chosen, not measured. A decoder makes up the choices that a short input lacks, and a
+# parser needs space for a header and a few rows.
 longest_input() {
   case $1 in
   solvers | machines | convolution | reduction) echo 96 ;;

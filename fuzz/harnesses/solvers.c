@@ -4,9 +4,9 @@
 static void decode(const uint8_t *bytes, size_t size, struct test_case *test_case)
 {
   struct choices choices = choices_in(bytes, size);
-  int64_t random = choose(&choices, 0, 7);
-  ontime_objective objective = random == 6   ? ONTIME_WEIGHT
-                               : random == 7 ? ONTIME_COUNT
+  int64_t eighth = choose(&choices, 0, 7);
+  ontime_objective objective = eighth == 6   ? ONTIME_WEIGHT
+                               : eighth == 7 ? ONTIME_COUNT
                                              : ONTIME_TIME;
   struct scope scope = widest_scope(1, objective, 1000);
   draw_jobs(&choices, &scope, test_case);

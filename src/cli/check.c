@@ -125,7 +125,7 @@ static int measure_gap(const struct request *request, const char *path, struct o
   return code;
 }
 
-static int judge_plan(const struct request *request, char **paths, const struct job_list *jobs,
+static int check_plan(const struct request *request, char **paths, const struct job_list *jobs,
                       struct plan *plan)
 {
   struct outcome claimed = {.jobs = jobs, .problem = input_problem(&request->input, jobs)};
@@ -157,7 +157,7 @@ static int check_files(struct request *request, char **paths)
     read_plan_file(paths[1], &jobs, (int32_t)request->input.machines, &request->limits.budget,
                    &plan, &report);
     code = print_report(paths[1], &report, &request->limits);
-    code = code == EXIT_OK ? judge_plan(request, paths, &jobs, &plan) : code;
+    code = code == EXIT_OK ? check_plan(request, paths, &jobs, &plan) : code;
     plan_free(&plan);
   }
   job_list_free(&jobs);
@@ -187,8 +187,8 @@ const struct command check_command = {
     "check", "tell whether a schedule is valid, and how far from optimal",
     "Usage: ontime check FILE SCHEDULE [FLAGS]\n"
     "Runs the proved checker on a schedule of the job list, then solves the list to compare.\n"
-    "SCHEDULE is what 'solve' writes as CSV or JSON, or job names, one a line, in running order:\n"
-    "either those that are on time, or all of them. An invalid one gives exit code 1.\n"
+    "SCHEDULE is what 'solve' writes as CSV or JSON, or job names, one per line, in running\n"
+    "order: either those that are on time, or all of them. An invalid one gives exit code 1.\n"
     "\n"
     "Flags:\n" MACHINES_HELP OBJECTIVE_HELP
     "  --optimal             exit with 1 also if a better schedule exists\n"

@@ -16,10 +16,12 @@ struct settings {
   struct scope scope;
 };
 
-enum { ROUND = 16 }; /* runs, of which 10 are for one machine and tardy time */
+/* Runs in a round. The mix is chosen, not measured: 10 are for one machine and tardy time, which
+   most solvers take. */
+enum { ROUND = 16 };
 
-/* Every round meets each kind of problem, the first in sizes that every solver can take. Each run
-   has a generator of its own. */
+/* Every round has each kind of problem, the first in sizes that every solver can take. Each run
+   has a random generator of its own. */
 static void draw(const struct settings *settings, int64_t run, struct test_case *test_case)
 {
   uint64_t seed = (uint64_t)settings->seed;

@@ -65,7 +65,7 @@ static void occupy_closed_streams(void)
 
 int main(int argc, char **argv)
 {
-  static char output[1 << 16], messages[BUFSIZ];
+  static char output[1 << 16], messages[BUFSIZ]; /* 64 KiB is what a pipe holds on Linux */
   occupy_closed_streams();
   setvbuf(stdout, output, isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF, sizeof output);
   setvbuf(stderr, messages, _IOLBF, sizeof messages);

@@ -39,6 +39,7 @@ bool session_save(struct session *session)
 bool session_idle(void *context)
 {
   struct session *session = context;
+  /* Half of the second that docs/database.md promises between commits. */
   if (monotonic_seconds() - session->saved > 0.5)
     session_save(session);
   return !*session->store.error && !interrupted();

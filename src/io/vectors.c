@@ -4,7 +4,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { WORD_SIZE = 48 }; /* 2^61 has 19 digits; the rest allows for leading zeros */
+enum {
+  WORD_SIZE = 48, /* 2^61 has 19 digits; the rest allows for leading zeros */
+  BYTE_WORK = 4   /* nanoseconds to read a byte; estimated, not measured */
+};
 
 struct scanner {
   FILE *in;
@@ -16,7 +19,7 @@ struct scanner {
 
 static void advance(struct scanner *s)
 {
-  s->next = budget_spent(s->budget, 4) ? EOF : getc_unlocked(s->in);
+  s->next = budget_spent(s->budget, BYTE_WORK) ? EOF : getc_unlocked(s->in);
 }
 
 static bool ends_line(int byte)

@@ -68,7 +68,8 @@ bool store_put(struct store *store, const struct spool_record *record)
   if (!statement || sqlite3_column_count(statement[LISTING]) != record->count - 1)
     return store_fail(store, "this version knows no such record of type %s", record->field[0]);
   if (store->began == 0) {
-    /* Hashes land all over their index. Readers only scan, and a large cache would slow them. */
+    /* Inserts by hash touch the whole index, so writers get a cache of 128 MiB: chosen, not
+       measured. Readers only scan, and a large cache would slow them. */
     if (!store_execute(store, "PRAGMA cache_size = -131072; BEGIN IMMEDIATE"))
       return false;
     store->began = monotonic_seconds();

@@ -19,7 +19,7 @@ verdict() {
   contains "$output" 'on machine 2' --machines
 }
 
-@test "names one a line are run in that order" {
+@test "names, one per line, are run in that order" {
   verdict 0 'Valid and optimal' 'job\n# plan\ncut\r\nweld\n\n pack \ntest'
   verdict 0 'tardy time 13 is 7 above the optimum of 6' 'cut\nweld\n'
   verdict 1 'not optimal' 'cut\nweld\n' --optimal

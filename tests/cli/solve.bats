@@ -104,7 +104,7 @@ count() {
   xmllint --xpath "count(//*[$1])" chart.svg
 }
 
-@test "a chart has a row a machine, a bar a job, dates and due marks" {
+@test "a chart has a row per machine, a bar per job, dates and due marks" {
   ontime solve "${ORDERS[@]}" --machines 2 --format svg >chart.svg
   same "$(count '.="machine 1" or .="machine 2" or .="machine 3"')" 2
   same "$(count '@class="dark" or @class="light"') $(count '@class="tardy"')" '8 2'

@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # The ways to prove nothing, each tried in a small project. `make prove` must reject them all.
 bats_require_minimum_version 1.5.0
+load ../cli/common
 load common
 
 setup() {
@@ -25,12 +26,7 @@ add() {
 }
 
 says() {
-  local part
-  for part; do
-    [[ $output == *"$part"* ]] && continue
-    printf 'missing: %s\n   from: %s\n' "$part" "$output" >&2
-    return 1
-  done
+  contains "$output" "$@"
 }
 
 # Usage: recursions_refused NAME...

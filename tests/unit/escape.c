@@ -18,8 +18,8 @@ static void csv_holds_no_formula(void **state)
   expect(write_csv_text, "-1+1", "'-1+1");
   expect(write_csv_text, "-1.5", "-1.5");
   expect(write_csv_text, " a", "\" a\"");
-  assert_string_equal(csv_text_unguarded("''a"), "'a");
-  assert_string_equal(csv_text_unguarded("'tis"), "'tis");
+  assert_string_equal(csv_text_unescaped("''a"), "'a");
+  assert_string_equal(csv_text_unescaped("'tis"), "'tis");
 }
 
 static void markup_and_controls_stay_text(void **state)

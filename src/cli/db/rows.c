@@ -36,7 +36,7 @@ static void print_cell(const struct printer *printer, int i, const char *text)
     printf("%*s", (column->numbers ? 0 : padding) + 2, "");
 }
 
-static void release(struct printer *printer)
+static void print_held_rows(struct printer *printer)
 {
   int i = 0;
   for (size_t at = 0; at < printer->held.size; at += strlen(printer->held.at + at) + 1) {
@@ -63,7 +63,7 @@ static void table_row(struct printer *printer, int64_t row, const struct sql_cel
     column->numbers |= cells[i].number;
   }
   if (row >= ROWS_MEASURED)
-    release(printer);
+    print_held_rows(printer);
 }
 
 static void csv_row(const struct sql_cell cells[], int count)
@@ -113,7 +113,7 @@ int64_t print_rows(struct store *store, struct query query, int format, int64_t 
 {
   struct printer printer = {.format = format, .limit = limit};
   bool ok = store_query(store, query, take_row, &printer);
-  release(&printer);
+  print_held_rows(&printer);
   if (ok && format == ROWS_JSON)
     puts(printer.rows && limit ? "]" : "[]");
   free(printer.columns);

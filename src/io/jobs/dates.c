@@ -100,7 +100,7 @@ bool seconds_from_start(struct reader *reader, const char *text, const struct ce
   return true;
 }
 
-bool is_by_start(struct reader *reader, const struct date *date)
+bool is_at_or_before_start(struct reader *reader, const struct date *date)
 {
   enum date_order later = date->day_first > date->month_first ? DAY_FIRST : MONTH_FIRST;
   int64_t seconds = (date->time.digits + denominator(&date->time) - 1) / denominator(&date->time);
@@ -109,6 +109,8 @@ bool is_by_start(struct reader *reader, const struct date *date)
                                       reader->jobs->scale.start;
 }
 
+/* Spreadsheet days, YYYYMMDD or Unix seconds, within ten years of the start: a span that is chosen,
+   not measured. */
 bool is_serial_date(const struct reader *reader, const struct decimal *number)
 {
   enum { SERIAL_OF_1970 = 25569, TEN_YEARS = 3653 }; /* in days; spreadsheets count from 1900 */

@@ -246,7 +246,7 @@ static bool try_units(struct search *search)
   return true;
 }
 
-static void pass_title(struct search *search)
+static void skip_title(struct search *search)
 {
   const struct record *record = search->record;
   bool suspect = search->layout->header_line;
@@ -297,7 +297,7 @@ static bool is_first_row(struct search *search)
     return true;
   if (!layout->header_line && try_bare_row(search))
     return use_bare_columns(search);
-  pass_title(search);
+  skip_title(search);
   return false;
 }
 

@@ -23,10 +23,10 @@ struct half {
   atomic_bool abandoned;
 };
 
-struct halves {
+struct parallel_read {
   struct half first, second;
-  struct source preview; /* the first half again, for counting */
-  struct report preview_report;
+  struct source recount; /* the first half again, for counting */
+  struct report recount_report;
 };
 
 bool worth_two_threads(const struct reader *reader)
@@ -54,14 +54,14 @@ VECTORISED static int64_t count_line_ends(const char *text, int64_t size)
 
 static void *read_second_half(void *context)
 {
-  struct halves *halves = context;
-  struct half *half = &halves->second;
-  struct source *preview = &halves->preview;
+  struct parallel_read *both = context;
+  struct half *half = &both->second;
+  struct source *recount = &both->recount;
   int64_t lines = 1; /* the last byte, which is never counted, ends one */
-  for (; !half->abandoned && source_more(preview); preview->at = preview->end - 1)
-    lines += count_line_ends(preview->at, preview->end - preview->at - 1);
+  for (; !half->abandoned && source_more(recount); recount->at = recount->end - 1)
+    lines += count_line_ends(recount->at, recount->end - recount->at - 1);
   half->first_job = half->jobs.count += lines;
-  if (preview->taken == preview->size && half->first_job < half->reader.capacity &&
+  if (recount->taken == recount->size && half->first_job < half->reader.capacity &&
       half->first_job < ONTIME_MAX_JOBS)
     read_half(half);
   return NULL;
@@ -78,7 +78,8 @@ static bool open_half(struct half *half, const struct reader *reader, const stru
   return source_open_part(&half->reader.source, &reader->source, from, to, budget, &half->report);
 }
 
-/* The start of a line a little past the middle, since the second thread also counts; or 0. */
+/* The start of a line at 55% of what is left, or 0. The second thread gets less, since it also
+   counts the first one's lines. The share is chosen, not measured. */
 static int64_t find_middle(const struct source *whole, int64_t from)
 {
   struct source part;
@@ -105,17 +106,17 @@ static void keep_half(struct reader *reader, const struct half *half, int64_t to
   source_skip(&reader->source, source_offset(part) - part->offset, rows);
 }
 
-static void run_halves(struct reader *reader, struct halves *halves)
+static void run_threads(struct reader *reader, struct parallel_read *both)
 {
   pthread_t thread;
-  if (pthread_create(&thread, NULL, read_second_half, halves) != 0)
+  if (pthread_create(&thread, NULL, read_second_half, both) != 0)
     return;
   int64_t total = reader->total;
-  read_half(&halves->first);
-  keep_half(reader, &halves->first, total);
-  halves->second.abandoned = source_offset(&reader->source) != halves->second.reader.source.offset;
+  read_half(&both->first);
+  keep_half(reader, &both->first, total);
+  both->second.abandoned = source_offset(&reader->source) != both->second.reader.source.offset;
   pthread_join(thread, NULL);
-  keep_half(reader, &halves->second, total);
+  keep_half(reader, &both->second, total);
 }
 
 void read_in_parallel(struct reader *reader, const struct batch *batch)
@@ -124,13 +125,13 @@ void read_in_parallel(struct reader *reader, const struct batch *batch)
   int64_t from = source_offset(whole), middle = from < 0 ? 0 : find_middle(whole, from);
   if (from < 0 || middle <= from || !reserve_expected_jobs(reader))
     return;
-  struct halves halves = {0};
-  bool opened = open_half(&halves.first, reader, batch, from, middle, whole->budget);
-  opened &= open_half(&halves.second, reader, batch, middle, whole->size, NULL);
-  opened &= source_open_part(&halves.preview, whole, from, middle, NULL, &halves.preview_report);
+  struct parallel_read both = {0};
+  bool opened = open_half(&both.first, reader, batch, from, middle, whole->budget);
+  opened &= open_half(&both.second, reader, batch, middle, whole->size, NULL);
+  opened &= source_open_part(&both.recount, whole, from, middle, NULL, &both.recount_report);
   if (opened)
-    run_halves(reader, &halves);
-  source_close(&halves.first.reader.source);
-  source_close(&halves.second.reader.source);
-  source_close(&halves.preview);
+    run_threads(reader, &both);
+  source_close(&both.first.reader.source);
+  source_close(&both.second.reader.source);
+  source_close(&both.recount);
 }

@@ -77,7 +77,7 @@ bool start_dates(struct reader *reader);
 /* Seconds from the start to a date, or to an H:MM time on the start's day. */
 bool seconds_from_start(struct reader *reader, const char *text, const struct cell *cell,
                         struct decimal *seconds);
-bool is_by_start(struct reader *reader, const struct date *date);
+bool is_at_or_before_start(struct reader *reader, const struct date *date);
 /* Whether a number looks like a date that lost its format. */
 bool is_serial_date(const struct reader *reader, const struct decimal *number);
 bool finish_dates(struct reader *reader);

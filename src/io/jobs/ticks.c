@@ -98,13 +98,13 @@ static bool take_cell(struct reader *reader, enum role role, const char *text, s
   static const char *const forms[] = {[ROLE_LENGTH] = "12, 1.5 or 1:30",
                                       [ROLE_DUE] = "12, 1.5, 1:30 or 2027-01-04 13:00",
                                       [ROLE_WEIGHT] = "12 or 1.5"};
-  static const enum cell_kind richest[] = {
+  static const enum cell_kind last_allowed[] = {
       [ROLE_LENGTH] = CELL_CLOCK, [ROLE_DUE] = CELL_DATE, [ROLE_WEIGHT] = CELL_NUMBER};
   const char *name = role_names[role];
   *cell = parse_cell(text, likely_mark(reader));
   if (!*skip_blanks(text))
     return REFUSE_ROW(reader, "the job has no %s: fill it in, or remove the row", name);
-  if (cell->kind == CELL_TEXT || cell->kind > richest[role])
+  if (cell->kind == CELL_TEXT || cell->kind > last_allowed[role])
     return REFUSE_ROW(reader, "cannot read the %s '%.60s': write it like %s", name, text,
                       forms[role]);
   struct decimal *number = &cell->number;
@@ -198,7 +198,7 @@ bool check_release(struct reader *reader, const char *text)
   struct cell cell = parse_cell(text, DECIMAL_AUTO);
   const struct decimal *number = &cell.number;
   if (cell.kind == CELL_DATE
-          ? is_by_start(reader, &cell.date)
+          ? is_at_or_before_start(reader, &cell.date)
           : cell.kind != CELL_TEXT && (number->negative || (!number->digits && !number->inexact)))
     return true;
   return REFUSE_ROW(reader,
@@ -227,7 +227,7 @@ bool start_ticks(struct reader *reader)
   return start_dates(reader);
 }
 
-static bool finish_marks(struct reader *reader)
+static bool check_decimal_marks(struct reader *reader)
 {
   for (int mark = DECIMAL_POINT; mark <= DECIMAL_COMMA && !reader->options->decimal; mark++) {
     const struct first_seen *assumed = &reader->assumed[mark];
@@ -286,7 +286,7 @@ bool finish_ticks(struct reader *reader)
     return refuse(reader->source.report, bare->line,
                   "beside dates or H:MM times, '%s' needs a unit: give it, like --unit hours",
                   bare->text);
-  if (!finish_marks(reader) || !finish_dates(reader))
+  if (!check_decimal_marks(reader) || !finish_dates(reader))
     return false;
   if (scale->clock)
     choose_printed_unit(reader);

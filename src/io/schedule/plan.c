@@ -209,7 +209,7 @@ static bool read_csv_row(struct reading *reading, char separator, const int fiel
   for (enum key key = ON_TIME; key < KEYS; key++)
     if (!set_value(reading, &listed, key, record_field(record, field[key])))
       return false;
-  const char *written = record_field(record, field[ID]), *name = csv_text_unguarded(written);
+  const char *written = record_field(record, field[ID]), *name = csv_text_unescaped(written);
   return add_job(reading, &listed, take_job(reading, &listed, name, written), name);
 }
 
@@ -219,7 +219,7 @@ static bool read_name(struct reading *reading)
   const char *name = trim(reading->record.text);
   if (!*name)
     return true;
-  int64_t job = take_job(reading, &listed, name, csv_text_unguarded(name));
+  int64_t job = take_job(reading, &listed, name, csv_text_unescaped(name));
   if (job == NO_SUCH_JOB && (*name == '#' || (!reading->count && key_named(name) == ID)))
     return true;
   if (job == NO_SUCH_JOB && (strstr(name, "status,objective,") || strstr(name, ": tardy ")))

@@ -1,5 +1,5 @@
 /* Someone's schedule for a job list, as `ontime check` reads it: the CSV or JSON that `solve`
-   writes, or job names one a line. Whether it is feasible is for ontime_check to say. */
+   writes, or job names one per line. Whether it is feasible is for ontime_check to say. */
 #ifndef IO_SCHEDULE_PLAN_H
 #define IO_SCHEDULE_PLAN_H
 #include "io/jobs/joblist.h"

@@ -32,7 +32,7 @@ static bool is_control(uint32_t code)
          (code >= 0x2066 && code <= 0x2069);
 }
 
-static bool needs_guard(const char *text)
+static bool needs_apostrophe(const char *text)
 {
   if (text[0] == '-' && text[1] && !text[1 + strspn(text + 1, "0123456789.")])
     return false;
@@ -45,7 +45,7 @@ void write_csv_text(FILE *out, const char *text)
                 (text[0] && text[strlen(text) - 1] == ' ');
   if (quoted)
     put(out, '"');
-  if (needs_guard(text))
+  if (needs_apostrophe(text))
     put(out, '\'');
   while (*text) {
     if (*text == '"')
@@ -56,9 +56,9 @@ void write_csv_text(FILE *out, const char *text)
     put(out, '"');
 }
 
-const char *csv_text_unguarded(const char *field)
+const char *csv_text_unescaped(const char *field)
 {
-  return field[0] == '\'' && needs_guard(field + 1) ? field + 1 : field;
+  return field[0] == '\'' && needs_apostrophe(field + 1) ? field + 1 : field;
 }
 
 void write_json_text(FILE *out, const char *text)

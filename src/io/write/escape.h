@@ -10,7 +10,7 @@
 void write_csv_text(FILE *out, const char *text);
 
 /* Undoes that apostrophe. */
-const char *csv_text_unguarded(const char *field);
+const char *csv_text_unescaped(const char *field);
 
 /* A JSON string, with its quotes. */
 void write_json_text(FILE *out, const char *text);

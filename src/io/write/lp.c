@@ -2,7 +2,10 @@
 
 #include <inttypes.h>
 
-enum { TERMS_PER_LINE = 5 }; /* some readers take no more than 255 characters */
+enum {
+  TERMS_PER_LINE = 5, /* some readers take no more than 255 characters */
+  TERM_WORK = 100     /* nanoseconds to write a term; estimated, not measured */
+};
 
 struct writer {
   FILE *out;
@@ -12,7 +15,7 @@ struct writer {
 
 static bool can_continue(const struct writer *w)
 {
-  return !ferror_unlocked(w->out) && !budget_spent(w->budget, 100);
+  return !ferror_unlocked(w->out) && !budget_spent(w->budget, TERM_WORK);
 }
 
 static int64_t block_name(const ontime_ilp *ilp, int64_t block)

@@ -1,5 +1,6 @@
-/* A shape draws lengths, and most leave their due dates to draw_dates. Sizes and odds are chosen by
-   judgement; `make mutants` tests that they find each seeded fault. */
+/* Each shape is one family of docs/fuzzing.md. It draws lengths, and mostly leaves the due dates to
+   draw_dates. Sizes and odds are chosen, not measured; `make mutants` tests that they find each
+   seeded fault. */
 #include "judge/cases/shape.h"
 
 #include "base/random.h"
@@ -107,7 +108,7 @@ static void short_jobs(struct draft *draft)
 }
 
 /* Trading k jobs of length M for k of length M - 1 gains only k, so optima lie far from the greedy
-   choice. A stray job or two keeps the gcd from helping. */
+   choice. Up to two jobs of other lengths keep the gcd at 1. */
 static void few_lengths(struct draft *draft)
 {
   int64_t pmax = pick(draft, 0, 7) ? pick(draft, 2, 9) : pick(draft, 10, 24);
@@ -116,23 +117,23 @@ static void few_lengths(struct draft *draft)
     for (int64_t count = pick(draft, 1, 3 * pmax); count > 0; count--)
       add(draft, run % 2 ? pmax : other, 0);
   struct series *length = &draft->jobs->vector[LENGTH];
-  for (int64_t strays = pick(draft, -2, 2); strays > 0; strays--) {
+  for (int64_t others = pick(draft, -2, 2); others > 0; others--) {
     int64_t j = pick(draft, 0, length->size - 1);
     length->at[j] = pick(draft, 1, pmax);
   }
   draw_dates(draft);
 }
 
-/* Runs of equal jobs whose dates stand still, or keep pace with their lengths. */
+/* Runs of equal jobs whose due dates are equal, or rise by one length per job. */
 static void equal_runs(struct draft *draft)
 {
   int64_t pmax = pick(draft, 1, 4), date = 0;
   for (int64_t runs = pick(draft, 2, 7); runs > 0; runs--) {
-    int64_t length = pick(draft, 1, pmax), pace = pick(draft, 0, 2) ? length : 0;
-    int64_t count = choose_size(draft->choices, pace ? 31 : 127);
+    int64_t length = pick(draft, 1, pmax), rise = pick(draft, 0, 2) ? length : 0;
+    int64_t count = choose_size(draft->choices, rise ? 31 : 127);
     date += pick(draft, 0, pmax);
     for (int64_t j = 0; j < count; j++) {
-      date += j ? pace : 0;
+      date += j ? rise : 0;
       add(draft, length, date / draft->jobs->machines);
     }
   }

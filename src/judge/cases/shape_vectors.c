@@ -1,25 +1,26 @@
-/* The shapes of convolutions and of Subset Sum. */
+/* The shapes of convolutions and of Subset Sum. Sizes and odds are chosen as in shape.c. */
 #include "judge/cases/shape.h"
 
 #include "conv/pruned.h"
 
 enum style { SCATTERED, RISING, FALLING, SPIKES, EXTREMES, CONSTANT, STYLES };
 
-static int64_t draw_entry(struct choices *choices, enum style style, int64_t reach, double position)
+static int64_t draw_entry(struct choices *choices, enum style style, int64_t largest,
+                          double position)
 {
   switch (style) {
   case RISING:
   case FALLING:
-    return (int64_t)((style == RISING ? position : -position) * (double)(reach - 1) * 0.99) +
+    return (int64_t)((style == RISING ? position : -position) * (double)(largest - 1) * 0.99) +
            choose(choices, -1, 1);
   case SPIKES:
-    return choose(choices, 0, 7) ? -reach : choose(choices, 0, reach);
+    return choose(choices, 0, 7) ? -largest : choose(choices, 0, largest);
   case EXTREMES:
     return (choose(choices, 0, 1) ? 1 : -1) * (ONTIME_MAX_VALUE - choose(choices, 0, 2));
   case CONSTANT:
     return 0;
   default:
-    return choose(choices, -reach, reach);
+    return choose(choices, -largest, largest);
   }
 }
 
@@ -34,15 +35,15 @@ void draw_convolution(struct choices *choices, struct test_case *vectors)
     for (int v = 0; v < 2; v++)
       size[v] = choose(choices, PEAK_BLOCK, 2 * PEAK_BLOCK + 64);
   size[2] = size[0] + size[1] - 1;
-  /* A small reach makes ties. */
-  int64_t reach = choose_size(choices, choose(choices, 0, 3) ? 255 : ONTIME_MAX_VALUE);
+  /* Small values make ties. */
+  int64_t largest = choose_size(choices, choose(choices, 0, 3) ? 255 : ONTIME_MAX_VALUE);
   enum style style[VECTORS];
   for (int v = 0; v < VECTORS; v++)
     style[v] = (enum style)(choose(choices, 0, STYLES + 2) % STYLES);
   for (int v = 0; v < VECTORS; v++)
     for (int64_t i = 0; i < size[v]; i++)
       series_push(&vectors->vector[v],
-                  draw_entry(choices, style[v], reach, (double)i / (double)size[v]));
+                  draw_entry(choices, style[v], largest, (double)i / (double)size[v]));
 }
 
 void draw_subset_sum(struct choices *choices, struct test_case *items)

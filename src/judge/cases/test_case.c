@@ -145,7 +145,8 @@ static bool summable(const struct series *vector)
 bool test_case_valid(const struct test_case *test_case)
 {
   const struct series *a = test_case->vector, *b = a + 1, *c = a + 2;
-  const int64_t most = INT64_C(1) << 61, most_item = INT64_C(1) << 40;
+  /* The program of a reduction grows with the bits of the items; 40 keeps it quick to check. */
+  const int64_t most = ONTIME_MAX_VALUE, most_item = INT64_C(1) << 40;
   switch (test_case->kind) {
   case KIND_JOBS:
     return summable(a) && summable(c) && test_case->machines >= 1 &&
@@ -154,8 +155,8 @@ bool test_case_valid(const struct test_case *test_case)
     return a->size && b->size && c->size == a->size + b->size - 1 && within(a, -most, most) &&
            within(b, -most, most) && within(c, -most, most);
   case KIND_SUBSET_SUM:
-    return a->size >= 1 && a->size <= 16 && b->size == 1 && !c->size && within(a, 0, most_item) &&
-           within(b, 0, 16 * most_item);
+    return a->size >= 1 && a->size <= MAX_ITEMS && b->size == 1 && !c->size &&
+           within(a, 0, most_item) && within(b, 0, MAX_ITEMS * most_item);
   default:
     return within(a, 0, UINT8_MAX);
   }

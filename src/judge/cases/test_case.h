@@ -21,6 +21,8 @@ enum kind {
 
 enum { LENGTH, DUE, WEIGHT, VECTORS };
 
+enum { MAX_ITEMS = 16 }; /* of Subset Sum; few, because the judge tries every subset */
+
 extern const char *const kind_names[KINDS];
 
 struct series {

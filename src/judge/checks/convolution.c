@@ -18,7 +18,7 @@ struct comparison {
 static bool compare(struct comparison *comparison, const char *name, int64_t step)
 {
   struct judge *judge = comparison->judge;
-  ontime_options options = {.algorithm = name + strlen("conv-"), .memory_limit = 512 << 20};
+  ontime_options options = {.algorithm = name + strlen("conv-"), .memory_limit = JUDGE_MEMORY};
   ontime_stop stop;
   memset(comparison->got, 0x55, (size_t)comparison->count * sizeof *comparison->got);
   ontime_status status =

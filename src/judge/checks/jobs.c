@@ -74,8 +74,8 @@ static bool check_solver(struct comparison *comparison, const struct solver *sol
   if (!call_solver(comparison->judge, comparison->jobs, call))
     return false;
   if (!call->answered && one_in(comparison, 4)) {
-    verdict->extra_call =
-        FIRST_LIMIT; /* which will stop it in the same way on a smaller instance */
+    /* While shrinking, that call stops it in the same way on a smaller instance. */
+    verdict->extra_call = FIRST_LIMIT;
     call->effort = INFINITY;
     call->work = (int64_t)comparison->effort;
     call->memory = (size_t)comparison->effort;
@@ -104,26 +104,27 @@ static bool check_against_each_other(struct comparison *comparison)
 }
 
 /* Half of the limits cancel after a share of the work; the others allow it little memory. */
-static bool check_limit(struct comparison *comparison, const struct solver_call *whole, int limit)
+static bool check_limit(struct comparison *comparison, const struct solver_call *unlimited,
+                        int limit)
 {
-  struct solver_call part = *whole;
+  struct solver_call limited = *unlimited;
   if (limit % 2)
-    part.memory = (size_t)64 << limit;
+    limited.memory = (size_t)64 << limit;
   else
-    part.work = 1 + whole->work_done / LIMITS * limit;
+    limited.work = 1 + unlimited->work_done / LIMITS * limit;
   struct optional least = comparison->judge->verdict.optimum;
-  return call_solver(comparison->judge, comparison->jobs, &part) &&
-         agrees(comparison->judge, &part, least.known ? least : KNOWN(whole->tardy));
+  return call_solver(comparison->judge, comparison->jobs, &limited) &&
+         agrees(comparison->judge, &limited, least.known ? least : KNOWN(unlimited->tardy));
 }
 
-static bool check_verified(struct comparison *comparison, const struct solver_call *whole)
+static bool check_verified(struct comparison *comparison, const struct solver_call *unlimited)
 {
-  struct solver_call strict = *whole;
+  struct solver_call strict = *unlimited;
   strict.verified = true;
   strict.work = (int64_t)comparison->effort;
   strict.memory = (size_t)comparison->effort;
   return call_solver(comparison->judge, comparison->jobs, &strict) &&
-         agrees(comparison->judge, &strict, KNOWN(whole->tardy));
+         agrees(comparison->judge, &strict, KNOWN(unlimited->tardy));
 }
 
 static bool check_extra_call(struct comparison *comparison, const struct solver_call *call,

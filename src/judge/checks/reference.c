@@ -91,17 +91,21 @@ bool consult_oracles(const struct test_case *jobs, double effort, struct verdict
   return gain >= 0;
 }
 
+/* What the oracles, and then the library, may spend on one instance for an outside solver. It is
+   chosen, not measured. */
+enum { REFERENCE_MILLISECONDS = 30 };
+
 /* Counts polls rather than seconds, so that the same instances are given up on every run. A poll
-   is about a millisecond, so this matches the effort that the oracles get. */
+   is about a millisecond. */
 static int stop_after_polls(void *context, const char *phase, double seconds)
 {
   (void)phase, (void)seconds;
-  return ++*(int *)context > 30;
+  return ++*(int *)context > REFERENCE_MILLISECONDS;
 }
 
 bool establish_optimum(const struct test_case *jobs, struct verdict *verdict)
 {
-  consult_oracles(jobs, 3e7, verdict);
+  consult_oracles(jobs, REFERENCE_MILLISECONDS * 1e6, verdict);
   int polls = 0;
   ontime_options options = {
       .verified = true, .memory_limit = 64 << 20, .progress = stop_after_polls, .context = &polls};

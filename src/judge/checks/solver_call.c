@@ -3,8 +3,6 @@
 #include "certify/shell.h"
 #include "judge/checks/reference.h"
 
-enum { DEFAULT_MEMORY = 512 << 20 }; /* a quarter of what libFuzzer allows a process */
-
 struct limiter {
   struct solver_call *call;
   bool cancelling;
@@ -31,7 +29,7 @@ static void solve_limited(const struct instance *instance, struct budget *budget
   if (call->memory > 0)
     budget->options.memory_limit = budget->used + call->memory;
   call->solver->solve(instance, budget, answer);
-  budget->options.memory_limit = DEFAULT_MEMORY;
+  budget->options.memory_limit = JUDGE_MEMORY;
   call->work_done = budget->work - before;
 }
 
@@ -93,7 +91,7 @@ bool call_solver(struct judge *judge, const struct test_case *jobs, struct solve
   struct solver wrapper = *call->solver;
   wrapper.solve = solve_limited;
   ontime_options options = {.verified = call->verified,
-                            .memory_limit = DEFAULT_MEMORY,
+                            .memory_limit = JUDGE_MEMORY,
                             .progress = cancel,
                             .context = &limiter};
   ontime_problem problem = test_case_problem(jobs);

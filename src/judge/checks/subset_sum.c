@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Every subset is tried, so items are few. Both values are chosen, not measured. */
-enum { MAX_ITEMS = 16, SAMPLED_CHANGES = 12 };
+/* How many solutions are changed, and in how many entries each: chosen, not measured. */
+enum { CHANGED_SOLUTIONS = 2, SAMPLED_CHANGES = 12 };
 
 struct reduction {
   struct judge *judge;
@@ -54,7 +54,7 @@ static bool judge_subset(struct reduction *reduction, int64_t subset, int64_t *s
       memcmp(back, choice, sizeof choice) != 0)
     return judge_fail(reduction->judge, FAILED_INVALID, UNKNOWN, UNKNOWN,
                       "subset %#" PRIx64 " does not come back from its image", subset);
-  return ++*solutions > 2 || neighbours_are_infeasible(reduction, subset);
+  return ++*solutions > CHANGED_SOLUTIONS || neighbours_are_infeasible(reduction, subset);
 }
 
 /* Were no variable forced above zero, every target would seem to be within reach. */
@@ -72,7 +72,7 @@ bool judge_subset_sum(struct judge *judge, const struct test_case *items)
 {
   const struct series *numbers = items->vector;
   struct reduction reduction = {judge, items, .random = test_case_seed(items)};
-  ontime_options options = {.memory_limit = 512 << 20};
+  ontime_options options = {.memory_limit = JUDGE_MEMORY};
   ontime_status status = ontime_ilp_from_subset_sum(
       numbers->at, numbers->size, items->vector[1].at[0], &options, &reduction.ilp);
   bool passed = status == ONTIME_OK ||

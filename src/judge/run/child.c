@@ -135,7 +135,7 @@ static _Noreturn void serve(struct worker *worker, int socket, pid_t parent)
     /* A sanitizer would report the same leak again, so this child can serve no longer. */
     if (allocated() > before && __lsan_do_recoverable_leak_check &&
         __lsan_do_recoverable_leak_check())
-      _exit(23);
+      _exit(23); /* LeakSanitizer's own status */
     transfer(socket, &(char){0}, 1, true);
   }
   if (__llvm_profile_write_file)

@@ -1,5 +1,6 @@
 #include "judge/run/journal.h"
 
+#include "io/text/print.h"
 #include "judge/cases/canonical.h"
 #include "judge/cases/spool_record.h"
 #include "judge/support/embedded.h"
@@ -11,13 +12,13 @@
 #include <time.h>
 #include <unistd.h>
 
-static const char *digits(char text[static 24], struct optional number)
+static const char *digits(char text[static NUMBER_SIZE], struct optional number)
 {
-  snprintf(text, 24, "%" PRId64, number.value);
+  put_integer(text, number.value);
   return number.known ? text : NULL;
 }
 
-#define MAYBE(number) digits((char[24]){0}, number)
+#define MAYBE(number) digits((char[NUMBER_SIZE]){0}, number)
 #define NUMBER(number) MAYBE(KNOWN(number))
 #define LOG(journal, ...)                                                                          \
   spool_record_write(&(journal)->records,                                                          \

@@ -115,6 +115,8 @@ static bool exchange_data(struct program *program, struct timeout *timeout)
     /* Once it has ended, one more read finds all that it wrote, whatever it left running. */
     bool ended = has_ended(program->child);
     bool open = program->stream[1].fd >= 0 || program->stream[2].fd >= 0;
+    /* A program that has closed its output is about to end, so for a millisecond this waits in
+       steps that are shorter than poll's. The times are chosen, not measured. */
     if (!ended && !open && silent++ < 50)
       usleep(20);
     else if (!child_poll(timeout, &deadline, program->stream, STREAMS, ended ? 0 : 10) && !ended &&

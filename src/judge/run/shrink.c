@@ -9,7 +9,7 @@ struct search {
   struct test_case *best, next;
   enum trial (*test)(const struct test_case *, void *);
   void *context;
-  bool progress, over;
+  bool progress, stopped;
 };
 
 static bool same(const struct test_case *a, const struct test_case *b)
@@ -22,18 +22,18 @@ static bool same(const struct test_case *a, const struct test_case *b)
 }
 
 /* A fresh copy of the best, to change and then to try. */
-static struct test_case *draft(struct search *search)
+static struct test_case *candidate(struct search *search)
 {
   test_case_copy(&search->next, search->best);
   return &search->next;
 }
 
-static bool try_draft(struct search *search)
+static bool try_candidate(struct search *search)
 {
-  if (search->over || !test_case_valid(&search->next) || same(&search->next, search->best))
+  if (search->stopped || !test_case_valid(&search->next) || same(&search->next, search->best))
     return false;
   enum trial outcome = search->test(&search->next, search->context);
-  search->over = outcome == TRIAL_STOP;
+  search->stopped = outcome == TRIAL_STOP;
   if (outcome != TRIAL_FAILS)
     return false;
   test_case_copy(search->best, &search->next);
@@ -60,7 +60,7 @@ static void advance_dates(struct test_case *jobs, int64_t date, int64_t by)
 
 static bool try_removal(struct search *search, int v, int64_t from, int64_t count, bool tighten)
 {
-  struct test_case *next = draft(search);
+  struct test_case *next = candidate(search);
   for (int64_t j = from; tighten && j < from + count; j++)
     advance_dates(next, next->vector[DUE].at[j], next->vector[LENGTH].at[j] / next->machines);
   cut(&next->vector[v], from, count);
@@ -68,15 +68,17 @@ static bool try_removal(struct search *search, int v, int64_t from, int64_t coun
     cut(&next->vector[DUE], from, count);
   if (next->kind == KIND_JOBS || next->kind == KIND_CONVOLUTION)
     cut(&next->vector[2], from, count);
-  return try_draft(search);
+  return try_candidate(search);
 }
 
+/* Pieces halve down to 4 entries. Below that, every size is tried at every place: a choice, not a
+   measurement, like the divisors of lower_numbers. */
 static void remove_pieces(struct search *search, int v)
 {
   const struct series *vector = &search->best->vector[v];
   bool jobs = search->best->kind == KIND_JOBS;
   for (int64_t count = vector->size; count > 0; count = count > 4 ? count / 2 : count - 1)
-    for (int64_t from = 0; from + count <= vector->size && !search->over;)
+    for (int64_t from = 0; from + count <= vector->size && !search->stopped;)
       if (!try_removal(search, v, from, count, false) &&
           !(jobs && try_removal(search, v, from, count, true)))
         from += count > 4 ? count : 1;
@@ -87,7 +89,7 @@ enum lowering { ALONE, WITH_EQUALS, WITH_LATER_DATES, LOWERINGS };
 
 static bool try_lowering(struct search *search, int v, int64_t i, int64_t step, enum lowering way)
 {
-  struct test_case *next = draft(search);
+  struct test_case *next = candidate(search);
   struct series *vector = &next->vector[v];
   int64_t value = vector->at[i];
   for (int64_t k = 0; k < vector->size; k++)
@@ -95,7 +97,7 @@ static bool try_lowering(struct search *search, int v, int64_t i, int64_t step, 
       vector->at[k] -= step;
   if (way == WITH_LATER_DATES)
     advance_dates(next, search->best->vector[DUE].at[i], step);
-  return try_draft(search);
+  return try_candidate(search);
 }
 
 static bool is_first_of_equals(const struct series *vector, int64_t i)
@@ -119,7 +121,7 @@ static void lower_entry(struct search *search, int v, int64_t i, enum lowering w
   for (int64_t small = 1; small <= 3 && small < vector->at[i] / 2; small++)
     if (try_lowering(search, v, i, vector->at[i] - small, way))
       return;
-  for (int64_t step = vector->at[i] / 2; step != 0 && !search->over;)
+  for (int64_t step = vector->at[i] / 2; step != 0 && !search->stopped;)
     if (!try_lowering(search, v, i, step, way) || step / 2 == 0 || vector->at[i] / step < 2)
       step /= 2;
 }
@@ -127,11 +129,11 @@ static void lower_entry(struct search *search, int v, int64_t i, enum lowering w
 static void divide(struct search *search, int vectors, int64_t divisor)
 {
   do {
-    struct test_case *next = draft(search);
+    struct test_case *next = candidate(search);
     for (int v = 0; v < vectors; v++)
       for (int64_t i = 0; i < next->vector[v].size; i++)
         next->vector[v].at[i] /= divisor;
-  } while (try_draft(search));
+  } while (try_candidate(search));
 }
 
 /* Sorting lowers nothing, so it does not count as progress. */
@@ -139,24 +141,24 @@ static void simplify_jobs(struct search *search)
 {
   if (search->best->vector[LENGTH].size > 1) {
     bool progress = search->progress;
-    test_case_sort(draft(search));
-    try_draft(search);
+    test_case_sort(candidate(search));
+    try_candidate(search);
     search->progress = progress;
   }
   for (int32_t machines = 1; machines < search->best->machines && machines <= 64; machines++) {
-    draft(search)->machines = machines;
-    try_draft(search);
+    candidate(search)->machines = machines;
+    try_candidate(search);
   }
 }
 
 /* Where a long vector cannot be shortened, most of its entries still do not matter. */
-static void blank_pieces(struct search *search, int v)
+static void zero_pieces(struct search *search, int v)
 {
   int64_t size = search->best->vector[v].size;
   for (int64_t count = size; count > 2; count /= 2)
-    for (int64_t from = 0; from + count <= size && !search->over; from += count) {
-      memset(draft(search)->vector[v].at + from, 0, (size_t)count * sizeof(int64_t));
-      try_draft(search);
+    for (int64_t from = 0; from + count <= size && !search->stopped; from += count) {
+      memset(candidate(search)->vector[v].at + from, 0, (size_t)count * sizeof(int64_t));
+      try_candidate(search);
     }
 }
 
@@ -166,10 +168,10 @@ static void lower_numbers(struct search *search)
   for (size_t i = 0; i < sizeof divisors / sizeof *divisors; i++)
     divide(search, search->best->kind == KIND_JOBS ? WEIGHT : VECTORS, divisors[i]);
   for (int v = 0; v < VECTORS && search->best->kind == KIND_CONVOLUTION; v++)
-    blank_pieces(search, v);
+    zero_pieces(search, v);
   for (int way = LOWERINGS - 1; way >= 0; way--)
     for (int v = 0; v < VECTORS; v++)
-      for (int64_t i = 0; i < search->best->vector[v].size && !search->over; i++)
+      for (int64_t i = 0; i < search->best->vector[v].size && !search->stopped; i++)
         lower_entry(search, v, i, (enum lowering)way);
 }
 
@@ -177,7 +179,7 @@ void shrink(struct test_case *test_case, enum trial (*test)(const struct test_ca
             void *context)
 {
   struct search search = {test_case, .test = test, .context = context, .progress = true};
-  while (search.progress && !search.over) {
+  while (search.progress && !search.stopped) {
     search.progress = false;
     if (test_case->kind == KIND_JOBS)
       simplify_jobs(&search);
