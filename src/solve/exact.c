@@ -13,6 +13,8 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
     return plain ? intervals_optimum(in, w, budget) : -1;
   case METHOD_LOAD_TABLE:
     return plain ? load_table_optimum(in, w, budget) : -1;
+  case METHOD_PMAX:
+    return plain ? pmax_optimum(in, w, budget) : -1;
   case METHOD_VECTOR_TABLE:
     return in.weight == in.length ? vector_table_optimum(in, w, budget) : -1;
   case METHOD_WEIGHT_TABLE:

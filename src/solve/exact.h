@@ -7,6 +7,7 @@
 #include "solve/bitset/bitset.h"
 #include "solve/exhaustive/optimum.h"
 #include "solve/lawler_moore/table.h"
+#include "solve/pmax/pmax.h"
 #include "solve/sparse/intervals.h"
 #include "solve/weighted/price_bound.h"
 #include "solve/window/optimum.h"
@@ -17,6 +18,7 @@ enum method {
   METHOD_EXHAUSTIVE,
   METHOD_INTERVALS,
   METHOD_LOAD_TABLE,
+  METHOD_PMAX,
   METHOD_VECTOR_TABLE,
   METHOD_WEIGHT_TABLE,
   METHOD_WINDOW,
@@ -39,6 +41,7 @@ struct method_call {
       (method == METHOD_EXHAUSTIVE && in.machines < size.u64) ||
       (method == METHOD_INTERVALS && plain(in) && intervals_fit(in, size)) ||
       (method == METHOD_LOAD_TABLE && plain(in) && in.due[in.count - 1] < size.i32) ||
+      (method == METHOD_PMAX && plain(in) && pmax_fits(in, size)) ||
       (method == METHOD_VECTOR_TABLE && in.weight == in.length && vector_table_fits(in, size)) ||
       (method == METHOD_WEIGHT_TABLE && in.machines == 1 && in.due[in.count - 1] < size.u64) ||
       (method == METHOD_WINDOW && plain(in) && window_fits(in, size));

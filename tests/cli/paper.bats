@@ -13,8 +13,10 @@ load common
   same "$tried" 4
 }
 
-@test "convolution is verified where no bound is met, and pmax only tested" {
+@test "convolution and pmax are verified where no bound is met" {
   printf 'p,d\n3,4\n2,4\n' >jobs.csv
   same "$(field proof jobs.csv --algorithm convolution)" verified
-  same "$(field proof jobs.csv --algorithm pmax)" tested
+  same "$(field proof jobs.csv --algorithm pmax)" verified
+  same "$(field algorithm jobs.csv --algorithm pmax)" pmax
+  same "$(field tardy jobs.csv --algorithm pmax)" 2
 }

@@ -145,6 +145,32 @@ breaks() {
   breaks src/ilp/scheduling/builder.c 'capacity = due < 0 ? 0 : due' 'capacity = due' fill_due_dates
 }
 
+@test "pmax as printed: the long dummy jobs are counted with a ceiling" {
+  breaks src/solve/pmax/padded.c 'volume / pmax - 1, pmax + volume % pmax' \
+    '(volume - 1) / pmax, pmax' count_dummies
+  [[ $output == *"open postcondition 'volume'"* ]]
+}
+
+@test "pmax as printed: the first table searches only the earliest jobs of each length" {
+  breaks src/solve/pmax/first_table.c 'return x < to ?' \
+    'return x < to && x - from < 8 * s.pmax * s.pmax + 2 * s.pmax ?' next_job
+  [[ $output == *"open postcondition 'first'"* ]]
+}
+
+@test "pmax as printed: the second table takes the largest job and only then tests earliness" {
+  breaks src/solve/pmax/second_table.c 'last[t - k] <= limit ? last[t - k] : limit + 1;
+      int64_t j = previous_job(g, k, before) /*@ ghost (s) */;
+      best = j > best ?' 'last[t - k];
+      int64_t j = previous_job(g, k, before) /*@ ghost (s) */;
+      best = j > best && j <= limit ?' dropped_job
+  [[ $output == *"open loop invariant 'last'"* ]]
+}
+
+@test "pmax as printed: the second table does not test the jobs after the last one dropped" {
+  breaks src/solve/pmax/second_table.c 'else if (limit == s.n)' 'else' pmax_second_table
+  [[ $output == *"open precondition 'job'"* ]]
+}
+
 @test "specification: a job that ends at its due date is tardy" {
   breaks spec/problem.h '> d[k - 1] ?' '>= d[k - 1] ?' on_time_jobs_fit spec/edd.c
 }

@@ -1,10 +1,12 @@
 /* The solvers `convolution` and `pmax`. */
 #include "base/random.h"
-#include "solve/pmax/pmax.h"
+#include "solve/pmax/padded.h"
 #include "tests/support/countdown.h"
 #include "tests/support/orlib.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
+
+#include <string.h>
 
 enum { MOST = 400 };
 static const struct solver *const both[] = {&convolution_solver, &pmax_solver, NULL};
@@ -45,7 +47,7 @@ static void convolution_agrees_with_lawler_moore(void **state)
 static void pmax_agrees_with_lawler_moore(void **state)
 {
   (void)state;
-  assert_agrees(&pmax_solver, 20000, ONTIME_PROOF_TESTED);
+  assert_agrees(&pmax_solver, 20000, ONTIME_PROOF_VERIFIED);
 }
 
 static void dummies_make_every_volume_up_to_their_own(void **state)
@@ -53,11 +55,43 @@ static void dummies_make_every_volume_up_to_their_own(void **state)
   (void)state;
   for (int64_t pmax = 1; pmax <= 9; pmax++)
     for (int64_t volume = 0; volume < 63; volume++) {
+      int64_t last_due = 100;
+      struct padded s =
+          pmax_pad((struct padded){&pmax, &last_due, 1, pmax, 1, 1}, last_due - volume);
       uint64_t sums = 1;
-      for (int64_t j = pmax_dummies(volume, pmax, length); j > 0; j--)
-        sums |= sums << length[j - 1];
+      for (int64_t j = s.count; j < s.n; j++)
+        sums |= sums << PADDED_LENGTH(s, j);
       assert_int_equal(sums, (UINT64_C(2) << volume) - 1);
     }
+}
+
+/* Of (3, 4) and (2, 4), only one can be on time. */
+static int64_t pmax_in_workspace(struct workspace_size size)
+{
+  const int64_t p[] = {3, 2}, d[] = {4, 4};
+  struct budget budget;
+  budget_start(&budget, NULL);
+  struct workspace w;
+  assert_true(workspace_alloc(&w, size, &budget));
+  memset(w.i32, 0x55, (size_t)size.i32 * sizeof *w.i32);
+  memset(w.u32, 0x55, (size_t)size.u32 * sizeof *w.u32);
+  memset(w.u64, 0x55, (size_t)size.u64 * sizeof *w.u64);
+  int64_t optimum = pmax_optimum((struct jobs){p, d, p, 2, 1}, w, &budget);
+  workspace_free(&w, &budget);
+  return optimum;
+}
+
+static void pmax_takes_a_dirty_workspace_but_not_a_short_one(void **state)
+{
+  (void)state;
+  struct workspace_size size = pmax_workspace_size(2, 3, 4);
+  assert_int_equal(pmax_in_workspace(size), 3);
+  int64_t *lengths[] = {&size.i32, &size.u32, &size.u64};
+  for (size_t k = 0; k < sizeof lengths / sizeof *lengths; k++) {
+    --*lengths[k];
+    assert_int_equal(pmax_in_workspace(size), -1);
+    ++*lengths[k];
+  }
 }
 
 /* Even lengths and odd due dates, but for one long job: no bound ends the search early. */
@@ -76,9 +110,9 @@ static ontime_problem hard_problem(int64_t count, int64_t pmax)
 static void cancelling_at_any_point_leaves_a_true_bound(void **state)
 {
   (void)state;
-  ontime_problem problem = hard_problem(100, 60);
-  int64_t best = trial_optimum(&lawler_moore_solver, &problem);
   for (const struct solver *const *solver = both; *solver; solver++) {
+    ontime_problem problem = hard_problem(100, *solver == &pmax_solver ? 150 : 60);
+    int64_t best = trial_optimum(&lawler_moore_solver, &problem);
     int cancelled = 0;
     for (int polls = 1, left = 0; left <= 0; polls += 1 + polls / 2) {
       left = polls;
@@ -121,12 +155,14 @@ static void both_find_the_orlib_optima(void **state)
 
 int main(void)
 {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(convolution_agrees_with_lawler_moore),
-                                     cmocka_unit_test(pmax_agrees_with_lawler_moore),
-                                     cmocka_unit_test(dummies_make_every_volume_up_to_their_own),
-                                     cmocka_unit_test(cancelling_at_any_point_leaves_a_true_bound),
-                                     cmocka_unit_test(huge_lengths_reach_the_memory_limit),
-                                     cmocka_unit_test(every_allocation_may_fail),
-                                     cmocka_unit_test(both_find_the_orlib_optima)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(convolution_agrees_with_lawler_moore),
+      cmocka_unit_test(pmax_agrees_with_lawler_moore),
+      cmocka_unit_test(dummies_make_every_volume_up_to_their_own),
+      cmocka_unit_test(pmax_takes_a_dirty_workspace_but_not_a_short_one),
+      cmocka_unit_test(cancelling_at_any_point_leaves_a_true_bound),
+      cmocka_unit_test(huge_lengths_reach_the_memory_limit),
+      cmocka_unit_test(every_allocation_may_fail),
+      cmocka_unit_test(both_find_the_orlib_optima)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
