@@ -69,6 +69,13 @@ def grid() -> Iterator[Row]:
     return growth(f"{worst} vectors", "n", *curves, 1.85)
 
 
+def grid_speed() -> Iterator[Row]:
+    for family in VECTORS:
+        ours, theirs = convolve(family, LARGEST, "grid", "quadratic")
+        measured = f"{theirs / ours:.1f}× `quadratic` ({ours:.2f} s against {theirs:.2f} s)"
+        yield Row(f"`grid`, n = {LARGEST:,}, {family}", measured, "≥ 2×", theirs / ours >= 2)
+
+
 def conv_auto() -> Iterator[Row]:
     def relative(family: str, n: int) -> tuple[float, str]:
         ours, theirs = convolve(family, n, "auto", "quadratic")
@@ -138,5 +145,6 @@ CASES: dict[str, Case] = {
     "convolution-growth": convolution,
     "pmax-growth": pmax,
     "machines-growth": machines,
+    "grid-speed": grid_speed,
     "conv-auto": conv_auto,
 }

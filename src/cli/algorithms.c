@@ -53,7 +53,7 @@ static int run(int argc, char **argv)
        "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
        "under 100 lines of the library, which call the proved gate that gives these labels; the\n"
        "memory safety of the unproved code; the readers and writers, apart from the number parser;\n"
-       "and the contracts of budget_spent, search_write_schedule and boolean_convolution.\n"
+       "and the contracts of budget_spent, search_write_schedule and multiply_limbs.\n"
        "docs/proofs.md has each function.");
   return EXIT_OK;
 }

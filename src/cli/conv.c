@@ -75,9 +75,9 @@ const struct command conv_command = {
     "comment.\n"
     "\n"
     "Flags:\n"
-    "  --algorithm NAME      auto (default) skips the terms that cannot win; grid takes\n"
-    "                        O(n^(5/3) log n) time on any input; quadratic tries every "
-    "term\n" LIMIT_HELP "\n"
+    "  --algorithm NAME      auto (default) skips the terms that cannot win, and turns to\n"
+    "                        grid if too few can be skipped; grid takes O(n^(5/3) log n)\n"
+    "                        time on any input; quadratic tries every term\n" LIMIT_HELP "\n"
     "Examples:\n"
     "  printf '5 6 4\\n8 4 1\\n0 1 2 3 4\\n' | ontime conv -\n"
     "  ontime conv vectors.txt --algorithm grid --time-limit 60\n",

@@ -1,26 +1,40 @@
-/* Boolean convolution. This contract is trusted: the work is done by GMP. */
+/* Boolean convolution: entry k says whether two masks have ones at some i and j with i + j = k. */
 #ifndef CONV_BOOLEAN_H
 #define CONV_BOOLEAN_H
-#include "spec/convolution.h"
+#include "conv/kronecker.h"
 
-/* The scratch space for vectors with `size` entries between them. It is aligned as by malloc. */
-#define BOOLEAN_SCRATCH(size) (8 * (size) + 64)
+#include <stdbool.h>
+
+/* The bytes for masks with `size` bits between them: at most 4 for each bit, as many again for the
+   product, and the rounding to whole limbs. They are aligned as by malloc. */
+#define BOOLEAN_DIGITS(size) (8 * (size) + 32)
 
 /* GMP takes up to this much more from malloc while it multiplies. */
 #define BOOLEAN_HEAP(size) (24 * (size))
 
-/*@ requires 1 <= na <= MAX_ENTRIES && 1 <= nb <= MAX_ENTRIES;
-    requires \valid_read(a + (0 .. na - 1)) && \valid_read(b + (0 .. nb - 1));
-    requires \valid(c + (0 .. na + nb - 2));
-    requires \valid(scratch + (0 .. BOOLEAN_SCRATCH(na + nb) - 1));
-    requires \separated(a + (0 .. na - 1), b + (0 .. nb - 1), c + (0 .. na + nb - 2),
-                        scratch + (0 .. BOOLEAN_SCRATCH(na + nb) - 1));
-    terminates \true;
-    assigns c[0 .. na + nb - 2], scratch[0 .. BOOLEAN_SCRATCH(na + nb) - 1];
-    ensures \forall integer k; 0 <= k <= na + nb - 2 ==>
-      (c[k] != 0 <==> \exists integer i; pairs(na, nb, k, i) && \old(a[i] != 0 && b[k - i] != 0));
+/*@ predicate readable_mask(struct mask m) =
+      short_mask(m) && \valid_read(m.rank + (m.from .. m.to - 1));
+
+    predicate readable_counters(struct counters c) =
+      1 <= c.width <= 4 && 0 <= c.from < c.to <= 2 * MAX_ENTRIES && 0 <= c.at <= INT32_MAX &&
+      \valid_read(c.digits + (c.at .. c.at + (c.to - c.from) * c.width - 1));
 */
-void boolean_convolution(const uint8_t *a, int64_t na, const uint8_t *b, int64_t nb, uint8_t *c,
-                         char *scratch);
+
+/*@ requires masks: readable_mask(a) && readable_mask(b);
+    requires room: \valid(digits + (0 .. BOOLEAN_DIGITS(a.to + b.to) - 1));
+    terminates \true;
+    assigns digits[0 .. BOOLEAN_DIGITS(a.to + b.to) - 1];
+    ensures readable: readable_counters(\result);
+    ensures convolution: counts_witnesses(\result, a, b);
+*/
+struct counters boolean_convolution(struct mask a, struct mask b, uint8_t *digits);
+
+/* Entry k of the convolution. */
+/*@ requires readable: readable_counters(c);
+    terminates \true;
+    assigns \nothing;
+    ensures entry: \result <==> c.from <= k < c.to && counter(c, k) != 0;
+*/
+bool has_witness(struct counters c, int64_t k);
 
 #endif

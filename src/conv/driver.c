@@ -1,6 +1,8 @@
 /* ontime_convolve: checks the vectors, allocates, and runs the kernel that was asked for. */
 #include "conv/convolve.h"
 
+#include "conv/boolean.h"
+#include "conv/grid.h"
 #include "conv/pruned.h"
 #include "oracle/quadratic.h"
 
@@ -9,77 +11,88 @@
 _Static_assert(MAX_ENTRIES == ONTIME_MAX_JOBS && MAX_VALUE == ONTIME_MAX_VALUE,
                "the proofs cover the public limits");
 
-bool grid_space_alloc(struct grid_space *space, int64_t size, struct budget *budget)
+enum {
+  /* `grid` overtakes a sweep that skips nothing once both vectors have about this many entries. */
+  LONG_VECTOR = 1 << 15,
+  /* On long vectors, pruning may do 1 / PRUNING_SHARE of the size * step work that `grid` takes at
+     worst. That is about what `grid` takes on the vectors of bench/growth.py. */
+  PRUNING_SHARE = 12
+};
+
+bool products_affordable(int64_t size, struct budget *budget)
 {
-  *space = (struct grid_space){.order_a = budget_alloc(budget, size, sizeof(uint32_t)),
-                               .rank_a = budget_alloc(budget, size, sizeof(uint32_t)),
-                               .order_b = budget_alloc(budget, size, sizeof(uint32_t)),
-                               .rank_b = budget_alloc(budget, size, sizeof(uint32_t)),
-                               .mask_a = budget_alloc(budget, size, 1),
-                               .mask_b = budget_alloc(budget, size, 1),
-                               .hit = budget_alloc(budget, size, 1),
-                               .corner = budget_alloc(budget, size, sizeof(struct corner)),
-                               .scratch = budget_alloc(budget, BOOLEAN_SCRATCH(size), 1)};
-  /* GMP aborts when malloc fails, so find out now whether there is room for it. */
-  budget_free(budget, budget_alloc(budget, BOOLEAN_HEAP(size), 1));
-  return budget->stop == ONTIME_FINISHED;
+  void *block = budget_alloc(budget, BOOLEAN_HEAP(size), 1);
+  budget_free(budget, block);
+  return block != NULL;
 }
 
-void grid_space_free(struct grid_space *space, struct budget *budget)
+static bool run_grid(struct operands v, int64_t step, int64_t *c, struct budget *budget)
 {
-  void *blocks[] = {space->order_a, space->rank_a, space->order_b, space->rank_b, space->mask_a,
-                    space->mask_b,  space->hit,    space->corner,  space->scratch};
-  for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
-    budget_free(budget, blocks[i]);
-}
-
-static bool run_grid(const ontime_vectors *v, int64_t step, int64_t *c, struct budget *budget)
-{
-  int64_t size = v->a_count + v->b_count;
-  struct grid_space space;
-  bool done = grid_space_alloc(&space, size, budget) &&
-              grid_convolution(v->a, v->a_count, v->b, v->b_count, v->d, c,
-                               step ? step : grid_step(size), space, budget);
-  grid_space_free(&space, budget);
+  int64_t size = v.na + v.nb;
+  struct grid_space w = {budget_alloc(budget, GRID_RANKS(size), sizeof *w.ranks),
+                         budget_alloc(budget, GRID_POSITIONS(size), sizeof *w.corners),
+                         budget_alloc(budget, GRID_DIGITS(size), 1)};
+  bool done = w.ranks && w.corners && w.digits && products_affordable(size, budget) &&
+              grid_convolution(v, c, step ? step : grid_step(size), w, budget);
+  budget_free(budget, w.digits);
+  budget_free(budget, w.corners);
+  budget_free(budget, w.ranks);
   return done;
 }
 
-/* One block holds a vector's order, its ranks and its peaks. */
-static struct ranking ranking_alloc(const int64_t *value, int64_t count, struct budget *budget)
+static bool run_pruned(struct operands v, int64_t *c, struct budget *budget)
 {
-  uint32_t *block = budget_alloc(budget, 2 * count + count / PEAK_BLOCK + 1, sizeof *block);
-  return (struct ranking){value, count, block, block ? block + count : NULL};
-}
-
-static bool run_pruned(const ontime_vectors *v, int64_t *c, struct budget *budget)
-{
-  struct ranking a = ranking_alloc(v->a, v->a_count, budget);
-  struct ranking b = ranking_alloc(v->b, v->b_count, budget);
-  bool done = a.order && b.order && rank_both(a, b, budget);
+  int64_t ranks = RANKING_SIZE(v.na) + RANKING_SIZE(v.nb), blocks_a = v.na / PEAK_BLOCK + 1;
+  uint32_t *block = budget_alloc(budget, ranks + blocks_a + v.nb / PEAK_BLOCK + 1, sizeof *block);
+  int32_t *spare = budget_alloc(budget, v.na + v.nb, sizeof *spare);
+  struct rankings both = {.complete = false};
+  if (block && spare)
+    both = rank_both(v.a, v.na, v.b, v.nb, block, spare, budget);
+  budget_free(budget, spare);
+  bool done = both.complete;
   if (done) {
-    uint32_t *peak_a = a.rank + a.count, *peak_b = b.rank + b.count;
-    find_peaks(a, peak_a);
-    find_peaks(b, peak_b);
-    done = pruned_convolution(a, peak_a, b, peak_b, v->d, c, budget);
+    uint32_t *peak_a = block + ranks, *peak_b = peak_a + blocks_a;
+    find_peaks(both.a, peak_a);
+    find_peaks(both.b, peak_b);
+    done = pruned_convolution(both.a, both.b, (struct peaks){peak_a, peak_b}, v.d, c, budget);
   }
-  budget_free(budget, a.order);
-  budget_free(budget, b.order);
+  budget_free(budget, block);
   return done;
 }
 
-static ontime_status run_named(const char *name, const ontime_vectors *v, int64_t step, int64_t *c,
+/* Pruning first. If that takes too much work on long vectors, `grid`; and if there is not the
+   memory for `grid`, pruning to the end. */
+static bool run_auto(struct operands v, int64_t step, int64_t *c, struct budget *budget)
+{
+  if (!step && (v.na < LONG_VECTOR || v.nb < LONG_VECTOR))
+    return run_pruned(v, c, budget);
+  int64_t size = v.na + v.nb;
+  budget_attempt(budget, size * (step ? step : grid_step(size)) / PRUNING_SHARE);
+  bool done = run_pruned(v, c, budget);
+  if (budget_end_attempt(budget) && !done) {
+    budget->phase = "convolving with grid";
+    budget_attempt(budget, INT64_MAX);
+    done = run_grid(v, step, c, budget);
+    budget->phase = "convolving";
+    if (budget_end_attempt(budget) && !done)
+      done = run_pruned(v, c, budget);
+  }
+  return done;
+}
+
+static ontime_status run_named(const char *name, struct operands v, int64_t step, int64_t *c,
                                struct budget *budget)
 {
   bool done;
   if (!name || strcmp(name, "auto") == 0)
-    done = run_pruned(v, c, budget);
+    done = run_auto(v, step, c, budget);
   else if (strcmp(name, "grid") == 0)
     done = run_grid(v, step, c, budget);
   else if (strcmp(name, "quadratic") == 0)
-    done = quadratic_convolution(v->a, v->a_count, v->b, v->b_count, v->d, c, budget);
+    done = quadratic_convolution(v.a, v.na, v.b, v.nb, v.d, c, budget);
   else
     return ONTIME_BAD_INPUT;
-  return done ? ONTIME_OK : budget->stop != ONTIME_FINISHED ? ONTIME_STOPPED : ONTIME_FAULT;
+  return done ? ONTIME_OK : ONTIME_STOPPED;
 }
 
 static bool is_operand(const int64_t *v, int64_t count, const int64_t *c, int64_t c_count)
@@ -112,10 +125,10 @@ ontime_status convolve_with_step(const ontime_vectors *vectors, const ontime_opt
   ontime_status status = ONTIME_BAD_INPUT;
   if (are_operands(vectors, c) && step >= 0 && step <= MAX_ENTRIES &&
       budget.options.time_limit >= 0) {
-    ontime_vectors v = *vectors;
-    int64_t *zeros = v.d ? NULL : budget_alloc(&budget, v.a_count + v.b_count - 1, sizeof *zeros);
+    struct operands v = {vectors->a, vectors->b, vectors->d, vectors->a_count, vectors->b_count};
+    int64_t *zeros = v.d ? NULL : budget_alloc(&budget, v.na + v.nb - 1, sizeof *zeros);
     v.d = v.d ? v.d : zeros;
-    status = v.d ? run_named(budget.options.algorithm, &v, step, c, &budget) : ONTIME_STOPPED;
+    status = v.d ? run_named(budget.options.algorithm, v, step, c, &budget) : ONTIME_STOPPED;
     budget_free(&budget, zeros);
   }
   if (stop)

@@ -1,5 +1,6 @@
-/* A vector together with the order of its entries, from the largest down. Ties get distinct ranks,
-   which does what the paper's scaling by 4n does, without overflow. */
+/* A vector together with the order of its entries, from the largest down. An entry's rank is its
+   place in that order. Ties get distinct ranks, which does what the paper's scaling by 4n does,
+   without overflow. */
 #ifndef CONV_RANKING_H
 #define CONV_RANKING_H
 #include "spec/convolution.h"
@@ -8,88 +9,71 @@
 struct ranking {
   const int64_t *value;
   int64_t count;
-  uint32_t *order; /* the index of each rank */
-  uint32_t *rank;  /* the rank of each index */
+  uint32_t *order;        /* the index of each rank */
+  uint32_t *rank;         /* the rank of each index; and `count` at the index `count` */
+  uint32_t *first, *last; /* for each rank, the least and the greatest index of those up to it */
+};
+
+/* The entries that the four arrays take together. */
+#define RANKING_SIZE(count) (4 * (count) + 1)
+
+/* The indices from .. to - 1. */
+struct span {
+  int64_t from, to;
 };
 
 /*@ predicate rankable(struct ranking r) =
       1 <= r.count <= MAX_ENTRIES && vector(r.value, r.count) &&
-      \valid(r.order + (0 .. r.count - 1)) && \valid(r.rank + (0 .. r.count - 1));
+      \valid(r.order + (0 .. r.count - 1)) && \valid(r.rank + (0 .. r.count)) &&
+      \valid(r.first + (0 .. r.count - 1)) && \valid(r.last + (0 .. r.count - 1));
 
-    predicate indices(uint32_t *v, integer n) = \forall integer x; 0 <= x < n ==> 0 <= v[x] < n;
+    predicate indices(uint32_t *v, integer lo, integer hi) =
+      \forall integer x; lo <= x < hi ==> lo <= v[x] < hi;
 
-    predicate inverse(uint32_t *order, uint32_t *rank, integer n) =
-      \forall integer i; 0 <= i < n ==> order[rank[i]] == i;
+    predicate inverse(uint32_t *order, uint32_t *rank, integer lo, integer hi) =
+      \forall integer i; lo <= i < hi ==> order[rank[i]] == i;
 
-    predicate descending(int64_t *value, uint32_t *order, integer n) =
-      \forall integer x, y; 0 <= x <= y < n ==> value[order[x]] >= value[order[y]];
+    predicate descending(int64_t *value, uint32_t *order, integer lo, integer hi) =
+      \forall integer x, y; lo <= x <= y < hi ==> value[order[x]] >= value[order[y]];
+
+    // The entries lo .. hi - 1 have the ranks lo .. hi - 1, in the order of their values.
+    predicate ranked_between(struct ranking r, integer lo, integer hi) =
+      indices(r.order, lo, hi) && indices(r.rank, lo, hi) && inverse(r.order, r.rank, lo, hi) &&
+      descending(r.value, r.order, lo, hi);
+
+    predicate enclosed(uint32_t *order, uint32_t *first, uint32_t *last, integer n) =
+      \forall integer u, x; 0 <= u <= x < n ==> first[x] <= order[u] <= last[x];
 
     predicate ranked(struct ranking r) =
-      rankable(r) && indices(r.order, r.count) && indices(r.rank, r.count) &&
-      inverse(r.order, r.rank, r.count) && descending(r.value, r.order, r.count);
+      rankable(r) && ranked_between(r, 0, r.count) && enclosed(r.order, r.first, r.last, r.count);
 
-    lemma ranked_frame{In, Out}: \forall int64_t *value, uint32_t *order, integer n;
-      unchanged{In, Out}(value, n) && indices{In}(order, n) &&
-      (\forall integer x; 0 <= x < n ==> \at(order[x], Out) == \at(order[x], In)) &&
-      descending{In}(value, order, n) ==> descending{Out}(value, order, n);
+    predicate same_indices{In, Out}(uint32_t *v, integer lo, integer hi) =
+      \forall integer x; lo <= x < hi ==> \at(v[x], Out) == \at(v[x], In);
+
+    lemma descending_frame{In, Out}: \forall int64_t *value, uint32_t *order, integer n;
+      unchanged{In, Out}(value, n) && indices{In}(order, 0, n) &&
+      same_indices{In, Out}(order, 0, n) &&
+      descending{In}(value, order, 0, n) ==> descending{Out}(value, order, 0, n);
 */
 
-/* Sorts, and checks the outcome. False if the budget ran out, or the check failed. */
-/*@ requires rankable(a) && rankable(b);
-    requires \separated(a.order + (0 .. a.count - 1), a.rank + (0 .. a.count - 1),
-                        b.order + (0 .. b.count - 1), b.rank + (0 .. b.count - 1));
+struct rankings {
+  struct ranking a, b;
+  bool complete; /* false if the budget ran out */
+};
+
+/* Ranks two vectors in `block`. `spare` is overwritten. */
+/*@ requires vectors: 1 <= na <= MAX_ENTRIES && 1 <= nb <= MAX_ENTRIES &&
+      vector(a, na) && vector(b, nb);
+    requires room: \valid(block + (0 .. RANKING_SIZE(na) + RANKING_SIZE(nb) - 1)) &&
+      \valid(spare + (0 .. na + nb - 1));
     terminates \true;
-    assigns a.order[0 .. a.count - 1], a.rank[0 .. a.count - 1];
-    assigns b.order[0 .. b.count - 1], b.rank[0 .. b.count - 1];
-    ensures \result ==> ranked(a) && ranked(b);
+    assigns block[0 .. RANKING_SIZE(na) + RANKING_SIZE(nb) - 1], spare[0 .. na + nb - 1];
+    ensures of_a: \result.a.value == a && \result.a.count == na;
+    ensures of_b: \result.b.value == b && \result.b.count == nb;
+    ensures sorted: \result.complete ==> ranked(\result.a) && ranked(\result.b);
+    ensures answers: !\result.complete ==> budget_runs_out;
 */
-bool rank_both(struct ranking a, struct ranking b, struct budget *budget);
-
-/* The entry of rank x plus the skew, or INT64_MIN if there is none. */
-/*@ requires ranked(r) && 0 <= x && -MAX_VALUE <= skew <= MAX_VALUE;
-    terminates \true;
-    assigns \nothing;
-    ensures past: x >= r.count ==> \result == INT64_MIN;
-    ensures bound: \forall integer i; 0 <= i < r.count && r.rank[i] >= x ==>
-      r.value[i] + skew <= \result;
-*/
-int64_t value_at_rank(struct ranking r, int64_t x, int64_t skew);
-
-/*@ predicate entry_query(struct ranking a, struct ranking b, integer skew, integer k) =
-      ranked(a) && ranked(b) && -MAX_VALUE <= skew <= MAX_VALUE && 0 <= k <= a.count + b.count - 2;
-
-    predicate found(integer v, struct ranking a, struct ranking b, integer skew, integer k) =
-      is_term(v, a.value, a.count, b.value, b.count, skew, k);
-*/
-
-/*@ requires entry_query(a, b, skew, k);
-    terminates \true;
-    assigns \nothing;
-    ensures found(\result, a, b, skew, k);
-*/
-int64_t first_term(struct ranking a, struct ranking b, int64_t skew, int64_t k);
-
-/* The largest of `best` and those terms of entry k in which a has a rank in [from, to). */
-/*@ requires entry_query(a, b, skew, k) && 0 <= from <= to && found(best, a, b, skew, k);
-    terminates \true;
-    assigns \nothing;
-    ensures attained: \result >= best && found(\result, a, b, skew, k);
-    ensures above: \forall integer i; pairs(a.count, b.count, k, i) && from <= a.rank[i] < to ==>
-      \result >= term(a.value, b.value, skew, k, i);
-*/
-int64_t best_in_rows(struct ranking a, struct ranking b, int64_t skew, int64_t k, int64_t from,
-                     int64_t to, int64_t best);
-
-/* The same for ranks in b. */
-/*@ requires entry_query(a, b, skew, k) && 0 <= from <= to && found(best, a, b, skew, k);
-    terminates \true;
-    assigns \nothing;
-    ensures attained: \result >= best && found(\result, a, b, skew, k);
-    ensures above: \forall integer i;
-      pairs(a.count, b.count, k, i) && from <= b.rank[k - i] < to ==>
-      \result >= term(a.value, b.value, skew, k, i);
-*/
-int64_t best_in_columns(struct ranking a, struct ranking b, int64_t skew, int64_t k, int64_t from,
-                        int64_t to, int64_t best);
+struct rankings rank_both(const int64_t *a, int64_t na, const int64_t *b, int64_t nb,
+                          uint32_t *block, int32_t *spare, struct budget *budget);
 
 #endif

@@ -7,6 +7,8 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
   switch (call.method) {
   case METHOD_BITSET:
     return plain ? bitset_optimum(in, w, budget) : -1;
+  case METHOD_CONVOLUTION:
+    return plain ? convolution_optimum(in, w, budget) : -1;
   case METHOD_EXHAUSTIVE:
     return exhaustive_optimum(in, w, budget);
   case METHOD_INTERVALS:

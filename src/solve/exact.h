@@ -5,6 +5,7 @@
 #ifndef SOLVE_EXACT_H
 #define SOLVE_EXACT_H
 #include "solve/bitset/bitset.h"
+#include "solve/convolution/convolution.h"
 #include "solve/exhaustive/optimum.h"
 #include "solve/lawler_moore/table.h"
 #include "solve/pmax/pmax.h"
@@ -15,6 +16,7 @@
 enum method {
   METHOD_NONE,
   METHOD_BITSET,
+  METHOD_CONVOLUTION,
   METHOD_EXHAUSTIVE,
   METHOD_INTERVALS,
   METHOD_LOAD_TABLE,
@@ -38,6 +40,7 @@ struct method_call {
     // The method solves this kind of problem, and the workspace is large enough for it.
     predicate method_fits(enum method method, struct jobs in, struct workspace_size size) =
       (method == METHOD_BITSET && plain(in) && bitset_fits(in, size)) ||
+      (method == METHOD_CONVOLUTION && plain(in) && convolution_fits(in, size)) ||
       (method == METHOD_EXHAUSTIVE && in.machines < size.u64) ||
       (method == METHOD_INTERVALS && plain(in) && intervals_fit(in, size)) ||
       (method == METHOD_LOAD_TABLE && plain(in) && in.due[in.count - 1] < size.i32) ||

@@ -182,3 +182,23 @@ breaks() {
 @test "specification: the bound leaves out a job" {
   breaks spec/bound.h 'total(p, j + 1)' 'total(p, j + 2)' bound_theorem spec/bound.c
 }
+
+@test "convolution: a counter is too narrow for 256 witnesses" {
+  breaks src/conv/boolean.c 'most < 0x100 ? 1' 'most <= 0x100 ? 1' multiply_masks
+}
+
+@test "convolution: a mask leaves out the last rank before its corner" {
+  breaks src/conv/corners.c 'span.to : 1, x}' 'span.to : 1, x - 1}' mask_largest
+}
+
+@test "convolution: the scan of the strips ends when one vector is done" {
+  breaks src/conv/grid.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
+}
+
+@test "convolution: the second half may start one unit late" {
+  breaks src/solve/convolution/starts.c 'skew[k] = -k;' 'skew[k] = 1 - k;' fill_skew
+}
+
+@test "convolution: the solver gives up for no reason" {
+  breaks src/solve/convolution/convolution.c 'if (s > CONVOLUTION_LIMIT)' 'if (s > 0)' convolution_optimum
+}

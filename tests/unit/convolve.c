@@ -1,5 +1,6 @@
 #include "conv/convolve.h"
 #include "base/random.h"
+#include "conv/boolean.h"
 #include "tests/support/countdown.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
@@ -66,22 +67,75 @@ static void any_grid_step_gives_the_same_answer(void **state)
 {
   (void)state;
   uint64_t seed = 2;
-  for (int round = 0; round < 400; round++)
-    assert_convolves(draw(&seed, 1, 90), "grid", 1 + round % 13);
+  for (int round = 0; round < 400; round++) {
+    ontime_vectors v = draw(&seed, 1, 90);
+    assert_convolves(v, "grid", 1 + round % 13);
+    assert_convolves(v, "auto", 1 + round % 13);
+  }
+}
+
+/* These steps are long enough to be halved for the finer grids. */
+static void finer_grids_give_the_same_answer(void **state)
+{
+  (void)state;
+  uint64_t seed = 5;
+  for (int round = 0; round < 12; round++)
+    assert_convolves(draw(&seed, LONGEST / 2, LONGEST), "grid", 512 << round % 3);
+}
+
+static int cancel_in_grid(void *context, const char *phase, double seconds)
+{
+  (void)context, (void)seconds;
+  return strcmp(phase, "convolving with grid") == 0;
+}
+
+/* Pruning fails on a comb: its tall teeth meet only at every eighth k, but raise every bound. */
+static void auto_turns_to_grid_only_where_pruning_fails(void **state)
+{
+  (void)state;
+  enum { N = 1 << 15 };
+  static int64_t u[N], v[N], result[2 * N - 1];
+  ontime_options options = {.progress = cancel_in_grid};
+  uint64_t seed = 6;
+  for (int64_t tooth = 0; tooth <= N; tooth += N) {
+    for (int i = 0; i < N; i++) {
+      u[i] = random_between(&seed, 0, N) + (i % 8 ? 0 : tooth);
+      v[i] = random_between(&seed, 0, N) + (i % 8 ? 0 : tooth);
+    }
+    assert_int_equal(ontime_convolve(&(ontime_vectors){N, N, u, v, NULL}, &options, result, NULL),
+                     tooth ? ONTIME_STOPPED : ONTIME_OK);
+  }
+}
+
+/* A step of 1 makes pruning give up at once, so the allocations of both methods are reached. */
+static void auto_survives_any_failed_allocation_on_long_vectors(void **state)
+{
+  (void)state;
+  uint64_t seed = 7;
+  ontime_vectors v = draw(&seed, 50, 60);
+  long nth = 0;
+  do {
+    fail_allocation(++nth);
+    assert_convolves(v, "auto", 1);
+  } while (allocation_failed());
+  assert_true(nth > 3); /* pruning alone allocates twice */
 }
 
 static void boolean_counters_do_not_carry(void **state)
 {
   (void)state;
-  enum { MOST = 300 };
-  static uint8_t u[MOST], hit[2 * MOST];
-  _Alignas(max_align_t) static char scratch[BOOLEAN_SCRATCH(2 * MOST)];
-  for (int n = 1; n < MOST; n++) { /* the middle counter reaches every value up to 150 */
-    for (int i = 0; i < n; i++)
-      u[i] = i % 2 ? 0 : 255;
-    boolean_convolution(u, n, u, n, hit, scratch);
-    for (int k = 0; k < 2 * n - 1; k++)
-      assert_int_equal(hit[k] != 0, k % 2 == 0 && k <= (n - 1) / 2 * 4);
+  enum { MOST = 2 * 0x10000 + 1 };
+  static uint32_t rank[MOST];
+  _Alignas(max_align_t) static uint8_t digits[BOOLEAN_DIGITS(2 * MOST)];
+  for (int i = 0; i < MOST; i++)
+    rank[i] = i % 2;
+  /* The middle counter reaches the number of ones. These lie on both sides of each width. */
+  const int64_t ones[] = {1, 2, 0xff, 0x100, 0x101, 0xffff, 0x10000, 0x10001};
+  for (size_t i = 0; i < sizeof ones / sizeof *ones; i++) {
+    struct mask even = {rank, 0, 2 * ones[i] - 1, 1};
+    struct counters counters = boolean_convolution(even, even, digits);
+    for (int64_t k = -1; k <= 2 * even.to; k++)
+      assert_int_equal(has_witness(counters, k), k % 2 == 0 && k < 2 * even.to);
   }
 }
 
@@ -95,15 +149,16 @@ static void figure_1_of_the_paper(void **state)
   static const char *const matrix[N] = {"011111110", "011111110", "011111110",
                                         "001100000", "111111110", "011110000",
                                         "111111110", "001100000", "111111110"};
-  _Alignas(max_align_t) char scratch[BOOLEAN_SCRATCH(2 * N)];
+  _Alignas(max_align_t) uint8_t digits[BOOLEAN_DIGITS(2 * N)];
   for (int cell = 0; cell < N * N; cell++) {
-    uint8_t u[N], v[N], hit[2 * N - 1];
+    uint32_t u[N], v[N]; /* 0 for the entries in the mask */
     for (int i = 0; i < N; i++) {
-      u[i] = row[i] >= row[cell / N];
-      v[i] = column[i] >= column[cell % N];
+      u[i] = row[i] < row[cell / N];
+      v[i] = column[i] < column[cell % N];
     }
-    boolean_convolution(u, N, v, N, hit, scratch);
-    assert_int_equal(hit[6] != 0, matrix[cell / N][cell % N] == '1');
+    struct counters counters =
+        boolean_convolution((struct mask){u, 0, N, 1}, (struct mask){v, 0, N, 1}, digits);
+    assert_int_equal(has_witness(counters, 6), matrix[cell / N][cell % N] == '1');
   }
   /* So c[6] is the best cell that holds a 1, whatever the skew. The figure's grid has step 3. */
   for (int64_t skew = -9; skew <= 9; skew++) {
@@ -187,12 +242,16 @@ static void every_allocation_may_fail(void **state)
 
 int main(void)
 {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(every_algorithm_matches_the_definition),
-                                     cmocka_unit_test(any_grid_step_gives_the_same_answer),
-                                     cmocka_unit_test(boolean_counters_do_not_carry),
-                                     cmocka_unit_test(figure_1_of_the_paper),
-                                     cmocka_unit_test(bad_input_is_refused),
-                                     cmocka_unit_test(limits_stop_every_algorithm),
-                                     cmocka_unit_test(every_allocation_may_fail)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(every_algorithm_matches_the_definition),
+      cmocka_unit_test(any_grid_step_gives_the_same_answer),
+      cmocka_unit_test(finer_grids_give_the_same_answer),
+      cmocka_unit_test(auto_turns_to_grid_only_where_pruning_fails),
+      cmocka_unit_test(auto_survives_any_failed_allocation_on_long_vectors),
+      cmocka_unit_test(boolean_counters_do_not_carry),
+      cmocka_unit_test(figure_1_of_the_paper),
+      cmocka_unit_test(bad_input_is_refused),
+      cmocka_unit_test(limits_stop_every_algorithm),
+      cmocka_unit_test(every_allocation_may_fail)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

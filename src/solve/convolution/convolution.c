@@ -9,269 +9,129 @@
    which is a skewed convolution. The optimum is the largest x with L[x] >= 0. */
 #include "solve/convolution/convolution.h"
 
-/*@ requires marked(job, n, size) && 0 <= j < n && \valid(table + (0 .. volume(job, j, j + 1)));
-    assigns table[0 .. volume(job, j, j + 1)];
-    ensures latest_table(job, j, j + 1, table);
-*/
-static void single_job(const struct mark *job, int64_t j, int64_t *table)
-/*@ ghost (int64_t n, int64_t size) */
+#include "solve/convolution/layout.h"
+
+struct workspace_size convolution_size(int64_t n, int64_t s)
 {
-  int64_t length = (int64_t)(job[j + 1].before - job[j].before);
-  int64_t start = (int64_t)job[j].due - length;
-  /*@ assert \forall integer s, x;
-        fits(job, j, j + 1, s, x) <==> x == 0 || (x == length && s <= start); */
-  /*@ loop invariant 1 <= x <= length && \forall integer u; 1 <= u < x ==> table[u] == -1;
-      loop assigns x, table[1 .. length];
-      loop variant length - x;
-  */
-  for (int64_t x = 1; x < length; x++)
-    table[x] = -1;
-  table[0] = HORIZON;
-  table[length] = start;
+  struct workspace_size size = {.u8 = GRID_DIGITS(s),
+                                .i32 = GRID_POSITIONS(s),
+                                .u32 = GRID_RANKS(s),
+                                .i64 = 3 * s,
+                                .u64 = 2 * n + 1};
+  return size;
 }
 
-/* Turns L_J[j] into L_J[j] + j. */
-/*@ requires count == volume(job, lo, hi) + 1 && 1 <= count <= HORIZON;
-    requires \valid(table + (0 .. count - 1)) && latest_table(job, lo, hi, table);
-    assigns table[0 .. count - 1];
-    ensures skewed_table(job, lo, hi, table);
-*/
-static void skew_table(int64_t *table, int64_t count)
-/*@ ghost (const struct mark *job, int64_t lo, int64_t hi) */
+struct start_space convolution_space(struct workspace w, int64_t s)
 {
-  /*@ loop invariant 0 <= j <= count;
-      loop invariant \forall integer u; 0 <= u < j ==> table[u] == \at(table[u], Pre) + u;
-      loop invariant \forall integer u; j <= u < count ==> table[u] == \at(table[u], Pre);
-      loop assigns j, table[0 .. count - 1];
-      loop variant count - j;
-  */
-  for (int64_t j = 0; j < count; j++)
-    table[j] += j;
+  struct grid_space grid = {w.u32, w.i32, w.u8};
+  struct start_space space = {s, w.i64, w.i64 + s, w.i64 + 2 * s, grid};
+  return space;
 }
 
-/*@ requires 0 <= count <= HORIZON && \valid(skew + (0 .. count - 1));
-    assigns skew[0 .. count - 1];
-    ensures \forall integer k; 0 <= k < count ==> skew[k] == -k;
-*/
-static void fill_skew(int64_t *skew, int64_t count)
+struct marks convolution_marks(struct workspace w, int64_t n)
 {
-  /*@ loop invariant 0 <= k <= count && \forall integer u; 0 <= u < k ==> skew[u] == -u;
-      loop assigns k, skew[0 .. count - 1];
-      loop variant count - k;
-  */
-  for (int64_t k = 0; k < count; k++)
-    skew[k] = -k;
-}
-
-/*@ requires count == volume(job, lo, hi) + 1 && 1 <= count && \base_addr(from) != \base_addr(to);
-    requires \valid_read(from + (0 .. count - 1)) && \valid(to + (0 .. count - 1));
-    requires latest_table(job, lo, hi, from);
-    assigns to[0 .. count - 1];
-    ensures latest_table(job, lo, hi, to);
-*/
-static void copy_table(const int64_t *from, int64_t *to, int64_t count)
-/*@ ghost (const struct mark *job, int64_t lo, int64_t hi) */
-{
-  /*@ loop invariant 0 <= k <= count &&
-        \forall integer u; 0 <= u < k ==> to[u] == \at(from[u], Pre);
-      loop assigns k, to[0 .. count - 1];
-      loop variant count - k;
-  */
-  for (int64_t k = 0; k < count; k++)
-    to[k] = from[k];
-}
-
-/*@ predicate adjacent(struct start_space w, int64_t *a, integer na, int64_t *b, integer nb) =
-      start_room(w) && 1 <= na && 1 <= nb && na + nb <= w.size &&
-      \valid(a + (0 .. na - 1)) && \valid(b + (0 .. nb - 1)) &&
-      \base_addr(a) == \base_addr(b) == \base_addr(w.table);
-*/
-
-/*@ requires adjacent(w, a, na, b, nb) && halves(job, lo, mid, hi, a, na, b, nb);
-    requires \forall integer k; 0 <= k < na + nb - 1 ==> w.skew[k] == -k;
-    assigns w.joined[0 .. w.size - 1], GRID_SPACE(w.grid, w.size);
-    ensures \result ==> latest_table(job, lo, hi, w.joined);
-*/
-static bool convolve_tables(const int64_t *a, int64_t na, const int64_t *b, int64_t nb,
-                            struct start_space w, struct budget *budget)
-/*@ ghost (const struct mark *job, int64_t lo, int64_t mid, int64_t hi) */
-{
-  /*@ assert vector(a, na) && vector(b, nb) && vector(w.skew, na + nb - 1); */
-  /*@ ghost
-    /@ loop invariant 0 <= k <= na + nb - 1;
-       loop invariant \forall integer x, v;
-         0 <= x < k && is_entry(v, a, na, b, nb, w.skew[x], x) ==> latest(job, lo, hi, x, v);
-       loop assigns k;
-       loop variant na + nb - k;
-    @/
-    for (int64_t k = 0; k < na + nb - 1; k++)
-      entry_theorem(job, lo, mid, hi, a, na, b, nb, k);
-  */
-  return grid_convolution(a, na, b, nb, w.skew, w.joined, grid_step(na + nb), w.grid, budget);
-}
-
-/* From the tables of two runs, makes that of both in w.joined. */
-/*@ requires marked(job, n, w.size) && 0 <= lo < mid < hi <= n && adjacent(w, a, na, b, nb);
-    requires na == volume(job, lo, mid) + 1 && nb == volume(job, mid, hi) + 1;
-    requires \separated(a + (0 .. na - 1), b + (0 .. nb - 1));
-    requires latest_table(job, lo, mid, a) && latest_table(job, mid, hi, b);
-    assigns b[0 .. nb - 1], JOIN_SPACE(w);
-    ensures \result ==> latest_table(job, lo, hi, w.joined);
-*/
-static bool join_tables(const int64_t *a, int64_t na, int64_t *b, int64_t nb, struct start_space w,
-                        struct budget *budget)
-/*@ ghost (const struct mark *job, int64_t n, int64_t lo, int64_t mid, int64_t hi) */
-{
-  /*@ ghost range_theorem(job, n, w.size, lo, mid);
-            range_theorem(job, n, w.size, mid, hi); */
-  fill_skew(w.skew, na + nb - 1);
-  skew_table(b, nb) /*@ ghost (job, mid, hi) */;
-  /*@ assert unchanged{Pre, Here}(a, na); */
-  /*@ assert latest_table(job, lo, mid, a); */
-  return convolve_tables(a, na, b, nb, w, budget) /*@ ghost (job, lo, mid, hi) */;
-}
-
-/* The length of a run's table. */
-/*@ requires marked(job, n, size) && 0 <= lo < hi <= n;
-    assigns \nothing;
-    ensures \result == volume(job, lo, hi) + 1;
-    ensures hi - lo < \result && \result - 1 + hi - lo <= size;
-*/
-static int64_t entries(const struct mark *job, int64_t lo, int64_t hi)
-/*@ ghost (int64_t n, int64_t size) */
-{
-  return (int64_t)(job[hi].before - job[lo].before) + 1;
-}
-
-/* L for the jobs lo .. hi - 1. The tables of its halves are made side by side, in its place. */
-/*@ requires marked(job, n, w.size) && start_room(w) && 0 <= lo < hi <= n;
-    requires \valid(table + (0 .. volume(job, lo, hi) + hi - lo - 1));
-    requires \base_addr(table) == \base_addr(w.table);
-    decreases hi - lo;
-    assigns table[0 .. volume(job, lo, hi) + hi - lo - 1], JOIN_SPACE(w);
-    ensures \result ==> latest_table(job, lo, hi, table);
-*/
-static bool latest_starts(const struct mark *job, int64_t lo, int64_t hi, int64_t *table,
-                          struct start_space w, struct budget *budget) /*@ ghost (int64_t n) */
-{
-  if (hi - lo == 1) {
-    single_job(job, lo, table) /*@ ghost (n, w.size) */;
-    return true;
-  }
-  int64_t mid = lo + (hi - lo) / 2;
-  int64_t na = entries(job, lo, mid) /*@ ghost (n, w.size) */;
-  int64_t nb = entries(job, mid, hi) /*@ ghost (n, w.size) */;
-  /*@ assert na + nb <= w.size; */
-  if (!latest_starts(job, lo, mid, table, w, budget) /*@ ghost (n) */)
-    return false;
-  /*@ ghost Left:; */
-  if (!latest_starts(job, mid, hi, table + na, w, budget) /*@ ghost (n) */)
-    return false;
-  /*@ assert unchanged{Left, Here}(table, na); */
-  /*@ assert latest_table(job, lo, mid, table); */
-  if (!join_tables(table, na, table + na, nb, w, budget) /*@ ghost (job, n, lo, mid, hi) */)
-    return false;
-  copy_table(w.joined, table, na + nb - 1) /*@ ghost (job, lo, hi) */;
-  return true;
-}
-
-/*@ requires 0 <= j && \valid(job + j) && 0 <= before && 0 <= due;
-    assigns job[j];
-    ensures job[j].before == before && job[j].due == due;
-    ensures \forall integer u; 0 <= u < j ==>
-      job[u].before == \old(job[u].before) && job[u].due == \old(job[u].due);
-*/
-static void set_mark(struct mark *job, int64_t j, int64_t before, int64_t due)
-{
-  job[j].before = (uint64_t)before;
-  job[j].due = (uint64_t)due;
+  struct marks job = {w.u64, w.u64 + n + 1};
+  return job;
 }
 
 /*@ requires readable(p, d, n) && ordered(p, d, n) && summable(p, n) && 1 <= n;
-    requires total(p, n) + n == size <= HORIZON && \valid(job + (0 .. n));
-    assigns job[0 .. n];
+    requires total(p, n) + n == size <= HORIZON;
+    requires \valid(job.before + (0 .. n)) && \valid(job.due + (0 .. n - 1));
+    requires \separated(job.before + (0 .. n), job.due + (0 .. n - 1));
+    assigns job.before[0 .. n], job.due[0 .. n - 1];
     ensures marked(job, n, size);
     ensures marks_of(job, p, d, n);
 */
-static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark *job)
+static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct marks job)
 /*@ ghost (int64_t size) */
 {
   int64_t before = 0;
   /*@ loop invariant 0 <= j <= n && before == total(p, j);
-      loop invariant \forall integer u; 0 <= u < j ==>
-        job[u].before == total(p, u) && job[u].due == \min(d[u], HORIZON);
-      loop assigns j, before, job[0 .. n];
+      loop invariant before: \forall integer u; 0 <= u < j ==> job.before[u] == total(p, u);
+      loop invariant due: \forall integer u; 0 <= u < j ==> job.due[u] == \min(d[u], HORIZON);
+      loop assigns j, before, job.before[0 .. n], job.due[0 .. n - 1];
       loop variant n - j;
   */
   for (int64_t j = 0; j < n; j++) {
     /*@ assert total(p, j + 1) == before + p[j]; */
-    set_mark(job, j, before, d[j] < HORIZON ? d[j] : HORIZON);
+    job.before[j] = (uint64_t)before;
+    job.due[j] = (uint64_t)(d[j] < HORIZON ? d[j] : HORIZON);
     before += p[j];
   }
-  set_mark(job, n, before, 0);
+  job.before[n] = (uint64_t)before;
+  /*@ assert before: \forall integer u; 0 <= u <= n ==> job.before[u] == total(p, u); */
+  /*@ assert due: \forall integer u; 0 <= u < n ==> job.due[u] == \min(d[u], HORIZON); */
+  /*@ assert marks_of(job, p, d, n); */
   /*@ ghost spacing_theorem(p, d, n, job); */
 }
 
-int64_t convolution_optimum(const int64_t *p, const int64_t *d, int64_t n, struct mark *job,
-                            struct start_space w, struct budget *budget)
+/*@ predicate most_volume(struct marks job, integer n, integer v) =
+      can_run(job, 0, n, 0, v) && \forall integer t; can_run(job, 0, n, 0, t) ==> t <= v;
+*/
+
+/* The largest x with L[x] >= 0, or -1 if the budget ran out. */
+/*@ requires marked(job, n, w.size) && start_room(w);
+    assigns w.table[0 .. w.size - 1], JOIN_SPACE(w);
+    ensures 0 <= \result ==> most_volume(job, n, \result);
+    ensures \result < 0 ==> budget_runs_out;
+*/
+static int64_t largest_volume(struct marks job, int64_t n, struct start_space w,
+                              struct budget *budget)
 {
-  mark_jobs(p, d, n, job) /*@ ghost (w.size) */;
-  /*@ ghost marks_theorem(p, d, n, job, w.size);
-            range_theorem(job, n, w.size, 0, n); */
+  /*@ ghost range_theorem(job, n, w.size, 0, n); */
   if (!latest_starts(job, 0, n, w.table, w, budget) /*@ ghost (n) */)
     return -1;
   int64_t x = w.size - n;
-  /*@ loop invariant -1 <= x <= w.size - n;
-      loop invariant \forall integer t; fits(job, 0, n, 0, t) ==> t <= x;
+  /*@ loop invariant 0 <= x <= w.size - n;
+      loop invariant \forall integer t; can_run(job, 0, n, 0, t) ==> t <= x;
       loop assigns x;
       loop variant x;
   */
-  while (x >= 0 && w.table[x] < 0)
+  while (x > 0 && w.table[x] < 0)
     x--;
-  /*@ assert x >= 0 ==> fits(job, 0, n, 0, x); */
+  /*@ ghost
+    /@ loop invariant 0 <= j <= n && can_run(job, 0, j, 0, 0);
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++)
+      ;
+  */
   return x;
 }
 
-/* How much of volume x, started at s, the first of two runs can take; or -1. */
-/*@ requires 1 <= na && 1 <= nb && 0 <= s && 0 <= x && s + x <= HORIZON;
-    requires \valid_read(a + (0 .. na - 1)) && \valid_read(b + (0 .. nb - 1));
+/*@ requires 0 <= n && \valid_read(p + (0 .. n - 1)) && summable(p, n);
     assigns \nothing;
-    ensures -1 <= \result <= x;
+    ensures \result == total(p, n);
 */
-static int64_t first_share(const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t s,
-                           int64_t x)
+static int64_t total_length(const int64_t *p, int64_t n)
 {
-  /*@ loop invariant -1 <= i <= x && i < na;
-      loop assigns i;
-      loop variant i;
+  int64_t sum = 0;
+  /*@ loop invariant 0 <= j <= n && sum == total(p, j);
+      loop assigns j, sum;
+      loop variant n - j;
   */
-  for (int64_t i = x < na ? x : na - 1; i >= 0 && x - i < nb; i--)
-    if (a[i] >= s && b[x - i] >= s + i)
-      return i;
-  return -1;
+  for (int64_t j = 0; j < n; j++) {
+    /*@ assert total(p, j + 1) == sum + p[j]; */
+    sum += p[j];
+  }
+  return sum;
 }
 
-void convolution_select(const struct mark *job, int64_t lo, int64_t hi, int64_t s, int64_t x,
-                        int32_t *machine, struct start_space w, struct budget *budget)
-/*@ ghost (int64_t n) */
+int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *budget)
 {
-  if (x == 0)
-    return;
-  if (hi - lo == 1) {
-    machine[lo] = 1;
-    return;
-  }
-  int64_t mid = lo + (hi - lo) / 2;
-  int64_t na = entries(job, lo, mid) /*@ ghost (n, w.size) */;
-  int64_t nb = entries(job, mid, hi) /*@ ghost (n, w.size) */;
-  /*@ assert volume(job, lo, hi) + hi - lo <= w.size; */
-  if (!latest_starts(job, lo, mid, w.table, w, budget) /*@ ghost (n) */)
-    return;
-  if (!latest_starts(job, mid, hi, w.table + na, w, budget) /*@ ghost (n) */)
-    return;
-  int64_t i = first_share(w.table, na, w.table + na, nb, s, x);
-  if (i < 0)
-    return;
-  convolution_select(job, lo, mid, s, i, machine, w, budget) /*@ ghost (n) */;
-  convolution_select(job, mid, hi, s + i, x - i, machine, w, budget) /*@ ghost (n) */;
+  int64_t n = in.count, s = total_length(in.length, n) + n;
+  if (s > CONVOLUTION_LIMIT)
+    return -1;
+  struct workspace_size need = convolution_size(n, s);
+  if (w.size.u8 < need.u8 || w.size.i32 < need.i32 || w.size.u32 < need.u32 ||
+      w.size.i64 < need.i64 || w.size.u64 < need.u64)
+    return -1;
+  struct marks job = convolution_marks(w, n);
+  mark_jobs(in.length, in.due, n, job) /*@ ghost (s) */;
+  /*@ ghost marks_theorem(in.length, in.due, n, job, s);
+            recurrence_theorem(in.length, in.due, n); */
+  /*@ assert \forall integer v; most_volume(job, n, v) ==> max_reachable(in.length, in.due, n, v); */
+  /*@ assert \forall integer v; most_volume(job, n, v) ==> best_gain{Pre}(in, v); */
+  return largest_volume(job, n, convolution_space(w, s), budget);
 }

@@ -1,36 +1,47 @@
 #include "solve/convolution/convolution.h"
 
-#include "base/kernel.h"
 #include "conv/convolve.h"
+#include "solve/convolution/layout.h"
 #include "solve/solver.h"
 
 #include <math.h>
 
+static bool recover(const struct instance *instance, struct workspace w, int64_t optimum,
+                    struct budget *budget, struct answer *answer)
+{
+  int64_t n = instance->count;
+  select_jobs(convolution_marks(w, n), (struct part){0, n, 0, optimum}, answer->machine,
+              convolution_space(w, instance->total + n), budget);
+  return !budget_spent(budget, 1);
+}
+
+struct products {
+  int64_t size;
+  struct budget *budget;
+};
+
+/* Runs once the workspace is allocated. If no memory is left for GMP, the budget stops the solver
+   before its first product. */
+static void check_memory(const void *context, struct workspace w)
+{
+  const struct products *products = context;
+  (void)w;
+  products_affordable(products->size, products->budget);
+}
+
 static void solve(const struct instance *instance, struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(instance));
-  int64_t n = instance->count, size = instance->total + n;
-  if (size > HORIZON) { /* the tables would need more than 8 GB */
+  int64_t size = instance->total + instance->count;
+  if (size > CONVOLUTION_LIMIT) { /* the tables would need more than 8 GB */
     budget->stop = ONTIME_MEMORY_LIMIT;
     return;
   }
-  struct mark *job = budget_alloc(budget, n + 1, sizeof *job);
-  struct start_space space = {.size = size,
-                              .table = budget_alloc(budget, size, sizeof(int64_t)),
-                              .skew = budget_alloc(budget, size, sizeof(int64_t)),
-                              .joined = budget_alloc(budget, size, sizeof(int64_t))};
-  if (grid_space_alloc(&space.grid, size, budget)) {
-    int64_t optimum = convolution_optimum(instance->length, instance->due, n, job, space, budget);
-    if (optimum >= 0)
-      convolution_select(job, 0, n, 0, optimum, answer->machine, space, budget);
-    if (optimum >= 0 && !budget_spent(budget, 1))
-      answer_settle(answer, optimum);
-  }
-  grid_space_free(&space.grid, budget);
-  budget_free(budget, space.joined);
-  budget_free(budget, space.skew);
-  budget_free(budget, space.table);
-  budget_free(budget, job);
+  answer_prove(instance, budget, answer,
+               (struct proved_run){{METHOD_CONVOLUTION, -1},
+                                   convolution_size(instance->count, size),
+                                   .recover = recover,
+                                   .fill = check_memory,
+                                   .context = &(struct products){size, budget}});
 }
 
 static double effort(const struct instance *instance)

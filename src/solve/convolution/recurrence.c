@@ -2,7 +2,7 @@
 #include "solve/convolution/recurrence.h"
 
 /*@ ghost
-  void range_theorem(const struct mark *job, int64_t n, int64_t size, int64_t lo, int64_t hi)
+  void range_theorem(struct marks job, int64_t n, int64_t size, int64_t lo, int64_t hi)
   {
     /@ loop invariant lo <= j <= hi && in_range(job, lo, j);
        loop assigns j;
@@ -16,14 +16,15 @@
      assigns \nothing;
      ensures \forall integer x; splits(job, lo, mid, hi, s, x);
   @/
-  static void split_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi, int64_t s)
+  static void split_theorem(struct marks job, int64_t lo, int64_t mid, int64_t hi, int64_t s)
   {
-    /@ assert \forall integer x; fits(job, lo, mid, s, x) ==> shared(job, lo, mid, mid, s, x, x); @/
+    /@ assert \forall integer x;
+         can_run(job, lo, mid, s, x) ==> shared(job, lo, mid, mid, s, x, x); @/
     /@ loop invariant mid <= j <= hi;
        loop invariant apart: \forall integer x;
-         fits(job, lo, j, s, x) ==> \exists integer i; shared(job, lo, mid, j, s, x, i);
+         can_run(job, lo, j, s, x) ==> \exists integer i; shared(job, lo, mid, j, s, x, i);
        loop invariant together: \forall integer x, i;
-         shared(job, lo, mid, j, s, x, i) ==> fits(job, lo, j, s, x);
+         shared(job, lo, mid, j, s, x, i) ==> can_run(job, lo, j, s, x);
        loop assigns j;
        loop variant hi - j;
     @/
@@ -31,20 +32,20 @@
       /@ assert skip: \forall integer x, i;
            shared(job, lo, mid, j, s, x, i) ==> shared(job, lo, mid, j + 1, s, x, i); @/
       /@ assert take: \forall integer x, i;
-           shared(job, lo, mid, j, s, x, i) && s + x + volume(job, j, j + 1) <= job[j].due ==>
+           shared(job, lo, mid, j, s, x, i) && s + x + volume(job, j, j + 1) <= job.due[j] ==>
            shared(job, lo, mid, j + 1, s, x + volume(job, j, j + 1), i); @/
       /@ assert either: \forall integer x, i;
            shared(job, lo, mid, j + 1, s, x, i) ==> shared(job, lo, mid, j, s, x, i) ||
-           (s + x <= job[j].due && shared(job, lo, mid, j, s, x - volume(job, j, j + 1), i)); @/
+           (s + x <= job.due[j] && shared(job, lo, mid, j, s, x - volume(job, j, j + 1), i)); @/
     }
   }
 
   /@ requires halves(job, lo, mid, hi, a, na, b, nb) && 0 <= k && 0 <= s <= HORIZON - k;
      assigns \nothing;
      ensures \forall integer v; is_entry(v, a, na, b, nb, -k, k) ==>
-       (fits(job, lo, hi, s, k) <==> s <= v);
+       (can_run(job, lo, hi, s, k) <==> s <= v);
   @/
-  static void start_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi,
+  static void start_theorem(struct marks job, int64_t lo, int64_t mid, int64_t hi,
                             const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t k,
                             int64_t s)
   {
@@ -65,14 +66,14 @@
     /@ assert splits(job, lo, mid, hi, s, k); @/
   }
 
-  void entry_theorem(const struct mark *job, int64_t lo, int64_t mid, int64_t hi,
+  void entry_theorem(struct marks job, int64_t lo, int64_t mid, int64_t hi,
                      const int64_t *a, int64_t na, const int64_t *b, int64_t nb, int64_t k)
   {
     /@ assert \forall integer i; pairs(na, nb, k, i) ==>
         -1 - k <= term(a, b, -k, k, i) <= HORIZON; @/
     /@ loop invariant 0 <= s <= HORIZON - k + 1;
        loop invariant \forall integer v, t; is_entry(v, a, na, b, nb, -k, k) && 0 <= t < s ==>
-         (fits(job, lo, hi, t, k) <==> t <= v);
+         (can_run(job, lo, hi, t, k) <==> t <= v);
        loop assigns s;
        loop variant HORIZON - s;
     @/
@@ -80,11 +81,11 @@
       start_theorem(job, lo, mid, hi, a, na, b, nb, k, s);
   }
 
-  void marks_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job,
+  void marks_theorem(const int64_t *p, const int64_t *d, int64_t n, struct marks job,
                      int64_t size)
   {
     /@ loop invariant 0 <= j <= n;
-       loop invariant \forall integer t; fits(job, 0, j, 0, t) <==> reachable(p, d, j, t);
+       loop invariant \forall integer t; can_run(job, 0, j, 0, t) <==> reachable(p, d, j, t);
        loop assigns j;
        loop variant n - j;
     @/
@@ -94,13 +95,13 @@
     }
   }
 
-  void spacing_theorem(const int64_t *p, const int64_t *d, int64_t n, const struct mark *job)
+  void spacing_theorem(const int64_t *p, const int64_t *d, int64_t n, struct marks job)
   {
     /@ loop invariant 0 <= j <= n && spaced(job, j);
        loop assigns j;
        loop variant n - j;
     @/
     for (int64_t j = 0; j < n; j++)
-      /@ assert total(p, j + 1) == total(p, j) + p[j] && job[j].before < job[j + 1].before; @/;
+      /@ assert total(p, j + 1) == total(p, j) + p[j] && job.before[j] < job.before[j + 1]; @/;
   }
 */
