@@ -13,32 +13,32 @@
 */
 
 /*@ ghost
-  /@ requires 0 <= n && nonnegative(p, n);
+  /@ requires jobs: 0 <= n && nonnegative(p, n);
      terminates \true;
      assigns \nothing;
-     ensures \forall \list<integer> x, integer i, j, k; 0 <= j <= k <= n ==>
+     ensures grow: \forall \list<integer> x, integer i, j, k; 0 <= j <= k <= n ==>
        0 <= load(p, x, j, i) <= load(p, x, k, i);
   @/
   void loads_grow(const int64_t *p, int64_t n);
 
-  /@ requires ordered(p, d, n);
+  /@ requires jobs: ordered(p, d, n);
      terminates \true;
      assigns \nothing;
-     ensures \forall \list<integer> x; feasible(p, d, x, n, m) ==> loads_on_time(p, d, x, n, m);
+     ensures on_time: \forall \list<integer> x; feasible(p, d, x, n, m) ==> loads_on_time(p, d, x, n, m);
   @/
   void loads_are_on_time(const int64_t *p, const int64_t *d, int64_t n, int64_t m);
 
-  /@ requires 0 <= n && 0 <= m;
+  /@ requires range: 0 <= n && 0 <= m;
      terminates \true;
      assigns \nothing;
-     ensures \forall \list<integer> x; feasible(p, d, x, n, m) ==> load_sum(p, x, n, m) == gain(p, x, n);
+     ensures sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==> load_sum(p, x, n, m) == gain(p, x, n);
   @/
   void loads_add_up(const int64_t *p, const int64_t *d, int64_t n, int64_t m);
 
-  /@ requires 0 <= n;
+  /@ requires range: 0 <= n;
      terminates \true;
      assigns \nothing;
-     ensures \forall \list<integer> x; gain(p, x, n) + load(p, x, n, 0) == total(p, n);
+     ensures rest: \forall \list<integer> x; gain(p, x, n) + load(p, x, n, 0) == total(p, n);
   @/
   void the_rest_is_tardy(const int64_t *p, int64_t n);
 */

@@ -15,6 +15,8 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
     return plain ? intervals_optimum(in, w, budget) : -1;
   case METHOD_LOAD_TABLE:
     return plain ? load_table_optimum(in, w, budget) : -1;
+  case METHOD_MACHINES:
+    return in.weight == in.length ? machines_optimum(in, call.known, w, budget) : -1;
   case METHOD_PMAX:
     return plain ? pmax_optimum(in, w, budget) : -1;
   case METHOD_VECTOR_TABLE:

@@ -8,6 +8,7 @@
 #include "solve/convolution/convolution.h"
 #include "solve/exhaustive/optimum.h"
 #include "solve/lawler_moore/table.h"
+#include "solve/machines/optimum.h"
 #include "solve/pmax/pmax.h"
 #include "solve/sparse/intervals.h"
 #include "solve/weighted/price_bound.h"
@@ -20,6 +21,7 @@ enum method {
   METHOD_EXHAUSTIVE,
   METHOD_INTERVALS,
   METHOD_LOAD_TABLE,
+  METHOD_MACHINES,
   METHOD_PMAX,
   METHOD_VECTOR_TABLE,
   METHOD_WEIGHT_TABLE,
@@ -44,6 +46,7 @@ struct method_call {
       (method == METHOD_EXHAUSTIVE && in.machines < size.u64) ||
       (method == METHOD_INTERVALS && plain(in) && intervals_fit(in, size)) ||
       (method == METHOD_LOAD_TABLE && plain(in) && in.due[in.count - 1] < size.i32) ||
+      (method == METHOD_MACHINES && in.weight == in.length && machines_fit(in, size)) ||
       (method == METHOD_PMAX && plain(in) && pmax_fits(in, size)) ||
       (method == METHOD_VECTOR_TABLE && in.weight == in.length && vector_table_fits(in, size)) ||
       (method == METHOD_WEIGHT_TABLE && in.machines == 1 && in.due[in.count - 1] < size.u64) ||

@@ -20,3 +20,11 @@ load common
   same "$(field algorithm jobs.csv --algorithm pmax)" pmax
   same "$(field tardy jobs.csv --algorithm pmax)" 2
 }
+
+@test "machines and lawler-moore are verified on two machines where no bound is met" {
+  printf 'p,d\n3,5\n3,5\n4,5\n' >jobs.csv
+  for algorithm in machines lawler-moore; do
+    same "$(field tardy jobs.csv --machines 2 --algorithm $algorithm)" 3
+    same "$(field proof jobs.csv --machines 2 --algorithm $algorithm)" verified
+  done
+}

@@ -120,6 +120,18 @@ breaks() {
     if (!offer' offer_job
 }
 
+@test "machines: a window of half the width" {
+  breaks src/solve/machines/window.c 'capped_product(pmax, pmax);' 'capped_product(pmax, pmax / 2);' machines_width
+}
+
+@test "machines: the lemma on imbalance claims a width of pmax" {
+  breaks src/solve/machines/balance.c 'pmax) && pmax * pmax <= width;' 'pmax) && pmax <= width;' no_machine_is_ahead
+}
+
+@test "machines: a vector at the window's edge is dropped" {
+  breaks src/solve/machines/step.c 'window.width <= v[0]' 'window.width < v[0]' is_inside
+}
+
 @test "traceback: a walk that need not end" {
   breaks src/solve/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }

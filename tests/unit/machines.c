@@ -1,7 +1,10 @@
 /* Several machines: the bound, the windowed program and the construction. */
 #include "model/bound/machines.h"
+#include "base/random.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
+
+#include <string.h>
 
 static void each_machine_needs_a_last_job_of_its_own(void **state)
 {
@@ -75,33 +78,6 @@ static void distinct_due_dates_come_close_to_the_bound(void **state)
   trial_free(&problem);
 }
 
-static void verified_ends_in_exhaustive_search(void **state)
-{
-  (void)state;
-  ontime_problem problem = overloaded("uniform", 12, 1000000, 2);
-  ontime_result result = trial_run(&auto_solver, &problem, (ontime_options){.verified = true});
-  assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
-  assert_string_equal(result.algorithm, "exhaustive");
-  assert_int_equal(result.tardy, trial_optimum(&machines_solver, &problem));
-  trial_free(&problem);
-}
-
-static void verified_refuses_a_hopeless_search(void **state)
-{
-  (void)state;
-  int64_t length[60], due[60];
-  for (int j = 0; j < 60; j++) {
-    length[j] = 3 + j % 2;
-    due[j] = 5;
-  }
-  ontime_problem problem = {.count = 60, .length = length, .due = due, .machines = 2};
-  ontime_result result;
-  assert_int_equal(ontime_solve(&problem, &(ontime_options){.verified = true}, &result),
-                   ONTIME_UNSUPPORTED);
-  ontime_result_free(&result);
-  assert_int_equal(trial_run(&auto_solver, &problem, LEAN).on_time, 2 * 4);
-}
-
 /* Each machine has time for one job, so the best is a job of 4 on each. The bound is 5 on each. */
 static void expect_verified(const struct solver *solver)
 {
@@ -119,6 +95,85 @@ static void lawler_moore_is_verified_where_no_bound_is_met(void **state)
 {
   (void)state;
   expect_verified(&lawler_moore_solver);
+}
+
+static void machines_is_verified_where_no_bound_is_met(void **state)
+{
+  (void)state;
+  expect_verified(&machines_solver);
+}
+
+static void auto_is_verified_beyond_exhaustive_search(void **state)
+{
+  (void)state;
+  int64_t length[60], due[60];
+  for (int j = 0; j < 60; j++) {
+    length[j] = 3 + j % 2;
+    due[j] = 5;
+  }
+  ontime_problem problem = {.count = 60, .length = length, .due = due, .machines = 2};
+  for (int verified = 0; verified <= 1; verified++) {
+    ontime_result result =
+        trial_run(&auto_solver, &problem, (ontime_options){.verified = verified});
+    assert_int_equal(result.on_time, 2 * 4);
+    assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
+  }
+}
+
+/* Jobs of 3, 3 and 4, all due at 5, on two machines: 7 is on time, and there are 27 ways to place
+   them. The workspace starts full of ones. */
+static int64_t optimum_in(int64_t rows, int64_t moves, int64_t known)
+{
+  const int64_t length[] = {3, 3, 4}, due[] = {5, 5, 5};
+  struct workspace_size size = {.u64 = 4 + 2 * rows * 3, .u32 = 4 * rows + MOVE_WORDS * moves};
+  struct budget budget;
+  struct workspace w;
+  budget_start(&budget, NULL);
+  assert_true(workspace_alloc(&w, size, &budget));
+  memset(w.u64, 0xff, (size_t)size.u64 * sizeof *w.u64);
+  memset(w.u32, 0xff, (size_t)size.u32 * sizeof *w.u32);
+  int64_t optimum = machines_optimum((struct jobs){length, due, length, 3, 2}, known, w, &budget);
+  workspace_free(&w, &budget);
+  return optimum;
+}
+
+static void the_solver_answers_in_any_workspace_that_fits(void **state)
+{
+  (void)state;
+  for (int64_t known = -1; known <= 12; known++)
+    assert_int_equal(optimum_in(27, 54, known), known < 7 ? 7 : known);
+}
+
+static void a_small_workspace_gives_the_optimum_or_nothing(void **state)
+{
+  (void)state;
+  assert_int_equal(optimum_in(0, 54, -1), -1);
+  assert_int_equal(optimum_in(27, 1, -1), -1);
+  for (int64_t rows = 0; rows <= 27; rows++)
+    for (int64_t moves = 0; moves <= 54; moves++) {
+      int64_t optimum = optimum_in(rows, moves, -1);
+      assert_true(optimum == 7 || optimum == -1);
+    }
+}
+
+/* Nearly every subset of these jobs has a load of its own. */
+static void a_full_workspace_grows_up_to_the_memory_limit(void **state)
+{
+  (void)state;
+  int64_t length[13], due[13];
+  uint64_t seed = 1;
+  for (int j = 0; j < 13; j++) {
+    length[j] = random_between(&seed, 500000, 1000000);
+    due[j] = 3000000;
+  }
+  ontime_problem problem = {.count = 13, .length = length, .due = due, .machines = 2};
+  int64_t optimum = trial_optimum(&exhaustive_solver, &problem);
+  assert_int_equal(trial_optimum(&machines_solver, &problem), optimum);
+  /* The first workspace takes 1.3 MB. */
+  ontime_result result =
+      trial_run(&machines_solver, &problem, (ontime_options){.memory_limit = 2 << 20});
+  assert_int_equal(result.stop, ONTIME_MEMORY_LIMIT);
+  assert_in_range(optimum, result.tardy_bound, result.tardy);
 }
 
 static void every_allocation_may_fail(void **state)
@@ -140,9 +195,12 @@ int main(void)
       cmocka_unit_test(auto_matches_the_oracles),
       cmocka_unit_test(shared_due_dates_get_a_certificate),
       cmocka_unit_test(distinct_due_dates_come_close_to_the_bound),
-      cmocka_unit_test(verified_ends_in_exhaustive_search),
-      cmocka_unit_test(verified_refuses_a_hopeless_search),
       cmocka_unit_test(lawler_moore_is_verified_where_no_bound_is_met),
+      cmocka_unit_test(machines_is_verified_where_no_bound_is_met),
+      cmocka_unit_test(auto_is_verified_beyond_exhaustive_search),
+      cmocka_unit_test(the_solver_answers_in_any_workspace_that_fits),
+      cmocka_unit_test(a_small_workspace_gives_the_optimum_or_nothing),
+      cmocka_unit_test(a_full_workspace_grows_up_to_the_memory_limit),
       cmocka_unit_test(every_allocation_may_fail)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

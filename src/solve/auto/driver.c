@@ -15,7 +15,7 @@ static const double WORTH_A_PROOF = 1e6;
 static void many_machines(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   bool verified = budget->options.verified;
-  double exact = verified ? exhaustive_solver.effort(in) : machines_solver.effort(in);
+  double exact = machines_solver.effort(in);
   answer->algorithm = "backfill";
   auto_construct(fmin(exact / (double)in->machines, 6e7 + 100 * (double)in->count), in, budget,
                  answer);
@@ -25,7 +25,6 @@ static void many_machines(const struct instance *in, struct budget *budget, stru
       {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
       uninterrupted(&lawler_moore_solver, in),
       uninterrupted(&exhaustive_solver, in)};
-  strategies[1].disabled = verified;
   strategies[2].disabled = !exhaustive_pays(in, verified, INFINITY);
   run_portfolio(strategies, 3, verified, INFINITY, in, budget, answer);
 }

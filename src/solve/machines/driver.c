@@ -1,156 +1,142 @@
-/* The window of the program for m machines. With M = pmax, let tau(j) be the least, over the jobs k
-   from j on, of d[k] - (p[j] + ... + p[k]) / m. In some optimum the loads from the jobs before j
-   differ by at most M^2, and none is above max(0, tau(j)) + M^2. If their average is at most
-   tau(j) - M, each job that is left fits on the machine with the least load. */
-#include "base/buffer.h"
+/* How many vectors the window will hold is not known beforehand. So the solver starts again in a
+   larger workspace whenever it has filled one. */
 #include "base/heap.h"
-#include "base/kernel.h"
-#include "solve/machines/machines.h"
+#include "solve/machines/optimum.h"
 #include "solve/solver.h"
 
 #include <math.h>
 #include <string.h>
 
-typedef __int128 wide;
-
-struct program {
-  const struct instance *in;
-  struct budget *budget;
-  wide *m_tau;
-  struct buffer states, slots, trail;
-  int64_t size, moves;
+/* All chosen, not measured. Memory that the solver does not reach is never touched, so a workspace
+   that is too large costs little. */
+enum {
+  FIRST_TRIES = 1 << 14,
+  FIRST_TRIES_PER_JOB = 64,
+  GROWTH = 16,
+  MOVES_PER_ROW = 4,  /* how memory is shared out when there is too little */
+  SPARE_PER_JOB = 64, /* bytes that are left for recovering the schedule */
 };
 
-static uint64_t clamp(wide value, int64_t most)
+/* The sorted vectors whose loads all lie in the window's range. */
+static double most_vectors(const struct instance *in)
 {
-  return (uint64_t)(value < 0 ? 0 : value < most ? value : most);
+  double pmax = (double)in->pmax, vectors = 1;
+  double range = fmin((double)in->due[in->count - 1], 2 * pmax * pmax + pmax);
+  for (int64_t i = 1; i <= in->machines && vectors < 1e30; i++)
+    vectors *= (range + (double)i) / (double)i;
+  return vectors;
 }
 
-static void fill_tau(const struct instance *in, wide *m_tau)
+static double most_tries(const struct instance *in)
 {
-  m_tau[in->count] = (wide)1 << 100;
-  for (int64_t j = in->count - 1; j >= 0; j--) {
-    wide due = (wide)in->machines * in->due[j];
-    m_tau[j] = (m_tau[j + 1] < due ? m_tau[j + 1] : due) - in->length[j];
+  double m = (double)in->machines, n = (double)in->count;
+  return (m + 1) * fmin(n * most_vectors(in), pow(m + 1, n));
+}
+
+static double effort(const struct instance *in)
+{
+  return (double)MACHINES_TRY_WORK(in->machines) * most_tries(in);
+}
+
+/* A workspace for that many tries, each of which adds at most one row and one move. If memory is
+   short, the largest that there is room for. */
+static struct workspace_size size_for(const struct instance *in, double tries,
+                                      struct budget *budget)
+{
+  double row_bytes = 16 * ((double)in->machines + 2), move_bytes = 4 * MOVE_WORDS;
+  double other_bytes = (8 + SPARE_PER_JOB) * ((double)in->count + 8);
+  double rows = fmin(fmin(tries, most_vectors(in)) + 2, MACHINES_MAX_ROWS);
+  double moves = fmin(tries + 2, MACHINES_MAX_MOVES);
+  if (!budget_affords(budget, (size_t)(other_bytes + rows * row_bytes + moves * move_bytes))) {
+    double bytes = fmax((double)budget_available(budget) - other_bytes, 0);
+    rows = fmin(rows, floor(bytes / (row_bytes + MOVES_PER_ROW * move_bytes)));
+    moves = fmin(moves, (bytes - rows * row_bytes) / move_bytes);
   }
+  return (struct workspace_size){.u64 = in->count + 1 + 2 * (int64_t)rows * (in->machines + 1),
+                                 .u32 = 4 * (int64_t)rows + MOVE_WORDS * (int64_t)moves};
 }
 
-static struct offer offer_of(const struct program *g, int32_t j)
+/* Gives each job up to that of move 0 the rank of its machine, from 1, or 0 if it is tardy. Returns
+   the number of those jobs. */
+static int64_t read_ranks(const uint32_t *trail, int64_t machines, int32_t *machine)
 {
-  const struct instance *in = g->in;
-  wide square = (wide)in->pmax * in->pmax;
-  wide tau = clamp(g->m_tau[j + 1] / in->machines, INT64_MAX);
-  return (struct offer){.length = (uint64_t)in->length[j],
-                        .highest = clamp(tau + square, in->due[j]),
-                        .imbalance = clamp(square, INT64_MAX),
-                        .job = j};
+  int64_t decided = (int64_t)trail[MOVE_JOB] + 1, place = 0;
+  memset(machine, 0, (size_t)decided * sizeof *machine);
+  do {
+    const uint32_t *move = trail + MOVE_WORDS * place;
+    machine[move[MOVE_JOB]] = move[MOVE_RANK] < machines ? (int32_t)move[MOVE_RANK] + 1 : 0;
+    place = move[MOVE_PARENT];
+  } while (place > 0);
+  return decided;
 }
 
-/* Offers job j to every state, with more room each time until the new ones fit. */
-static bool offer_job(struct program *g, int32_t j)
+/* Turns the ranks into machines, and gives each later job to the machine with the least load. The
+   keys fall as the loads rise, so in order of rank the entries are also a heap. */
+static void assign_machines(const struct instance *in, int64_t decided, struct entry *by_rank,
+                            int32_t *machine)
 {
-  int64_t m = g->in->machines;
-  for (;;) {
-    int64_t words = (int64_t)(g->states.bytes / sizeof(uint64_t)), most = words / (m + 1);
-    int64_t slots = 2 * (g->size < most ? g->size : most);
-    if (!buffer_reserve(&g->trail, g->moves + most, sizeof(struct move), g->budget) ||
-        !buffer_renew(&g->slots, slots, sizeof(int64_t), g->budget))
-      return false;
-    REQUIRE(slots > 0 && words <= MACHINES_MAX_WORDS);
-    int64_t size =
-        machines_offer(g->states.items, g->size, words, m, offer_of(g, j), g->slots.items, slots,
-                       g->trail.items, g->moves, g->moves + most, g->budget);
-    if (size >= 0) {
-      g->moves += (size - g->size) / (m + 1);
-      g->size = size;
-      return true;
-    }
-    if (budget_spent(g->budget, 0) ||
-        !buffer_reserve(&g->states, words + 1, sizeof(uint64_t), g->budget))
-      return false;
-  }
-}
-
-/* Whether the leader is known to be the best. */
-static bool search(struct program *g, int64_t ceiling, struct leader *leader)
-{
-  const struct instance *in = g->in;
-  int64_t rest = in->total;
-  fill_tau(in, g->m_tau);
-  for (int32_t j = 0;; rest -= in->length[j++]) {
-    wide finished = g->m_tau[j] - (wide)in->machines * in->pmax;
-    struct outlook outlook = {clamp(finished + 1, INT64_MAX), (uint64_t)rest, j};
-    g->size = machines_sift(g->states.items, g->size, in->machines, outlook, leader, g->budget);
-    if (g->size == 0 || leader->gain == (uint64_t)ceiling)
-      return true;
-    if (g->size < 0 || !offer_job(g, j))
-      return false;
-  }
-}
-
-/* Turns the leader's moves into a schedule. Each job first gets its machine's rank, from 1. The
-   lanes' keys fall as their loads rise, so in order of rank they are also a heap. */
-static void replay(const struct instance *in, const struct move *trail, struct leader leader,
-                   struct entry *lanes, int32_t *machine)
-{
-  memset(machine, 0, (size_t)leader.next_job * sizeof *machine);
-  for (uint64_t place = leader.place; place > 0; place = trail[place].parent)
-    machine[trail[place].job] = trail[place].rank + 1;
   for (uint32_t i = 0; i < in->machines; i++)
-    lanes[i] = (struct entry){UINT64_MAX, i + 1};
-  for (int64_t j = 0; j < leader.next_job; j++) {
+    by_rank[i] = (struct entry){UINT64_MAX, i + 1};
+  for (int64_t j = 0; j < decided; j++) {
     if (!machine[j])
       continue;
     int64_t rank = machine[j] - 1;
-    struct entry lane = {lanes[rank].key - (uint64_t)in->length[j], lanes[rank].id};
-    for (; rank + 1 < in->machines && lanes[rank + 1].key > lane.key; rank++)
-      lanes[rank] = lanes[rank + 1];
-    lanes[rank] = lane;
-    machine[j] = (int32_t)lane.id;
+    struct entry raised = {by_rank[rank].key - (uint64_t)in->length[j], by_rank[rank].id};
+    for (; rank + 1 < in->machines && by_rank[rank + 1].key > raised.key; rank++)
+      by_rank[rank] = by_rank[rank + 1];
+    by_rank[rank] = raised;
+    machine[j] = (int32_t)raised.id;
   }
-  for (int64_t j = leader.next_job; j < in->count; j++) {
-    machine[j] = (int32_t)lanes[0].id;
-    heap_replace(lanes, in->machines, lanes[0].key - (uint64_t)in->length[j], lanes[0].id);
+  for (int64_t j = decided; j < in->count; j++) {
+    machine[j] = (int32_t)by_rank[0].id;
+    heap_replace(by_rank, in->machines, by_rank[0].key - (uint64_t)in->length[j], by_rank[0].id);
   }
+}
+
+static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
+                    struct budget *budget, struct answer *answer)
+{
+  if (optimum == answer_gain(answer, in))
+    return true;
+  struct entry *by_rank = budget_alloc(budget, in->machines, sizeof *by_rank);
+  if (!by_rank)
+    return false;
+  assign_machines(in, read_ranks(w.u32, in->machines, answer->machine), by_rank, answer->machine);
+  budget_free(budget, by_rank);
+  return true;
+}
+
+/* Where the work is limited, the first workspace is enough for all of it. */
+static double first_tries(const struct instance *in, const struct budget *budget)
+{
+  if (budget->quota < INT64_MAX)
+    return fmax((double)(budget->quota - budget->work), 0) /
+               (double)MACHINES_TRY_WORK(in->machines) +
+           1;
+  return FIRST_TRIES + FIRST_TRIES_PER_JOB * (double)in->count;
 }
 
 /* A schedule that the answer already holds serves as the one to beat. */
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  REQUIRE(instance_is_reduced(in));
-  struct program g = {.in = in, .budget = budget, .size = in->machines + 1, .moves = 1};
-  struct entry *lanes = budget_alloc(budget, in->machines, sizeof *lanes);
-  g.m_tau = budget_alloc(budget, in->count + 1, sizeof *g.m_tau);
-  if (lanes && g.m_tau && buffer_renew(&g.states, 16 * g.size, sizeof(uint64_t), budget) &&
-      buffer_renew(&g.trail, 64, sizeof(struct move), budget)) {
-    uint64_t known = (uint64_t)answer_gain(answer, in);
-    struct leader leader = {.gain = known};
-    bool best = search(&g, answer->ceiling, &leader);
-    if (leader.gain > known)
-      replay(in, g.trail.items, leader, lanes, answer->machine);
-    if (best)
-      answer_settle(answer, (int64_t)leader.gain);
+  struct proved_run run = {{METHOD_MACHINES, answer_gain(answer, in)}, .recover = recover};
+  double tries = fmin(first_tries(in, budget), most_tries(in));
+  while (!answer->settled && !budget_spent(budget, 0)) {
+    struct workspace_size larger = size_for(in, tries, budget);
+    if (larger.u64 <= run.size.u64 && larger.u32 <= run.size.u32) {
+      budget->stop = ONTIME_MEMORY_LIMIT;
+      return;
+    }
+    run.size = larger;
+    answer_prove(in, budget, answer, run);
+    tries *= GROWTH;
   }
-  buffer_free(&g.states, budget);
-  buffer_free(&g.slots, budget);
-  buffer_free(&g.trail, budget);
-  budget_free(budget, g.m_tau);
-  budget_free(budget, lanes);
-}
-
-/* The states are sorted vectors inside the window, and at most the ways to place the jobs. */
-static double effort(const struct instance *in)
-{
-  double m = (double)in->machines, n = (double)in->count, pmax = (double)in->pmax;
-  double width = fmin((double)in->due[in->count - 1], 2 * pmax * pmax + pmax), states = 1;
-  for (int64_t i = 1; i <= in->machines && states < 1e30; i++)
-    states *= (width + (double)i) / (double)i;
-  return (16 + 4 * m) * (m + 1) * fmin(n * states, pow(m + 1, n));
 }
 
 const struct solver machines_solver = {.name = "machines",
                                        .cost = "n pmax^O(m)",
-                                       .proved = "no run-time error, and termination",
+                                       .proved = "optimal, with the lemma on imbalance and load",
                                        .takes = TAKES_TIME | TAKES_MACHINES,
+                                       .verifies = TAKES_TIME | TAKES_MACHINES,
                                        .solve = solve,
                                        .effort = effort};
