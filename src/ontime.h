@@ -84,6 +84,13 @@ ontime_status ontime_solve(const ontime_problem *problem, const ontime_options *
                            ontime_result *result);
 void ontime_result_free(ontime_result *result);
 
+/* ontime_solve, which also tells the observer, unless null, each time that the best value falls or
+   the bound rises. The observer runs on the caller's thread, and gets options->context. Its numbers
+   are what the search believes: only those of the result are checked. */
+typedef void ontime_observer(void *context, int64_t tardy, int64_t tardy_bound);
+ontime_status ontime_solve_observed(const ontime_problem *problem, const ontime_options *options,
+                                    ontime_observer *observer, ontime_result *result);
+
 /* Runs the proved checker on any schedule. Sets on_time and tardy, or the error. */
 ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule *schedule,
                            ontime_result *result);

@@ -114,9 +114,8 @@ static void draw(uint64_t *seed, struct test_case *c)
     c->due[j] = j < dates ? random_between(seed, -1, horizon) : c->due[j % dates];
     c->weight[j] = random_between(seed, 0, 1) * c->length[j] + random_between(seed, 0, 20);
   }
-  ontime_objective objective = machines > 1 || random_between(seed, 0, 1)
-                                   ? ONTIME_TIME
-                                   : (ontime_objective)random_between(seed, 1, 2);
+  ontime_objective objective =
+      random_between(seed, 0, 1) ? ONTIME_TIME : (ontime_objective)random_between(seed, 1, 2);
   c->problem = (ontime_problem){n, c->length, c->due, c->weight, (int32_t)machines, objective};
   c->optimum = least_cost(c);
 }

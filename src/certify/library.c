@@ -3,11 +3,18 @@
 
 #include <math.h>
 
+ontime_status ontime_solve_observed(const ontime_problem *problem, const ontime_options *options,
+                                    ontime_observer *observer, ontime_result *result)
+{
+  const struct solver *solver = solver_named(options ? options->algorithm : NULL);
+  return result ? solve_observed(solver, problem, options, INFINITY, observer, result)
+                : ONTIME_BAD_INPUT;
+}
+
 ontime_status ontime_solve(const ontime_problem *problem, const ontime_options *options,
                            ontime_result *result)
 {
-  const struct solver *solver = solver_named(options ? options->algorithm : NULL);
-  return result ? solve_with(solver, problem, options, INFINITY, result) : ONTIME_BAD_INPUT;
+  return ontime_solve_observed(problem, options, NULL, result);
 }
 
 const char *ontime_proof_name(ontime_proof proof)

@@ -36,12 +36,14 @@ static bool allocate(struct gate_arrays *a, ontime_problem q, struct budget *bud
          ALLOCATE(instance.due) && (q.objective == ONTIME_TIME || ALLOCATE(instance.weight));
 }
 
-ontime_status solve_with(const struct solver *solver, const ontime_problem *problem,
-                         const ontime_options *options, double most_effort, ontime_result *result)
+ontime_status solve_observed(const struct solver *solver, const ontime_problem *problem,
+                             const ontime_options *options, double most_effort,
+                             ontime_observer *observer, ontime_result *result)
 {
   struct shell shell = {0};
   struct search search = {
       .solver = solver, .most_effort = most_effort, .run_gate = run_gate, .shell = &shell};
+  search.observer = observer;
   if (search_start(&search, problem, options)) {
     shell.problem = *problem;
     shell.arrays.out.schedule.count =

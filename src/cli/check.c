@@ -1,5 +1,6 @@
 #include "cli/input.h"
 #include "cli/options.h"
+#include "cli/solving.h"
 #include "io/schedule/plan.h"
 #include "io/write/escape.h"
 #include "io/write/outcome.h"
@@ -107,7 +108,7 @@ static int measure_gap(const struct request *request, const char *path, struct o
 {
   ontime_options options = limits_left(&request->limits);
   options.verified = request->verified;
-  int code = solve_problem(path, &best->problem, &options, &best->result);
+  int code = solve_problem(path, options, best);
   if (code != EXIT_OK && code != EXIT_LIMIT)
     return code;
   if (claimed->tardy < best->result.tardy_bound)

@@ -16,7 +16,7 @@ struct settings {
   struct scope scope;
 };
 
-/* Runs in a round. The mix is chosen, not measured: 10 are for one machine and tardy time, which
+/* Runs in a round. The mix is chosen, not measured: 8 are for one machine and tardy time, which
    most solvers take. */
 enum { ROUND = 16 };
 
@@ -29,10 +29,12 @@ static void draw(const struct settings *settings, int64_t run, struct test_case 
   choices.state = random_next(&choices.state);
   struct scope scope = settings->scope;
   int64_t turn = settings->mixed ? run % ROUND : 0;
-  if (turn == 1 || turn == 9)
+  if (turn == 1 || (turn >= 9 && turn <= 11))
     scope.machines = (int32_t)choose(&choices, 2, turn == 1 ? 2 : 5);
-  if (turn == 2 || turn == 3)
-    scope.objective = turn == 2 ? ONTIME_WEIGHT : ONTIME_COUNT;
+  if (turn == 2 || turn == 10)
+    scope.objective = ONTIME_WEIGHT;
+  if (turn == 3 || turn == 11)
+    scope.objective = ONTIME_COUNT;
   if (turn == 4)
     draw_convolution(&choices, test_case);
   else if (turn == 5)
@@ -145,9 +147,6 @@ static int run(int argc, char **argv)
   const char *command = session.runner.command;
   if ((command && !*command) || (key && !*key))
     return usage_error(&diff_command, "%s is empty", key && !*key ? "--key" : "--solver");
-  if (settings.machines > 1 && settings.objective > ONTIME_TIME)
-    return usage_error(&diff_command, "--objective %s is for one machine only",
-                       objective_names[settings.objective]);
   apply_defaults(&settings, command != NULL);
   return run_session(&session, &settings, key);
 }

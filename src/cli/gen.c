@@ -91,5 +91,6 @@ const struct command gen_command = {
     "\n"
     "Examples:\n"
     "  ontime gen uniform --jobs 100000 --pmax 1000 --seed 7 | ontime solve - --summary\n"
-    "  ontime gen few-dates --jobs 20000 --dates 75 --machines 8 > overloaded.csv\n",
+    "  ontime gen few-dates --jobs 20000 --dates 75 --machines 8 > overloaded.csv\n"
+    "  ontime gen uniform --jobs 12 --machines 3 --wmax 100 > weighted.csv\n",
     run};

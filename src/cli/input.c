@@ -38,17 +38,3 @@ ontime_problem input_problem(const struct input *input, const struct job_list *j
   return job_list_problem(jobs, input->machines ? (int32_t)input->machines : 1,
                           (ontime_objective)input->read.objective);
 }
-
-int solve_problem(const char *path, const ontime_problem *problem, const ontime_options *options,
-                  ontime_result *result)
-{
-  ontime_status status = ontime_solve(problem, options, result);
-  clear_progress();
-  if (status == ONTIME_OK)
-    return result->stop == ONTIME_FINISHED ? EXIT_OK : EXIT_LIMIT;
-  if (status == ONTIME_FAULT)
-    return print_error(EXIT_FAILED, "%s: a bug in ontime, so the answer is withheld: %s",
-                       file_label(path), result->error);
-  return print_error(EXIT_USAGE, "%s: %s%s", file_label(path), result->error,
-                     status == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");
-}

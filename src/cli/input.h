@@ -46,10 +46,6 @@ int load_jobs(const char *path, const struct input *input, struct limits *limits
 /* The problem borrows the list's arrays. */
 ontime_problem input_problem(const struct input *input, const struct job_list *jobs);
 
-/* ontime_solve, with a message if there is no answer. Returns the exit code. */
-int solve_problem(const char *path, const ontime_problem *problem, const ontime_options *options,
-                  ontime_result *result);
-
 /* What messages call the file. */
 const char *file_label(const char *path);
 

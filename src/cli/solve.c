@@ -1,5 +1,6 @@
 #include "cli/input.h"
 #include "cli/options.h"
+#include "cli/solving.h"
 #include "io/write/escape.h"
 #include "io/write/outcome.h"
 #include "solve/solver.h"
@@ -33,7 +34,7 @@ static int solve_file(const char *path, struct request *request, struct job_list
   ontime_options options = limits_left(&request->limits);
   options.algorithm = request->algorithm;
   options.verified = request->verified;
-  code = solve_problem(path, &outcome->problem, &options, &outcome->result);
+  code = solve_problem(path, options, outcome);
   outcome->refused = code != EXIT_OK && code != EXIT_LIMIT;
   if (code == EXIT_LIMIT) {
     char tardy[NUMBER_SIZE], bound[NUMBER_SIZE];

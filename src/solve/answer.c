@@ -16,6 +16,12 @@ int64_t answer_gain(const struct answer *answer, const struct instance *instance
   return gain;
 }
 
+void answer_report(const struct answer *answer, int64_t gain, int64_t ceiling)
+{
+  if (answer->prover)
+    answer->prover->report(answer->prover, gain, ceiling);
+}
+
 bool answer_recover(const struct instance *instance, struct budget *budget, struct answer *answer,
                     const struct proved_run *run, int64_t optimum, struct workspace w)
 {

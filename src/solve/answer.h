@@ -22,6 +22,11 @@ void answer_settle(struct answer *answer, int64_t optimum);
 /* What the answer's schedule gains. */
 int64_t answer_gain(const struct answer *answer, const struct instance *instance);
 
+/* Tells the caller's observer that a stop would now give a schedule that gains `gain`, and that
+   none gains more than `ceiling`. A number that is no better than an earlier one is ignored, and so
+   is a subproblem's report. It takes constant time, and changes nothing in the answer. */
+void answer_report(const struct answer *answer, int64_t gain, int64_t ceiling);
+
 /* A run of a solver of solve/exact.h. */
 struct proved_run {
   struct method_call call;
@@ -45,9 +50,10 @@ void answer_prove(const struct instance *instance, struct budget *budget, struct
    the bound gets a certificate. */
 void answer_prove_bound(struct answer *answer, struct proved_run run);
 
-/* The way from there to the gate, which lies in a layer above the solvers. */
+/* The way from there to the gate and the observer, which lie in a layer above the solvers. */
 struct prover {
   void (*run)(struct prover *, struct answer *, const struct proved_run *);
+  void (*report)(struct prover *, int64_t gain, int64_t ceiling);
 };
 
 /* The second half of answer_prove: settles the answer if the solver returned an optimum and its

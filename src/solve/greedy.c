@@ -30,3 +30,11 @@ void fall_back_on_greedy(const struct instance *instance, struct budget *budget,
     fill(instance, heap, answer->machine);
   budget_free(budget, heap);
 }
+
+int64_t greedy_gain(const struct instance *instance, struct budget *budget)
+{
+  struct entry *heap = budget_alloc(budget, instance->machines, sizeof *heap);
+  int64_t gain = heap ? fill(instance, heap, NULL) : 0;
+  budget_free(budget, heap);
+  return gain;
+}

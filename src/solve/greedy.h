@@ -9,4 +9,7 @@
 void fall_back_on_greedy(const struct instance *instance, struct budget *budget,
                          struct answer *answer);
 
+/* What that schedule gains, or 0 if memory runs out. */
+int64_t greedy_gain(const struct instance *instance, struct budget *budget);
+
 #endif

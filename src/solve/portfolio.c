@@ -32,6 +32,7 @@ static void take(struct portfolio *t, struct strategy *strategy, const struct an
     answer_settle(answer, gain);
     answer->proved = trial->proved;
   }
+  answer_report(answer, t->gain, answer->ceiling);
   strategy->disabled |= trial->settled;
 }
 

@@ -16,10 +16,11 @@ static bool refuse(struct search *search, ontime_status status, const char *erro
 static const char *kind_error(const struct solver *solver, const ontime_problem *problem)
 {
   unsigned lacking = problem_kind(problem->objective, problem->machines) & ~solver->takes;
-  if (problem->machines > 1 && problem->objective != ONTIME_TIME)
-    return "the objectives weight and count are solved on one machine only";
-  if (lacking & TAKES_MACHINES)
+  unsigned several = TAKES_MACHINES | TAKES_WEIGHTED_MACHINES;
+  if (lacking & several && !(solver->takes & several))
     return "this algorithm schedules one machine only";
+  if (lacking == TAKES_WEIGHTED_MACHINES)
+    return "this algorithm solves this objective on one machine only";
   return lacking ? "this algorithm does not solve this objective" : NULL;
 }
 
@@ -74,6 +75,26 @@ struct claim search_write_schedule(struct search *search, int64_t optimum, struc
   return (struct claim){count, answer->settled};
 }
 
+/* Tells the observer of a better value or a better bound. */
+static void observe(struct search *search, int64_t tardy, int64_t bound)
+{
+  if (!search->observer || (tardy >= search->observed_tardy && bound <= search->observed_bound))
+    return;
+  if (tardy < search->observed_tardy)
+    search->observed_tardy = tardy;
+  if (bound > search->observed_bound)
+    search->observed_bound = bound;
+  search->observer(search->budget.options.context, search->observed_tardy, search->observed_bound);
+}
+
+static void report(struct prover *prover, int64_t gain, int64_t ceiling)
+{
+  struct search *search = (struct search *)prover;
+  const struct reduced *reduced = &search->reduced;
+  if (0 <= gain && gain <= ceiling && ceiling <= reduced->instance.total_weight)
+    observe(search, reduced->base - reduced->unit * gain, reduced->base - reduced->unit * ceiling);
+}
+
 /* Has the gate run a proved solver, or none if `run` is null, and then check the answer's schedule. */
 static void submit(struct prover *prover, struct answer *answer, const struct proved_run *run)
 {
@@ -86,6 +107,8 @@ static void submit(struct prover *prover, struct answer *answer, const struct pr
       search->run_gate(search, search->evidence, run ? run->size : (struct workspace_size){0});
   if (answer)
     answer->proved = search->claims_optimum && search->result.answer.proof != ONTIME_PROOF_TESTED;
+  if (search->result.flaw == FLAW_NONE && search->result.answer.proof != ONTIME_PROOF_TESTED)
+    observe(search, search->result.answer.tardy, search->result.answer.tardy_bound);
 }
 
 /* By name, because the judge passes altered copies of the solvers. */
@@ -117,6 +140,8 @@ static void run_solver(struct search *search, struct answer *answer)
   struct budget *budget = &search->budget;
   int64_t bound = answer->ceiling;
   budget->phase = "solving";
+  if (search->observer)
+    answer_report(answer, greedy_gain(instance, budget), bound);
   search->solver->solve(instance, budget, answer);
   if (answer->settled && !answer->proved && answer->ceiling != bound && budget->options.verified)
     confirm(search, bound, answer);
@@ -189,7 +214,8 @@ static void conclude(struct search *search)
 void search_run(struct search *search, struct instance_arrays arrays, int64_t size)
 {
   struct budget *budget = &search->budget;
-  search->prover.run = submit;
+  search->prover = (struct prover){submit, report};
+  search->observed_tardy = INT64_MAX;
   search->evidence.count = -1;
   bool allocated = size == search->problem.count;
   int32_t *machine = NULL;
@@ -202,4 +228,6 @@ void search_run(struct search *search, struct instance_arrays arrays, int64_t si
   budget_free(budget, machine);
   if (search->status == ONTIME_OK)
     conclude(search);
+  if (search->status == ONTIME_OK)
+    observe(search, search->result.answer.tardy, search->result.answer.tardy_bound);
 }

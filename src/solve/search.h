@@ -13,6 +13,7 @@ struct search {
   /* Set by the caller. run_gate allocates a workspace of that size, and calls the gate. */
   const struct solver *solver;
   double most_effort;
+  ontime_observer *observer; /* may be null */
   struct gate_result (*run_gate)(struct search *, struct evidence, struct workspace_size);
   void *shell;
 
@@ -34,6 +35,8 @@ struct search {
   bool submitted;               /* the gate's last run was given a schedule */
   bool claims_optimum;          /* which was called optimal */
   struct gate_result result;    /* of the gate's last run */
+
+  int64_t observed_tardy, observed_bound; /* what the observer was told last */
 };
 
 /* False if it refuses the call. */

@@ -4,7 +4,14 @@
 #include "solve/answer.h"
 
 /* The kinds of problem that a solver takes. */
-enum { TAKES_TIME = 1, TAKES_WEIGHT = 2, TAKES_COUNT = 4, TAKES_MACHINES = 8 };
+enum {
+  TAKES_TIME = 1,
+  TAKES_WEIGHT = 2,
+  TAKES_COUNT = 4,
+  TAKES_MACHINES = 8,           /* several of them, with the objective `time` */
+  TAKES_WEIGHTED_MACHINES = 16, /* several of them, with `weight` or `count` */
+  TAKES_ALL = 31
+};
 
 struct solver {
   const char *name;

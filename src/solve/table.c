@@ -17,5 +17,6 @@ const struct solver *solver_named(const char *name)
 
 unsigned problem_kind(ontime_objective objective, int64_t machines)
 {
-  return (unsigned)TAKES_TIME << objective | (machines > 1 ? TAKES_MACHINES : 0);
+  unsigned several = objective == ONTIME_TIME ? TAKES_MACHINES : TAKES_WEIGHTED_MACHINES;
+  return (unsigned)TAKES_TIME << objective | (machines > 1 ? several : 0);
 }

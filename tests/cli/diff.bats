@@ -28,6 +28,16 @@ load db
   same "$(ask 'SELECT count(*), sum(executions) FROM runs')" "2|80"
 }
 
+@test "weights and counts on several machines are compared, logged and replayed" {
+  ontime diff --runs 64
+  same "$(ask 'SELECT DISTINCT objective FROM proven WHERE machines > 1 ORDER BY 1' | xargs)" \
+    "count time weight"
+  # It is right only while nothing can be on time.
+  exits 1 diff --machines 2 --objective weight --solver "awk '{ s += \$3 } END { print s }'"
+  same "$(ask 'SELECT objective, jobs, expected, got FROM discrepancies')" "weight|1|0|1"
+  exits 1 db replay
+}
+
 @test "a right outside solver passes, and gets only what a textbook's can take" {
   exits 0 diff --solver "$RIGHT" --runs 80 --timeout 100
   same "$(ask 'SELECT comparisons FROM runs')" 80
@@ -93,7 +103,6 @@ load db
 
 @test "bad usage of diff is refused" {
   refuses "quote the whole command" diff --solver python3 x.py
-  refuses "one machine" diff --machines 2 --objective count
   refuses "--solver is empty" diff --solver ''
   refuses "not found" diff --solver ./no-such-program
   refuses "--runs" diff --runs 0

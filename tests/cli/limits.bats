@@ -113,7 +113,20 @@ interrupt() {
 
 @test "progress shows on a terminal, and only there" {
   run -3 script -qec "ontime ${ENDLESS[*]} --summary --time-limit 1.5" /dev/null </dev/null
-  contains "$output" 'solving, '
+  [[ $output =~ solving,\ best\ ([0-9]+),\ bound\ ([0-9]+), ]]
+  set -- "${BASH_REMATCH[@]:1}" "$(field tardy hard)"
+  [ "$2" -le "$3" ]
+  [ "$3" -le "$1" ]
   run -3 ontime "${ENDLESS[@]}" --summary --time-limit 0.8
   [[ $output != *'solving, '* ]]
+}
+
+@test "a long search with no time limit says once how to end it" {
+  ontime "${ENDLESS[@]}" --summary --time-limit 1000 >/dev/null 2>limited &
+  limited=$!
+  ontime "${ENDLESS[@]}" --summary >/dev/null 2>unlimited &
+  timeout 60 sh -c 'until [ -s unlimited ]; do sleep 0.1; done; sleep 0.5' || true
+  kill $limited $!
+  wait
+  same "$(grep -c 'Ctrl-C, or --time-limit' unlimited limited | xargs)" 'unlimited:1 limited:0'
 }

@@ -62,7 +62,24 @@ paint,false,,,,0.6,1.1,3"
   same "$(field tardy list --objective count)" 2
   same "$(field tardy list --machines 2)" 2
   [[ $(field proof list --verified --algorithm pmax) =~ ^(verified|certificate)$ ]]
-  refuses 'one machine only' solve list --objective count --machines 2
+  same "$(field tardy list --objective weight --machines 2)" 0.5
+  same "$(field tardy list --objective count --machines 2)" 1
+  refuses 'this objective on one machine only' solve list --objective count --machines 2 \
+    --algorithm lawler-moore
+  refuses 'does not solve this objective' solve list --objective count --machines 2 \
+    --algorithm machines
+  refuses 'schedules one machine only' solve list --objective count --machines 2 \
+    --algorithm moore-hodgson
+}
+
+@test "check measures weights and counts on several machines" {
+  ontime gen uniform --jobs 9 --machines 3 --wmax 100 >list
+  for objective in weight count; do
+    set -- --machines 3 --objective $objective
+    ontime solve list "$@" --format csv | ontime check list - "$@" --optimal
+    run -1 ontime check list /dev/null "$@" --optimal
+    contains "$output" "tardy $objective"
+  done
 }
 
 @test "the table shows machines, weights and units where there are any" {

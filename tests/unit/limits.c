@@ -25,7 +25,7 @@ static void limits_may_be_reached_anywhere(void **state)
   struct test_case jobs = {0};
   int stops = 0;
   for (int round = 0; round < 48; round++) {
-    struct scope scope = {round % 4 == 3 ? 2 + round % 3 : 1, (ontime_objective)(round % 4 % 3),
+    struct scope scope = {round % 4 == 3 ? 2 + round % 3 : 1, (ontime_objective)(round / 4 % 3),
                           200, ONTIME_MAX_TOTAL, true};
     struct judge judge = {0};
     draw_jobs(&choices, &scope, &jobs);

@@ -98,7 +98,7 @@ static void assert_solves(const struct solver *solver, const ontime_problem *pro
 
 static void vary_kind(ontime_problem *problem, int round)
 {
-  problem->objective = round % 5 < 3 ? (ontime_objective)(round % 5) : ONTIME_TIME;
+  problem->objective = (ontime_objective)(round % 3);
   problem->machines = round % 5 < 3 ? 1 : round % 5 - 1;
 }
 
@@ -263,6 +263,42 @@ static void each_solver_stops_with_a_schedule_and_a_bound(void **state)
   }
 }
 
+struct observations {
+  int count;
+  int64_t tardy, bound, optimum;
+};
+
+static void observe(void *context, int64_t tardy, int64_t bound)
+{
+  struct observations *seen = context;
+  assert_in_range(seen->optimum, bound, tardy);
+  assert_true(tardy <= seen->tardy && bound >= seen->bound);
+  assert_true(tardy < seen->tardy || bound > seen->bound);
+  *seen = (struct observations){seen->count + 1, tardy, bound, seen->optimum};
+}
+
+static void an_observer_sees_the_value_and_the_bound_close_on_the_optimum(void **state)
+{
+  (void)state;
+  uint64_t seed = 5;
+  struct job_arrays jobs;
+  int most_calls = 0;
+  for (int round = 0; round < 300; round++) {
+    draw(&jobs, &seed, random_between(&seed, 0, 10), 0, 30);
+    vary_kind(&jobs.problem, round);
+    struct observations seen = {0, INT64_MAX, 0, optimum_of(&jobs.problem, "exhaustive")};
+    ontime_result result;
+    assert_int_equal(
+        ontime_solve_observed(&jobs.problem, &(ontime_options){.context = &seen}, observe, &result),
+        ONTIME_OK);
+    assert_int_equal(seen.tardy, seen.optimum);
+    assert_int_equal(seen.bound, seen.optimum);
+    most_calls = seen.count > most_calls ? seen.count : most_calls;
+    ontime_result_free(&result);
+  }
+  assert_true(most_calls >= 2);
+}
+
 int main(void)
 {
   const struct CMUnitTest tests[] = {
@@ -272,6 +308,7 @@ int main(void)
       cmocka_unit_test(window_keeps_a_schedule_until_it_has_a_better_one),
       cmocka_unit_test(every_allocation_may_fail),
       cmocka_unit_test(each_solver_stops_with_a_schedule_and_a_bound),
+      cmocka_unit_test(an_observer_sees_the_value_and_the_bound_close_on_the_optimum),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

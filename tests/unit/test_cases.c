@@ -124,7 +124,6 @@ static void bad_text_is_refused_at_its_line(void **state)
   } cases[] = {{"# ontime job\n", 1},
                {"# ontime jobs machines=0\n", 1},
                {"# ontime jobs objective=speed\n", 1},
-               {"# ontime jobs machines=2 objective=count\np d\n", 1},
                {"# note\n\n1 2\n", 3},
                {"p d\n1\n", 2},
                {"p d\n1 2\n1 2 3\n", 3},

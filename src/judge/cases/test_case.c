@@ -149,8 +149,7 @@ bool test_case_valid(const struct test_case *test_case)
   const int64_t most = ONTIME_MAX_VALUE, most_item = INT64_C(1) << 40;
   switch (test_case->kind) {
   case KIND_JOBS:
-    return summable(a) && summable(c) && test_case->machines >= 1 &&
-           (test_case->machines == 1 || test_case->objective == ONTIME_TIME);
+    return summable(a) && summable(c) && test_case->machines >= 1;
   case KIND_CONVOLUTION:
     return a->size && b->size && c->size == a->size + b->size - 1 && within(a, -most, most) &&
            within(b, -most, most) && within(c, -most, most);

@@ -70,7 +70,7 @@ static int64_t most_gain(const struct test_case *jobs, const ontime_problem *kep
   double table = cells * (double)((kept->count + 8) * machines) / 2;
   if (search <= effort && (search < 1e4 || search < table || machines > 1))
     return by_search(kept, machines);
-  if (table > effort)
+  if (table > effort || (jobs->objective != ONTIME_TIME && machines > 1))
     return -1;
   if (jobs->objective != ONTIME_TIME)
     return by_weighted_table(kept, llround(cells));

@@ -38,6 +38,7 @@ static int64_t refill_all(const struct instance *in, struct budget *budget, stru
   int64_t until = subproblem_open(&sub, in, budget) ? in->machines : 0;
   for (int64_t turn = 0; turn < until && gain < answer->ceiling && !budget_spent(budget, 0);
        turn++) {
+    answer_report(answer, gain, answer->ceiling);
     int32_t own = (int32_t)(turn % in->machines) + 1;
     int64_t more = refill(in, answer->machine, own, &sub, most_work, budget);
     gain += more;
@@ -60,6 +61,7 @@ void auto_construct(double most_work, const struct instance *in, struct budget *
   int64_t gain = answer_gain(answer, in);
   if (gain < answer->ceiling)
     gain = refill_all(in, budget, answer, gain, most_work);
+  answer_report(answer, gain, answer->ceiling);
   if (gain == answer->ceiling)
     answer_settle(answer, gain);
 }

@@ -52,22 +52,24 @@ static void weights(const struct instance *in, struct budget *budget, struct ans
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  bool verified = budget->options.verified;
-  if (in->objective == ONTIME_COUNT && !verified)
-    delegate(&moore_hodgson_solver, in, budget, answer);
-  else if (in->objective != ONTIME_TIME)
-    weights(in, budget, answer);
-  else if (in->machines == 1)
-    auto_one_machine(verified, INFINITY, in, budget, answer);
-  else if (exhaustive_solver.effort(in) < WORTH_A_PROOF)
+  bool verified = budget->options.verified, time = in->objective == ONTIME_TIME;
+  if (in->machines > 1 && (!time || exhaustive_solver.effort(in) < WORTH_A_PROOF))
     delegate(&exhaustive_solver, in, budget, answer);
-  else
+  else if (in->machines > 1)
     many_machines(in, budget, answer);
+  else if (in->objective == ONTIME_COUNT && !verified)
+    delegate(&moore_hodgson_solver, in, budget, answer);
+  else if (!time)
+    weights(in, budget, answer);
+  else
+    auto_one_machine(verified, INFINITY, in, budget, answer);
 }
 
 /* The least effort of the solvers that it can fall back on, with an allowance for the portfolio. */
 static double effort(const struct instance *in)
 {
+  if (in->objective != ONTIME_TIME && in->machines > 1)
+    return exhaustive_solver.effort(in);
   if (in->objective == ONTIME_COUNT)
     return moore_hodgson_solver.effort(in);
   double least = fmin(exhaustive_solver.effort(in), lawler_moore_solver.effort(in));
@@ -80,11 +82,10 @@ static double effort(const struct instance *in)
   return 4 * least;
 }
 
-const struct solver auto_solver = {
-    .name = "auto",
-    .cost = "that of the algorithm it chooses",
-    .proved = "what is proved of the algorithm it chooses",
-    .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
-    .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
-    .solve = solve,
-    .effort = effort};
+const struct solver auto_solver = {.name = "auto",
+                                   .cost = "that of the algorithm it chooses",
+                                   .proved = "what is proved of the algorithm it chooses",
+                                   .takes = TAKES_ALL,
+                                   .verifies = TAKES_ALL,
+                                   .solve = solve,
+                                   .effort = effort};

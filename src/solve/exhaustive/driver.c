@@ -39,11 +39,10 @@ static double effort(const struct instance *in)
   return 12 * pow((double)in->machines + 1, (double)in->count);
 }
 
-const struct solver exhaustive_solver = {
-    .name = "exhaustive",
-    .cost = "O((m + 1)^n)",
-    .proved = "optimal",
-    .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
-    .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
-    .solve = solve,
-    .effort = effort};
+const struct solver exhaustive_solver = {.name = "exhaustive",
+                                         .cost = "O((m + 1)^n)",
+                                         .proved = "optimal",
+                                         .takes = TAKES_ALL,
+                                         .verifies = TAKES_ALL,
+                                         .solve = solve,
+                                         .effort = effort};

@@ -1,0 +1,55 @@
+#include "cli/solving.h"
+
+#include "cli/command.h"
+#include "cli/input.h"
+
+#include <unistd.h>
+
+/* When a search counts as long: chosen, not measured. */
+static const double LONG_SECONDS = 5;
+
+struct progress {
+  ontime_options options; /* whose callback shows the line */
+  const struct outcome *outcome;
+  char values[2 * NUMBER_SIZE + 32]; /* empty until the search has some */
+};
+
+static void keep_values(void *context, int64_t tardy, int64_t tardy_bound)
+{
+  struct progress *progress = context;
+  char best[NUMBER_SIZE], bound[NUMBER_SIZE];
+  put_amount(best, progress->outcome, tardy);
+  put_amount(bound, progress->outcome, tardy_bound);
+  snprintf(progress->values, sizeof progress->values, "solving, best %s, bound %s", best, bound);
+}
+
+static int show_values(void *context, const char *phase, double seconds)
+{
+  static bool advised;
+  const struct progress *progress = context;
+  if (!advised && seconds >= LONG_SECONDS && progress->options.time_limit == 0) {
+    advised = true;
+    print_message(
+        "still searching: Ctrl-C, or --time-limit SECONDS, gives the best schedule so far");
+  }
+  return progress->options.progress(progress->options.context,
+                                    *progress->values ? progress->values : phase, seconds);
+}
+
+int solve_problem(const char *path, ontime_options options, struct outcome *outcome)
+{
+  struct progress progress = {options, outcome, ""};
+  ontime_result *result = &outcome->result;
+  options.progress = show_values;
+  options.context = &progress;
+  ontime_status status = ontime_solve_observed(&outcome->problem, &options,
+                                               isatty(STDERR_FILENO) ? keep_values : NULL, result);
+  clear_progress();
+  if (status == ONTIME_OK)
+    return result->stop == ONTIME_FINISHED ? EXIT_OK : EXIT_LIMIT;
+  if (status == ONTIME_FAULT)
+    return print_error(EXIT_FAILED, "%s: a bug in ontime, so the answer is withheld: %s",
+                       file_label(path), result->error);
+  return print_error(EXIT_USAGE, "%s: %s%s", file_label(path), result->error,
+                     status == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");
+}
