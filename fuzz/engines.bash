@@ -8,6 +8,19 @@ export ONTIME_TIMEOUT=${ONTIME_TIMEOUT:-20}
 export UBSAN_OPTIONS=print_stacktrace=1
 engine_pid=
 
+# Where the programs made from the file $SOLVER go.
+solver_folder() {
+  local name=${SOLVER##*/}
+  name=${name%.*}
+  echo "build/fuzz/solver/${name//[^A-Za-z0-9_-]/_}"
+}
+
+# Usage: words NUMBER...
+# Each number, up to 255, as 64 bits with the lowest byte first.
+words() {
+  printf %b "$(printf '\\x%02x\\0\\0\\0\\0\\0\\0\\0' "$@")"
+}
+
 # Usage: add_seeds HARNESS FOLDER
 # A parser starts from real files. The decoders need no seeds, but the engines need an input.
 add_seeds() {
@@ -22,6 +35,10 @@ add_seeds() {
     if [ -f "$file" ] && [ -s "$file" ]; then head -c 600 "$file" >"$2/seed-${file##*/}"; fi
   done
   for i in 0 1 2 3 4 5 6 7; do printf %b "\\x0$i\\x00\\x01\\x0$i" >"$2/seed-$i"; done
+  if [ "$1" = outside ]; then
+    words 0 0 41 59 >"$2/seed-one-job"
+    words 0 0 23 67 37 47 19 71 >"$2/seed-three-jobs"
+  fi
 }
 
 # In bytes; chosen, not measured. A decoder makes up the choices that a short input lacks, and a
@@ -36,22 +53,23 @@ longest_input() {
 # Usage: start_ENGINE PROGRAM STATE SECONDS
 # libFuzzer stops a second after its time.
 start_libfuzzer() {
-  local name=${1##*/} words=()
-  if [ -f "fuzz/dictionaries/$name.dict" ]; then words=("-dict=fuzz/dictionaries/$name.dict"); fi
-  ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2 exec "$1" "$2/corpus" "${words[@]}" \
+  local name=${1##*/} flags=()
+  if [ -f "fuzz/dictionaries/$name.dict" ]; then flags=("-dict=fuzz/dictionaries/$name.dict"); fi
+  if [ "$name" = outside ]; then flags=(-close_fd_mask=3); fi
+  ASAN_OPTIONS=quarantine_size_mb=8:malloc_context_size=2 exec "$1" "$2/corpus" "${flags[@]}" \
     -max_total_time=$(($3 > 1 ? $3 - 1 : 1)) -seed="$ONTIME_SEED" -max_len="$(longest_input "$name")" -len_control=0 \
     -timeout="$ONTIME_TIMEOUT" -entropic_scale_per_exec_time=1 -artifact_prefix="$2/findings/"
 }
 
 # The settings let it run on a machine as it is, where it would ask for system-wide changes.
 start_afl() {
-  local name=${1##*/} words=()
-  if [ -f "fuzz/dictionaries/$name.dict" ]; then words=(-x "fuzz/dictionaries/$name.dict"); fi
+  local name=${1##*/} flags=()
+  if [ -f "fuzz/dictionaries/$name.dict" ]; then flags=(-x "fuzz/dictionaries/$name.dict"); fi
   export AFL_SKIP_CPUFREQ=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 AFL_NO_AFFINITY=1
   export AFL_NO_UI=1 AFL_FAST_CAL=1 AFL_DISABLE_TRIM=1 AFL_FORKSRV_INIT_TMOUT=60000
   export ASAN_OPTIONS=abort_on_error=1:symbolize=0:detect_leaks=0:quarantine_size_mb=8:malloc_context_size=0
   export UBSAN_OPTIONS=abort_on_error=1:symbolize=0
-  exec afl-fuzz -i "$2/corpus" -o "$2/afl" "${words[@]}" -V "$3" -s "$ONTIME_SEED" \
+  exec afl-fuzz -i "$2/corpus" -o "$2/afl" "${flags[@]}" -V "$3" -s "$ONTIME_SEED" \
     -G "$(longest_input "$name")" -t "${ONTIME_TIMEOUT}000" -- "$1"
 }
 

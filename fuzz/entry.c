@@ -49,9 +49,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
   struct judge *judge = &campaign->judge;
   harness.decode(bytes, size, &test_case);
-  tally_list_solvers(&judge->tally, &test_case);
+  if (!harness.outside)
+    tally_list_solvers(&judge->tally, &test_case);
   campaign->executions++;
-  bool passed = judge_case(judge, &test_case);
+  bool passed = (harness.outside ? harness.outside->judge : judge_case)(judge, &test_case);
   if (logs_all)
     journal_proven(&journal, &test_case, &judge->verdict);
   if (!passed || monotonic_seconds() - campaign->reported > SECONDS_BETWEEN_REPORTS)

@@ -37,13 +37,19 @@ static bool examine_file(struct runner *runner, const FTSENT *file, struct test_
   if (passed && !is_crash(file->fts_name))
     return true;
   struct finding finding = {.verdict = {FAILED_CRASH, "judge", .detail = "it did not recur"}};
+  if (runner->command)
+    finding.verdict = (struct verdict){
+        FAILED_CRASH, runner->command,
+        .detail = "it did not recur in a new process: does one call leave state for the next?"};
   if (passed)
-    finding.hash = journal_finding(&runner->journal, test_case, &finding.verdict, false, false);
+    finding.hash = journal_finding(&runner->journal, test_case, &finding.verdict,
+                                   runner->command != NULL, false);
   else
     finding = shrink_and_log(runner, test_case);
   print_failure(passed ? test_case : &finding.test_case, &finding.verdict);
-  fprintf(stderr, "Once the spool is imported, `ontime db replay %.12s` reproduces it.\n\n",
-          finding.hash.hex);
+  fprintf(stderr, "Once the spool is imported, `ontime db replay %.12s%s%s` reproduces it.\n\n",
+          finding.hash.hex, runner->command ? " --solver " : "",
+          runner->command ? runner->command : "");
   test_case_free(&finding.test_case);
   return false;
 }
@@ -54,6 +60,12 @@ int examine(char **paths)
   struct optional given = parse_optional(getenv("ONTIME_TIMEOUT"));
   double seconds = given.known ? (double)given.value : 20;
   struct runner runner = {.timeout.seconds = seconds, .shrink_seconds = 6 * seconds};
+  struct scope scope;
+  if (harness.outside) {
+    scope = harness.outside->scope();
+    runner.scope = &scope;
+    runner.command = harness.outside->command;
+  }
   struct test_case test_case = {0};
   int findings = 0;
   FTS *tree = *paths ? fts_open(paths, FTS_LOGICAL, NULL) : NULL;

@@ -4,14 +4,22 @@
 #include "judge/cases/shape.h"
 #include "judge/run/journal.h"
 
+/* A user's solver, which is linked in and is also a command. */
+struct outside_solver {
+  const char *command;
+  struct scope (*scope)(void);
+  bool (*judge)(struct judge *judge, const struct test_case *jobs);
+};
+
 struct harness {
   const char *name, *engine;
   void (*decode)(const uint8_t *bytes, size_t size, struct test_case *test_case);
+  const struct outside_solver *outside; /* null if our own code is under test */
 };
 
 extern const struct harness harness;
 
-#ifdef __AFL_COMPILER
+#if defined __AFL_COMPILER || defined ENGINE_afl
 #define ENGINE "afl++"
 #else
 #define ENGINE "libfuzzer"

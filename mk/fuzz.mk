@@ -3,7 +3,7 @@
 ENGINE ?= libfuzzer afl
 ENGINE_PACKAGES_libfuzzer := clang libclang-rt-dev llvm
 ENGINE_PACKAGES_afl := $(ENGINE_PACKAGES_libfuzzer) afl++
-FUZZ_PACKAGES = $(BUILD_PACKAGES) util-linux $(sort $(foreach engine,$(ENGINE),\
+FUZZ_PACKAGES = $(BUILD_PACKAGES) util-linux $(if $(SOLVER),g++) $(sort $(foreach engine,$(ENGINE),\
   $(or $(ENGINE_PACKAGES_$(engine)),$(error ENGINE is libfuzzer or afl, not $(engine)))))
 
 HARNESSES := $(basename $(notdir $(wildcard fuzz/harnesses/*.c)))
@@ -44,6 +44,22 @@ $(foreach engine,libfuzzer afl,$(foreach name,$(HARNESSES),\
   $(eval $(call fuzz_link,$(engine),$(name)))))
 -include $(shell find build/fuzz/*/obj -name '*.d' 2>/dev/null)
 
+# The harness for a user's solver, less that solver. Only the user's code is instrumented, so this
+# takes the objects of the plain build, and hides their names, which the user's could clash with.
+OUTSIDE_PARTS = $(patsubst %,build/fuzz/outside/%.o,run $(ENGINE))
+
+build/fuzz/outside/run.o: $(BUILD)/obj/fuzz/outside/run.o
+	@mkdir -p $(@D)
+	cp $< $@
+
+build/fuzz/outside/libfuzzer.o: $(BUILD)/obj/fuzz/outside/comparisons.o
+
+build/fuzz/outside/%.o: fuzz/outside/harness.c $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard fuzz/*.c)) \
+  $(call objects,src/io src/judge) $(BUILD)/obj/embedded.o $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(COMPILE) -DENGINE_$* -r -nostdlib $^ -o $@
+	objcopy --wildcard --keep-global-symbol='LLVMFuzzer*' --keep-global-symbol='__wrap_*' $@
+
 # For a service that brings its own compiler, flags and engine, and runs the result without GMP.
 $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
   $(patsubst %.c,$(BUILD)/obj/%.o,$(FUZZ_WATCHED) $(FUZZ_PARSERS) $(FUZZ_UNWATCHED))
@@ -54,9 +70,10 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 
 fuzzers: ## build the harnesses, in build/fuzz
 	@$(NEED) $(FUZZ_PACKAGES)
-	@$(MAKE) -s $(SUBMAKE) build/ontime $(FUZZERS)
+	@$(MAKE) -s $(SUBMAKE) build/ontime $(if $(SOLVER),$(OUTSIDE_PARTS),$(FUZZERS))
+	@$(if $(SOLVER),ENGINE='$(ENGINE)' fuzz/outside/build)
 
-fuzz: fuzzers ## fuzz; DURATION=seconds ENGINE=libfuzzer|afl DB=file LOG=kept HARNESS=name SEED=n
+fuzz: fuzzers ## fuzz our code, or yours with SOLVER=mine.c; DURATION=seconds ENGINE=... DB=file
 	@ENGINE='$(ENGINE)' HARNESS='$(HARNESS)' DB='$(DB)' fuzz/campaign
 
 fuzz-costs: fuzzers ## measure the cost of logging, and queries at a million proven instances

@@ -1,6 +1,6 @@
 # The tests and the linters.
 
-TEST_PACKAGES := $(BUILD_PACKAGES) $(shell sed 's/#.*//' tests/packages.txt)
+TEST_PACKAGES := $(BUILD_PACKAGES) $(shell grep '^[a-z]' tests/packages.txt)
 LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang-format clang-tidy shellcheck mypy
 
 # Sanitized builds also assert the kernels' preconditions, and leave out the AVX variants, so that

@@ -4,9 +4,15 @@ on:
   schedule:
     - cron: "17 2 * * *"
   workflow_dispatch:
+    inputs:
+      fresh:
+        description: Start an empty database if there is none to restore
+        type: boolean
+        default: false
 
 permissions:
   contents: read
+  actions: read
 
 # Each run starts from what the one before it saved.
 concurrency: nightly-fuzzing
@@ -18,30 +24,34 @@ jobs:
     timeout-minutes: 120
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - uses: actions/cache/restore@v4
+      # Without the earlier database the job ends here, and saves nothing for later nights to inherit.
+      - id: database
+        run: fuzz/restore-database
+        env:
+          GH_TOKEN: ${{ github.token }}
+          FRESH: ${{ inputs.fresh }}
+      # A cache may be evicted at any time, so it holds only the kept inputs.
+      - uses: actions/cache/restore@v5
         with:
-          path: |
-            build/fuzz/state
-            ontime.db
-          key: fuzzing-${{ github.run_id }}-${{ github.run_attempt }}
-          restore-keys: fuzzing-
+          path: build/fuzz/state
+          key: inputs-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: inputs-
       - run: make db
       - run: make fuzz DURATION=3600 LOG=kept
-      - if: always()
+      - if: always() && steps.database.outcome == 'success'
         run: make report
-      - if: always()
-        uses: actions/cache/save@v4
+      - if: always() && steps.database.outcome == 'success'
+        uses: actions/cache/save@v5
         with:
-          path: |
-            build/fuzz/state
-            ontime.db
-          key: fuzzing-${{ github.run_id }}-${{ github.run_attempt }}
-      - if: always()
-        uses: actions/upload-artifact@v4
+          path: build/fuzz/state
+          key: inputs-${{ github.run_id }}-${{ github.run_attempt }}
+      - if: always() && steps.database.outcome == 'success' && hashFiles('ontime.db') != ''
+        uses: actions/upload-artifact@v6
         with:
           name: fuzzing
+          overwrite: true
           path: |
             build/report.html
             ontime.db
@@ -52,7 +62,7 @@ jobs:
     timeout-minutes: 180
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: make slips SEED="$GITHUB_RUN_NUMBER"
       - if: always()

@@ -4,6 +4,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+/* Linux 5.14 added this, and the C library's headers may be older. An older kernel refuses it. */
+#ifndef MADV_POPULATE_WRITE
+#define MADV_POPULATE_WRITE 23
+#endif
+
 /* A request holds a lock that the other thread's own page faults may need, so each is short.
    STEP is one huge page; the threshold is chosen, not measured. */
 enum { WORTH_A_THREAD = 8 << 20, STEP = 2 << 20 };

@@ -12,6 +12,7 @@ struct settings {
   int64_t machines; /* 0 for a mix */
   int objective;    /* -1 for a mix */
   bool mixed;       /* nothing narrows the kinds of problem */
+  bool convolution;
   double seconds;
   struct scope scope;
 };
@@ -35,7 +36,7 @@ static void draw(const struct settings *settings, int64_t run, struct test_case 
     scope.objective = ONTIME_WEIGHT;
   if (turn == 3 || turn == 11)
     scope.objective = ONTIME_COUNT;
-  if (turn == 4)
+  if (turn == 4 || settings->convolution)
     draw_convolution(&choices, test_case);
   else if (turn == 5)
     draw_subset_sum(&choices, test_case);
@@ -43,6 +44,8 @@ static void draw(const struct settings *settings, int64_t run, struct test_case 
     draw_easy_jobs(&choices, &scope, test_case);
   else
     draw_jobs(&choices, &scope, test_case);
+  if (settings->convolution)
+    fit_convolution(&scope, test_case);
 }
 
 /* False if the outside solver could not even be started. */
@@ -112,19 +115,21 @@ static int run_session(struct session *session, const struct settings *settings,
 static void apply_defaults(struct settings *settings, bool outside)
 {
   struct scope *scope = &settings->scope;
-  settings->mixed = !outside && !settings->machines && settings->objective < 0;
+  settings->mixed =
+      !outside && !settings->convolution && !settings->machines && settings->objective < 0;
   scope->machines = settings->machines ? (int32_t)settings->machines : 1;
   scope->objective = settings->objective < 0 ? ONTIME_TIME : (ontime_objective)settings->objective;
   scope->degenerate |= !outside;
   if (!scope->total)
-    scope->total = outside ? 100000 : ONTIME_MAX_TOTAL;
+    scope->total = outside ? textbook_scope.total : ONTIME_MAX_TOTAL;
   if (!settings->runs)
     settings->runs = settings->seconds > 0 ? INT64_MAX : 1000;
 }
 
 static int run(int argc, char **argv)
 {
-  struct settings settings = {.seed = 1, .most_findings = 1, .objective = -1, .scope.jobs = 1000};
+  struct settings settings = {
+      .seed = 1, .most_findings = 1, .objective = -1, .scope.jobs = textbook_scope.jobs};
   struct session session = sampled_session;
   const char *key = NULL;
   const struct flag flags[] = {
@@ -134,6 +139,7 @@ static int run(int argc, char **argv)
       {"findings", .integer = &settings.most_findings, .least = 1, .most = 1000000},
       {"machines", .integer = &settings.machines, .least = 1, .most = 64},
       {"objective", .choice = &settings.objective, .choices = objective_names},
+      {"convolution", .on = &settings.convolution},
       {"max-jobs", .integer = &settings.scope.jobs, .least = 1, .most = 1000},
       {"max-total", .integer = &settings.scope.total, .least = 1, .most = ONTIME_MAX_TOTAL},
       {"degenerate", .on = &settings.scope.degenerate},
@@ -147,6 +153,8 @@ static int run(int argc, char **argv)
   const char *command = session.runner.command;
   if ((command && !*command) || (key && !*key))
     return usage_error(&diff_command, "%s is empty", key && !*key ? "--key" : "--solver");
+  if (settings.convolution && (settings.machines || settings.objective >= 0))
+    return usage_error(&diff_command, "--machines and --objective are not for --convolution");
   apply_defaults(&settings, command != NULL);
   return run_session(&session, &settings, key);
 }
@@ -168,6 +176,8 @@ const struct command diff_command = {
     "  --machines M       and\n"
     "  --objective time|weight|count\n"
     "                     the problem (default: a mix; with --solver, 1 and time)\n"
+    "  --convolution      test max-min skewed convolution instead. --solver reads \"n m\" and a\n"
+    "                     line each for a, b and d, and prints the n + m - 1 entries of c\n"
     "  --max-jobs N       (default 1000, which is also the most)\n"
     "  --max-total T      for the sums of lengths, of due dates and of weights\n"
     "                     (default: 2^62; with --solver, 100000)\n"
@@ -178,5 +188,6 @@ const struct command diff_command = {
     "Examples:\n"
     "  ontime diff --runs 100000 --seed 7\n"
     "  ontime diff --solver 'python3 my_solver.py'\n"
-    "  ontime diff --solver ./two-machines --machines 2 --max-total 300\n",
+    "  ontime diff --solver ./two-machines --machines 2 --max-total 300\n"
+    "  ontime diff --convolution --solver 'tail -n 3 | ontime conv -' --runs 100\n",
     run};

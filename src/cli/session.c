@@ -5,6 +5,7 @@
 #include "io/write/escape.h"
 #include "judge/cases/canonical.h"
 
+#include <inttypes.h>
 #include <signal.h>
 #include <string.h>
 
@@ -39,6 +40,10 @@ bool session_save(struct session *session)
 bool session_idle(void *context)
 {
   struct session *session = context;
+  const struct test_case *smallest = session->runner.smallest;
+  if (smallest)
+    show_progress("shrinking a failure: size %" PRId64 " after %" PRId64 " trials (Ctrl-C stops)",
+                  smallest->vector[0].size, session->runner.trials);
   /* Half of the second that docs/database.md promises between commits. */
   if (monotonic_seconds() - session->saved > 0.5)
     session_save(session);

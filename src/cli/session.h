@@ -28,7 +28,7 @@ extern const struct session sampled_session, thorough_session;
 bool session_start(struct session *session, struct run run);
 bool session_save(struct session *session);
 
-/* Saves every half second. False also after Ctrl-C. */
+/* Saves every half second, and shows how far shrinking has come. False also after Ctrl-C. */
 bool session_idle(void *session);
 
 /* Saves, and returns the exit code: the given one, unless the database failed. */

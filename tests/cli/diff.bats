@@ -92,6 +92,30 @@ load db
   contains "$output" '"1 0 1"'
 }
 
+@test "an outside convolution is compared, shrunk with equal lengths, and replayed" {
+  exits 0 diff --convolution --solver 'tail -n 3 | ontime conv -' --runs 30 --degenerate
+  same "$(ask 'SELECT comparisons FROM runs')" 30
+  # shellcheck disable=SC2016 # the solver's shell expands them
+  unskewed='read -r n m; [ $n = $m ] && head -n 2 | ontime conv -'
+  exits 1 diff --convolution --solver "$unskewed"
+  same "$(ask 'SELECT kind, failure, jobs FROM discrepancies')" "convolution|wrong|1"
+  contains "$output" "printf '1 1\\n"
+  exits 1 db replay --solver "$unskewed"
+  contains "$output" "0 fixed, 1 open"
+  exits 1 diff --convolution --solver 'tail -n 3 | ontime conv - | cut -d " " -f 1'
+  contains "$output" "it printed 1 of 3 numbers"
+  exits 1 diff --convolution --solver 'tail -n 3 | ontime conv -; echo done'
+  contains "$output" 'more after c[0]: "done"'
+  exits 0 diff --convolution --runs 20
+  contains "$output" conv-grid
+  [[ $output != *window* ]]
+}
+
+@test "a terminal shows how far shrinking has come" {
+  run -1 script -qec "ontime diff --solver 'sleep 0.1; exit 1'" /dev/null </dev/null
+  [[ $output =~ shrinking\ a\ failure:\ size\ [1-4]\ after\ [0-9]+\ trials ]]
+}
+
 @test "Ctrl-C keeps what was done" {
   ontime diff --duration 1000 >out &
   await has_proven
@@ -103,6 +127,7 @@ load db
 
 @test "bad usage of diff is refused" {
   refuses "quote the whole command" diff --solver python3 x.py
+  refuses "not for --convolution" diff --convolution --machines 2
   refuses "--solver is empty" diff --solver ''
   refuses "not found" diff --solver ./no-such-program
   refuses "--runs" diff --runs 0

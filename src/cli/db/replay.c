@@ -83,7 +83,7 @@ static void replay_discrepancy(struct replay *replay, const char *const cell[])
   runner->command = outside ? replay->selection.solver : NULL;
   snprintf(runner->judge->only, sizeof runner->judge->only, "%s", cell[SOLVER]);
   bool passed = runner_judge(runner, &replay->test_case);
-  if (outside && !runner->judge->verdict.optimum.known)
+  if (runner->judge->verdict.unsent)
     skip(replay, cell, "no oracle reaches it");
   else if (!runner->timeout.abandoned)
     mark(replay, cell, passed);

@@ -15,7 +15,7 @@ void canonical_write_jobs(struct text *text, const struct test_case *jobs)
     }
 }
 
-static void write_vector(struct text *text, const struct series *vector)
+void canonical_write_vector(struct text *text, const struct series *vector)
 {
   for (int64_t i = 0; i < vector->size; i++) {
     text_number(text, vector->at[i]);
@@ -55,7 +55,7 @@ void canonical_write(struct text *text, const struct test_case *test_case)
     write_bytes(text, test_case->vector);
   else
     for (int v = 0; v < VECTORS; v++)
-      write_vector(text, &test_case->vector[v]);
+      canonical_write_vector(text, &test_case->vector[v]);
 }
 
 static const char *next_line(const char *at)

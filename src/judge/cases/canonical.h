@@ -16,4 +16,7 @@ const char *canonical_read(const char *text, struct test_case *test_case, int64_
 /* What follows "# WORD " on the first line that starts so, or null. */
 const char *comment_after(const char *text, const char *word);
 
+/* Appends a vector's entries as one line. */
+void canonical_write_vector(struct text *text, const struct series *vector);
+
 #endif

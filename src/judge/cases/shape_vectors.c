@@ -46,6 +46,35 @@ void draw_convolution(struct choices *choices, struct test_case *vectors)
                   draw_entry(choices, style[v], largest, (double)i / (double)size[v]));
 }
 
+static int64_t clamp(int64_t value, int64_t most)
+{
+  return value > most ? most : value < -most ? -most : value;
+}
+
+bool scope_holds_convolution(const struct scope *scope, const struct test_case *vectors)
+{
+  const struct series *a = vectors->vector, *b = a + 1;
+  for (const struct series *vector = a; vector < a + VECTORS; vector++)
+    for (int64_t i = 0; i < vector->size; i++)
+      if (vector->at[i] != clamp(vector->at[i], scope->total))
+        return false;
+  return a->size <= scope->jobs && b->size <= scope->jobs &&
+         (scope->degenerate || a->size == b->size);
+}
+
+void fit_convolution(const struct scope *scope, struct test_case *vectors)
+{
+  struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
+  a->size = clamp(a->size, scope->jobs);
+  b->size = clamp(b->size, scope->jobs);
+  if (!scope->degenerate)
+    a->size = b->size = clamp(a->size, b->size);
+  d->size = a->size + b->size - 1;
+  for (struct series *vector = a; vector <= d; vector++)
+    for (int64_t i = 0; i < vector->size; i++)
+      vector->at[i] = clamp(vector->at[i], scope->total);
+}
+
 void draw_subset_sum(struct choices *choices, struct test_case *items)
 {
   test_case_reset(items, KIND_SUBSET_SUM);

@@ -33,6 +33,7 @@ struct verdict {
   struct optional expected, got;
   char detail[400];
   bool unrunnable;         /* the shell could not start an outside solver */
+  bool unsent;             /* the right answer is unknown, so an outside solver was not asked */
   int extra_call;          /* which of the solver's extra calls failed, from 1, or else 0 */
   struct optional optimum; /* the least tardy value */
   ontime_proof proof;      /* why it can be believed */

@@ -1,6 +1,7 @@
 /* Judges each way to convolve, the vectorised oracle included, against the definition. */
 #include "conv/convolve.h"
 #include "judge/checks/judge.h"
+#include "judge/checks/reference.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -54,17 +55,6 @@ static bool compare_all(struct comparison *comparison, uint64_t random)
   return true;
 }
 
-static int64_t by_definition(const ontime_vectors *vectors, int64_t k)
-{
-  int64_t best = INT64_MIN, first = k < vectors->b_count ? 0 : k - vectors->b_count + 1;
-  for (int64_t i = first; i <= k && i < vectors->a_count; i++) {
-    int64_t skewed = vectors->b[k - i] + vectors->d[k];
-    int64_t least = vectors->a[i] < skewed ? vectors->a[i] : skewed;
-    best = least > best ? least : best;
-  }
-  return best;
-}
-
 bool judge_convolution(struct judge *judge, const struct test_case *vectors)
 {
   const struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
@@ -74,7 +64,7 @@ bool judge_convolution(struct judge *judge, const struct test_case *vectors)
       judge, {a->size, b->size, a->at, b->at, d->at}, d->size, expected, got};
   bool skewed = false;
   for (int64_t k = 0; k < d->size; k++) {
-    expected[k] = by_definition(&comparison.vectors, k);
+    expected[k] = reference_convolution(vectors, k);
     skewed |= d->at[k] != 0;
   }
   if (!skewed)

@@ -154,3 +154,15 @@ struct optional reference_check(const struct test_case *jobs, const ontime_sched
   free(on_time);
   return *cause ? UNKNOWN : KNOWN(tardy);
 }
+
+int64_t reference_convolution(const struct test_case *vectors, int64_t k)
+{
+  const struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
+  int64_t best = INT64_MIN;
+  for (int64_t i = k < b->size ? 0 : k - b->size + 1; i <= k && i < a->size; i++) {
+    int64_t skewed = b->at[k - i] + d->at[k];
+    int64_t least = a->at[i] < skewed ? a->at[i] : skewed;
+    best = least > best ? least : best;
+  }
+  return best;
+}

@@ -15,4 +15,7 @@ bool establish_optimum(const struct test_case *jobs, struct verdict *verdict);
 struct optional reference_check(const struct test_case *jobs, const ontime_schedule *schedule,
                                 const char **cause);
 
+/* Entry k of the convolution, straight from its definition. */
+int64_t reference_convolution(const struct test_case *vectors, int64_t k);
+
 #endif

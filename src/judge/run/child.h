@@ -45,11 +45,16 @@ void *shared_memory(size_t size);
 /* For a system call without which nothing can be judged: says so, and exits with status 2. */
 _Noreturn void exit_with_errno(const char *what);
 
-/* Runs the shell command on the jobs, and compares its answer with the least tardy value. */
-bool outside_judge(struct judge *judge, const char *command, const struct test_case *jobs,
+/* Runs the shell command on jobs or on a convolution, and compares its answer with the right one. */
+bool outside_judge(struct judge *judge, const char *command, const struct test_case *test_case,
                    struct timeout *timeout);
 
+/* Its first and last step, for a solver that is linked in. The first starts the verdict, and tells
+   whether the right answer is known. */
+bool outside_prepare(struct judge *judge, const char *command, const struct test_case *test_case);
+bool outside_compare(struct judge *judge, int64_t tardy);
+
 /* Appends what the command gets on its standard input. */
-void outside_input(struct text *text, const struct test_case *jobs);
+void outside_input(struct text *text, const struct test_case *test_case);
 
 #endif

@@ -1,4 +1,5 @@
-/* Someone else's solver: a shell command that reads jobs and prints the least tardy value. */
+/* Someone else's solver: a shell command that reads jobs and prints the least tardy value, or
+   reads three vectors and prints their convolution. */
 #include "base/budget.h"
 #include "judge/cases/canonical.h"
 #include "judge/checks/reference.h"
@@ -7,6 +8,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
@@ -15,8 +17,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Bytes of output that are kept, and that a message quotes: chosen, not measured. */
-enum { KEPT = 4096, QUOTED = 160 };
+/* Bytes of output that are kept, far more than the longest convolution takes, and bytes that a
+   message quotes. */
+enum { KEPT = 1 << 20, QUOTED = 160 };
 enum { STREAMS = 3 };
 
 struct program {
@@ -26,11 +29,17 @@ struct program {
   size_t sent;
 };
 
-void outside_input(struct text *text, const struct test_case *jobs)
+void outside_input(struct text *text, const struct test_case *test_case)
 {
-  text_number(text, jobs->vector[LENGTH].size);
-  text_add(text, "\n");
-  canonical_write_jobs(text, jobs);
+  const struct series *vector = test_case->vector;
+  if (test_case->kind == KIND_JOBS) {
+    text_format(text, "%" PRId64 "\n", vector[LENGTH].size);
+    canonical_write_jobs(text, test_case);
+    return;
+  }
+  text_format(text, "%" PRId64 " %" PRId64 "\n", vector[0].size, vector[1].size);
+  for (int v = 0; v < VECTORS; v++)
+    canonical_write_vector(text, &vector[v]);
 }
 
 /* Real pipes, since programs open /dev/stdin; a group of its own, so that all it starts can end. */
@@ -149,53 +158,97 @@ static const char *last_line(struct text *text)
   return printable(end ? end + 1 : text->at);
 }
 
-/* A whole number alone on the first line. Some languages print 12 as 12.0. */
-static struct optional first_number(const struct text *output)
+/* Steps over the whole number that comes next, if one does. Some languages print 12 as 12.0. */
+static struct optional take_number(char **at)
 {
-  const char *start = output->at + strspn(output->at, " \t");
   char *end;
   errno = 0;
-  int64_t value = strtoll(start, &end, 10);
-  if (errno || end == start || isspace((unsigned char)*start))
+  int64_t value = strtoll(*at, &end, 10);
+  if (errno || end == *at || isspace((unsigned char)**at))
     return UNKNOWN;
   if (*end == '.')
     end += 1 + strspn(end + 1, "0");
-  end += strspn(end, " \t\r");
-  return *end == '\n' || end == output->at + output->size ? KNOWN(value) : UNKNOWN;
+  if (*end && !isspace((unsigned char)*end))
+    return UNKNOWN;
+  *at = end;
+  return KNOWN(value);
 }
 
-static bool check_output(struct judge *judge, struct text *output, struct optional least)
+bool outside_compare(struct judge *judge, int64_t tardy)
 {
-  struct optional got = first_number(output);
-  if (output->size == 0)
-    return judge_fail(judge, FAILED_GARBAGE, least, got, "it printed nothing");
-  if (!got.known)
-    return judge_fail(judge, FAILED_GARBAGE, least, got,
-                      "its first line is not a whole number: \"%s\"", printable(output->at));
-  return got.value == least.value ||
-         judge_fail(judge, FAILED_WRONG, least, got, "%s",
-                    got.value > least.value ? "a better schedule exists"
-                                            : "no schedule is that good");
+  struct optional least = judge->verdict.optimum;
+  return tardy == least.value ||
+         judge_fail(judge, FAILED_WRONG, least, KNOWN(tardy), "%s",
+                    tardy > least.value ? "a better schedule exists" : "no schedule is that good");
 }
 
-bool outside_judge(struct judge *judge, const char *command, const struct test_case *jobs,
-                   struct timeout *timeout)
+static bool check_tardy(struct judge *judge, struct text *output)
+{
+  char *at = output->at + strspn(output->at, " \t");
+  struct optional got = take_number(&at);
+  at += strspn(at, " \t\r");
+  if (got.known && (*at == '\n' || at == output->at + output->size))
+    return outside_compare(judge, got.value);
+  return judge_fail(judge, FAILED_GARBAGE, judge->verdict.optimum, UNKNOWN,
+                    "its first line is not a whole number: \"%s\"", printable(output->at));
+}
+
+static bool check_convolution(struct judge *judge, const struct test_case *vectors, char *at)
+{
+  static const char spaces[] = " \t\r\n";
+  int64_t count = vectors->vector[2].size;
+  for (int64_t k = 0; k < count; k++) {
+    at += strspn(at, spaces);
+    struct optional expected = KNOWN(reference_convolution(vectors, k)), got = take_number(&at);
+    if (!got.known && !*at)
+      return judge_fail(judge, FAILED_GARBAGE, expected, got,
+                        "it printed %" PRId64 " of %" PRId64 " numbers", k, count);
+    if (!got.known)
+      return judge_fail(judge, FAILED_GARBAGE, expected, got,
+                        "c[%" PRId64 "] is not a whole number: \"%s\"", k, printable(at));
+    if (got.value != expected.value)
+      return judge_fail(judge, FAILED_WRONG, expected, got, "at c[%" PRId64 "]", k);
+  }
+  at += strspn(at, spaces);
+  return !*at ||
+         judge_fail(judge, FAILED_GARBAGE, UNKNOWN, UNKNOWN,
+                    "it printed more after c[%" PRId64 "]: \"%s\"", count - 1, printable(at));
+}
+
+static bool check_output(struct judge *judge, const struct test_case *test_case,
+                         struct text *output)
+{
+  if (output->size == 0)
+    return judge_fail(judge, FAILED_GARBAGE, judge->verdict.optimum, UNKNOWN, "it printed nothing");
+  return test_case->kind == KIND_JOBS ? check_tardy(judge, output)
+                                      : check_convolution(judge, test_case, output->at);
+}
+
+bool outside_prepare(struct judge *judge, const char *command, const struct test_case *test_case)
 {
   judge->verdict = (struct verdict){.solver = command};
-  if (!establish_optimum(jobs, &judge->verdict))
+  judge->verdict.unsent = test_case->kind == KIND_JOBS
+                              ? !establish_optimum(test_case, &judge->verdict)
+                              : test_case->kind != KIND_CONVOLUTION;
+  return !judge->verdict.unsent;
+}
+
+bool outside_judge(struct judge *judge, const char *command, const struct test_case *test_case,
+                   struct timeout *timeout)
+{
+  if (!outside_prepare(judge, command, test_case))
     return true;
   struct program program = {0};
   for (int s = 0; s < STREAMS; s++)
     text_clear(&program.text[s]);
-  outside_input(&program.text[STDIN_FILENO], jobs);
-  launch(&program, command, jobs);
+  outside_input(&program.text[STDIN_FILENO], test_case);
+  launch(&program, command, test_case);
   bool ended = exchange_data(&program, timeout);
   int status = child_end(program.child);
   judge->verdict.unrunnable = status == W_EXITCODE(126, 0) || status == W_EXITCODE(127, 0);
-  bool passed = !ended ? child_hung(judge, timeout)
-                : status
-                    ? child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]))
-                    : check_output(judge, &program.text[STDOUT_FILENO], judge->verdict.optimum);
+  bool passed = !ended   ? child_hung(judge, timeout)
+                : status ? child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]))
+                         : check_output(judge, test_case, &program.text[STDOUT_FILENO]);
   tally_add(&judge->tally, command, !timeout->abandoned);
   for (int s = 0; s < STREAMS; s++) {
     close_stream(&program.stream[s]);

@@ -65,6 +65,7 @@ static enum trial fails_alike(const struct test_case *test_case, void *context)
   if (runner->command && !scope_holds(runner->scope, test_case))
     return TRIAL_PASSES;
   const struct verdict *verdict = &runner->judge->verdict;
+  runner->trials++;
   if (passes(runner, test_case, shrinking->seconds) ||
       verdict->solver != shrinking->verdict.solver ||
       !alike(verdict->failure, shrinking->verdict.failure))
@@ -77,7 +78,9 @@ static void shrink_within(struct runner *runner, struct finding *finding, double
                           double deadline)
 {
   struct shrinking shrinking = {runner, finding->verdict, seconds, deadline, false};
+  runner->smallest = &finding->test_case;
   shrink(&finding->test_case, fails_alike, &shrinking);
+  runner->smallest = NULL;
   finding->verdict = shrinking.verdict;
   finding->minimal = !shrinking.cut_short;
 }
@@ -93,8 +96,10 @@ static bool shrink_hang_quickly(struct runner *runner, struct finding *finding, 
   struct finding quick = {.verdict = finding->verdict};
   test_case_copy(&quick.test_case, &finding->test_case);
   shrink_within(runner, &quick, brief, deadline);
+  runner->smallest = &quick.test_case;
   bool hangs =
       !passes(runner, &quick.test_case, full) && runner->judge->verdict.failure == FAILED_HANG;
+  runner->smallest = NULL;
   if (hangs) {
     test_case_copy(&finding->test_case, &quick.test_case);
     finding->verdict = runner->judge->verdict;
@@ -112,6 +117,7 @@ struct finding shrink_and_log(struct runner *runner, const struct test_case *tes
   judge->depth = DIRECT;
   judge->extra_call = finding.verdict.extra_call;
   runner->worker.quiet = true;
+  runner->trials = 0;
   runner->counted = &before.tally;
   snprintf(judge->only, sizeof judge->only, "%s", finding.verdict.solver);
   double deadline = monotonic_seconds() + runner->shrink_seconds;

@@ -16,7 +16,9 @@ struct runner {
   struct judge *judge;
   const struct tally *counted; /* the comparisons so far, without the shrinker's */
   struct journal journal;
-  double slowest; /* of the test cases that passed, in seconds */
+  double slowest;                   /* of the test cases that passed, in seconds */
+  const struct test_case *smallest; /* so far, while one is being shrunk; otherwise null */
+  int64_t trials;                   /* of the shrinker, on that test case */
 };
 
 struct finding {

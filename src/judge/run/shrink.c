@@ -71,16 +71,30 @@ static bool try_removal(struct search *search, int v, int64_t from, int64_t coun
   return try_candidate(search);
 }
 
+/* From both a and b, so that equal lengths stay equal. */
+static bool try_paired_removal(struct search *search, int64_t from, int64_t count)
+{
+  struct series *a = candidate(search)->vector, *b = a + 1, *d = a + 2;
+  if (a->size != b->size || count == a->size)
+    return false;
+  cut(d, 2 * from - (from + count == a->size), 2 * count);
+  cut(a, from, count);
+  cut(b, from, count);
+  return try_candidate(search);
+}
+
 /* Pieces halve down to 4 entries. Below that, every size is tried at every place: a choice, not a
    measurement, like the divisors of lower_numbers. */
 static void remove_pieces(struct search *search, int v)
 {
   const struct series *vector = &search->best->vector[v];
   bool jobs = search->best->kind == KIND_JOBS;
+  bool paired = search->best->kind == KIND_CONVOLUTION && v == 0;
   for (int64_t count = vector->size; count > 0; count = count > 4 ? count / 2 : count - 1)
     for (int64_t from = 0; from + count <= vector->size && !search->stopped;)
       if (!try_removal(search, v, from, count, false) &&
-          !(jobs && try_removal(search, v, from, count, true)))
+          !(jobs && try_removal(search, v, from, count, true)) &&
+          !(paired && try_paired_removal(search, from, count)))
         from += count > 4 ? count : 1;
 }
 
