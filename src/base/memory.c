@@ -8,7 +8,10 @@
 #include <unistd.h>
 
 /* A block's header would hide an access just before the block from AddressSanitizer. */
-#ifdef ONTIME_ASSERT
+#ifndef __has_feature
+#define __has_feature(name) 0
+#endif
+#if defined __SANITIZE_ADDRESS__ || __has_feature(address_sanitizer)
 #include <sanitizer/asan_interface.h>
 #else
 #define __asan_region_is_poisoned(start, bytes) NULL
