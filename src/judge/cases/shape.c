@@ -268,13 +268,11 @@ static int64_t jobs_in_scope(const struct scope *scope, const struct test_case *
 
 const struct scope textbook_scope = {1, ONTIME_TIME, 1000, 100000, false};
 
-bool scope_holds(const struct scope *scope, const struct test_case *test_case)
+bool scope_holds(const struct scope *scope, const struct test_case *jobs)
 {
-  if (test_case->kind == KIND_CONVOLUTION)
-    return scope_holds_convolution(scope, test_case);
-  int64_t count = test_case->vector[LENGTH].size;
-  return test_case->machines == scope->machines && (count || scope->degenerate) &&
-         jobs_in_scope(scope, test_case) == count;
+  int64_t count = jobs->vector[LENGTH].size;
+  return jobs->machines == scope->machines && (count || scope->degenerate) &&
+         jobs_in_scope(scope, jobs) == count;
 }
 
 static void begin(struct draft *draft, const char *family)

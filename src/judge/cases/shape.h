@@ -29,9 +29,10 @@ struct scope {
 /* What a textbook's solver can take, and so what someone else's gets by default. */
 extern const struct scope textbook_scope;
 
+bool scope_holds(const struct scope *scope, const struct test_case *jobs);
+
 /* For a convolution, `jobs` bounds the lengths of a and b, `total` bounds each entry's magnitude,
    and `degenerate` lets a and b differ in length. */
-bool scope_holds(const struct scope *scope, const struct test_case *test_case);
 bool scope_holds_convolution(const struct scope *scope, const struct test_case *vectors);
 
 /* Shortens the vectors and clamps their entries until the scope holds. */

@@ -62,7 +62,8 @@ static enum trial fails_alike(const struct test_case *test_case, void *context)
   shrinking->cut_short = runner->timeout.abandoned || monotonic_seconds() > shrinking->deadline;
   if (shrinking->cut_short)
     return TRIAL_STOP;
-  if (runner->command && !scope_holds(runner->scope, test_case))
+  bool jobs = test_case->kind == KIND_JOBS;
+  if (runner->command && !(jobs ? scope_holds : scope_holds_convolution)(runner->scope, test_case))
     return TRIAL_PASSES;
   const struct verdict *verdict = &runner->judge->verdict;
   runner->trials++;
