@@ -3,8 +3,9 @@
 import sys
 
 import growth
+import package
 import solving
 from timing import report
 
 if __name__ == "__main__":
-    sys.exit(report(solving.CASES | growth.CASES, sys.argv[1:]))
+    sys.exit(report(solving.CASES | growth.CASES | package.CASES, sys.argv[1:]))

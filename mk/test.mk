@@ -1,7 +1,8 @@
 # The tests and the linters.
 
 TEST_PACKAGES := $(BUILD_PACKAGES) $(shell grep '^[a-z]' tests/packages.txt)
-LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang-format clang-tidy shellcheck mypy
+LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang-format clang-tidy shellcheck \
+  mypy flake8 python3-typeshed python3-numpy python3-hypothesis
 
 # Sanitized builds also assert the kernels' preconditions, and leave out the AVX variants, so that
 # the two builds between them run both the widest kernels and the portable ones.
@@ -31,7 +32,7 @@ test: ## run the tests, plain and sanitized; DATA=folder adds the public instanc
 	@$(MAKE) -s $(SUBMAKE) sanitized
 	@DATA='$(abspath $(DATA))' tests/run $(BUILD) build/sanitized
 
-lint: ## check format, clang-tidy, shell scripts, Python types and compiler warnings
+lint: ## check format, clang-tidy, shell scripts, Python and compiler warnings
 	@$(NEED) $(LINT_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) WERROR=1 BUILD=build/strict all
 	@scripts/lint '$(SOURCE_FLAGS)' $(FILES)
