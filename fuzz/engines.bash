@@ -1,18 +1,43 @@
-# Runs one harness on one engine. Sourced by campaign and seed-faults, from the top of the tree.
+# Runs one harness on one engine, from the top of the tree. The scripts around it source this.
 #
 # A harness's state is a folder: corpus/ holds the inputs that the engine kept, and findings/ those
 # that it stopped at and that are not yet examined.
 
 shopt -s nullglob
-export ONTIME_TIMEOUT=${ONTIME_TIMEOUT:-20}
+default_timeout=${SOLVER:+10} # as for `ontime diff --solver`
+export ONTIME_TIMEOUT=${ONTIME_TIMEOUT:-${default_timeout:-20}}
 export UBSAN_OPTIONS=print_stacktrace=1
 engine_pid=
+
+refuse() {
+  echo "$*" >&2
+  exit 2
+}
+
+# For SRANDOM and EPOCHREALTIME.
+need_bash() {
+  printf '5.1\n%s\n' "$BASH_VERSION" | sort -CV || refuse "This needs bash 5.1 or later, not $BASH_VERSION"
+}
 
 # Where the programs made from the file $SOLVER go.
 solver_folder() {
   local name=${SOLVER##*/}
   name=${name%.*}
   echo "build/fuzz/solver/${name//[^A-Za-z0-9_-]/_}"
+}
+
+# Usage: chosen_harnesses TREE
+chosen_harnesses() {
+  if [ -n "${SOLVER:-}" ]; then
+    echo outside
+  else
+    echo "${HARNESS:-$(basename -s .c "$1"/fuzz/harnesses/*.c | xargs)}"
+  fi
+}
+
+# Usage: harness_program ENGINE HARNESS
+harness_program() {
+  if [ "$2" = outside ]; then echo "$(solver_folder)/$1/$2"; else echo "build/fuzz/$1/$2"; fi
 }
 
 # Usage: words NUMBER...

@@ -49,6 +49,10 @@ bool budget_end_attempt(struct budget *budget);
 /* Half of the memory that the machine, and the control group if there is one, has available. */
 size_t default_memory_limit(void);
 
+/* The least memory limit of this process's control groups, of either version, or SIZE_MAX. `root`
+   goes before /proc and /sys. */
+size_t control_group_limit(const char *root);
+
 /* Asks for huge pages under a large block: page faults cost more than the work on it. */
 void prefer_huge_pages(void *block, size_t bytes);
 

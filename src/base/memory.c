@@ -1,6 +1,7 @@
 /* The memory side of a budget: its limit, and the account of its blocks. */
 #include "base/block.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,25 +45,46 @@ static size_t number_in_file(const char *path, const char *prefix)
   return number;
 }
 
-/* The least limit on the way from this process's control group up to the root. */
-static size_t control_group_limit(void)
+/* The least limit on the way from a group up to the top of its hierarchy. The group is overwritten. */
+static size_t least_limit_above(const char *root, const char *mount, char *group, const char *name)
 {
-  size_t least = number_in_file("/sys/fs/cgroup/memory/memory.limit_in_bytes", "");
-  char line[512], path[600];
-  FILE *file = fopen("/proc/self/cgroup", "re");
-  if (!file)
-    return least;
-  while (fgets(line, sizeof line, file)) {
-    if (strncmp(line, "0::", 3) != 0)
-      continue;
-    for (char *end = line + strcspn(line, "\n"); end; end = strrchr(line, '/')) {
-      *end = '\0';
-      snprintf(path, sizeof path, "/sys/fs/cgroup%s/memory.max", line + 3);
-      size_t limit = number_in_file(path, "");
-      least = limit < least ? limit : least;
-    }
+  size_t least = SIZE_MAX;
+  for (char *end = group + strlen(group); end; end = strrchr(group, '/')) {
+    char path[PATH_MAX];
+    *end = '\0';
+    int size = snprintf(path, sizeof path, "%s/sys/fs/cgroup%s%s/%s", root, mount, group, name);
+    size_t limit = (size_t)size < sizeof path ? number_in_file(path, "") : SIZE_MAX;
+    least = limit < least ? limit : least;
   }
-  fclose(file);
+  return least;
+}
+
+/* For a line NUMBER:CONTROLLERS:GROUP of /proc/self/cgroup. Version 2 lists no controllers. */
+static size_t limit_of_line(const char *root, char *line)
+{
+  line[strcspn(line, "\n")] = '\0';
+  strsep(&line, ":");
+  char *controllers = strsep(&line, ":");
+  if (line && !*controllers)
+    return least_limit_above(root, "", line, "memory.max");
+  while (line && controllers)
+    if (strcmp(strsep(&controllers, ","), "memory") == 0)
+      return least_limit_above(root, "/memory", line, "memory.limit_in_bytes");
+  return SIZE_MAX;
+}
+
+size_t control_group_limit(const char *root)
+{
+  char line[PATH_MAX];
+  snprintf(line, sizeof line, "%s/proc/self/cgroup", root);
+  FILE *file = fopen(line, "re");
+  size_t least = SIZE_MAX;
+  while (file && fgets(line, sizeof line, file)) {
+    size_t limit = limit_of_line(root, line);
+    least = limit < least ? limit : least;
+  }
+  if (file)
+    fclose(file);
   return least;
 }
 
@@ -72,7 +94,7 @@ size_t default_memory_limit(void)
   size_t machine = kib != SIZE_MAX
                        ? kib * 1024
                        : (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-  size_t group = control_group_limit();
+  size_t group = control_group_limit("");
   return (group < machine ? group : machine) / 2;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/limits.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
@@ -74,11 +75,31 @@ static int report_progress(void *context, const char *phase, double seconds)
   return interrupted();
 }
 
+/* The bytes that may be allocated if the whole process is to stay within so many MiB. The program and
+   its libraries take under PROGRAM_MIB. A limit that is little more than that is for the data alone. */
+static size_t allocatable(int64_t mebibytes)
+{
+  enum { PROGRAM_MIB = 4 };
+  int64_t least = mebibytes < PROGRAM_MIB ? mebibytes : PROGRAM_MIB;
+  return (size_t)(mebibytes - PROGRAM_MIB > least ? mebibytes - PROGRAM_MIB : least) << 20;
+}
+
+/* Left to itself, glibc raises this threshold up to 32 MiB. It keeps smaller blocks in memory after
+   they are freed, and copies them when they grow. The value is its own first one. */
+static void return_freed_memory(void)
+{
+#ifdef M_MMAP_THRESHOLD
+  mallopt(M_MMAP_THRESHOLD, 128 << 10);
+#endif
+}
+
 void limits_start(struct limits *limits)
 {
   catch_interrupts();
+  if (limits->mebibytes)
+    return_freed_memory();
   budget_start(&limits->budget, &(ontime_options){.time_limit = limits->seconds,
-                                                  .memory_limit = (size_t)limits->mebibytes << 20,
+                                                  .memory_limit = allocatable(limits->mebibytes),
                                                   .progress = report_progress,
                                                   .context = limits});
 }

@@ -14,12 +14,25 @@ const struct session sampled_session = {.runner = {.timeout.seconds = 10, .shrin
 const struct session thorough_session = {.runner = {.timeout.seconds = 60, .shrink_seconds = 120},
                                          .depth = THOROUGH};
 
+/* A long run is not to be lost to a lock. After Ctrl-C it waits only as long as another writer of
+   ours may hold one. */
+static bool keeps_waiting(const char *path, double seconds)
+{
+  static bool told;
+  if (seconds > 2 && !told) {
+    told = true;
+    print_message("%s: waiting for another program's lock (Ctrl-C stops)", path);
+  }
+  return !interrupted() || seconds < 1;
+}
+
 bool session_start(struct session *session, struct run run)
 {
   session->path = store_path(session->path);
   session->runner.timeout.idle = session_idle;
   session->runner.timeout.context = session;
   catch_interrupts();
+  store_keeps_waiting = keeps_waiting;
   signal(SIGCHLD, SIG_DFL); /* if it came ignored, no child's status could be had */
   runner_start(&session->runner, run);
   session->runner.judge->depth = session->depth;
@@ -55,6 +68,10 @@ int session_end(struct session *session, int code)
   session_save(session);
   text_free(&session->shown);
   runner_end(&session->runner);
+  if (session->store.locked && interrupted())
+    return print_error(EXIT_LIMIT,
+                       "%s: interrupted while it was locked, so the latest results are not in it",
+                       session->path);
   return *session->store.error ? print_error(EXIT_USAGE, "%s", session->store.error) : code;
 }
 

@@ -7,6 +7,14 @@
 #include <string.h>
 #include <strings.h>
 
+static const char only_reads[] = "queries are read-only, and this one would write";
+
+static bool query_failed(struct store *store, int status)
+{
+  return status == SQLITE_AUTH || status == SQLITE_READONLY ? store_fail(store, only_reads)
+                                                            : store_sqlite_failed(store);
+}
+
 static bool pragma_reads(const char *name, const char *argument)
 {
   static const char *const inspecting[] = {
@@ -15,7 +23,7 @@ static bool pragma_reads(const char *name, const char *argument)
   for (size_t i = 0; i < sizeof inspecting / sizeof *inspecting; i++)
     if (strcasecmp(name, inspecting[i]) == 0)
       return true;
-  return !argument;
+  return !argument && strcasecmp(name, "optimize") != 0;
 }
 
 /* What this lets through must still pass sqlite3_stmt_readonly, which these would. */
@@ -31,10 +39,9 @@ static int authorise(void *context, int action, const char *first, const char *s
 
 static bool prepare_read_only(struct store *store, const char *sql, sqlite3_stmt **statement)
 {
-  static const char only_reads[] = "queries are read-only, and this one would write";
   int status = sqlite3_prepare_v2(store->connection, sql, -1, statement, &sql);
   if (status != SQLITE_OK)
-    return status == SQLITE_AUTH ? store_fail(store, only_reads) : store_sqlite_failed(store);
+    return query_failed(store, status);
   if (!*statement)
     return store_fail(store, "the query is empty");
   if (!sqlite3_stmt_readonly(*statement))
@@ -82,7 +89,7 @@ static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *
     status = wanted ? sqlite3_step(statement) : SQLITE_DONE;
   }
   if (status != SQLITE_ROW && status != SQLITE_DONE)
-    store_sqlite_failed(store);
+    query_failed(store, status);
   for (int i = 0; i < count; i++)
     text_free(&hex_texts[i]);
   free(hex_texts);
@@ -91,7 +98,8 @@ static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *
 
 bool store_query(struct store *store, struct query query, row_reader *reader, void *context)
 {
-  if (*store->error)
+  /* A statement that only reads can still start one that writes, which this refuses. */
+  if (!store_execute(store, "PRAGMA query_only = ON"))
     return false;
   sqlite3_stmt *statement = NULL;
   sqlite3_set_authorizer(store->connection, authorise, NULL);
@@ -103,5 +111,5 @@ bool store_query(struct store *store, struct query query, row_reader *reader, vo
   }
   sqlite3_finalize(statement);
   sqlite3_set_authorizer(store->connection, NULL, NULL);
-  return !*store->error;
+  return store_execute(store, "PRAGMA query_only = OFF");
 }

@@ -1,8 +1,10 @@
 /* Opens, recognises, migrates and closes the database. */
 #include "store/store.h"
 
+#include "base/budget.h"
 #include "judge/support/embedded.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <sqlite3.h>
@@ -15,8 +17,13 @@
 
 enum {
   APPLICATION_ID = 0x4f6e546d, /* "OnTm" */
-  BUSY_MILLISECONDS = 120000   /* the wait for a lock; chosen, not measured */
+  OLDEST_SQLITE = 3037000,     /* the first with STRICT tables */
+  LOCK_SECONDS = 120           /* the wait for a lock, with no hook; chosen, not measured */
 };
+
+_Static_assert(SQLITE_VERSION_NUMBER >= OLDEST_SQLITE, "ontime needs SQLite 3.37 or later");
+
+bool (*store_keeps_waiting)(const char *path, double seconds);
 
 bool store_fail(struct store *store, const char *format, ...)
 {
@@ -34,6 +41,7 @@ bool store_fail(struct store *store, const char *format, ...)
 bool store_sqlite_failed(struct store *store)
 {
   int code = sqlite3_errcode(store->connection), cause = sqlite3_system_errno(store->connection);
+  store->locked = code == SQLITE_BUSY;
   if (cause && (code == SQLITE_IOERR || code == SQLITE_CANTOPEN))
     return store_fail(store, "%s (%s)", sqlite3_errmsg(store->connection), strerror(cause));
   return store_fail(store, "%s", sqlite3_errmsg(store->connection));
@@ -90,6 +98,46 @@ static int64_t big_endian(const unsigned char *bytes)
   return (int64_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
 }
 
+/* The SQL of all that a database defines. */
+static void read_schema(struct text *text, sqlite3 *connection)
+{
+  sqlite3_stmt *rows = NULL;
+  sqlite3_prepare_v2(connection,
+                     "SELECT sql FROM sqlite_schema WHERE name NOT GLOB 'sqlite_*' ORDER BY name",
+                     -1, &rows, NULL);
+  text_clear(text);
+  while (rows && sqlite3_step(rows) == SQLITE_ROW)
+    text_format(text, "%s;", (const char *)sqlite3_column_text(rows, 0));
+  sqlite3_finalize(rows);
+}
+
+/* A copy that was restored from `sqlite3 .dump` lacks the numbers in the header. This is the version
+   whose schema it has, or 0. Opened as immutable, the file is not touched, nor is its journal. */
+static int64_t version_by_schema(const char *path)
+{
+  struct text address = {0}, theirs = {0}, ours = {0};
+  text_add(&address, "file:");
+  for (const unsigned char *at = (const unsigned char *)path; *at; at++)
+    text_format(&address, isalnum(*at) ? "%c" : "%%%02X", *at);
+  text_add(&address, "?immutable=1");
+  sqlite3 *file = NULL, *model = NULL;
+  sqlite3_open_v2(address.at, &file, SQLITE_OPEN_READONLY | SQLITE_OPEN_URI, NULL);
+  read_schema(&theirs, file);
+  sqlite3_close(file);
+  sqlite3_open(":memory:", &model);
+  int64_t found = 0;
+  for (int64_t version = 0; migration_from(version); version++) {
+    sqlite3_exec(model, migration_from(version), NULL, NULL, NULL);
+    read_schema(&ours, model);
+    found = ours.size && strcmp(ours.at, theirs.at) == 0 ? version + 1 : found;
+  }
+  sqlite3_close(model);
+  text_free(&ours);
+  text_free(&theirs);
+  text_free(&address);
+  return found;
+}
+
 /* Reads the header by hand: merely by opening another program's file, SQLite may roll back its
    journal or fold in its log. */
 static bool inspect(struct store *store, bool create)
@@ -108,7 +156,10 @@ static bool inspect(struct store *store, bool create)
   if (size == 0)
     return create || store_fail(store, "the file is empty, not an ontime database");
   bool sqlite = memcmp(header, "SQLite format 3", 16) == 0;
-  return recognise(store, sqlite ? big_endian(header + 68) : 0, big_endian(header + 60));
+  int64_t application = sqlite ? big_endian(header + 68) : -1, version = big_endian(header + 60);
+  if (application == 0 && version == 0)
+    store->restored = version_by_schema(store->path);
+  return store->restored || recognise(store, application, version);
 }
 
 static bool read_version(struct store *store, int64_t *version)
@@ -121,13 +172,15 @@ static bool read_version(struct store *store, int64_t *version)
   else
     store_sqlite_failed(store);
   sqlite3_finalize(statement);
+  *version = *version ? *version : store->restored;
   return read && (*version == 0 || recognise(store, APPLICATION_ID, *version));
 }
 
-static bool migrate(struct store *store)
+/* A writer also gives a restored copy its numbers back. */
+static bool migrate(struct store *store, bool writer)
 {
   int64_t version = 0;
-  if (!read_version(store, &version) || !migration_from(version))
+  if (!read_version(store, &version) || !(migration_from(version) || (writer && store->restored)))
     return !*store->error;
   /* Another process may have done it while this one waited for the lock. */
   if (!store_execute(store, "BEGIN IMMEDIATE") || !read_version(store, &version))
@@ -143,14 +196,19 @@ static bool migrate(struct store *store)
 /* SQLite's own handler backs off to 100 ms, and so misses the gaps that a busy writer leaves. */
 static int wait_for_lock(void *context, int attempts)
 {
-  (void)context;
+  struct store *store = context;
+  if (attempts == 0)
+    store->waiting_since = monotonic_seconds();
   usleep(1000);
-  return attempts < BUSY_MILLISECONDS;
+  double seconds = monotonic_seconds() - store->waiting_since;
+  return store_keeps_waiting ? store_keeps_waiting(store->path, seconds) : seconds < LOCK_SECONDS;
 }
 
 bool store_open(struct store *store, const char *path, bool create)
 {
   *store = (struct store){.path = path};
+  if (sqlite3_libversion_number() < OLDEST_SQLITE)
+    return store_fail(store, "ontime needs SQLite 3.37 or later, and has %s", sqlite3_libversion());
   if (!inspect(store, create))
     return false;
   /* Names such as ":memory:" and "file:x" mean something else to SQLite. */
@@ -161,8 +219,8 @@ bool store_open(struct store *store, const char *path, bool create)
   text_free(&name);
   if (status != SQLITE_OK)
     return store_sqlite_failed(store);
-  sqlite3_busy_handler(store->connection, wait_for_lock, NULL);
-  return store_execute(store, "PRAGMA foreign_keys = ON") && migrate(store);
+  sqlite3_busy_handler(store->connection, wait_for_lock, store);
+  return store_execute(store, "PRAGMA foreign_keys = ON") && migrate(store, create);
 }
 
 bool store_close(struct store *store)

@@ -10,9 +10,15 @@ struct store {
   const char *path;
   struct sqlite3 *connection;
   struct sqlite3_stmt *statement[RECORD_TYPES][MAX_STATEMENTS];
-  double began; /* when the open transaction did, or 0 */
+  double began;         /* when the open transaction did, or 0 */
+  double waiting_since; /* for a lock */
+  int64_t restored;     /* the version of a copy that has lost its header's numbers, or 0 */
+  bool locked;          /* the error is that a wait for a lock was given up */
   char error[1024];
 };
+
+/* If set, this is asked during each wait for a lock. Otherwise a wait ends after two minutes. */
+extern bool (*store_keeps_waiting)(const char *path, double seconds);
 
 /* The given path, else $ONTIME_DB, else ontime.db. */
 const char *store_path(const char *given);

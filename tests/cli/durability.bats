@@ -102,3 +102,62 @@ whole() {
                name NOT LIKE 'sqlite%'; PRAGMA journal_mode" fresh.db | xargs)" "0 delete"
   whole
 }
+
+@test "output that nobody reads holds no lock" {
+  ontime diff --runs 1500
+  mkfifo pager
+  for action in list "sql SELECT*FROM(proven)"; do
+    # shellcheck disable=SC2086 # two words
+    ontime db $action --format json >pager &
+    { read -r && sqlite3 ontime.db 'BEGIN EXCLUSIVE' && cat >rest; } <pager
+    wait $!
+    [ "$(wc -c <rest)" -gt 200000 ] # more than the pipe and the command's buffer hold
+    same "$(wc -l <rest)" "$(ask 'SELECT count(*) - 1 FROM proven')"
+  done
+}
+
+@test "a writer says that it waits for a lock, goes on once it is free, and stops at Ctrl-C" {
+  ontime diff --runs 16
+  sqlite3 ontime.db 'BEGIN EXCLUSIVE' \
+    '.system touch locked; timeout 100 sh -c "until [ -e free ]; do sleep 0.1; done"' &
+  await test -e locked
+  ontime diff --runs 16 2>patient &
+  patient=$!
+  ontime diff --runs 16 2>stopped &
+  await grep -q waiting patient
+  await grep -q waiting stopped
+  kill -INT $!
+  wait $! || code=$?
+  touch free
+  wait $patient
+  same "$code" 3
+  contains "$(<stopped)" 'interrupted while it was locked'
+  same "$(ask 'SELECT count(*) FROM runs')" 2
+}
+
+@test "a copy restored from a dump is ours, unless its schema differs" {
+  ontime diff --runs 50
+  ask .dump | tee dump.sql | sqlite3 'a copy?.db'
+  cp 'a copy?.db' before
+  agree "$(ontime db stats --db 'a copy?.db')" "$(ontime db stats)"
+  cmp 'a copy?.db' before
+  ontime db merge 'a copy?.db' --db merged.db
+  agree "$(ontime db stats --db merged.db)" "$(ontime db stats)"
+  ontime diff --runs 50 --db 'a copy?.db'
+  sql='PRAGMA application_id; PRAGMA user_version'
+  agree "$(ask "$sql" 'a copy?.db')" "$(ask "$sql")"
+  ask 'CREATE TABLE later (x)' before
+  refuses "not an ontime database" db stats --db before
+}
+
+@test "a query that would start a write is refused" {
+  ontime diff --runs 300
+  cp ontime.db before
+  for sql in 'PRAGMA optimize' 'PRAGMA incremental_vacuum' \
+    "SELECT count(*) FROM instance WHERE hash > '' UNION ALL SELECT count(*) FROM pragma_optimize"; do
+    run ontime db sql "$sql"
+    same "$status" 2
+    contains "$output" read-only
+  done
+  cmp ontime.db before
+}

@@ -36,8 +36,8 @@ int db_show(int argc, char **argv)
   struct store store;
   struct selection selection = everything;
   struct text sql = {0};
-  if (store_open(&store, store_path(path), false) &&
-      selection_resolve(&selection, &store, 1, argv)) {
+  db_open_to_print(&store, path);
+  if (!*store.error && selection_resolve(&selection, &store, 1, argv)) {
     const char *name = format == ROWS_TABLE ? "corpus-file" : "instance";
     struct query query = selection_query(&selection, store_sql("output", name), &sql);
     if (format == ROWS_TABLE)

@@ -17,7 +17,7 @@ int db_stats(int argc, char **argv)
   if (parse_flags(&db_command, flags, argc, argv) > 0)
     return usage_error(&db_command, "unexpected '%s': name the database with --db", argv[0]);
   struct store store;
-  store_open(&store, store_path(path), false);
+  db_open_to_print(&store, path);
   print_row(&store, (struct query){.sql = store_sql("queries", "stats")}, format);
   if (format == ROWS_TABLE && !*store.error) {
     putchar('\n');
@@ -54,17 +54,19 @@ int db_list(int argc, char **argv)
   int64_t most = limit >= 0 ? limit : table ? 100 : INT64_MAX;
   struct store store;
   struct text sql = {0};
-  if (store_open(&store, store_path(path), false) &&
-      selection_resolve(&selection, &store, operands, argv)) {
+  bool abridged = false;
+  db_open_to_print(&store, path);
+  if (!*store.error && selection_resolve(&selection, &store, operands, argv)) {
     struct query query = selection_query(&selection, listing(selection.proven, table), &sql);
-    if (print_rows(&store, query, format, most) > most && limit < 0) {
-      fflush(stdout);
-      print_message("these are the first %" PRId64 " rows; --limit asks for more", most);
-    }
+    abridged = print_rows(&store, query, format, most) > most && limit < 0;
   }
   text_free(&sql);
   text_free(&selection.condition);
-  return db_finish(&store, EXIT_OK);
+  int code = db_finish(&store, EXIT_OK);
+  fflush(stdout);
+  if (abridged)
+    print_message("these are the first %" PRId64 " rows; --limit asks for more", most);
+  return code;
 }
 
 static int list_saved_queries(void)
@@ -91,7 +93,7 @@ int db_sql(int argc, char **argv)
   const char *saved = store_sql("queries", argv[0]);
   struct text sql = {0};
   struct store store;
-  store_open(&store, store_path(path), false);
+  db_open_to_print(&store, path);
   if (strcmp(argv[0], "-") != 0)
     text_add(&sql, saved ? saved : argv[0]);
   else if (!text_read(&sql, stdin))

@@ -133,7 +133,7 @@ int db_report(int argc, char **argv)
   if (parse_flags(&db_command, flags, argc, argv) > 0)
     return usage_error(&db_command, "unexpected '%s': the page goes to standard output", argv[0]);
   struct store store;
-  store_open(&store, store_path(path), false);
+  db_open_to_print(&store, path);
   store_query(&store, (struct query){.sql = store_sql("queries", "stats")}, write_headline, NULL);
   for (size_t i = 0; i < sizeof sections / sizeof *sections && !*store.error; i++)
     write_section(&store, &sections[i]);

@@ -82,5 +82,8 @@ bool write_lp(FILE *out, const ontime_ilp *ilp, struct budget *budget)
       putc('\n', out);
     write_variable(&w, v);
   }
-  return can_continue(&w) && fputs("\nEnd\n", out) != EOF;
+  /* Solvers take a program that lacks its end, but not this line, wherever it stands. */
+  bool whole = can_continue(&w);
+  fputs(whole ? "\nEnd\n" : "\nSubject To\n this_program_is_incomplete: <= <=\n", out);
+  return whole && !ferror(out);
 }

@@ -6,7 +6,8 @@
 #include <stdio.h>
 
 /* Variable xJ_C is column C of block J, both from 1; in a program made from jobs, J is the job's
-   position in its list. False, with no "End", if the budget ran out or the stream failed. */
+   position in its list. False if the stream failed, or if the budget ran out; the text then ends
+   in a syntax error. */
 bool write_lp(FILE *out, const ontime_ilp *ilp, struct budget *budget);
 
 #endif
