@@ -6,6 +6,7 @@ VERSION := $(shell sed -n 's/^.define ONTIME_VERSION "\(.*\)"/\1/p' src/ontime.h
 # Every kind of build (sanitized, instrumented for a fuzzer, ...) has a folder of its own.
 BUILD ?= build
 CFLAGS ?= -O3 -g
+OBJCOPY ?= objcopy
 WARNINGS := -Wall -Wextra -Wconversion $(if $(WERROR),-Werror)
 SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -Isrc -I.
 COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
@@ -40,7 +41,7 @@ $(BUILD)/obj/%.o: %.c
 # One object in which only the public names are global, so that no other clashes with a user's.
 $(BUILD)/libontime.a: $(LIBRARY_OBJECTS)
 	$(LD) -r $^ -o $(BUILD)/obj/libontime.o
-	objcopy --wildcard --keep-global-symbol='ontime_*' $(BUILD)/obj/libontime.o
+	$(OBJCOPY) --wildcard --keep-global-symbol='ontime_*' $(BUILD)/obj/libontime.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/libontime.o
 

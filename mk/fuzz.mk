@@ -58,7 +58,7 @@ build/fuzz/outside/%.o: fuzz/outside/harness.c $(patsubst %.c,$(BUILD)/obj/%.o,$
   $(call objects,src/io src/judge) $(BUILD)/obj/embedded.o $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILE) -DENGINE_$* -r -nostdlib $^ -o $@
-	objcopy --wildcard --keep-global-symbol='LLVMFuzzer*' --keep-global-symbol='__wrap_*' $@
+	$(OBJCOPY) --wildcard --keep-global-symbol='LLVMFuzzer*' --keep-global-symbol='__wrap_*' $@
 
 # For a service that brings its own compiler, flags and engine, and runs the result without GMP.
 $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \

@@ -69,3 +69,5 @@ jobs:
         run: make prove SMOKE=1
       - if: always()
         run: make proof-faults
+      - if: always()
+        run: make platforms

@@ -97,12 +97,18 @@ End'
   refuses 'too much' ilp --subset-sum 99999999999999999999 --target 1
 }
 
-@test "ilp leaves out End and exits with 3 at a limit" {
-  ontime gen uniform --jobs 30000 >jobs.csv
-  run bash -o pipefail -c 'ontime ilp jobs.csv --time-limit 0.2 | tail -c 5'
-  same "$status" 3
+@test "no peer solves a program that a limit cut short" {
+  ontime gen uniform --jobs 400 >jobs.csv
+  run -3 bash -o pipefail -c 'ontime ilp jobs.csv --time-limit 1 | { read -r && sleep 1 && cat >cut.lp; }'
   contains "$output" 'time limit'
-  [[ $output != *End* ]]
+  grep -q '^ a.* <= ' cut.lp
+  run -1 glpsol --lp cut.lp
+  contains "$(timeout 60 cbc cut.lp solve </dev/null)" 'model not valid'
+  contains "$(ontime ilp --help)" 'wrong optimum'
+}
+
+@test "ilp exits with 3 at the memory limit, and with 2 on a full disk" {
+  ontime gen uniform --jobs 30000 >jobs.csv
   run ontime ilp jobs.csv --machines 50 --memory-limit 20
   same "$status" 3
   contains "$output" 'memory limit'

@@ -82,8 +82,8 @@ bool write_lp(FILE *out, const ontime_ilp *ilp, struct budget *budget)
       putc('\n', out);
     write_variable(&w, v);
   }
-  /* Solvers take a program that lacks its end, but not this line, wherever it stands. */
+  /* GLPK takes a program with no End, and CBC may never finish reading one. Both refuse this. */
   bool whole = can_continue(&w);
-  fputs(whole ? "\nEnd\n" : "\nSubject To\n this_program_is_incomplete: <= <=\n", out);
+  fputs(whole ? "\nEnd\n" : "\nBounds\n this_program_is_incomplete: <= <=\nEnd\n", out);
   return whole && !ferror(out);
 }

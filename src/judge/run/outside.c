@@ -245,7 +245,8 @@ bool outside_judge(struct judge *judge, const char *command, const struct test_c
   launch(&program, command, test_case);
   bool ended = exchange_data(&program, timeout);
   int status = child_end(program.child);
-  judge->verdict.unrunnable = status == W_EXITCODE(126, 0) || status == W_EXITCODE(127, 0);
+  judge->verdict.unrunnable =
+      WIFEXITED(status) && (WEXITSTATUS(status) == 126 || WEXITSTATUS(status) == 127);
   bool passed = !ended   ? child_hung(judge, timeout)
                 : status ? child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]))
                          : check_output(judge, test_case, &program.text[STDOUT_FILENO]);

@@ -1,0 +1,36 @@
+/* What Debian's static GMP and SQLite call in glibc, and musl has under another name. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+int fcntl(int file, int command, ...); /* the header of glibc also declares fcntl64 */
+
+void *__memcpy_chk(void *to, const void *from, size_t size, size_t most)
+{
+  return size <= most ? memcpy(to, from, size) : (__builtin_trap(), NULL);
+}
+
+void *__memset_chk(void *to, int byte, size_t size, size_t most)
+{
+  return size <= most ? memset(to, byte, size) : (__builtin_trap(), NULL);
+}
+
+int __fprintf_chk(FILE *out, int level, const char *format, ...)
+{
+  (void)level;
+  va_list arguments;
+  va_start(arguments, format);
+  int size = vfprintf(out, format, arguments);
+  va_end(arguments);
+  return size;
+}
+
+/* SQLite passes a third argument in every call. */
+int fcntl64(int file, int command, ...)
+{
+  va_list arguments;
+  va_start(arguments, command);
+  void *argument = va_arg(arguments, void *);
+  va_end(arguments);
+  return fcntl(file, command, argument);
+}
