@@ -91,6 +91,17 @@ static int reject(const struct command *command, int found, const char *argument
   return usage_error(command, "unknown flag '%s'", argument);
 }
 
+/* The leading '-' lets flags follow operands, even under POSIXLY_CORRECT. musl still stops at the
+   operand "-". */
+static int next_argument(int argc, char **argv, const struct option *options)
+{
+  int at = optind ? optind : 1, found = getopt_long(argc, argv, "-:h", options, NULL);
+  if (found != -1 || optind != at || at >= argc)
+    return found;
+  optarg = argv[optind++];
+  return OPERAND;
+}
+
 int parse_flags(const struct command *command, const struct flag *flags, int argc, char **argv)
 {
   struct option options[MAX_FLAGS + 2] = {{"help", no_argument, NULL, 'h'}};
@@ -101,8 +112,7 @@ int parse_flags(const struct command *command, const struct flag *flags, int arg
   }
   int operands = 0;
   optind = 0;
-  /* The leading '-' lets flags follow operands, even under POSIXLY_CORRECT. */
-  for (int found; (found = getopt_long(argc, argv, "-:h", options, NULL)) != -1;) {
+  for (int found; (found = next_argument(argc, argv, options)) != -1;) {
     if (found == OPERAND) {
       argv[operands++] = optarg;
     } else if (found == 'h') {
