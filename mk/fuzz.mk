@@ -17,7 +17,7 @@ FUZZ_WATCHED := $(call sources,$(LIBRARY_FOLDERS) src/io) $(wildcard src/judge/c
 FUZZ_UNWATCHED := $(filter-out $(FUZZ_WATCHED) $(FUZZ_PARSERS),\
   $(call sources,src/judge) $(wildcard fuzz/*.c))
 
-FUZZ_FLAGS := -O2 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all \
+FUZZ_FLAGS := -O2 -fsigned-char -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all \
   -DONTIME_ASSERT -DONTIME_PORTABLE
 FUZZ_CC_unwatched := clang
 FUZZ_CC_afl := AFL_QUIET=1 AFL_DONT_OPTIMIZE=1 afl-clang-fast

@@ -1,5 +1,8 @@
 # What the build needs of its platform. See docs/install.md.
 
+# As on x86-64, which the proofs model.
+COMPILE += -fsigned-char
+
 # Choosing a kernel's variant at load time needs glibc's loader.
 ifeq ($(filter __GLIBC__,$(shell $(CC) -dM -E -include features.h -x c /dev/null 2>/dev/null)),)
 COMPILE += -DONTIME_PORTABLE

@@ -28,7 +28,7 @@ NOT_SHARED = re.compile(
 SYSTEM_MACRO = re.compile(r"(U?INT\w*|SIZE|PTRDIFF)_(MIN|MAX|C)|NULL")
 COMPILER_FLAG = re.compile(
     r"-std=c11|-D_GNU_SOURCE|-Isrc|-I\.|-W[\w=-]+|-pthread|-fPIC|-fvisibility=hidden|-O[0-3s]|-g"
-    r"|-MMD|-MP"
+    r"|-MMD|-MP|-fsigned-char"
 )
 DIFFERS = "the prover could see other code than the compiler does"
 
