@@ -71,8 +71,9 @@ static void write_valid_json(const struct outcome *best, const ontime_result *cl
                                    {.name = "best_tardy"},
                                    {.name = "tardy_bound"},
                                    {.name = "gap"},
-                                   {"status", result->proof ? "optimal" : "limit", ""},
-                                   {"proof", ontime_proof_name(result->proof), ""}};
+                                   {"status", outcome_status(best), ""},
+                                   {"proof", ontime_proof_name(result->proof), ""},
+                                   {"rounded", NULL, "true"}};
   const int64_t amounts[] = {claimed->on_time, claimed->tardy, least, result->tardy_bound,
                              claimed->tardy - result->tardy_bound};
   if (known)
@@ -80,7 +81,8 @@ static void write_valid_json(const struct outcome *best, const ontime_result *cl
   for (size_t i = 0; i < sizeof amounts / sizeof *amounts; i++)
     put_amount(fields[2 + i].number, best, amounts[i]);
   putchar('{');
-  write_json_fields(stdout, fields, sizeof fields / sizeof *fields);
+  write_json_fields(stdout, fields,
+                    (int)(sizeof fields / sizeof *fields) - !best->jobs->rounding.any);
   puts("}");
 }
 

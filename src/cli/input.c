@@ -17,7 +17,8 @@ int print_report(const char *path, const struct report *report, const struct lim
     return print_error(EXIT_LIMIT, "%s: %s while reading, so nothing was solved", file,
                        stop_reason(limits->budget.stop));
   if (report->error[0] && report->line)
-    return print_error(EXIT_USAGE, "%s: line %" PRId64 ": %s", file, report->line, report->error);
+    return print_error(EXIT_USAGE, "%s: %s %" PRId64 ": %s", file, report_place(report),
+                       report->line, report->error);
   if (report->error[0])
     return print_error(EXIT_USAGE, "%s: %s", file, report->error);
   for (int i = 0; i < report->notes; i++)

@@ -17,6 +17,9 @@ struct input {
   {"objective", .choice = &(input)->read.objective, .choices = objective_names}
 #define INPUT_FLAGS(input)                                                                         \
   {"columns", .text = &(input)->read.columns},                                                     \
+  {"rows", .text = &(input)->read.rows},                                                           \
+  {"encoding", .text = &(input)->read.encoding},                                                   \
+  {"skip-incomplete", .on = &(input)->read.skip_incomplete},                                       \
   {"orlib", .integer = &(input)->read.orlib, .least = 1, .most = ONTIME_MAX_JOBS},                 \
   {"orlib-jobs", .integer = &(input)->read.orlib_jobs, .least = 1, .most = ONTIME_MAX_JOBS},       \
   {"start", .text = &(input)->read.start},                                                         \
@@ -29,12 +32,15 @@ struct input {
 #define OBJECTIVE_HELP                                                                             \
   "  --objective NAME      minimise the tardy jobs' time (default), weight or count\n"
 #define INPUT_HELP                                                                                 \
-  "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Hours,d=Needed)\n"       \
+  "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Setup+Run,d=Needed)\n"   \
+  "  --rows LIST           the same for rows, if each column is a job\n"                           \
+  "  --encoding NAME       of a text that is not Unicode, such as cp1251 or gbk\n"                 \
+  "  --skip-incomplete     leave out rows that lack a length or a due date\n"                      \
   "  --orlib K             read instance K of an OR-Library file\n"                                \
   "  --orlib-jobs N        its jobs per instance, if it does not hold the usual 125\n"             \
   "  --start DATE          when work starts, if due dates are calendar dates\n"                    \
   "  --unit UNIT           of bare numbers: seconds, minutes, hours, days, weeks, ms, us\n"        \
-  "  --date-order ORDER    dmy or mdy, for dates such as 03/04/2027\n"                             \
+  "  --date-order ORDER    dmy, mdy or ymd, for dates such as 03/04/27\n"                          \
   "  --decimal MARK        point or comma, for numbers such as 1,250\n"                            \
   "  --ignore-release      go on although the jobs have release dates\n"
 

@@ -9,6 +9,7 @@ ORDERS=("$ROOT/corpus/examples/orders.csv" --start '2027-01-04 08:00')
   same "$(ontime solve "$CLEAN" --algorithm window)" "\
 Optimal: tardy time 6 of 20, with 4 of 5 jobs on time.
 Proof: certificate (the schedule meets a proved bound). Algorithm: window.
+Read: length from 'p', due date from 'd'.
 
 On time, in running order:
   job   start  end  length  due

@@ -5,18 +5,8 @@ load ../cli/common
 # A file may include from its own layer and from those before it. It belongs to the longest of
 # these folders that holds it.
 LAYERS=(spec oracle src/base src/model src/conv src/solve src/certify src/ilp
-  src/io/{text,table,jobs,write,schedule} src/io
+  src/io/{text,table,columns,jobs,write,schedule} src/io
   src/judge/{support,cases,checks,run} src/store src/cli src/cli/db fuzz)
-
-# The calls that close the circles within the reader of job lists, as CALLER CALLEE.
-EXCUSED='src/io/jobs/rows.c src/io/jobs/joblist.c
-src/io/jobs/orlib.c src/io/jobs/joblist.c
-src/io/jobs/parallel_rows.c src/io/jobs/joblist.c
-src/io/jobs/fast_rows.c src/io/jobs/joblist.c
-src/io/jobs/ticks.c src/io/jobs/joblist.c
-src/io/jobs/dates.c src/io/jobs/joblist.c
-src/io/jobs/dates.c src/io/jobs/ticks.c
-src/io/jobs/parallel_rows.c src/io/jobs/fast_rows.c'
 
 # Usage: wrong_includes FOLDER...
 # Prints each include of a later layer, and each from or of a file that is in no layer.
@@ -75,8 +65,8 @@ calls() {
 @test "no files call each other in a circle" {
   mapfile -t sources < <(cd "$ROOT" && find oracle src -name '*.c')
   calls "${ONTIME%/*}/obj" "${sources[@]}" >all
-  same "$(grep -vxFf all <<<"$EXCUSED")" ''
-  grep -vxF "$EXCUSED" all | tsort >/dev/null
+  grep -q '^src/io/jobs/rows.c ' all
+  tsort all >/dev/null
 }
 
 @test "a circle through three files is found" {

@@ -1,6 +1,6 @@
 /* What the reader makes of each way of writing a job list. A list is spelled
    "name=length/due*weight" and a refusal "line N: ...", of which a case gives the start; "+ words"
-   is part of a note. */
+   is part of a note, or of the refusal. */
 #include "io/jobs/joblist.h"
 #include "io/write/outcome.h"
 #include "tests/support/faults.h"
@@ -19,6 +19,7 @@ struct example {
 #define AS_IS {0}
 #define MONDAY .start = "2027-01-04 08:00"
 #define IN_HOURS {MONDAY, .unit = "hours"}
+#define SKIPPING {.skip_incomplete = true}
 #define BY_WEIGHT {.objective = ONTIME_WEIGHT}
 #define EXAMPLES(table) {#table, check_examples, .initial_state = (table)}
 /* clang-format on */
@@ -39,7 +40,7 @@ static void spell(FILE *out, const struct job_list *jobs)
   }
 }
 
-static void check_example(const struct example *example)
+static bool check_example(const struct example *example)
 {
   struct job_list jobs;
   struct report report;
@@ -59,10 +60,15 @@ static void check_example(const struct example *example)
     *note = '\0';
   bool right =
       read ? !strcmp(got, expected) : *expected && !strncmp(got, expected, strlen(expected));
-  if (!right ||
-      (read && (note ? !report.notes || !strstr(report.note[0], note + 3) : report.notes)))
-    fail_msg("'%s' gave '%s' (%s), not '%s'", example->text, got, report.note[0],
-             example->expected);
+  bool noted = false;
+  for (int i = 0; note && i < report.notes; i++)
+    noted |= strstr(report.note[i], note + 3) != NULL;
+  noted |= note && !read && strstr(got, note + 3);
+  if (right && (note ? noted : !read || !report.notes))
+    return true;
+  print_error("'%s' gave '%s' (%s), not '%s'\n", example->text, got, report.note[0],
+              example->expected);
+  return false;
 }
 
 /* A failed allocation ends the reading as a limit does, or is made up for. */
@@ -88,22 +94,25 @@ static void check_allocations(const struct example *example)
 static void check_memory_limits(const struct example *example)
 {
   struct report report = {.stopped = true};
-  for (size_t limit = 1; report.stopped; limit += 8) {
+  for (size_t limit = 1; report.stopped; limit += 8 + limit / 32) {
     struct job_list jobs;
     struct budget budget;
     budget_start(&budget, &(ontime_options){.memory_limit = limit});
     bool read = read_jobs_memory(example->text, strlen(example->text), &example->options, &budget,
                                  &jobs, &report);
     job_list_free(&jobs);
-    assert_true(budget.used <= limit && limit < 10000);
+    assert_true(budget.used <= limit && limit < (example->options.encoding ? 200000 : 10000));
     assert_true(report.stopped || read == (strncmp(example->expected, "line ", 5) != 0));
   }
 }
 
 static void check_examples(void **state)
 {
+  int wrong = 0;
+  for (const struct example *example = *state; example->text; example++)
+    wrong += !check_example(example);
+  assert_int_equal(wrong, 0);
   for (const struct example *example = *state; example->text; example++) {
-    check_example(example);
     check_allocations(example);
     check_memory_limits(example);
   }
@@ -133,7 +142,8 @@ static struct example layouts[] = {
     {"Instance 7\n4 5\n", "4/5 + taken for a title", AS_IS},
     {"0\n", "", AS_IS},
     {"", " + no jobs", AS_IS},
-    {"job,p,d\ncaf\xe9 \x80,4,5\ncaf\xc3\xa9\xc2\xa0,3,8\n", "café €=4/5 café=3/8", AS_IS},
+    {"job,p,d\ncaf\xe9 \x80,4,5\ncaf\xc3\xa9\xc2\xa0,3,8\n", "café €=4/5 café=3/8 + --encoding",
+     AS_IS},
     {"3\n4 5\n3 8\n", "line 1: the count says 3 jobs, but 2", AS_IS},
     {"100000001\n4 5\n", "line 1: the count is more than", AS_IS},
     {"4,x\n3,8\n", "line 1: '4,x' lacks", AS_IS},
@@ -161,7 +171,8 @@ static struct example headers[] = {
     {"jobId,ProcessTime_hr,NEEDED ON\na,4,5\n", "a=4/5", AS_IS},
     {"task_id,pi,di,wi\na,4,5,2\n", "a=4/5 + weights are not used", AS_IS},
     {"OrderID,Weights,p_times,d_dates\na,2,4,5\nb,0.5,3,8\n", "a=4/5*2 b=3/8*0.5", BY_WEIGHT},
-    {"Length (mm),Durations,Deadline\xef\xbc\x88h\xef\xbc\x89\n9,4,5\n", "4/5", AS_IS},
+    {"Length (mm),Durations,Deadline\xef\xbc\x88h\xef\xbc\x89\n9,4,5\n", "4/5 + taken as hours",
+     AS_IS},
     {"Hours,Needed\n4,5\n", "4/5", AS_IS},
     {"p,Work,When\n1,4,5\n", "4/5", {.columns = "p=work,d=When"}},
     {"a,b,c,e\ncut,5,x,4\n", "cut=4/5", {.columns = "name,d,_,p"}},
@@ -170,7 +181,6 @@ static struct example headers[] = {
     {"p,d,r\n4,5,0\n3,8,0\n1,9,2\n", "line 4: the job is released", AS_IS},
     {"p,d\n4,5\n", "line 1: --objective weight needs", BY_WEIGHT},
     {"p,due,deadline\n4,5,6\n", "line 1: columns 2 and 3 could both be the due date", AS_IS},
-    {"duration (min),due (hours)\n4,5\n", "line 1: the columns are in different units", AS_IS},
     {"p_s,d\n4,5\n", "line 1: the header has lengths in seconds", {.unit = "h"}},
     {"p,d\n4,5\n", "line 0: --unit takes", {.unit = "ages"}},
     {"p,d\n4,5\n", "line 1: --columns asks for 'Work'", {.columns = "p=Work"}},
@@ -206,7 +216,7 @@ static struct example numbers[] = {
      "4/-2", AS_IS},
     {"4611686018427387904 9007199254740993\n", "4611686018427387904/9007199254740993", AS_IS},
     {"1 1e30\n1 -1e30\n1 9e18\n0.5 1\n", "1/never 1/past 1/never 0.5/1", AS_IS},
-    {"0.1234561 0.1234569\n1 -0.1234561\n", "0.123457/0.123456 1/-0.123457 + rounded", AS_IS},
+    {"0.1234561 0.1234569\n1 -0.1234561\n", "0.1234561/0.1234569 1/-0.1234561", AS_IS},
     {"2,5 4,0\n", "2.5/4", AS_IS},
     {"p;d\n1.250,5;12 000\n1.250;1'000\n", "1250.5/12000 1250/1000", AS_IS},
     {"p,d\n\"1,250\",\"1,000,000\"\n1.125,2\n", "1250/1000000 1.125/2", AS_IS},
@@ -259,13 +269,13 @@ static struct example times[] = {
     {"p,d\n1,46391.5\n", "line 2: the due date 46391.5 looks like a date", IN_HOURS},
     {"p,d\n1,20270105\n", "line 2: the due date 20270105 looks like a date", IN_HOURS},
     {"p,due (day)\n1,2027-01-04\n",
-     "line 2: beside dates or H:MM times, '1' needs a unit",
+     "line 2: beside dates, H:MM times or other units, '1' needs a unit",
      {MONDAY}},
-    {"p,d\n1:30,5\n", "line 2: beside dates or H:MM times, '5' needs a unit", AS_IS},
+    {"p,d\n1:30,5\n", "line 2: beside dates, H:MM times or other units, '5' needs a unit", AS_IS},
     {"p (shifts),d\n1,2027-01-04\n", "line 2: shifts have no fixed length", {MONDAY}},
     {"4 5\n", "line 0: --start takes a date", {.start = "soon"}},
     {"4 5\n", "line 0: --start 3/4/2027 could be day or month first", {.start = "3/4/2027"}},
-    {"p_s,d\n\"0:00:01,50\",2027-01-04 08:00:02.0000009\n", "1.5/2 + rounded", {MONDAY}},
+    {"p_s,d\n\"0:00:01,50\",2027-01-04 08:00:02.0000009\n", "1.5/2 + not every digit", {MONDAY}},
     {"p,d\n1,2027-01-04 9:00 a.m. UTC\n1,2nd Feb 2027 12:00 p.m. GMT+1\n1,1st Feb 2027\n1,3rd Jan "
      "2027\n",
      "1/1 1/699 1/688 1/-8 + no time zone", IN_HOURS},
@@ -285,9 +295,184 @@ static struct example times[] = {
     {"p,d,r\n1,5,2027-01-04\n", "line 2: the job is released", AS_IS},
     {0}};
 
+static struct example not_understood[] = {
+    {"duration: 3, due: 15\n", "line 1: no header", AS_IS},
+    {"duration: 3, due: 15\nduration: 4, due: 9\n", "line ", AS_IS},
+    {"p=3 d=15\n", "line ", AS_IS},
+    {"duration: 3\ndue: 15\nduration: 4\ndue: 9\n", "line 1: columns 1 and 3 could both", AS_IS},
+    {"<job duration=\"3\" due=\"5\"/>\n", "line ", AS_IS},
+    {"Please send the duration and the deadline\n", "line 1: found no jobs", AS_IS},
+    {"p,d\np,d\n", "line 2: found no jobs", AS_IS},
+    {"p: 3, d: 15\n", "line 1: found no jobs", {.columns = "p,d"}},
+    {"# cut,4,5\n", "line 1: no header", AS_IS},
+    {"Open orders\njob,duration,due\n", "", AS_IS},
+    {"Plan,March\nStück,Dauer,Termin\norder,4,5\n",
+     "line 2: no header for the length in 'Stück,Dauer,Termin' + --columns \"p=Dauer,d=Termin\"",
+     AS_IS},
+    {"Stand;2027-01-04\nNr;Frist;Zeit\n1;2027-01-05;4\n",
+     "line 2: no header for the length in 'Nr;Frist;Zeit' + \"p=Zeit,d=Frist\"", AS_IS},
+    {"Task name,The duration of it,Its due date\na,4,5\n", "line 1: no header + 'Task name,",
+     AS_IS},
+    {"名前\t時間\t納期\n切断\t4\t5\n", "line 1: no header for the length in '名前", AS_IS},
+    {"\xc8\xec\xff;\xd7\xe0\xf1;\xd1\xf0\xee\xea\na;4;5\n", "line 1: no header + --encoding",
+     AS_IS},
+    {"1 2 3\n4 5 6\n7 8 9\n", "line 1: 3 columns + --rows p,d,w", AS_IS},
+    {0}};
+
+static struct example unit_examples[] = {
+    {"duration (min),due (hours)\n4,5\n3,0.5\n1,1\n", "4/300 3/30 1/60", AS_IS},
+    {"duration (h),due [min]\n4,90\n3,30\n1,60\n", "4/1.5 3/0.5 1/1", AS_IS},
+    {"Hours,DaysUntilDue\n4,2\n", "4/48", AS_IS},
+    {"hours needed,due in days\n4,2\n", "4/48", AS_IS},
+    {"p_h,daystoship\n4,2\n", "4/48", {.columns = "d=daystoship"}},
+    {"p_h,due (days from now)\n4,2\n", "4/48", AS_IS},
+    {"Dauer (Std),Frist (Tage)\n4,2\n", "4/48", {.columns = "p,d"}},
+    {"p_h,Termin\n4,2\n", "4/2", {.columns = "d=Termin"}},
+    {"p,due (days)\n4,2\n", "4/48", {.unit = "hours"}},
+    {"p,d\nh,days\n4,2\n", "4/48", AS_IS},
+    {"p (h),due (vrk)\n4,2\n", "4/2 + 'due (vrk)' states no known unit", AS_IS},
+    {"p (days),due (working days)\n4,2\n", "4/2", AS_IS},
+    {"p (h),due (working days)\n4,2\n", "line 2: working days have no fixed length", AS_IS},
+    {"p,duration_unit,due (h)\n2,days,50\n90,min,3\n", "48/50 1.5/3", AS_IS},
+    {"p,duration_unit,d\n2,days,50\n20,min,3\n", "2880/50 20/3", {.unit = "min"}},
+    {"p,unit,d\n2,days,5\n1,Days,3\n", "2/5 1/3 + 'unit' was taken for the unit", AS_IS},
+    {"p,unit,d,unit\n2,h,5,d\n30,min,3,h\n", "2/120 0.5/3 + 'unit' was taken", AS_IS},
+    {"p,Einheit,due (h)\n2,Tage,5\n1,Std,3\n", "48/5 1/3 + 'Einheit' was taken", AS_IS},
+    {"p_h,d,due unit\n2,5,days\n1,3,h\n", "2/120 1/3", AS_IS},
+    {"p,d,unit\n2,5,kg\n1,3,pcs\n", "2/5 1/3", AS_IS},
+    {"p,d,units\n2,5,7\n", "2/5", AS_IS},
+    {"p,unit,d\n2,days,5\n1,h,3\n", "line 2: beside dates, H:MM times or other units, '5'", AS_IS},
+    {"p,unit,d_h\n2,days,5\n1,,3\n", "line 3: beside dates, H:MM times or other units, '1'", AS_IS},
+    {"p,unit,d\n2,days,5\n1,moons,3\n", "line 3: 'moons' under 'unit' is no unit", AS_IS},
+    {"p,p unit,d\n2,ticks,5\n1,tocks,3\n", "line 2: 'ticks' under 'p unit' is no unit", AS_IS},
+    {"p;d\n2h 30m;3 days\n1h30;1 week\n1,5 Hours;-2h\n", "2.5/72 1.5/168 1.5/-2", AS_IS},
+    {"p;d\nPT2H;P1DT30M\npt0.5h;P1W\n", "2/24.5 0.5/168", AS_IS},
+    {"p;d\n1 hour and 15 mins.;1 day, 2:30:00\n", "1.25/26.5", AS_IS},
+    {"p,d\n20m,1h\n", "20/60 + in minutes", AS_IS},
+    {"p,d\n250ms,2s\n", "250/2000", {.unit = "ms"}},
+    {"p,d\n1h,3 days\n", "1/72", {MONDAY}},
+    {"job p d\ncut 2 hours 3 days\n", "cut=2/72", AS_IS},
+    {"p,d\n1h,5\n", "line 2: beside dates, H:MM times or other units, '5'", AS_IS},
+    {"p,d\nP1M,1h\n", "line 2: cannot read the length", AS_IS},
+    {"p,d\n30m 2h,1h\n", "line 2: cannot read the length", AS_IS},
+    {"p,d\n2 months,1h\n", "line 2: cannot read the length", AS_IS},
+    {"p,d\n9000000000000000000w,1h\n", "line 2: cannot read the length", AS_IS},
+    {"p,d\n-2h,1h\n", "line 2: the length -2h is negative", AS_IS},
+    {0}};
+
+static struct example choices[] = {
+    {"title,due_date,estimated_hours\na,5,4\n", "a=4/5", AS_IS},
+    {"estimate,due\n4,5\n", "4/5", AS_IS},
+    {"job hours due\ncut 4 5\n", "cut=4/5", AS_IS},
+    {"effort,size,due\n4,9,5\n", "4/5 + 'effort' was taken for the length, not 'size'", AS_IS},
+    {"time,estimate,due\n4,9,5\n", "line 1: columns 1 and 2 could both be the length", AS_IS},
+    {"due,time,estimate\n2027-01-04,13:00,2\n", "line 1: 'time' + \"p=estimate,d=due+time\"",
+     IN_HOURS},
+    {"due,time,size\n2027-01-04,1:00 PM,2\n", "line 1: 'time' could be the due date's", IN_HOURS},
+    {"due,time,estimate\n2027-01-04,13:00,2\n2027-01-04,,1\n",
+     "2/5 1/16",
+     {MONDAY, .unit = "h", .columns = "p=estimate,d=due+time"}},
+    {"due,time,duration\n2027-01-04,1:00 PM,2\n", "2/5 + the time of day of 'due'", IN_HOURS},
+    {"due date,due time,p\n2027-01-04,13:00,2\n", "2/5 + the time of day", IN_HOURS},
+    {"time,p,due\n13:00,2,2027-01-04\n", "line 1: 'time' could be the due date's", IN_HOURS},
+    {"time,p,due\n13:00,2,2027-01-04\n",
+     "2/16 + 'time' is not used",
+     {MONDAY, .unit = "h", .columns = "d=due"}},
+    {"due,time,priority\n2027-01-04,1:30,2\n", "1.5/16", IN_HOURS},
+    {"p,a,b\n1,2,300\n", "line 2: '2 300' is not a date", {.columns = "d=a+b"}},
+    {"p,a,b,c\n1,2,3,4\n", "line 0: d=DATE+TIME joins two", {.columns = "d=a+b+c"}},
+    {"Set-up,p,d\n1,4,5\n", "4/5 + 'Set-up' is not used", AS_IS},
+    {"p,d,ChangeoverMin\n4,5,1\n", "4/5 + 'ChangeoverMin' is not used", AS_IS},
+    {"p,d,setup,Predecessors\n4,5,1,\n", "4/5 + 'Predecessors' is not used", AS_IS},
+    {"Setup,Run,d\n1,4,5\n,3,8\n2,2,9\n",
+     "5/5 3/8 4/9 + empty 'Setup'",
+     {.columns = "p=Setup+Run"}},
+    {"Setup (min),Run (h),d_h\n30,4,5\n", "4.5/5", {.columns = "p=Run+Setup"}},
+    {"Setup,Run,Setup+Run,d\n1,4,7,5\n", "7/5 + 'Setup' is not used", {.columns = "p=Setup+Run"}},
+    {"Setup,d\n1,5\n", "line 1: --columns asks for 'Setup+Run'", {.columns = "p=Setup+Run"}},
+    {"p,d\n4,\n3,8\n", "line 2: the job has no due date + --skip-incomplete", AS_IS},
+    {"job,p,d\nCellar,,\na,3,8\n", "line 2: 'Cellar,,' lacks + --skip-incomplete", AS_IS},
+    {",4\n3,8\n", "line 1: ',4' lacks + --skip-incomplete", AS_IS},
+    {",4\n3,8\n", "3/8 + left out 1 row ", SKIPPING},
+    {"5\njob,p,d\nx,,\na,3,8\nb,n/a,1\nc,2,TBD\ne,1,9\nTotal,6,17\n", "a=3/8 e=1/9 + left out 3",
+     SKIPPING},
+    {"p,d\n4,\n", "line 2: no row has both", SKIPPING},
+    {"p,d\n3,8\n4,soon\n", "line 3: cannot read the due date", SKIPPING},
+    {0}};
+
+static struct example transposed[] = {
+    {"Job,a,b\nDuration,4,3\nDue,5,8\n", "a=4/5 b=3/8", AS_IS},
+    {"My jobs\n\nd;5;8\nw;2;1\np;4,5;3\n", "4.5/5*2 3/8*1", BY_WEIGHT},
+    {"Job a b\nProcessing time (h) 4 3\nDue date 5 8\n", "a=4/5 b=3/8", AS_IS},
+    {"| j | 1 | 2 |\n|--|--|--|\n| p | 4 | 3 |\n| d | 5 | 8 |\n", "1=4/5 2=3/8", AS_IS},
+    {"Job,P,D\nDuration,4,3\nDue,5,8\n", "P=4/5 D=3/8", AS_IS},
+    {"Job,A,P,D\np,1,4,3\nd,1,5,8\n", "A=1/1 P=4/5 D=3/8 + each column was taken", AS_IS},
+    {"job,duration,due\nP,4,5\nD,3,8\n", "P=4/5 D=3/8", AS_IS},
+    {"job,p,d\nA,1,1\nP,4,5\nD,3,8\n", "A=1/1 P=4/5 D=3/8", AS_IS},
+    {"job,p,d\nP,4,5\nD,3,8\n", "P=4/5 D=3/8 + each row was taken", AS_IS},
+    {"Job,P,D\nDuration,4,3\nDue,5,8\nSize,1,1\n", "line 1: its jobs could be its rows or", AS_IS},
+    {"Job,A,B,C,D,P\nDauer,1,2,3,4,5\nFrist,6,7,8,9,9\n", "line 1: P and D stand among", AS_IS},
+    {"Job,A,D,P\nDauer,1,2,3\nFrist,6,7,8\n", "Dauer=3/2 Frist=8/7 + if they are jobs", AS_IS},
+    {"Job,D,P\nDauer,1,2\nFrist,6,7\n", "D=1/6 P=2/7", {.rows = "p=Dauer,d=Frist"}},
+    {"Job,D,P\nDauer,1,2\nFrist,6,7\n", "D=1/6 P=2/7", {.rows = "name,p,d"}},
+    {"Hours,8\nDeadline,40\njob,p,d\na,4,5\n", "a=4/5", AS_IS},
+    {"2\n4 3\n5 8\n", "4/5 3/8", {.rows = "p,d"}},
+    {"a b\n5 8\n4 3\n", "a=4/5 b=3/8", {.rows = "name,d,p"}},
+    {"3\n4 3\n5 8\n", "line 1: the count says 3 jobs, but 2", {.rows = "p,d"}},
+    {"4 3 1\n5 8\n", "line 2: the row does not have a cell for each", {.rows = "p,d"}},
+    {"4 3\n5 8\n1 1\n", "line 0: --rows names 2 rows, but there are 3", {.rows = "p,d"}},
+    {"p,4,3\nd,5\n", "line 3: the job has no due date", AS_IS},
+    {"4 3\n5 8\n", "line 0: give --rows or --columns", {.rows = "p,d", .columns = "p,d"}},
+    {0}};
+
+static struct example digits[] = {
+    {"0.3333333 1\n0.6666666666666666 2\n", "0.3333333/1 0.6666666666666666/2", AS_IS},
+    {"2.2000000000000002 0.7999999999999999\n", "2.2/0.8 + float's noise", AS_IS},
+    {"123456789012.123456 1\n", "123456789012.123456/1", AS_IS},
+    {"0.33333333333333333333 1\n", "0.333333333333333334/1 + not every digit", AS_IS},
+    {"0.1234567891 -0.1234567891\n1e10 1\n", "0.12345679/-0.12345679 10000000000/1 + not every",
+     AS_IS},
+    {"1e10 1\n0.1234567891 0.1234567891\n", "10000000000/1 0.12345679/0.12345678 + not every",
+     AS_IS},
+    {"0.1234567891 1\n1 1e10\n1 1e30\n", "0.12345679/1 1/10000000000 1/never + not every", AS_IS},
+    {"p,d,w\n1,1,0.1234567891\n1,1,1e10\n", "1/1*0.12345679 1/1*10000000000 + not every",
+     BY_WEIGHT},
+    {"job,p,d\na,0.333333333333333,1\nb,0.333333333333333,1\nSum,0.666666666666667,2\n",
+     "a=0.333333333333333/1 b=0.333333333333333/1 + totals", AS_IS},
+    {0}};
+
+static struct example encodings[] = {
+    {"job,p,d\ncaf\xc3\xa9 \xe9,4,5\n", "café é=4/5 + --encoding", AS_IS},
+    {"job,p,d\n\xf0\xe5\xe7,4,5\n", "рез=4/5", {.encoding = "cp1251"}},
+    {"job|p|d\n\x83\x7c|4|5\n", "ポ=4/5", {.encoding = "cp932"}},
+    {"\xef\xbb\xbfjob,p,d\nрез,4,5\n", "рез=4/5", {.encoding = "cp1251"}},
+    {"job,p,d\na,1,1\n\xe9,4,5\n", "line 3: the byte 0xe9 is not", {.encoding = "utf-8"}},
+    {"p,d,job\n4,5,\x83", "line 0: it ends in the middle", {.encoding = "cp932"}},
+    {"4 5\n", "line 0: cannot use --encoding 'runic'", {.encoding = "runic"}},
+    {"4 5\n", "line 0: cannot use --encoding", {.encoding = "ascii//IGNORE"}},
+    {0}};
+
+static struct example short_years[] = {
+    {"p,d\n1,27-01-04\n", "line 2: '27-01-04' could be year first", IN_HOURS},
+    {"p,d\n1,27.01.04\n", "line 2: '27.01.04' could be year first", IN_HOURS},
+    {"p,d\n1,32/01/04\n", "line 2: '32/01/04' could be year first", IN_HOURS},
+    {"p,d\n1,27-01-04\n1,27/1/5 9:00\n",
+     "1/16 1/25",
+     {MONDAY, .unit = "h", .date_order = YEAR_FIRST}},
+    {"p,d\n1,30-12-26\n", "1/-104", {MONDAY, .unit = "h", .date_order = DAY_FIRST}},
+    {"p,d\n1,25-12-26\n", "1/-224", IN_HOURS},
+    {"p,d\n1,27-01-28\n", "1/9328 + --date-order ymd", IN_HOURS},
+    {"p,d\n1,13:00\n", "line 0: --start 27-01-04 could be year first", {.start = "27-01-04"}},
+    {"p_h,d\n1,27-01-04\n", "1/24", {.start = "27-01-04", .date_order = YEAR_FIRST}},
+    {"p,d,r\n1,2027-01-09,27-01-08\n", "line 2: the job is released", IN_HOURS},
+    {"p (days),d\n1,9999-12-31 24:00\n1,10000-01-01 12:00\n", "1/1 1/1.5", {.start = "9999-12-31"}},
+    {0}};
+
 int main(void)
 {
-  const struct CMUnitTest tests[] = {EXAMPLES(layouts), EXAMPLES(headers), EXAMPLES(numbers),
-                                     EXAMPLES(times)};
+  const struct CMUnitTest tests[] = {
+      EXAMPLES(layouts),        EXAMPLES(headers),       EXAMPLES(numbers),    EXAMPLES(times),
+      EXAMPLES(not_understood), EXAMPLES(unit_examples), EXAMPLES(choices),    EXAMPLES(transposed),
+      EXAMPLES(digits),         EXAMPLES(encodings),     EXAMPLES(short_years)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -38,8 +38,8 @@ static void rounds_noise_and_keeps_integers(void **state)
                {"9223372036854775807", {.digits = INT64_MAX}},
                {"-0.0", {0}},
                {"0e999999999999", {0}},
-               {"1e-999999999999", {0, 6, .inexact = true}},
-               {"-0.33333333", {333333, 6, .negative = true, .inexact = true}}};
+               {"1e-999999999999", {0, 18, .inexact = true}},
+               {"-3.3333e-15", {3333, 18, .negative = true, .inexact = true}}};
   struct decimal number;
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     const struct decimal *expected = &cases[i].number;
@@ -119,6 +119,16 @@ static void writes_decimals_clocks_and_dates(void **state)
   assert_string_equal(text, "2000-02-28 23:59:59.5");
   put_date(text, 951782400, 86400 + 60, 1);
   assert_string_equal(text, "2000-03-01 00:01");
+  put_date(text, 253402214400, 86400, 1);
+  assert_string_equal(text, "9999-12-31 24:00");
+  put_date(text, -62135596800, 0, 1);
+  assert_string_equal(text, "0001-01-01 00:00");
+  put_zone(text, -9000);
+  assert_string_equal(text, "-02:30");
+  put_decimal(text, 1, 3);
+  assert_string_equal(text, "0.333333333333");
+  put_clock(text, 1500000000000000001, 1000000000000000000);
+  assert_string_equal(text, "0:00:01.500000000000000001");
 }
 
 int main(void)

@@ -6,7 +6,6 @@ void start_batch(const struct reader *reader, struct batch *batch)
 {
   const int *field = reader->layout.header.field;
   batch->rows = 1;
-  batch->tried_parallel = false;
   for (int i = 0; i < MAX_PLAIN_FIELDS; i++)
     batch->numeric[i] = i == field[ROLE_LENGTH] || i == field[ROLE_DUE] ||
                         i == field[ROLE_RELEASE] ||
@@ -31,14 +30,14 @@ static bool add_plain_extras(struct reader *reader, int64_t job, const int64_t *
   if (field[ROLE_RELEASE] >= 0 && cell[field[ROLE_RELEASE]] != 0)
     return false;
   if (reader->keeps_weights &&
-      (__builtin_mul_overflow(cell[field[ROLE_WEIGHT]], reader->jobs->weight_per_unit, &weight) ||
-       weight > ONTIME_MAX_TOTAL - reader->total_weight))
+      (__builtin_mul_overflow(cell[field[ROLE_WEIGHT]], reader->weights.per_unit, &weight) ||
+       weight > ONTIME_MAX_TOTAL - reader->weights.total))
     return false;
   if (reader->keeps_names &&
       !add_plain_name(reader, job, reader->source.at + cell[field[ROLE_NAME]]))
     return false;
   if (reader->keeps_weights)
-    reader->total_weight += reader->jobs->weight[job] = weight;
+    reader->weights.total += reader->jobs->weight[job] = weight;
   return true;
 }
 
@@ -48,10 +47,11 @@ static int64_t add_plain_rows(struct reader *reader, const int64_t *cell, int64_
 {
   const struct header *header = &reader->layout.header;
   struct job_list *jobs = reader->jobs;
-  const int64_t per_unit = jobs->scale.per_unit, first = jobs->count, stride = header->fields + 1;
+  const int64_t per_unit = reader->time.per_unit, first = jobs->count, stride = header->fields + 1;
   const int length_field = header->field[ROLE_LENGTH], due_field = header->field[ROLE_DUE];
   bool extras = reader->keeps_names || reader->keeps_weights || header->field[ROLE_RELEASE] >= 0;
-  int64_t *length = jobs->length + first, *due = jobs->due + first, total = reader->total, row = 0;
+  int64_t *length = jobs->length + first, *due = jobs->due + first, total = reader->time.total,
+          row = 0;
   for (int64_t p, d; row < rows; row++, cell += stride) {
     if (__builtin_mul_overflow(cell[length_field], per_unit, &p) ||
         __builtin_mul_overflow(cell[due_field], per_unit, &d) || p > ONTIME_MAX_TOTAL - total ||
@@ -60,16 +60,20 @@ static int64_t add_plain_rows(struct reader *reader, const int64_t *cell, int64_
     total += length[row] = p;
     due[row] = d;
   }
-  reader->total = total;
+  reader->time.total = total;
   jobs->count += row;
   return row;
 }
 
 /* Bare numbers need no conversion unless the file has dates, times or two units. */
-static bool numbers_are_plain(const struct reader *reader)
+bool numbers_are_plain(const struct reader *reader)
 {
-  return reader->layout.header.fields <= MAX_PLAIN_FIELDS && !reader->options->start &&
-         !reader->jobs->scale.per_second && reader->bare_length.line && reader->bare_due.line;
+  const struct header *header = &reader->layout.header;
+  return reader->bare_length.line && reader->bare_due.line && !reader->counts_seconds &&
+         !reader->converted && !reader->options->start && !reader->table.grid &&
+         !reader->rounded.line && header->fields <= MAX_PLAIN_FIELDS &&
+         !header->added[ROLE_LENGTH].count && !header->added[ROLE_DUE].count &&
+         header->field[ROLE_LENGTH_UNIT] < 0 && header->field[ROLE_DUE_UNIT] < 0;
 }
 
 void take_plain_rows(struct reader *reader, struct batch *batch)
@@ -89,16 +93,4 @@ void take_plain_rows(struct reader *reader, struct batch *batch)
     more = rows == batch->rows;
     batch->rows = 2 * rows < BATCH_CELLS / stride ? 2 * rows + 1 : BATCH_CELLS / stride;
   }
-}
-
-bool read_plain_rows(struct reader *reader, struct batch *batch)
-{
-  if (!numbers_are_plain(reader))
-    return true;
-  if (!batch->tried_parallel && worth_two_threads(reader)) {
-    batch->tried_parallel = true;
-    read_in_parallel(reader, batch);
-  }
-  take_plain_rows(reader, batch);
-  return !report_failed(reader->source.report);
 }

@@ -9,17 +9,16 @@ enum { BATCH_CELLS = 1536, MAX_PLAIN_FIELDS = 127 };
 
 struct batch {
   bool numeric[MAX_PLAIN_FIELDS];
-  bool tried_parallel; /* read_in_parallel has been tried */
-  int64_t rows;        /* to try next: few while rows keep needing the slow path */
+  int64_t rows; /* to try next: few while rows keep needing the slow path */
   int64_t cell[BATCH_CELLS];
 };
 
 void start_batch(const struct reader *reader, struct batch *batch);
 
-/* Reads some of the plain rows that come next, perhaps none. False on a failure. */
-bool read_plain_rows(struct reader *reader, struct batch *batch);
+/* Whether the fast path may be used, for now. */
+bool numbers_are_plain(const struct reader *reader);
 
-/* Takes those in the buffered text for which the arrays have space. */
+/* Takes the plain rows at the start of the buffered text for which the arrays have space. */
 void take_plain_rows(struct reader *reader, struct batch *batch);
 
 /* parallel_rows.c: the same for the rest of a large file, on two threads. */

@@ -31,7 +31,7 @@ static bool add_number(struct reader *reader, struct numbers *numbers, const cha
 
 static bool read_numbers(struct reader *reader, struct numbers *numbers)
 {
-  struct record *record = &reader->record;
+  struct record *record = &reader->table.record;
   while (record_read(record, &reader->source, NO_SEPARATOR)) {
     if (is_filler(record->text) || *skip_blanks(record->text) == '#')
       continue;
@@ -68,7 +68,7 @@ static bool take_instance(struct reader *reader, const struct numbers *numbers, 
 {
   struct job_list *jobs = reader->jobs;
   int64_t wanted = reader->options->orlib;
-  reader->record.line = 0;
+  reader->table.record.line = 0;
   if (n <= 0 || n > ONTIME_MAX_JOBS || numbers->count % (3 * n) != 0)
     return REFUSE_ROW(reader,
                       "its %" PRId64 " numbers do not make whole instances: say how many "

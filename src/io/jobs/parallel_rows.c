@@ -97,11 +97,11 @@ static int64_t find_middle(const struct source *whole, int64_t from)
 static void keep_half(struct reader *reader, const struct half *half, int64_t total)
 {
   const struct source *part = &half->reader.source;
-  int64_t length = half->reader.total - total, rows = half->jobs.count - half->first_job;
+  int64_t length = half->reader.time.total - total, rows = half->jobs.count - half->first_job;
   if (source_offset(&reader->source) != part->offset || reader->jobs->count != half->first_job ||
-      length > ONTIME_MAX_TOTAL - reader->total)
+      length > ONTIME_MAX_TOTAL - reader->time.total)
     return;
-  reader->total += length;
+  reader->time.total += length;
   reader->jobs->count += rows;
   source_skip(&reader->source, source_offset(part) - part->offset, rows);
 }
@@ -111,7 +111,7 @@ static void run_threads(struct reader *reader, struct parallel_read *both)
   pthread_t thread;
   if (pthread_create(&thread, NULL, read_second_half, both) != 0)
     return;
-  int64_t total = reader->total;
+  int64_t total = reader->time.total;
   read_half(&both->first);
   keep_half(reader, &both->first, total);
   both->second.abandoned = source_offset(&reader->source) != both->second.reader.source.offset;

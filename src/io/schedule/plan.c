@@ -271,6 +271,7 @@ static bool read_plan(struct reading *reading, bool opened, const struct job_lis
   name_index_close(&reading->name_index);
   buffer_free(&reading->entries, source->budget);
   record_free(&reading->record, source->budget);
+  source_report_guess(source);
   source_close(source);
   return read || report_stop(source->report);
 }
@@ -279,7 +280,8 @@ bool read_plan_file(const char *path, const struct job_list *jobs, int32_t machi
                     struct budget *budget, struct plan *plan, struct report *report)
 {
   struct reading reading = {0};
-  bool opened = source_open_file(&reading.source, path, budget, report);
+  struct encoding encoding = {jobs->encoding, .unless_utf8 = true};
+  bool opened = source_open_file(&reading.source, path, encoding, budget, report);
   return read_plan(&reading, opened, jobs, machines, plan);
 }
 
@@ -287,7 +289,8 @@ bool read_plan_memory(const void *bytes, size_t size, const struct job_list *job
                       struct budget *budget, struct plan *plan, struct report *report)
 {
   struct reading reading = {0};
-  bool opened = source_open_memory(&reading.source, bytes, size, budget, report);
+  struct encoding encoding = {jobs->encoding, .unless_utf8 = true};
+  bool opened = source_open_memory(&reading.source, bytes, size, encoding, budget, report);
   return read_plan(&reading, opened, jobs, machines, plan);
 }
 

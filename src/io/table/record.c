@@ -4,54 +4,6 @@
 
 #include <string.h>
 
-static const char *const WIDE_BLANKS[] = {"\xc2\xa0",     "\xe2\x80\x89", "\xe2\x80\x8b",
-                                          "\xe2\x80\xaf", "\xe3\x80\x80", "\xef\xbb\xbf"};
-
-static size_t blank_size(const char *text)
-{
-  if ((unsigned char)*text < 0x80)
-    return *text == ' ' || *text == '\t';
-  for (size_t i = 0; i < sizeof WIDE_BLANKS / sizeof *WIDE_BLANKS; i++)
-    if (strncmp(text, WIDE_BLANKS[i], strlen(WIDE_BLANKS[i])) == 0)
-      return strlen(WIDE_BLANKS[i]);
-  return 0;
-}
-
-static const char *skip_blanks_but(const char *text, char separator)
-{
-  for (size_t size; *text != separator && (size = blank_size(text));)
-    text += size;
-  return text;
-}
-
-const char *skip_blanks(const char *text)
-{
-  return skip_blanks_but(text, '\0');
-}
-
-char *trim(char *text)
-{
-  char *start = text + (skip_blanks(text) - text), *end = start;
-  for (char *at = start; *at;) {
-    size_t blank = blank_size(at);
-    at += blank ? blank : 1;
-    end = blank ? end : at;
-  }
-  *end = '\0';
-  return start;
-}
-
-bool is_among(const char *text, const char *words)
-{
-  size_t size = strlen(text);
-  for (size_t length; *words; words += length + (words[length] == ' ')) {
-    length = strcspn(words, " ");
-    if (length == size && strncasecmp(text, words, size) == 0)
-      return true;
-  }
-  return false;
-}
-
 bool is_filler(const char *text)
 {
   text = skip_blanks(text);
@@ -73,27 +25,21 @@ static uint32_t from_windows_1252(unsigned char byte)
   return byte >= 0x80 && byte < 0xa0 ? high[byte - 0x80] : byte;
 }
 
-static bool is_utf8(const char *text, size_t size)
-{
-  uint32_t code;
-  for (size_t at = 0, step; at < size; at += step)
-    if (!(step = (unsigned char)text[at] < 0x80 ? 1 : utf8_decode(text + at, &code)))
-      return false;
-  return true;
-}
-
 /* Fixed-width exports pad with NULs, so those become spaces. */
-static bool keep_text(struct record *record, struct source *source, size_t size)
+bool record_set_text(struct record *record, struct source *source, const char *text, size_t size)
 {
-  bool utf8 = is_utf8(source->at, size);
+  bool utf8 = utf8_span(text, size) == size;
   if (!source_reserve(source, &record->text_space, (utf8 ? size : 3 * size) + 1))
     return false;
+  source->guessed_bytes |= !utf8;
   char *out = record->text = record->text_space.items;
-  for (const char *at = source->at; at < source->at + size; at++)
-    if (utf8 || !*at)
-      *out++ = (char)(*at ? *at : ' ');
-    else
-      out += utf8_encode(from_windows_1252((unsigned char)*at), out);
+  for (const char *end = text + size; text < end;) {
+    for (const char *good = utf8 ? end : text + utf8_span(text, (size_t)(end - text)); text < good;
+         text++)
+      *out++ = (char)(*text ? *text : ' ');
+    if (text < end)
+      out += utf8_encode(from_windows_1252((unsigned char)*text++), out);
+  }
   *out = '\0';
   return true;
 }
@@ -142,7 +88,8 @@ bool record_read(struct record *record, struct source *source, char separator)
     return refuse(source->report, record->line,
                   "the line is longer than 1 MiB: put one job on each line");
   size_t ending = c < 0 ? 0 : c == '\r' && source_peek(source, size + 1) == '\n' ? 2 : 1;
-  if (size + ending == 0 || report_failed(source->report) || !keep_text(record, source, size))
+  if (size + ending == 0 || report_failed(source->report) ||
+      !record_set_text(record, source, source->at, size))
     return false;
   source->at += size + ending;
   source->line++;
@@ -199,6 +146,16 @@ bool record_split(struct record *record, struct source *source, const char *text
     text = end;
   } while (*text++);
   return true;
+}
+
+void record_join(struct record *record, int index)
+{
+  char **field = record->field + index;
+  char *end = strchr(field[0], '\0');
+  memmove(end + 1, field[1], strlen(field[1]) + 1);
+  *end = ' ';
+  memmove(field + 1, field + 2, (size_t)(--record->count - index - 1) * sizeof *field);
+  record->filled -= record->filled > index + 1;
 }
 
 const char *record_field(const struct record *record, int index)

@@ -2,6 +2,7 @@
 #ifndef IO_TABLE_RECORD_H
 #define IO_TABLE_RECORD_H
 #include "io/table/source.h"
+#include "io/text/words.h"
 
 /* Separators that are not one plain character. A space stands for any run of spaces and tabs. */
 enum {
@@ -20,12 +21,19 @@ struct record {
   struct buffer text_space, field_space, pointer_space;
 };
 
-/* Reads a line, and those that follow while a quoted field is open. A line that is not UTF-8 is
-   taken as Windows-1252. False at the end of the input, and on a failure. */
+/* Reads a line, and those that follow while a quoted field is open. False at the end of the input,
+   and on a failure. */
 bool record_read(struct record *record, struct source *source, char separator);
+
+/* Takes that many bytes of a string as the text. A byte that is not UTF-8 is taken as Windows-1252,
+   and the source is told of the guess. */
+bool record_set_text(struct record *record, struct source *source, const char *text, size_t size);
 
 /* Sets the fields from any text, which it leaves alone. */
 bool record_split(struct record *record, struct source *source, const char *text, char separator);
+
+/* Makes one field of this one and the next, with a space between. */
+void record_join(struct record *record, int index);
 
 /* Empty if the line has no such field. */
 const char *record_field(const struct record *record, int index);
@@ -34,12 +42,5 @@ void record_free(struct record *record, struct budget *budget);
 
 /* Nothing but blanks and separators, a rule, or a Markdown fence. */
 bool is_filler(const char *text);
-
-/* These two count no-break and zero-width spaces as blanks. */
-const char *skip_blanks(const char *text);
-char *trim(char *text);
-
-/* Whether the text is one of the words of a list like "a b c", whatever its case. */
-bool is_among(const char *text, const char *words);
 
 #endif

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -12,7 +13,8 @@
 enum {
   PIECE = 1 << 17,        /* stays in the cache between reading and parsing */
   WAIT_MILLISECONDS = 20, /* too short for a person to notice */
-  MARK_SIZE = 4           /* the longest byte-order mark */
+  MARK_SIZE = 4,          /* the longest byte-order mark */
+  MOST_GROWTH = 16 /* bytes of UTF-8 for one of any encoding: TSCII has up to four characters */
 };
 
 /* Waits in short steps, so that limits and Ctrl-C hold while a pipe is silent. */
@@ -89,14 +91,42 @@ static void decode_units(struct source *source)
     source->end += utf8_encode(code, source->end);
   }
   memmove(source->raw, source->raw + at, source->raw_size -= at);
+}
+
+static void convert(struct source *source)
+{
+  char *in = (char *)source->raw;
+  size_t space = MOST_GROWTH * (source->raw_size + 1);
+  if (iconv(source->converter, &in, &source->raw_size, &source->end, &space) == (size_t)-1 &&
+      errno != EINVAL) {
+    int64_t line = source->line;
+    for (const char *at = source->at; at < source->end; at++)
+      line += *at == '\n';
+    refuse(source->report, line, "the byte 0x%02x is not of the --encoding that was named",
+           (unsigned char)*in);
+    source->ended = true;
+  }
+  memmove(source->raw, in, source->raw_size);
+  if (source->ended) /* some encodings hold a letter back, in case an accent follows */
+    iconv(source->converter, NULL, NULL, &source->end, &space);
+}
+
+static void decode(struct source *source)
+{
+  (source->converter ? convert : decode_units)(source);
   if (source->ended && source->raw_size)
     refuse(source->report, 0, "it ends in the middle of a character: save it again");
 }
 
+/* The most text that decoding so many bytes can give. */
+static size_t decoded_size(const struct source *source, size_t bytes)
+{
+  return source->converter ? MOST_GROWTH * (bytes + 1) : 2 * bytes;
+}
+
 static size_t read_raw(struct source *source)
 {
-  size_t size =
-      read_bytes(source, source->raw + source->raw_size, sizeof source->raw - source->raw_size);
+  size_t size = read_bytes(source, source->raw + source->raw_size, RAW_SIZE - source->raw_size);
   source->raw_size += size;
   return size;
 }
@@ -106,15 +136,23 @@ bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes)
   return buffer_reserve(buffer, (int64_t)bytes, 1, source->budget) || report_stop(source->report);
 }
 
+bool source_spend(struct source *source, size_t bytes)
+{
+  return !budget_spent(source->budget, (int64_t)bytes) || report_stop(source->report);
+}
+
 /* Moves the buffered text to the front of a buffer with that much space behind it. */
 static bool make_space(struct source *source, size_t space)
 {
-  size_t kept = (size_t)(source->end - source->at);
-  if (kept)
-    memmove(source->buffer.items, source->at, kept);
+  char *first = source->mark ? source->mark : source->at;
+  size_t kept = (size_t)(source->end - first), passed = (size_t)(source->at - first);
+  if (first != source->buffer.items)
+    memmove(source->buffer.items, first, kept);
   bool enough = source_reserve(source, &source->buffer, kept + space + 1);
-  source->at = source->buffer.items;
-  source->end = source->at + kept;
+  first = source->buffer.items;
+  source->mark = source->mark ? first : NULL;
+  source->at = first + passed;
+  source->end = first + kept;
   return enough;
 }
 
@@ -124,16 +162,44 @@ bool source_more(struct source *source)
     return false;
   size_t kept = (size_t)(source->end - source->at);
   size_t space = source->size > 0 && source->size < PIECE ? (size_t)source->size : PIECE;
-  if (make_space(source, source->width > 1 ? 2 * sizeof source->raw : space)) {
+  if (make_space(source, source->width == 1 ? space : decoded_size(source, RAW_SIZE))) {
     if (source->width == 1)
       source->end += read_bytes(source, source->end, space);
-    while (source->width > 1 && source->end == source->at + kept && !source->ended) {
+    while (source->width != 1 && source->end == source->at + kept && !source->ended) {
       read_raw(source);
-      decode_units(source);
+      decode(source);
     }
   }
   *source->end = '\0';
   return source->end > source->at + kept;
+}
+
+void source_mark(struct source *source)
+{
+  source->mark = source->at;
+}
+
+void source_rewind(struct source *source)
+{
+  source->at = source->mark;
+  source->mark = NULL;
+  source->line = 1;
+}
+
+void source_report_guess(const struct source *source)
+{
+  struct report *report = source->report;
+  const char *guess =
+      source->guessed_bytes
+          ? "bytes that are not UTF-8 were read as Windows-1252: if text looks wrong, give "
+            "--encoding, like cp1250, cp1251, gbk, big5, cp932 or cp949"
+      : source->guessed_width ? "it was read as UTF-16: if text looks wrong, give --encoding"
+                              : NULL;
+  size_t used = strlen(report->error);
+  if (guess && used)
+    snprintf(report->error + used, sizeof report->error - used, " (%s)", guess);
+  else if (guess)
+    report_note(report, "%s", guess);
 }
 
 static bool starts_with(const struct source *source, const char *mark, size_t size)
@@ -158,36 +224,59 @@ static bool is_text(struct source *source)
   return true;
 }
 
-/* By the byte-order mark, or else by the zero bytes of two ASCII characters. */
-static void find_encoding(struct source *source)
+static bool starts_as_utf8(struct source *source)
 {
-  const unsigned char *raw = source->raw;
-  bool four = source->raw_size >= MARK_SIZE;
-  source->big_endian = raw[0] == 0 || raw[0] == 0xfe;
-  if (starts_with(source, "\xff\xfe\0\0", 4) || starts_with(source, "\0\0\xfe\xff", 4))
-    source->width = 4;
-  else if (starts_with(source, "\xff\xfe", 2) || starts_with(source, "\xfe\xff", 2) ||
-           (four && !raw[0] && !raw[2]) || (four && !raw[1] && !raw[3]))
-    source->width = 2;
-  else
-    source->width = 1;
+  while (source->raw_size < RAW_SIZE && read_raw(source))
+    continue;
+  size_t size = source->raw_size - (source->ended ? 0 : UTF8_MOST);
+  return utf8_span((const char *)source->raw, size) == size && !memchr(source->raw, 0, size);
 }
 
-static bool begin(struct source *source)
+static bool open_converter(struct source *source, const char *name)
+{
+  errno = EINVAL; /* "" would mean the locale's encoding, and //IGNORE would drop bytes */
+  iconv_t converter = *name && !strchr(name, '/') ? iconv_open("UTF-8", name) : NULL;
+  if (!converter || (intptr_t)converter == -1)
+    return refuse(source->report, 0, "cannot use --encoding '%.60s': %s", name,
+                  errno == EINVAL ? "'iconv -l' lists the names" : strerror(errno));
+  source->converter = converter;
+  source->width = 0;
+  return true;
+}
+
+/* By the byte-order mark, or the user's word, or else the zero bytes of two ASCII characters. */
+static bool find_encoding(struct source *source, struct encoding encoding)
+{
+  const unsigned char *raw = source->raw;
+  source->big_endian = raw[0] == 0 || raw[0] == 0xfe;
+  source->width = 1;
+  if (starts_with(source, "\xff\xfe\0\0", 4) || starts_with(source, "\0\0\xfe\xff", 4))
+    source->width = 4;
+  else if (starts_with(source, "\xff\xfe", 2) || starts_with(source, "\xfe\xff", 2))
+    source->width = 2;
+  else if (encoding.name && !starts_with(source, "\xef\xbb\xbf", 3))
+    return (encoding.unless_utf8 && starts_as_utf8(source)) ||
+           open_converter(source, encoding.name);
+  else if (source->raw_size >= MARK_SIZE && ((!raw[0] && !raw[2]) || (!raw[1] && !raw[3])))
+    source->guessed_width = true;
+  source->width += source->guessed_width;
+  return true;
+}
+
+static bool begin(struct source *source, struct encoding encoding)
 {
   if (source->budget)
     source->budget->phase = "reading";
   while (source->raw_size < MARK_SIZE && read_raw(source))
     continue;
-  if (report_failed(source->report) || !is_text(source) ||
-      !source_reserve(source, &source->buffer, 2 * source->raw_size + 1))
+  if (report_failed(source->report) || !is_text(source) || !find_encoding(source, encoding) ||
+      !source_reserve(source, &source->buffer, decoded_size(source, source->raw_size) + 1))
     return false;
   source->at = source->end = source->buffer.items;
-  find_encoding(source);
   if (source->width == 1)
     source->end = mempcpy(source->at, source->raw, source->raw_size);
   else
-    decode_units(source);
+    decode(source);
   *source->end = '\0';
   if (source_peek(source, 0) == 0xef && source_peek(source, 1) == 0xbb &&
       source_peek(source, 2) == 0xbf)
@@ -201,8 +290,8 @@ static void prepare(struct source *source, struct budget *budget, struct report 
   *report = (struct report){0};
 }
 
-bool source_open_file(struct source *source, const char *path, struct budget *budget,
-                      struct report *report)
+bool source_open_file(struct source *source, const char *path, struct encoding encoding,
+                      struct budget *budget, struct report *report)
 {
   prepare(source, budget, report);
   /* Without O_NONBLOCK, opening a named pipe would wait for its writer past any limit. */
@@ -212,21 +301,21 @@ bool source_open_file(struct source *source, const char *path, struct budget *bu
   if (source->descriptor < 0 || fstat(source->descriptor, &status) != 0)
     return refuse(report, 0, "cannot open it: %s", strerror(errno));
   source->size = S_ISREG(status.st_mode) ? status.st_size : 0;
-  return begin(source);
+  return begin(source, encoding);
 }
 
 bool source_open_memory(struct source *source, const void *bytes, size_t size,
-                        struct budget *budget, struct report *report)
+                        struct encoding encoding, struct budget *budget, struct report *report)
 {
   prepare(source, budget, report);
   source->memory = bytes;
   source->size = (int64_t)size;
-  return begin(source);
+  return begin(source, encoding);
 }
 
 int64_t source_offset(const struct source *source)
 {
-  if (source->descriptor < 0 || source->size == 0 || source->width > 1)
+  if (source->descriptor < 0 || source->size == 0 || source->width != 1)
     return -1;
   int64_t end =
       source->is_part ? source->offset + source->taken : lseek(source->descriptor, 0, SEEK_CUR);
@@ -262,5 +351,7 @@ void source_close(struct source *source)
 {
   if (source->descriptor >= 0 && !source->is_part)
     close(source->descriptor);
+  if (source->converter)
+    iconv_close(source->converter);
   buffer_free(&source->buffer, source->budget);
 }

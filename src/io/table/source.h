@@ -1,10 +1,21 @@
-/* A file, a pipe or some memory, read a piece at a time. UTF-16 and UTF-32 arrive as UTF-8. */
+/* A file, a pipe or some memory, read a piece at a time. Other encodings arrive as UTF-8. */
 #ifndef IO_TABLE_SOURCE_H
 #define IO_TABLE_SOURCE_H
 #include "base/buffer.h"
 #include "io/text/report.h"
 
-enum { MAX_LINE = 1 << 20 }; /* bytes; docs/input.md states it */
+#include <iconv.h>
+
+enum {
+  MAX_LINE = 1 << 20, /* bytes; docs/input.md states it */
+  RAW_SIZE = 1 << 12  /* bytes that are decoded at a time; chosen, not measured */
+};
+
+/* What the user says of the bytes. A byte-order mark overrules it. */
+struct encoding {
+  const char *name; /* as iconv knows it, or null */
+  bool unless_utf8; /* it does not hold for an input that starts as UTF-8 */
+};
 
 struct source {
   struct budget *budget; /* may be null */
@@ -13,6 +24,8 @@ struct source {
   int64_t line;   /* the number of the line at `at` */
   int64_t size;   /* of the whole input, or 0 if that is not known */
   int64_t taken;  /* bytes of input so far */
+  /* With no mark and no name to go by, it was taken as UTF-16, or some bytes as Windows-1252. */
+  bool guessed_width, guessed_bytes;
 
   int descriptor; /* -1 for memory */
   int64_t offset; /* of a part, in its file */
@@ -20,18 +33,27 @@ struct source {
   const char *memory;
   bool ended;
   struct buffer buffer;
-  size_t width; /* bytes in one unit of the encoding */
+  char *mark;        /* the buffer keeps the text from here on, unless this is null */
+  iconv_t converter; /* null unless an encoding is named */
+  size_t width;      /* bytes in one unit of the encoding; 0 with a converter */
   bool big_endian;
-  unsigned char raw[1 << 12]; /* units that await decoding */
+  unsigned char raw[RAW_SIZE + 1]; /* units that await decoding */
   size_t raw_size;
 };
 
 /* Both clear the report. The path "-" is standard input. Close the source in every case. */
-bool source_open_file(struct source *source, const char *path, struct budget *budget,
-                      struct report *report);
+bool source_open_file(struct source *source, const char *path, struct encoding encoding,
+                      struct budget *budget, struct report *report);
 bool source_open_memory(struct source *source, const void *bytes, size_t size,
-                        struct budget *budget, struct report *report);
+                        struct encoding encoding, struct budget *budget, struct report *report);
 void source_close(struct source *source);
+
+/* A source that is marked at its first line can be read again from there, once. */
+void source_mark(struct source *source);
+void source_rewind(struct source *source);
+
+/* Adds a note, or a sentence to the error, if the encoding was a guess. */
+void source_report_guess(const struct source *source);
 
 /* Where `at` is in a regular file that needs no decoding, or -1 for any other input. */
 int64_t source_offset(const struct source *source);
@@ -45,6 +67,9 @@ void source_skip(struct source *source, int64_t bytes, int64_t lines);
 
 /* Makes the buffer at least that large, within the source's budget, or reports the limit. */
 bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes);
+
+/* Counts the work on that many bytes, or reports that a limit has ended it. */
+bool source_spend(struct source *source, size_t bytes);
 
 /* Adds to the buffered text, which may move. False at the end of the input, and on a failure. */
 bool source_more(struct source *source);

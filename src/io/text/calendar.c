@@ -4,16 +4,21 @@
 #include <string.h>
 #include <time.h>
 
-static const char *const MONTHS[] = {"january",  "february", "march",  "april",     "may",
-                                     "june",     "july",     "august", "september", "october",
-                                     "november", "december", NULL};
+/* Nine digits of hours leave space for six places of seconds. */
+enum { HOUR_DIGITS = 9, SECOND_PLACES = 6 };
+
+static const char *const MONTH_NAMES[] = {"january",  "february", "march",  "april",     "may",
+                                          "june",     "july",     "august", "september", "october",
+                                          "november", "december", NULL};
 static const char *const WEEKDAYS[] = {"monday", "tuesday",  "wednesday", "thursday",
                                        "friday", "saturday", "sunday",    NULL};
 
 int64_t denominator(const struct decimal *number)
 {
-  static const int64_t powers[MAX_PLACES + 1] = {1, 10, 100, 1000, 10000, 100000, 1000000};
-  return powers[number->places];
+  int64_t power = 1;
+  for (int64_t place = 0; place < number->places; place++)
+    power *= 10;
+  return power;
 }
 
 static bool take_text(const char **text, const char *expected)
@@ -52,7 +57,7 @@ static void take_fraction(const char **text, struct decimal *seconds)
   if ((**text != '.' && **text != ',') || !isdigit((unsigned char)(*text)[1]))
     return;
   for (++*text; isdigit((unsigned char)**text); ++*text)
-    if (seconds->places < MAX_PLACES) {
+    if (seconds->places < SECOND_PLACES) {
       seconds->digits = 10 * seconds->digits + (**text - '0');
       seconds->places++;
     } else if (**text != '0') {
@@ -71,11 +76,10 @@ static bool take_sixtieths(const char **text, int64_t *total)
   return true;
 }
 
-/* Nine digits of hours leave space for six places of seconds. */
 static bool take_clock(const char **text, struct decimal *seconds)
 {
   *seconds = (struct decimal){0};
-  if (!take_digits(text, 9, &seconds->digits) || !take_sixtieths(text, &seconds->digits))
+  if (!take_digits(text, HOUR_DIGITS, &seconds->digits) || !take_sixtieths(text, &seconds->digits))
     return false;
   if (**text != ':') {
     seconds->digits *= 60;
@@ -111,6 +115,12 @@ static bool take_time_of_day(const char **text, struct decimal *time)
   return true;
 }
 
+bool is_time_of_day(const char *text)
+{
+  struct decimal time;
+  return take_time_of_day(&text, &time) && !*text;
+}
+
 static bool take_zone(const char **text, struct date *date)
 {
   *text += strspn(*text, " ");
@@ -135,9 +145,9 @@ struct part {
 
 static bool take_part(const char **text, struct part *part)
 {
-  part->digits = take_digits(text, 4, &part->value);
+  part->digits = take_digits(text, 5, &part->value);
   if (!part->digits)
-    return (part->value = take_name(text, MONTHS)) != 0;
+    return (part->value = take_name(text, MONTH_NAMES)) != 0;
   (void)(take_text(text, "st") || take_text(text, "nd") || take_text(text, "rd") ||
          take_text(text, "th"));
   return !isdigit((unsigned char)**text);
@@ -145,10 +155,11 @@ static bool take_part(const char **text, struct part *part)
 
 static bool find_day(struct part year, struct part month, struct part day, int64_t *seconds)
 {
-  if ((year.digits != 2 && year.digits != 4) || !day.digits)
+  /* The last hours of 9999 fall in 10000 in some time zones. */
+  if ((year.digits != 2 && year.digits != 4 && year.value != 10000) || !day.digits)
     return false;
   /* POSIX's rule for years of two digits. */
-  int64_t since_1900 = year.digits == 4 ? year.value - 1900 : year.value + (year.value < 69) * 100;
+  int64_t since_1900 = year.digits > 2 ? year.value - 1900 : year.value + (year.value < 69) * 100;
   struct tm time = {
       .tm_year = (int)since_1900, .tm_mon = (int)month.value - 1, .tm_mday = (int)day.value};
   *seconds = timegm(&time);
@@ -170,16 +181,18 @@ static bool take_day(const char **text, struct date *date)
   bool numbers = part[0].digits && part[1].digits;
   if (numbers && (gap == ' ' || gap == ','))
     return false;
-  if (part[0].digits == 4) {
+  if (part[0].digits >= 4) {
     date->can_be_day_first = find_day(part[0], part[1], part[2], &date->day_first);
   } else {
     date->can_be_day_first = find_day(part[2], part[1], part[0], &date->day_first);
     date->can_be_month_first = find_day(part[2], part[0], part[1], &date->month_first);
+    date->can_be_year_first =
+        part[2].digits <= 2 && find_day(part[0], part[1], part[2], &date->year_first);
   }
   if (!date->can_be_day_first && !date->can_be_month_first)
-    return false;
+    return date->can_be_year_first;
   /* A year in front, a month's name, or dots between the numbers leave only one reading. */
-  if (part[0].digits == 4 || !numbers || (gap == '.' && date->can_be_day_first)) {
+  if (part[0].digits >= 4 || !numbers || (gap == '.' && date->can_be_day_first)) {
     date->month_first = date->day_first =
         date->can_be_day_first ? date->day_first : date->month_first;
     date->can_be_day_first = date->can_be_month_first = true;

@@ -7,9 +7,10 @@ enum { SECONDS_PER_DAY = 86400 };
 
 /* Wall-clock time, in a calendar whose days all have 24 hours. */
 struct date {
-  /* Seconds from 1970 to the start of the day. They differ for 03/04/2027. */
-  int64_t day_first, month_first;
+  /* Seconds from 1970 to the start of the day. They differ for 03/04/27. */
+  int64_t day_first, month_first, year_first;
   bool can_be_day_first, can_be_month_first;
+  bool can_be_year_first; /* only with a year of two digits */
   bool has_time, has_zone;
   struct decimal time; /* seconds into the day */
   int64_t zone;        /* seconds ahead of UTC */
@@ -21,5 +22,6 @@ int64_t denominator(const struct decimal *number);
 /* Each tells whether the whole text is one. */
 bool parse_date(const char *text, struct date *date);
 bool parse_clock(const char *text, struct decimal *seconds);
+bool is_time_of_day(const char *text);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #define MAX_TEXT (INT64_C(1) << 30) /* above any buffer, and small enough that no index overflows */
-#define MAX_PLACES 6                /* microseconds, in a list of seconds */
+#define MAX_PLACES 18               /* the largest power of ten in 64 bits */
 
 /*@ predicate terminated(char *text, integer size) =
       0 <= size <= MAX_TEXT && \valid_read(text + (0 .. size)) && text[size] == 0;
@@ -23,7 +23,7 @@ struct decimal {
   int64_t digits;
   int64_t places;
   bool negative;
-  bool inexact; /* more than that: there were digits past MAX_PLACES */
+  bool inexact; /* more than that: there were further digits */
   bool huge;    /* too large for `digits` */
 };
 

@@ -1,10 +1,12 @@
 #include "io/text/print.h"
 
 #include <endian.h>
+#include <stdio.h>
 #include <string.h>
 #include <time.h>
 
-enum { SHOWN_PLACES = 12 }; /* six that a list can have, and six more in a larger unit */
+/* The most places that a list can have, and those that are shown of a fraction that goes on. */
+enum { EXACT_PLACES = 18, SHOWN_PLACES = 12 };
 
 static uint64_t magnitude(int64_t value)
 {
@@ -53,8 +55,9 @@ static char *put_fraction(char *out, uint64_t rest, uint64_t per_unit)
 {
   if (rest)
     *out++ = '.';
-  for (int place = 0; rest && place < SHOWN_PLACES; place++, rest = rest * 10 % per_unit)
+  for (int place = 0; rest && place < EXACT_PLACES; place++, rest = rest * 10 % per_unit)
     *out++ = (char)('0' + rest * 10 / per_unit);
+  out -= rest ? EXACT_PLACES - SHOWN_PLACES : 0;
   *out = '\0';
   return out;
 }
@@ -72,33 +75,44 @@ char *put_decimal(char *out, int64_t ticks, int64_t per_unit)
   return put_fraction(out, magnitude(ticks) % (uint64_t)per_unit, (uint64_t)per_unit);
 }
 
-/* What follows the hour. */
-static char *put_minutes(char *out, uint64_t ticks, uint64_t per_second)
+/* What follows the hour: whole seconds, and the ticks that are left over. */
+static char *put_minutes(char *out, uint64_t seconds, uint64_t rest, uint64_t per_second)
 {
   *out++ = ':';
-  out = put_pair(out, ticks / per_second / 60 % 60);
-  if (ticks % (60 * per_second)) {
+  out = put_pair(out, seconds / 60 % 60);
+  if (seconds % 60 || rest) {
     *out++ = ':';
-    out = put_pair(out, ticks / per_second % 60);
+    out = put_pair(out, seconds % 60);
   }
-  return put_fraction(out, ticks % per_second, per_second);
+  return put_fraction(out, rest, per_second);
 }
 
 char *put_clock(char *out, int64_t ticks, int64_t per_second)
 {
-  out = put_unsigned(put_sign(out, ticks), magnitude(ticks) / (uint64_t)per_second / 3600);
-  return put_minutes(out, magnitude(ticks), (uint64_t)per_second);
+  uint64_t per = (uint64_t)per_second, seconds = magnitude(ticks) / per;
+  out = put_unsigned(put_sign(out, ticks), seconds / 3600);
+  return put_minutes(out, seconds, magnitude(ticks) % per, per);
 }
 
 char *put_date(char *out, int64_t start, int64_t ticks, int64_t per_second)
 {
+  const int64_t end_of_9999 = INT64_C(253402300800);
   int64_t rest = ticks % per_second, borrow = rest < 0;
   time_t moment;
   struct tm date;
   if (__builtin_add_overflow(ticks / per_second, start - borrow, &moment) ||
       !gmtime_r(&moment, &date))
     return put_clock(out, ticks, per_second);
-  out += strftime(out, NUMBER_SIZE, "%Y-%m-%d %H", &date);
-  int64_t past_hour = (date.tm_min * 60 + date.tm_sec + borrow) * per_second + rest;
-  return put_minutes(out, (uint64_t)past_hour, (uint64_t)per_second);
+  if (moment == end_of_9999 && !rest)
+    return stpcpy(out, "9999-12-31 24:00");
+  out += sprintf(out, "%04ld-%02d-%02d %02d", date.tm_year + 1900L, date.tm_mon + 1, date.tm_mday,
+                 date.tm_hour);
+  return put_minutes(out, (uint64_t)date.tm_min * 60 + (uint64_t)date.tm_sec,
+                     (uint64_t)(rest + borrow * per_second), (uint64_t)per_second);
+}
+
+char *put_zone(char *out, int64_t seconds)
+{
+  *out++ = seconds < 0 ? '-' : '+';
+  return put_minutes(put_pair(out, magnitude(seconds) / 3600), magnitude(seconds), 0, 1);
 }

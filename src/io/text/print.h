@@ -8,7 +8,7 @@ enum { NUMBER_SIZE = 64 }; /* holds any of them */
 
 char *put_integer(char *out, int64_t value);
 
-/* ticks / per_unit, with no trailing zeros; cut off after twelve places if it goes on. */
+/* ticks / per_unit, with no trailing zeros; cut off after twelve places if it never ends. */
 char *put_decimal(char *out, int64_t ticks, int64_t per_unit);
 
 /* H:MM, or H:MM:SS if there are seconds. */
@@ -16,5 +16,8 @@ char *put_clock(char *out, int64_t ticks, int64_t per_second);
 
 /* YYYY-MM-DD HH:MM, with :SS if there are seconds, that long after `start` seconds since 1970. */
 char *put_date(char *out, int64_t start, int64_t ticks, int64_t per_second);
+
+/* An offset from UTC, like +01:00. */
+char *put_zone(char *out, int64_t seconds);
 
 #endif

@@ -35,3 +35,16 @@ void report_note(struct report *report, const char *format, ...)
   vsnprintf(report->note[report->notes++], MESSAGE_SIZE, format, arguments);
   va_end(arguments);
 }
+
+const char *report_place(const struct report *report)
+{
+  return report->place[0] ? report->place : "line";
+}
+
+void note_first(struct first_seen *first_seen, int64_t line, const char *text)
+{
+  if (first_seen->line)
+    return;
+  first_seen->line = line;
+  snprintf(first_seen->text, sizeof first_seen->text, "%s", text);
+}

@@ -4,12 +4,14 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { MAX_NOTES = 8, MESSAGE_SIZE = 400 }; /* above what any reader writes */
+/* Chosen, not measured. Only notes on a file's unused columns can be more, and they come last. */
+enum { MAX_NOTES = 24, MESSAGE_SIZE = 600, PLACE_SIZE = 160 };
 
 struct report {
   bool stopped;             /* a limit ended the reading: the budget says which */
   char error[MESSAGE_SIZE]; /* the cause and the way out, or empty */
   int64_t line;             /* of the error, from 1; 0 if it is about no one line */
+  char place[PLACE_SIZE];   /* what lines are, like "column", if they are not those of a text */
   int notes;
   char note[MAX_NOTES][MESSAGE_SIZE];
 };
@@ -25,5 +27,16 @@ __attribute__((format(printf, 2, 3))) void report_note(struct report *report, co
                                                        ...);
 
 bool report_failed(const struct report *report);
+
+/* The word that goes before a line's number. */
+const char *report_place(const struct report *report);
+
+/* The first cell or line that something is true of. */
+struct first_seen {
+  int64_t line; /* 0 if there is none */
+  char text[64];
+};
+
+void note_first(struct first_seen *first_seen, int64_t line, const char *text);
 
 #endif

@@ -26,6 +26,16 @@ size_t utf8_decode(const char *text, uint32_t *code)
   return *code >= least[size] && *code <= 0x10ffff && !is_surrogate(*code) ? size : 0;
 }
 
+size_t utf8_span(const char *text, size_t size)
+{
+  uint32_t code;
+  size_t at = 0;
+  for (size_t step; at < size; at += step)
+    if (!(step = (unsigned char)text[at] < 0x80 ? 1 : utf8_decode(text + at, &code)))
+      break;
+  return at < size ? at : size;
+}
+
 size_t utf8_encode(uint32_t code, char *out)
 {
   static const uint32_t lead[] = {[1] = 0, [2] = 0xc0, [3] = 0xe0, [4] = 0xf0};

@@ -9,6 +9,9 @@ enum { REPLACEMENT_CHARACTER = 0xfffd, UTF8_MOST = 4 };
 /* The size of the well-formed character that starts the text, or 0. A NUL must follow the text. */
 size_t utf8_decode(const char *text, uint32_t *code);
 
+/* How many of the bytes are well-formed, from the first on. A NUL must come at or after their end. */
+size_t utf8_span(const char *text, size_t size);
+
 /* Returns the number of bytes written. */
 size_t utf8_encode(uint32_t code, char *out);
 

@@ -40,14 +40,15 @@ static char *put_csv_row(char *at, const struct job_list *jobs, const struct row
     at = put_moment(PUT(put_moment(PUT(at, ","), scale, row->start), ","), scale, row->end);
   else if (scale->calendar)
     at = PUT(at, ",,");
-  return PUT(at, "\n");
+  return jobs->rounding.any ? PUT(at, ",true\n") : PUT(at, "\n");
 }
 
 void write_csv(FILE *out, const struct outcome *outcome)
 {
   const struct job_list *jobs = outcome->jobs;
-  fprintf(out, "id,on_time,machine,start,end,length,due,position%s%s\n",
-          jobs->weight ? ",weight" : "", jobs->scale.calendar ? ",start_at,end_at" : "");
+  fprintf(out, "id,on_time,machine,start,end,length,due,position%s%s%s\n",
+          jobs->weight ? ",weight" : "", jobs->scale.calendar ? ",start_at,end_at" : "",
+          jobs->rounding.any ? ",rounded" : "");
   for (struct row row = {0}; !ferror_unlocked(out) && next_row(outcome, &row);) {
     char line[LINE_SIZE], *at = line;
     if (jobs->names)
@@ -123,9 +124,14 @@ void write_json(FILE *out, const struct outcome *outcome)
 {
   struct summary_field fields[MAX_SUMMARY_FIELDS];
   int count = list_summary(outcome, fields);
-  bool has_unit = fields[count - 1].word || outcome->file;
+  /* The last two, the unit and whether digits were dropped, are left out if they say nothing. */
+  int kept = outcome->file ? count : count - 2;
+  if (!outcome->file && fields[count - 2].word)
+    kept++;
+  if (!outcome->file && outcome->jobs->rounding.any)
+    fields[kept++] = fields[count - 1];
   fputc('{', out);
-  write_json_fields(out, fields, has_unit ? count : count - 1);
+  write_json_fields(out, fields, kept);
   if (outcome->on_time)
     write_json_jobs(out, outcome);
   fputc('}', out);

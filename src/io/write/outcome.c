@@ -58,8 +58,10 @@ char *put_moment(char *out, const struct timescale *scale, int64_t ticks)
 {
   if (ticks == DUE_NEVER || ticks == -DUE_NEVER)
     return stpcpy(out, ticks > 0 ? "far ahead" : "long ago");
-  if (scale->calendar)
-    return put_date(out, scale->start, ticks, scale->per_second);
+  if (scale->calendar) {
+    out = put_date(out, scale->start, ticks, scale->per_second);
+    return scale->has_zone ? put_zone(out, scale->zone) : out;
+  }
   int64_t of_day;
   if (scale->per_second && !__builtin_mul_overflow(scale->start, scale->per_second, &of_day) &&
       !__builtin_add_overflow(of_day, ticks, &of_day))
@@ -109,6 +111,13 @@ const char *proof_meaning(ontime_proof proof)
   return meanings[proof];
 }
 
+const char *outcome_status(const struct outcome *outcome)
+{
+  if (outcome->refused)
+    return "error";
+  return outcome->result.proof ? "optimal" : outcome->open_by_rounding ? "rounded" : "limit";
+}
+
 void put_proof_line(char out[HEADLINE_SIZE], const struct outcome *outcome)
 {
   const ontime_result *result = &outcome->result;
@@ -119,9 +128,9 @@ void put_proof_line(char out[HEADLINE_SIZE], const struct outcome *outcome)
              proof_meaning(result->proof), result->algorithm);
   else
     snprintf(out, HEADLINE_SIZE,
-             "Proof: none (a limit was reached). Bound: no schedule has less than %s. "
-             "Algorithm: %s.",
-             bound, result->algorithm);
+             "Proof: none (%s). Bound: no schedule has less than %s. Algorithm: %s.",
+             outcome->open_by_rounding ? "digits were dropped" : "a limit was reached", bound,
+             result->algorithm);
 }
 
 int list_summary(const struct outcome *outcome, struct summary_field fields[MAX_SUMMARY_FIELDS])
@@ -131,11 +140,7 @@ int list_summary(const struct outcome *outcome, struct summary_field fields[MAX_
   struct summary_field *field = fields;
   if (outcome->file)
     *field++ = (struct summary_field){"file", outcome->file, ""};
-  *field++ = (struct summary_field){"status",
-                                    !answered       ? "error"
-                                    : result->proof ? "optimal"
-                                                    : "limit",
-                                    ""};
+  *field++ = (struct summary_field){"status", outcome_status(outcome), ""};
   *field++ = (struct summary_field){"objective", objective_names[outcome->problem.objective], ""};
   *field = (struct summary_field){.name = "machines"};
   put_integer(field++->number, outcome->problem.machines);
@@ -155,5 +160,8 @@ int list_summary(const struct outcome *outcome, struct summary_field fields[MAX_
       put_amount(field->number, outcome, amounts[i].amount);
   }
   *field++ = (struct summary_field){"unit", whole ? outcome->jobs->scale.unit : NULL, ""};
-  return (int)(field - fields);
+  *field = (struct summary_field){.name = "rounded"};
+  if (whole)
+    stpcpy(field->number, outcome->jobs->rounding.any ? "true" : "false");
+  return (int)(field + 1 - fields);
 }

@@ -13,8 +13,9 @@ struct outcome {
   const struct job_list *jobs;
   ontime_problem problem;
   ontime_result result;
-  bool refused; /* the file or the problem was: there is no answer */
-  bool unread;  /* a limit ended the reading, so the tardy total is not known */
+  bool refused;          /* the file or the problem was: there is no answer */
+  bool unread;           /* a limit ended the reading, so the tardy total is not known */
+  bool open_by_rounding; /* only dropped digits keep the bound from the schedule */
   /* Nonzero for each job that is on time. Null for a summary, which lists no jobs. */
   unsigned char *on_time;
 };
@@ -37,6 +38,9 @@ void put_headline(char out[HEADLINE_SIZE], const struct outcome *outcome);
 void put_proof_line(char out[HEADLINE_SIZE], const struct outcome *outcome);
 
 const char *proof_meaning(ontime_proof proof);
+
+/* optimal, limit, rounded or error. */
+const char *outcome_status(const struct outcome *outcome);
 
 /* One named value of a summary. */
 struct summary_field {

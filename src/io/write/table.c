@@ -130,6 +130,11 @@ void write_table(FILE *out, const struct outcome *outcome, bool all)
   put_headline(headline, outcome);
   put_proof_line(proof_line, outcome);
   fprintf(out, "%s\n%s\n", headline, proof_line);
+  if (outcome->jobs->columns[0]) {
+    fputs("Read: ", out);
+    write_terminal_text(out, outcome->jobs->columns);
+    fputs(".\n", out);
+  }
   if (!outcome->on_time)
     return;
   int64_t early = outcome->result.schedule.count;
@@ -157,9 +162,9 @@ void write_table_summary(FILE *out, const struct outcome *outcome, bool header, 
 {
   struct summary_field fields[MAX_SUMMARY_FIELDS];
   int count = list_summary(outcome, fields), kept = 0;
-  /* The command line says these already. */
+  /* The command line, or a note, says these already. */
   for (int i = 0; i < count; i++)
-    if (strcmp(fields[i].name, "objective") != 0 && strcmp(fields[i].name, "machines") != 0)
+    if (!is_among(fields[i].name, "objective machines rounded"))
       fields[kept++] = fields[i];
   file_width = wider(file_width, strlen("file"));
   if (header)

@@ -1,0 +1,32 @@
+/* What one cell of a table holds: a number, a length of time or a date. */
+#ifndef IO_COLUMNS_CELL_H
+#define IO_COLUMNS_CELL_H
+#include "io/table/record.h"
+#include "io/text/calendar.h"
+
+enum decimal_mark { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA };
+
+/* A duration states its units, as 2h 30m and PT2H do. A clock is H:MM, and may be a time of day. */
+enum cell_kind { CELL_TEXT, CELL_NUMBER, CELL_DURATION, CELL_CLOCK, CELL_DATE };
+
+struct cell {
+  enum cell_kind kind;
+  struct decimal number; /* seconds, for CELL_DURATION and CELL_CLOCK */
+  struct date date;
+  enum decimal_mark shown;   /* the decimal mark that this number proves, if any */
+  enum decimal_mark assumed; /* the one that it was read with, if it is like 1,250 */
+  bool denoised;             /* it was like 2.2000000000000002 */
+};
+
+/* `mark` decides a number like 1,250; DECIMAL_AUTO takes its one mark for the decimal mark. */
+struct cell parse_cell(const char *text, enum decimal_mark mark);
+
+/* Whether it is anything but text. */
+bool is_value(const char *text);
+
+int count_values(const struct record *record);
+
+/* Whether it is empty, or says so with a word like n/a. */
+bool is_missing(const char *text);
+
+#endif

@@ -1,0 +1,54 @@
+/* Which column is which: by its header, or by --columns. */
+#ifndef IO_COLUMNS_HEADER_H
+#define IO_COLUMNS_HEADER_H
+#include "io/columns/meaning.h"
+#include "io/table/record.h"
+
+/* What --columns or --rows asks for. */
+struct column_spec {
+  const char *flag;             /* which of the two */
+  int places;                   /* how many columns it lists by place; 0 if it picks by header */
+  int field[ROLES];             /* by place, or -1 */
+  char header[ROLES][KEY_SIZE]; /* by header, or empty */
+};
+
+/* The list may be null. */
+bool parse_column_spec(const char *flag, const char *list, struct column_spec *spec,
+                       struct report *report);
+
+/* The same as header_meaning, except for the roles whose headers the spec names. */
+struct meaning requested_meaning(const char *header, const struct column_spec *spec);
+
+enum { MAX_ADDED = 7 }; /* chosen to exceed the steps that a job has in a spreadsheet */
+
+/* The columns that are added to the length, or to the due date. */
+struct added_columns {
+  int count, field[MAX_ADDED];
+  const struct unit *unit[MAX_ADDED];
+};
+
+struct header {
+  int field[ROLES];      /* -1 if no column has the role */
+  int tied_field[ROLES]; /* another column with as good a match, or -1 */
+  enum match match[ROLES];
+  const struct unit *unit[ROLES];
+  struct added_columns added[ROLE_DUE + 1];
+  int fields, known; /* how many columns there are, and how many have a role */
+};
+
+/* One with only the columns that the spec lists by place. */
+struct header header_by_place(const struct column_spec *spec);
+
+/* Splits the text into headers. Between single spaces, a header may be several words. */
+bool split_headers(struct record *record, struct source *source, const char *text, char separator,
+                   const struct column_spec *spec);
+
+/* Reads the record's fields as headers. */
+struct header match_header(const struct record *record, const struct column_spec *spec);
+
+/* Whether it has a length and a due date. */
+bool is_complete(const struct header *header);
+
+bool is_used(const struct header *header, int field);
+
+#endif

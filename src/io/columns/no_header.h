@@ -1,0 +1,34 @@
+/* Says why no table was found: which line is the header, and what flags would read the file. */
+#ifndef IO_COLUMNS_NO_HEADER_H
+#define IO_COLUMNS_NO_HEADER_H
+#include "io/columns/header.h"
+#include "io/table/table.h"
+
+enum { KEPT_SIZE = 512 }; /* bytes kept of a line: chosen to exceed what headers have */
+
+struct kept_line {
+  int64_t line; /* 0 if there is none */
+  char text[KEPT_SIZE];
+};
+
+void keep_line(struct kept_line *kept, int64_t line, const char *text);
+
+/* The line that looks most like a header, whatever its words: it has no values, and the next has
+   the most. All zeros at first. */
+struct likely_header {
+  struct kept_line header, row, previous;
+  char separator;
+  int values; /* in the row */
+};
+
+/* Shows it the table's current line. */
+void consider_line(struct likely_header *likely, struct table *table);
+
+/* `line` is quoted if no line looked like a header. */
+bool refuse_no_header(struct table *table, const struct column_spec *spec,
+                      const struct likely_header *likely, const struct kept_line *line);
+
+/* For a table whose current row, its first, has three values or more. It reads on. */
+bool refuse_bare_columns(struct table *table, char separator);
+
+#endif

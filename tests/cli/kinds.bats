@@ -1,0 +1,92 @@
+#!/usr/bin/env bats
+# A small file for each kind of job list that people have. expected.tsv gives the flags, the tardy
+# total or "refuse" (| separates results that are both right), and text that must be printed. Its
+# values come from a dynamic program that shares no code with the product.
+load common
+
+KINDS=$ROOT/tests/inputs/kinds
+
+# Usage: as_expected FILE FLAGS TARDY SAYS
+as_expected() {
+  local flags got=refuse status=0
+  mapfile -t flags < <(xargs -rn1 printf '%s\n' <<<"$2")
+  ontime solve "$KINDS/$1" "${flags[@]}" --format json >plan 2>errors || status=$?
+  [ "$status" -eq 2 ] || got=$(sed -nE '1s/.*"tardy": ([^,]*),.*/\1/p' plan)
+  contains "|$3|" "|$got|" || return
+  [[ $got != refuse && $3 == *refuse* ]] || [ -z "$4" ] ||
+    cat plan errors | grep -qF -- "${4//|/$'\n'}" || return
+  [ "$got" = refuse ] || ontime check "$KINDS/$1" plan "${flags[@]}" --optimal
+}
+
+@test "each kind of file gets its right answer, which check confirms, or its refusal" {
+  local row rows=0
+  while IFS= read -r row; do
+    echo "$row"
+    mapfile -t -d $'\t' row < <(printf '%s\t' "$row")
+    as_expected "${row[@]}"
+    rows=$((rows + 1))
+  done < <(tail -n +2 "$KINDS/expected.tsv")
+  [ "$rows" -ge 25 ]
+}
+
+@test "the flags that a refusal suggests work" {
+  refuses '--columns "p=bench load,d=promised"' solve "$KINDS/header-unknown.csv"
+  same "$(field tardy "$KINDS/header-unknown.csv" --columns 'p=bench load,d=promised')" 13
+  set -- "$KINDS/clock-column.csv" --start '2027-05-03 06:00'
+  refuses '--columns "p=estimate (h),d=due date+time"' solve "$@"
+  same "$(field tardy "$@" --columns 'p=estimate (h),d=due date+time')" 5
+}
+
+@test "--orlib is suggested only for what may be such a file" {
+  refuses --rows solve "$KINDS/three-rows.txt"
+  # shellcheck disable=SC2154 # set by run
+  [[ $stderr != *orlib* ]]
+  seq 15000 | xargs -n 20 >set.txt
+  refuses --orlib solve set.txt
+}
+
+@test "the table says which columns and units it used" {
+  contains "$(ontime solve "$KINDS/mixed-units.csv")" \
+    "Read: length from 'duration (h)' in hours, due date from 'due (days)' in days."
+  contains "$(echo 4 5 | ontime solve -)" 'length from column 1, due date from column 2'
+}
+
+@test "names in other code pages are kept with --encoding, in a schedule too, and noted without" {
+  for case in cp1251=сварка koi8-r=резка gbk=焊接 big5=銲接 cp932=ソ溶接 euc-jp=溶接 cp949=용접 \
+    cp1255=ריתוך utf-32le=é cp037=weld; do
+    name=${case#*=} encoding=${case%=*}
+    printf 'p,d,job\n9,1,x\n4,5,%s' "$name" | iconv -t "$encoding" >list
+    same "$(ontime solve list --encoding "$encoding" --format json | jq -r '.jobs[0].id')" "$name"
+    echo "$name" | ontime check list - --encoding "$encoding" --optimal
+    echo "$name" | iconv -t "$encoding" | ontime check list - --encoding "$encoding" --optimal
+    contains "$(ontime solve list 2>&1)" --encoding
+  done
+}
+
+@test "times keep their offset from UTC, and the last day of 9999 is read back" {
+  contains "$(ontime solve "$KINDS/summer-time.csv" --start 2027-03-27T07:00+01:00 --format csv)" \
+    'cut,true,1,0,26,26,2027-03-28 13:30+01:00,1,2027-03-27 07:00+01:00,2027-03-28 09:00+01:00'
+  printf 'hours,due\n1,9999-12-31\n2,9999-12-31T23:30Z\n' >list
+  set -- --start 2027-01-04T08:00+01:00 --unit hours --format csv
+  ontime solve list "$@" >first
+  contains "$(cat first)" '9999-12-31 24:00+01:00'
+  agree "$(ontime solve first --columns p=length "$@")" "$(cat first)"
+}
+
+@test "where digits are dropped the answer says so, and its bound holds for the numbers as written" {
+  printf '0.33333333333333333333 1\n%.0s' 1 2 3 >thirds
+  run -0 --separate-stderr ontime solve thirds --format json
+  contains "$output" '"status": "rounded"' '"proof": "none"' '"tardy_bound": 0,' '"rounded": true'
+  ontime solve thirds --format csv >plan
+  same "$(head -n 1 plan | cut -d, -f9)" rounded
+  contains "$(ontime check thirds plan --format json)" '"tardy_bound": 0,' '"rounded": true'
+  contains "$(ontime solve thirds)" 'Best found' 'digits were dropped'
+  printf '0.33333333333333333333 1\n2 2\n3 2\n' >roomy
+  same "$(field status roomy) $(field tardy_bound roomy)" 'rounded 3.33333333333333333'
+  same "$(field status roomy --objective count) $(field rounded roomy --objective count)" 'optimal true'
+  same "$(field rounded "$KINDS/thirds.csv")" ''
+}
+
+@test "the exact optimum lies between the bound and the answer, whatever the digits" {
+  python3 "$ROOT/tests/support/long_digits.py"
+}
