@@ -189,7 +189,7 @@ static struct keys keys_for(const ontime_problem *problem, const struct job_summ
                        .due = problem->due,
                        .earliest = summary->earliest,
                        .bits = bits,
-                       .dropped = clamp(bits + job_bits - 64, 0, 64),
+                       .dropped = clamp(bits + job_bits - 64, 0, 63),
                        .shift = job_bits + length_bits,
                        .length_bits = length_bits};
 }
