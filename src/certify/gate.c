@@ -45,7 +45,7 @@ static struct reduction reduction_of(ontime_problem q, struct instance_arrays a,
   bool time = q.objective == ONTIME_TIME;
   struct jobs reduced = {a.length, a.due, time ? a.length : a.weight, e.count,
                          q.machines < 1 ? 1 : q.machines};
-  return (struct reduction){reduced, a.order, e.divisor, time ? e.divisor : 1};
+  return (struct reduction){reduced, a.order, e.divisor, e.unit};
 }
 
 /* An answer with no job on time, and no label. */

@@ -57,9 +57,8 @@ struct gate_arrays {
     // r is the reduction that the evidence offers.
     predicate offers(struct reduction r, ontime_problem q, struct instance_arrays a, struct evidence e) =
       r.order == a.order && r.jobs.length == a.length && r.jobs.due == a.due && r.jobs.count == e.count &&
-      r.jobs.machines == machines(q) && r.divisor == e.divisor &&
-      (q.objective == ONTIME_TIME ? r.jobs.weight == a.length && r.unit == e.divisor
-                                  : r.jobs.weight == a.weight && r.unit == 1);
+      r.jobs.machines == machines(q) && r.divisor == e.divisor && r.unit == e.unit &&
+      r.jobs.weight == (q.objective == ONTIME_TIME ? a.length : a.weight);
 */
 
 /* clang-format off */

@@ -6,9 +6,10 @@
 #include "solve/exact.h"
 
 /* How to get a bound: from the first `count` jobs in the instance_arrays, whose times are divided by
-   `divisor`, and from the solver in the call. A negative count says that there are none. */
+   `divisor` and whose weights by `unit`, and from the solver in the call. A negative count says that
+   there are none. */
 struct evidence {
-  int64_t count, divisor;
+  int64_t count, divisor, unit;
   struct method_call call;
 };
 

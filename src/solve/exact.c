@@ -25,8 +25,14 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
     return in.machines == 1 ? weight_table_optimum(in, w, budget) : -1;
   case METHOD_WINDOW:
     return plain ? window_optimum(in, w, budget) : -1;
+  case METHOD_LISTS:
+    return in.machines == 1 ? lists_ceiling(in, call.known, w, budget) : -1;
+  case METHOD_NARROW_TABLE:
+    return in.machines == 1 ? narrow_table_ceiling(in, w, budget) : -1;
   case METHOD_PRICE_BOUND:
-    return in.machines == 1 ? price_bound(in, w) : -1;
+    return in.machines == 1 ? price_ceiling(in, call.known, w) : -1;
+  case METHOD_RESIDUE_BOUND:
+    return plain ? residue_bound(in, w) : -1;
   default:
     return -1;
   }

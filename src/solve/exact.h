@@ -7,11 +7,13 @@
 #include "solve/bitset/bitset.h"
 #include "solve/convolution/convolution.h"
 #include "solve/exhaustive/optimum.h"
+#include "solve/lawler_moore/narrow_table.h"
 #include "solve/lawler_moore/table.h"
 #include "solve/machines/optimum.h"
 #include "solve/pmax/pmax.h"
+#include "solve/auto/residue_bound.h"
 #include "solve/sparse/intervals.h"
-#include "solve/weighted/price_bound.h"
+#include "solve/weighted/ceilings.h"
 #include "solve/window/optimum.h"
 
 enum method {
@@ -26,9 +28,15 @@ enum method {
   METHOD_VECTOR_TABLE,
   METHOD_WEIGHT_TABLE,
   METHOD_WINDOW,
+  /* Of the solvers from here on, it is proved only that no selection beats their result. The
+     schedule that meets it shows the rest. */
+  METHOD_LISTS,
+  METHOD_NARROW_TABLE,
   /* The methods from here on give only a bound. */
-  METHOD_PRICE_BOUND
+  METHOD_PRICE_BOUND,
+  METHOD_RESIDUE_BOUND
 };
+#define FIRST_CEILING_METHOD METHOD_LISTS
 #define FIRST_BOUND_METHOD METHOD_PRICE_BOUND
 
 /* A solver to run. One that prunes may skip whatever gains at most `known`. */
@@ -59,7 +67,7 @@ struct method_call {
     terminates \true;
     assigns WORKSPACE(w);
     ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, in.machines, \result);
-    ensures optimal: 0 <= \result && call.known < \result && call.method < FIRST_BOUND_METHOD ==> best_gain{Pre}(in, \result);
+    ensures optimal: 0 <= \result && call.known < \result && call.method < FIRST_CEILING_METHOD ==> best_gain{Pre}(in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || !method_fits{Pre}(call.method, in, w.size);
 */
 int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace w,

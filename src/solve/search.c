@@ -162,8 +162,8 @@ static void solve_reduced(struct search *search, int32_t *machine)
     refuse(search, ONTIME_UNSUPPORTED, "the instance is too large for this algorithm");
     return;
   }
-  search->evidence =
-      (struct evidence){.count = instance->count, .divisor = search->reduced.divisor};
+  search->evidence = (struct evidence){
+      .count = instance->count, .divisor = search->reduced.divisor, .unit = search->reduced.unit};
   struct answer answer = {.machine = machine,
                           .settled = instance->count == 0,
                           .algorithm = solver->name,

@@ -31,18 +31,24 @@ void subproblem_clear(struct subproblem *sub)
   in->count = in->total = in->total_weight = in->pmax = 0;
 }
 
-void subproblem_add(struct subproblem *sub, const struct instance *whole, int64_t j, int64_t due)
+void subproblem_add_divided(struct subproblem *sub, const struct instance *whole, int64_t j,
+                            int64_t due, int64_t divisor)
 {
   struct instance *in = &sub->instance;
   if (whole->length[j] > due)
     return;
-  int64_t k = in->count++;
-  in->total += sub->length[k] = whole->length[j];
-  in->total_weight += sub->weight[k] = whole->weight[j];
-  in->pmax = whole->length[j] > in->pmax ? whole->length[j] : in->pmax;
-  sub->due[k] = due;
+  int64_t k = in->count++, length = whole->length[j] / divisor;
+  in->total += sub->length[k] = length;
+  in->total_weight += sub->weight[k] = whole->objective == ONTIME_TIME ? length : whole->weight[j];
+  in->pmax = length > in->pmax ? length : in->pmax;
+  sub->due[k] = due / divisor;
   sub->job[k] = (int32_t)j;
   sub->machine[k] = 0;
+}
+
+void subproblem_add(struct subproblem *sub, const struct instance *whole, int64_t j, int64_t due)
+{
+  subproblem_add_divided(sub, whole, j, due, 1);
 }
 
 struct answer subproblem_finish(struct subproblem *sub)

@@ -1,6 +1,6 @@
 /* Checks that the solvers' instance stands for the caller's jobs. Unproved code makes it: it sets
    aside the jobs that are hopeless or take no time, orders the others by due date, divides their
-   times by a common divisor, and caps their due dates at their total length. */
+   times and their weights by common divisors, and caps their due dates at their total length. */
 #ifndef MODEL_REDUCTION_CHECK_H
 #define MODEL_REDUCTION_CHECK_H
 #include "model/cost.h"

@@ -1,7 +1,9 @@
 #include "model/reduction/preprocess.h"
 
+#include "base/gcd.h"
 #include "base/prefault.h"
 #include "model/problem.h"
+#include "model/reduction/density.h"
 #include "model/reduction/sort.h"
 
 static void divide_and_cap(struct instance_arrays arrays, int64_t n, int64_t divisor, int64_t total)
@@ -12,6 +14,17 @@ static void divide_and_cap(struct instance_arrays arrays, int64_t n, int64_t div
   }
   for (int64_t k = n - 1; k >= 0 && arrays.due[k] > total; k--)
     arrays.due[k] = total;
+}
+
+/* Returns their common divisor. */
+static int64_t divide_weights(int64_t *weight, int64_t n)
+{
+  int64_t divisor = 0;
+  for (int64_t k = 0; k < n && divisor != 1; k++)
+    divisor = gcd(weight[k], divisor);
+  for (int64_t k = 0; k < n && divisor > 1; k++)
+    weight[k] /= divisor;
+  return divisor ? divisor : 1;
 }
 
 /* Adds up what the jobs outside the instance come to. */
@@ -48,10 +61,12 @@ bool preprocess(const ontime_problem *problem, struct instance_arrays arrays, st
   int64_t n = summary.count, divisor = summary.divisor, total = summary.total / divisor;
   int64_t machines = machine_count(problem), total_weight = time ? total : 0;
   divide_and_cap(arrays, n, divisor, total);
+  int64_t unit = time ? divisor : divide_weights(arrays.weight, n);
+  if (problem->objective == ONTIME_WEIGHT && !order_ties_by_density(arrays, n, budget))
+    return false;
   for (int64_t k = 0; k < n && !time; k++)
     total_weight += arrays.weight[k];
-  *reduced =
-      (struct reduced){.order = arrays.order, .divisor = divisor, .unit = time ? divisor : 1};
+  *reduced = (struct reduced){.order = arrays.order, .divisor = divisor, .unit = unit};
   reduced->instance = (struct instance){.count = n,
                                         .length = arrays.length,
                                         .due = arrays.due,

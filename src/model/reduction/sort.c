@@ -3,6 +3,7 @@
    Carrying the length saves fetching it afterwards, which would miss the cache for every job. */
 #include "model/reduction/sort.h"
 
+#include "base/gcd.h"
 #include <string.h>
 
 enum {
@@ -25,11 +26,6 @@ struct keys {
 static bool can_gain(int64_t length, int64_t due)
 {
   return length > 0 && length <= due;
-}
-
-static int64_t gcd(int64_t a, int64_t b)
-{
-  return b ? gcd(b, a % b) : a;
 }
 
 struct job_summary summarise_jobs(const ontime_problem *problem)

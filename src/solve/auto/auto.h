@@ -11,6 +11,10 @@ bool exhaustive_pays(const struct instance *instance, bool verified, double tabl
 void auto_one_machine(bool verified, double most_work, const struct instance *instance,
                       struct budget *budget, struct answer *answer);
 
+/* If all lengths but a few have a common divisor, looks for a schedule of one machine that meets
+   the residue bound. True if the answer is then final. */
+bool auto_residues(const struct instance *instance, struct budget *budget, struct answer *answer);
+
 /* Builds a good schedule for several machines, and settles the answer if it meets the ceiling.
    Each search for a better one takes about `most_work` at most. */
 void auto_construct(double most_work, const struct instance *instance, struct budget *budget,

@@ -2,7 +2,6 @@
    gives the reasons. */
 #include "solve/auto/auto.h"
 
-#include "solve/lawler_moore/weighted_driver.h"
 #include "solve/sparse/lists_driver.h"
 #include "solve/weighted/core_driver.h"
 
@@ -38,16 +37,8 @@ static void delegate(const struct solver *solver, const struct instance *in, str
 
 static void weights(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  bool verified = budget->options.verified;
-  double table = weighted_table_effort(in);
-  if (exhaustive_pays(in, verified, table))
-    delegate(&exhaustive_solver, in, budget, answer);
-  else if (verified || table <= WORTH_A_PROOF)
-    delegate(&lawler_moore_solver, in, budget, answer);
-  else {
-    answer->algorithm = lawler_moore_solver.name;
-    core_solve(in, budget, answer);
-  }
+  answer->algorithm = lawler_moore_solver.name;
+  core_solve(in, budget, answer);
 }
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
@@ -57,11 +48,11 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     delegate(&exhaustive_solver, in, budget, answer);
   else if (in->machines > 1)
     many_machines(in, budget, answer);
-  else if (in->objective == ONTIME_COUNT && !verified)
+  else if (in->objective == ONTIME_COUNT)
     delegate(&moore_hodgson_solver, in, budget, answer);
   else if (!time)
     weights(in, budget, answer);
-  else
+  else if (!auto_residues(in, budget, answer))
     auto_one_machine(verified, INFINITY, in, budget, answer);
 }
 

@@ -19,8 +19,8 @@ bool exhaustive_pays(const struct instance *in, bool verified, double table_effo
                    : NEGLIGIBLE_EFFORT);
 }
 
-/* The window is proved and the lists are not, so it gives way to them only if that could save a
-   time worth noticing. */
+/* The window needs far less memory, so it gives way to the lists only if that could save a time
+   worth noticing. */
 static bool window_leads(const struct instance *in)
 {
   return !intervals_suit(in) && window_solver.effort(in) < lists_effort(in) + NOTICEABLE_EFFORT;
@@ -29,12 +29,10 @@ static bool window_leads(const struct instance *in)
 void auto_one_machine(bool verified, double most_work, const struct instance *in,
                       struct budget *budget, struct answer *answer)
 {
-  struct strategy search = uninterrupted(&exhaustive_solver, in);
-  search.disabled = !exhaustive_pays(in, verified, window_solver.effort(in));
   struct strategy window = {window_solver.name, window_solver.solve,
                             .share = window_leads(in) ? LEADING_SHARE : 1,
                             .least_work = 2 * (double)in->pmax, .resumes = true};
-  struct strategy strategies[] = {window, uninterrupted(&bitset_solver, in), search,
+  struct strategy strategies[] = {window, uninterrupted(&bitset_solver, in),
                                   intervals_strategy(in), lists_strategy()};
   run_portfolio(strategies, sizeof strategies / sizeof *strategies, verified, most_work, in, budget,
                 answer);

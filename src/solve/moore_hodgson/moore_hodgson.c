@@ -4,12 +4,12 @@
 #include "solve/moore_hodgson/moore_hodgson.h"
 
 int64_t moore_hodgson(const int64_t *p, const int64_t *d, int64_t n, struct entry *kept,
-                      struct budget *budget)
+                      uint64_t *dropped, struct budget *budget)
 {
   int64_t count = 0;
   uint64_t load = 0;
   /*@ loop invariant 0 <= count <= j <= n && ids_below(kept, count, n);
-      loop assigns j, count, load, kept[0 .. n - 1];
+      loop assigns j, count, load, kept[0 .. n - 1], dropped[0 .. n - 1];
       loop variant n - j;
   */
   for (uint32_t j = 0; j < n; j++) {
@@ -17,13 +17,16 @@ int64_t moore_hodgson(const int64_t *p, const int64_t *d, int64_t n, struct entr
       return -1;
     uint64_t length = (uint64_t)p[j];
     if (load + length <= (uint64_t)d[j]) {
+      dropped[j] = MAX_TOTAL;
       load += length;
       heap_push(kept, count, length, j) /*@ ghost (n) */;
       count++;
     } else if (count > 0 && kept[0].key > length) {
+      dropped[j] = kept[0].key;
       load -= kept[0].key - length;
       heap_replace(kept, count, length, j) /*@ ghost (n) */;
-    }
+    } else
+      dropped[j] = length;
   }
   return count;
 }

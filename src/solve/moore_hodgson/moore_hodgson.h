@@ -5,15 +5,15 @@
 #include "spec/poll.h"
 
 /* Leaves the jobs that are on time in `kept`, and returns their number, or -1 if the budget ran
-   out. */
-/*@ requires readable(p, d, n) && ordered(p, d, n) && \valid(kept + (0 .. n - 1));
+   out. Sets dropped[j] to the length of the job that leaves when job j comes, or to MAX_TOTAL. */
+/*@ requires readable(p, d, n) && ordered(p, d, n) && \valid(kept + (0 .. n - 1)) && \valid(dropped + (0 .. n - 1));
     requires \separated(kept + (0 .. n - 1), p + (0 .. n - 1));
     requires \separated(kept + (0 .. n - 1), d + (0 .. n - 1));
     terminates \true;
-    assigns kept[0 .. n - 1];
+    assigns kept[0 .. n - 1], dropped[0 .. n - 1];
     ensures -1 <= \result <= n && ids_below(kept, \result, n);
 */
 int64_t moore_hodgson(const int64_t *p, const int64_t *d, int64_t n, struct entry *kept,
-                      struct budget *budget);
+                      uint64_t *dropped, struct budget *budget);
 
 #endif

@@ -22,7 +22,7 @@ static double effort(const struct instance *in)
 const struct solver sparse_solver = {
     .name = "sparse",
     .cost = "O(min(2^(n/2), nP))",
-    .proved = "optimal on intervals; on lists no run-time error, and termination",
+    .proved = "optimal; on lists, each answer is",
     .takes = TAKES_TIME,
     .verifies = TAKES_TIME,
     .solve = solve,

@@ -1,61 +1,94 @@
-/* Lists of undominated states, for one machine and any weights. */
+/* Lists of undominated states, for one machine and any weights. Nothing here knows of jobs: a list
+   only has to keep, for each way to come so far, a state that is as good. */
 #ifndef SOLVE_SPARSE_FRONTIER_H
 #define SOLVE_SPARSE_FRONTIER_H
 #include "spec/poll.h"
 #include "spec/selection.h"
 
-/* Some of the jobs so far are done by `time`, and gain `gain`. Both rise along a list. */
-struct state {
-  uint64_t time, gain;
+/* The memory of all lists. State i is done by time[i], gains gain[i], and has lost loss[i] against a
+   bound (solve/sparse/stage.h). Time and gain rise along a list. */
+struct states {
+  uint64_t *time, *gain;
+  uint32_t *loss;
+  int64_t count;
 };
 
-/* A job that may run from `release` to `deadline`. Being free before `release` is of no use to it
-   or to any later job. */
+/* The states from `first` up to `end`. */
+struct list {
+  int64_t first, end;
+};
+
+/* One way to go on from a state. */
+struct choice {
+  uint64_t length, weight, loss;
+};
+
+/* Each state waits for `release` and makes one of two choices. It is kept if it is then done by
+   `deadline`, and has lost at most `allowance`. */
 struct step {
-  uint64_t release, length, deadline, weight;
+  struct choice tardy, taken;
+  uint64_t release, deadline, allowance;
 };
 
-/* Writes the list that follows from one more job, and returns its size, or -1 if the budget ran
-   out. */
-/*@ requires 0 < size <= MAX_TOTAL / 4 && \valid_read(list + (0 .. size - 1));
-    requires \valid(out + (0 .. 2 * size - 1));
-    terminates \true;
-    assigns out[0 .. 2 * size - 1];
-    ensures \result == -1 || 0 < \result <= 2 * size;
+/* clang-format off */
+#define STATES(s) (s).time[0 .. (s).count - 1], (s).gain[0 .. (s).count - 1], (s).loss[0 .. (s).count - 1]
+/* clang-format on */
+
+/*@ predicate valid_states(struct states s) =
+      0 <= s.count <= MAX_TOTAL / 2 && \valid(s.time + (0 .. s.count - 1)) && \valid(s.loss + (0 .. s.count - 1)) &&
+      \valid(s.gain + (0 .. s.count - 1)) && \separated(s.time + (0 .. s.count - 1), s.gain + (0 .. s.count - 1));
+
+    predicate stored(struct states s, struct list a) = 0 <= a.first <= a.end <= s.count;
+
+    predicate disjoint(integer first, integer end, struct list b) = end <= b.first || b.end <= first;
+
+    predicate as_good(struct states s, integer i, integer time, integer gain, integer loss) =
+      s.time[i] <= time && gain <= s.gain[i] && s.loss[i] <= loss;
+
+    predicate dominated(struct states s, integer first, integer end, integer time, integer gain, integer loss) =
+      \exists integer i; first <= i < end && as_good(s, i, time, gain, loss);
+
+    predicate small_step(struct step step) = step.allowance <= 0xffffffff &&
+      step.tardy.weight <= MAX_TOTAL && step.taken.weight <= MAX_TOTAL;
+
+    // The choice leads from (t, g, l) to (t2, g2, l2), within the step's limits.
+    predicate leads(struct step step, struct choice c, integer t, integer g, integer l, integer t2, integer g2, integer l2) =
+      step.release <= t && t2 == t + c.length <= step.deadline &&
+      g <= MAX_TOTAL && g2 == g + c.weight && l + c.loss <= l2 <= step.allowance;
 */
-int64_t frontier_add(const struct state *list, int64_t size, struct step job, struct state *out,
-                     struct budget *budget);
 
-/* Where two lists meet: the forward one ends at `time`. */
+/* Writes the list that follows from a step into `room`, and returns its end; or -1 if it does not
+   fit there or the budget ran out. */
+/*@ requires valid: valid_states(s) && stored(s, list) && stored(s, room) && small_step(step);
+    requires apart: disjoint(list.first, list.end, room);
+    terminates \true;
+    assigns STATES(s);
+    ensures range: \result == -1 || room.first <= \result <= room.end;
+    ensures complete: 0 <= \result ==> \forall integer t, g, l, t2, g2, l2;
+      dominated{Pre}(s, list.first, list.end, t, g, l) ==>
+      leads(step, step.tardy, t, g, l, t2, g2, l2) || leads(step, step.taken, t, g, l, t2, g2, l2) ==>
+      dominated(s, room.first, \result, t2, g2, l2);
+    ensures others: 0 <= \result ==> \forall integer first, end, t, g, l; dominated{Pre}(s, first, end, t, g, l) ==>
+      0 <= first && end <= s.count && disjoint(first, end, room) ==> dominated(s, first, end, t, g, l);
+*/
+int64_t frontier_step(struct states s, struct list list, struct step step, struct list room,
+                      struct budget *budget);
+
+/* A state of each of two lists, and what they gain together. */
 struct meeting {
-  uint64_t time, forward_gain, backward_gain;
+  int64_t forward, backward, gain;
 };
 
-/* The pair of states, one from each list, that gains the most within `width`. It gains nothing if
-   there is no such pair, and may not be the best if the budget ran out. */
-/*@ requires 0 <= forward_size <= MAX_TOTAL / 4 && \valid_read(forward + (0 .. forward_size - 1));
-    requires 0 <= backward_size <= MAX_TOTAL / 4 && \valid_read(backward + (0 .. backward_size - 1));
+/* The pair that gains the most within `width`. With no such pair the states are -1. The gain is -1
+   if a list does not rise. */
+/*@ requires valid: valid_states(s) && stored(s, forward) && stored(s, backward);
     terminates \true;
     assigns \nothing;
+    ensures best: 0 <= \result.gain ==> \forall integer t, g, l, t2, g2, l2;
+      dominated(s, forward.first, forward.end, t, g, l) ==> dominated(s, backward.first, backward.end, t2, g2, l2) ==>
+      t + t2 <= width ==> g + g2 <= \result.gain;
 */
-struct meeting frontier_meet(const struct state *forward, int64_t forward_size,
-                             const struct state *backward, int64_t backward_size, uint64_t width,
-                             struct budget *budget);
-
-/*@ // The latest time at which the last k jobs can start and all be done, on time, by `end`; or -1.
-    logic integer latest_start(int64_t *p, int64_t *d, integer n, integer end, integer k) =
-      k <= 0 ? end : \max(-1, \min(latest_start(p, d, n, end, k - 1), d[n - k]) - p[n - k]);
-*/
-
-/* Sets latest[j] to that time for the jobs from j on. */
-/*@ requires readable(p, d, n) && ordered(p, d, n) && 0 <= end <= MAX_TOTAL;
-    requires \valid(latest + (0 .. n));
-    requires \separated(latest + (0 .. n), p + (0 .. n - 1));
-    requires \separated(latest + (0 .. n), d + (0 .. n - 1));
-    terminates \true;
-    assigns latest[0 .. n];
-    ensures \forall integer j; 0 <= j <= n ==> latest[j] == latest_start{Pre}(p, d, n, end, n - j);
-*/
-void frontier_latest(const int64_t *p, const int64_t *d, int64_t n, int64_t end, int64_t *latest);
+struct meeting frontier_meet(struct states s, struct list forward, struct list backward,
+                             uint64_t width);
 
 #endif

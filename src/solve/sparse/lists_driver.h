@@ -1,4 +1,4 @@
-/* Solvers for one machine and any weights, on the lists of solve/sparse/frontier.h. Their cost does not
+/* Solvers for one machine and any weights, on the lists of solve/sparse/lists.h. Their cost does not
    depend on how large the lengths are. */
 #ifndef SOLVE_SPARSE_LISTS_DRIVER_H
 #define SOLVE_SPARSE_LISTS_DRIVER_H

@@ -1,158 +1,185 @@
-/* With weights, most jobs are plainly worth their time or plainly not. Charge each job the price of
-   its time, and call the rest of its weight its margin. No schedule gains more than all the time is
-   worth plus the positive margins, and a schedule loses the margin of each job that it decides
-   against its sign. So only the core of jobs with small margins needs the dynamic program.
-
-   Prices are whole numbers on a scale of 2^shift. Any that fall with time give a true bound. */
+/* With weights, most jobs are plainly worth their time or plainly not. The prices give a ceiling, and
+   the closer to it a gain is, the fewer jobs and states are in doubt for what beats that gain. So the
+   lists aim just below the ceiling, and then ever lower, until they find a selection or come down to
+   the best that is known. Samples of the jobs improve that one, and often reach the ceiling. */
 #include "solve/weighted/core_driver.h"
 
 #include "base/kernel.h"
-#include "solve/subproblem.h"
-#include "solve/weighted/prices.h"
+#include "solve/lawler_moore/weighted_driver.h"
+#include "solve/weighted/reach.h"
+#include "solve/weighted/relaxation_driver.h"
+#include "solve/weighted/sample_driver.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <stdio.h>
+#define TR(...) if (getenv("TR")) fprintf(stderr, __VA_ARGS__)
 
-typedef __int128 wide;
+/* Measured on Pisinger's classes. The first round takes about a millisecond and a few passes over the
+   jobs, as in solve/portfolio.c. */
+enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 256, GROWTH = 4, FIRST_SAMPLE = 8 };
+enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 4, TABLE_SHARE = 4 };
 
-struct relaxation {
+struct core {
   const struct instance *in;
-  uint64_t *density, *price;
-  int64_t *slack; /* for each job of the core, the time that the others leave until it is due */
-  int shift;
+  struct budget *budget;
+  struct answer *answer;
+  struct workspace prices[2]; /* without a fee, and with one if that helps */
+  int relaxations;
+  struct lists lists, sample_lists;
+  int64_t gain, sample;   /* of the answer's schedule; the size of the next sample */
+  int64_t top;            /* the least of the prices' ceilings */
+  double depth, aim;      /* how far below that the last run of the lists aimed, and the next will */
+  double work;            /* of that last run */
+  bool lists_fit, table_fits; /* in memory, as far as is known */
 };
 
-/* The finest scale on which prices stay below 2^63 and their sums below 2^126. */
-static int finest_shift(const struct instance *in)
+static struct reach reach_of(const struct core *c, int k, int64_t known)
 {
-  double densest = 1 / (double)in->total;
-  for (int64_t j = 0; j < in->count; j++)
-    densest = fmax(densest, (double)in->weight[j] / (double)in->length[j]);
-  return 62 - ilogb(densest) - (densest < 0x1p62);
+  struct reach reach = priced_reach(instance_jobs(c->in), known, c->prices[k]);
+  return reach.ceiling < 0 ? (struct reach){c->in->total_weight, 0} : reach;
 }
 
-static wide margin(const struct relaxation *lp, int64_t j)
+/* A negative fee's bound holds above the gain of the jobs that are one too few. That gain lies
+   between the known one and the ceiling, so the known one is tried first. */
+static int tightest(const struct core *c)
 {
-  return ((wide)lp->in->weight[j] << lp->shift) - (wide)lp->price[j] * lp->in->length[j];
+  return c->relaxations > 1 && reach_of(c, 1, c->gain).ceiling < reach_of(c, 0, c->gain).ceiling;
 }
 
-static wide bound(const struct relaxation *lp)
+/* The prices that leave fewer jobs in the core. */
+static const struct workspace *sharpest(const struct core *c, int64_t known)
 {
-  wide sum = 0;
-  for (int64_t j = 0; j < lp->in->count; j++) {
-    sum += (wide)lp->price[j] * (lp->in->due[j] - (j > 0 ? lp->in->due[j - 1] : 0));
-    sum += margin(lp, j) > 0 ? margin(lp, j) : 0;
+  int64_t size[2] = {0};
+  for (int k = 0; c->relaxations > 1 && k < 2; k++) {
+    struct reach reach = reach_of(c, k, known);
+    for (int64_t j = 0; reach.ceiling > known && j < c->in->count; j++)
+      size[k] += abs(c->prices[k].i32[j]) <= reach.allowance;
   }
-  return sum;
+  TR("sizes %ld %ld\n", size[0], size[1]);
+  return &c->prices[size[1] < size[0]];
 }
 
-/* 1 for a job that is taken, -1 for one that is tardy and 0 for one in the core. The jobs denser
-   than their price are whole in the relaxation, so they fit together. */
-static int decision(const struct relaxation *lp, int64_t j, wide threshold)
+/* Takes note of a new schedule or new prices. */
+static void update(struct core *c)
 {
-  return lp->density[j] == lp->price[j]
-             ? 0
-             : (margin(lp, j) > threshold) - (margin(lp, j) < -threshold);
+  c->gain = answer_gain(c->answer, c->in);
+  c->top = reach_of(c, tightest(c), c->gain).ceiling;
+  answer_report(c->answer, c->gain, c->top < c->answer->ceiling ? c->top : c->answer->ceiling);
+  TR("gain %ld top %ld gap %ld sample %ld work %ld\n", c->gain, c->top, c->top - c->gain, c->sample, c->budget->work);
 }
 
-/* Returns the weight of the jobs that are taken. */
-static int64_t gather(const struct relaxation *lp, wide threshold, struct subproblem *core)
+static bool finished(const struct core *c)
 {
-  const struct instance *in = lp->in;
-  int64_t load = 0, weight = 0;
-  for (int64_t j = 0; j < in->count; j++) {
-    bool taken = decision(lp, j, threshold) > 0;
-    load += taken ? in->length[j] : 0;
-    weight += taken ? in->weight[j] : 0;
-    lp->slack[j] = in->due[j] - load;
+  return c->answer->settled || c->gain >= c->top || c->budget->stop != ONTIME_FINISHED;
+}
+
+/* Ends an attempt, and tells whether it had the memory. */
+static bool end_attempt(struct budget *budget)
+{
+  bool fits = budget->stop != ONTIME_MEMORY_LIMIT;
+  budget_end_attempt(budget);
+  return fits;
+}
+
+static int64_t quota(double work)
+{
+  return work < 0x1p62 ? (int64_t)work : INT64_MAX;
+}
+
+static void try_samples(struct core *c, double work)
+{
+  budget_attempt(c->budget, quota(work));
+  while (!finished(c) && 2 * c->sample < c->in->count &&
+         improve_on_sample(&c->sample_lists, c->in, c->prices[0], c->sample, c->answer->machine)) {
+    c->sample += c->sample / 4;
+    update(c);
   }
-  for (int64_t j = in->count - 2; j >= 0; j--)
-    lp->slack[j] = lp->slack[j] < lp->slack[j + 1] ? lp->slack[j] : lp->slack[j + 1];
-  subproblem_clear(core);
-  for (int64_t j = 0; j < in->count; j++)
-    if (decision(lp, j, threshold) == 0)
-      subproblem_add(core, in, j, lp->slack[j]);
-  return weight;
+  end_attempt(c->budget);
 }
 
-/* Puts the core's optimum and the jobs that are taken into the answer. Returns what the core gains,
-   or -1 if the budget ran out. */
-static int64_t solve_core(const struct relaxation *lp, wide threshold, struct subproblem *core,
-                          struct budget *budget, struct answer *answer)
+/* So that the next run costs about three times the last, if work keeps growing as a power of depth. */
+static double next_aim(const struct core *c, double depth, double work)
 {
-  struct answer best = subproblem_finish(core);
-  if (!best.settled)
-    lawler_moore_solver.solve(&core->instance, budget, &best);
-  if (!best.settled)
-    return -1;
-  for (int64_t j = 0; j < lp->in->count; j++)
-    answer->machine[j] = decision(lp, j, threshold) > 0;
-  for (int64_t k = 0; k < core->instance.count; k++)
-    answer->machine[core->job[k]] = best.machine[k];
-  return best.ceiling;
+  double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : 2;
+  return depth * fmax(1.2, pow(3, 1 / fmax(power, 0.25))) + 1;
 }
 
-/* Solves ever larger cores, until no job outside could make up for its margin. */
-static void widen(const struct relaxation *lp, struct subproblem *core, struct budget *budget,
-                  struct answer *answer)
+/* A run may take more than the round's work if the last one's cost explains that, but not `most`. */
+static void try_lists(struct core *c, double work, double most)
 {
-  wide most = bound(lp), threshold = 0;
-  if (most >> lp->shift < answer->ceiling) {
-    answer->ceiling = (int64_t)(most >> lp->shift);
-  }
-  for (int64_t gain = 0, size = -1, taken = -1; !budget_spent(budget, 32 * lp->in->count);) {
-    int64_t weight = gather(lp, threshold, core);
-    if (core->instance.count != size || weight != taken) {
-      size = core->instance.count;
-      taken = weight;
-      gain = solve_core(lp, threshold, core, budget, answer);
+  for (bool going = true; going && !finished(c);) {
+    double gap = (double)(c->top - c->gain), depth = c->aim > 0 ? c->aim : gap / FIRST_DEPTH_SHARE + 1;
+    int64_t known = 1.25 * depth < gap ? c->top - (int64_t)depth : c->gain, before = c->budget->work;
+    budget_attempt(c->budget, quota(fmin(most, fmax(work, 4 * GROWTH * c->work))));
+    lists_prove(&c->lists, c->in, sharpest(c, known), known, c->answer);
+    going = !budget_spent(c->budget, 0);
+    c->lists_fit = end_attempt(c->budget);
+    TR("depth %ld going %d work %ld cap %ld\n", c->top - known, going, c->budget->work - before, c->lists.capacity);
+    if (going) {
+      double spent = (double)(c->budget->work - before) + 1;
+      c->aim = next_aim(c, depth, spent);
+      c->depth = depth;
+      c->work = spent;
+      answer_report(c->answer, c->gain, c->answer->ceiling);
     }
-    if (gain < 0)
-      return;
-    wide gap = most - ((wide)(taken + gain + 1) << lp->shift);
-    if (gap <= threshold) {
-      answer_settle(answer, taken + gain);
-      return;
-    }
-    threshold =
-        threshold > gap / 4 ? gap : 4 * threshold + gap / 256 + 1; /* chosen, not measured */
   }
 }
 
-/* The gate computes in 64 bits, so it gets the prices on a coarser scale. Rounding them down keeps
-   its sum within twice the total weight. */
-static void fill_prices(const void *context, struct workspace w)
+static void try_table(struct core *c)
 {
-  const struct relaxation *lp = context;
-  int shift = 59 - ilogb((double)lp->in->total_weight + 1);
-  shift = shift < 0 ? 0 : shift < lp->shift ? shift : lp->shift;
-  for (int64_t j = 0; j < lp->in->count; j++)
-    w.u64[j] = lp->shift - shift < 64 ? lp->price[j] >> (lp->shift - shift) : 0;
-  w.u64[lp->in->count] = (uint64_t)1 << shift;
+  budget_attempt(c->budget, INT64_MAX);
+  weighted_table_solve(c->in, c->budget, c->answer);
+  c->table_fits = end_attempt(c->budget);
+}
+
+static void add_fee(struct core *c)
+{
+  budget_attempt(c->budget, INT64_MAX);
+  if (relax_with_fee(c->in, c->gain, &c->prices[1], c->budget)) {
+    int64_t top = c->top;
+    c->relaxations = 2;
+    update(c);
+    c->aim = c->depth = c->top < top ? 0 : c->depth;
+  }
+  end_attempt(c->budget);
+}
+
+static void search(struct core *c)
+{
+  double first = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)c->in->count;
+  double table = weighted_table_effort(c->in);
+  update(c);
+  if (!finished(c))
+    add_fee(c);
+  for (double work = first; !finished(c); work *= GROWTH) {
+    if (c->lists_fit) {
+      try_samples(c, work / SAMPLES_SHARE);
+      try_lists(c, work, c->table_fits ? fmax(first, table / TABLE_SHARE) : INFINITY);
+    }
+    if (!finished(c) && c->table_fits && (!c->lists_fit || table <= TABLE_SHARE * work))
+      try_table(c);
+    if (!finished(c) && !c->lists_fit && !c->table_fits)
+      c->budget->stop = ONTIME_MEMORY_LIMIT;
+  }
 }
 
 void core_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  int64_t n = in->count;
-  uint64_t *block = budget_alloc(budget, 3 * n, sizeof *block);
-  struct entry *heap = block ? budget_alloc(budget, n, sizeof *heap) : NULL;
-  if (heap) {
-    struct relaxation relaxation = {in, block, block + n, (int64_t *)block + 2 * n,
-                                    finest_shift(in)};
-    for (int64_t j = 0; j < n; j++)
-      relaxation.density[j] = (uint64_t)(((wide)in->weight[j] << relaxation.shift) / in->length[j]);
-    bool priced = prices(instance_jobs(in), relaxation.density, relaxation.price, block + 2 * n,
-                         heap, budget);
-    budget_free(budget, heap);
-    struct subproblem core = {0};
-    if (priced && subproblem_open(&core, in, budget))
-      widen(&relaxation, &core, budget, answer);
-    subproblem_close(&core, budget);
-    if (priced)
-      answer_prove_bound(answer, (struct proved_run){{METHOD_PRICE_BOUND, -1},
-                                                     {.u64 = n + 1},
-                                                     .fill = fill_prices,
-                                                     .context = &relaxation});
+  struct core c = {in, budget, answer, .relaxations = 1, .sample = FIRST_SAMPLE};
+  c.lists.budget = c.sample_lists.budget = budget;
+  c.lists_fit = c.table_fits = true;
+  if (select_by_density(in, answer->machine, budget) &&
+      relax(in, answer_gain(answer, in), &c.prices[0], budget)) {
+    search(&c);
+    const struct workspace *prices = &c.prices[tightest(&c)];
+    if (!answer->settled)
+      answer_prove_bound(answer, (struct proved_run){{METHOD_PRICE_BOUND, c.gain},
+                                                     prices->size,
+                                                     .fill = copy_prices,
+                                                     .context = prices});
   }
-  budget_free(budget, block);
+  workspace_free(&c.prices[0], budget);
+  workspace_free(&c.prices[1], budget);
 }

@@ -1,133 +1,246 @@
 #include "solve/weighted/price_bound.h"
 
-#include "spec/exchange.h"
+#include "solve/weighted/count_bound.h"
 
-/*@ // A gain, plus the worth of the time that is left, is at most `sum`.
-    predicate covered(integer scale, integer gain, integer price, integer left, integer sum) =
-      scale * gain + price * left <= sum;
+#define LIMIT 0x1000000000000000
 
-    // That holds for every selection, after the jobs before j.
-    predicate all_covered(struct jobs in, integer j, integer scale, integer price, integer sum) =
+/*@ logic integer product(integer a, integer b) = a * b;
+
+    // The load from the jobs before n, with each length rounded down to whole units.
+    logic integer units(int64_t *p, integer unit, \list<integer> x, integer n) =
+      n <= 0 ? 0 : units(p, unit, x, n - 1) + (\nth(x, n - 1) != 0 ? p[n - 1] / unit : 0);
+
+    predicate holds_units(integer t, integer unit, integer k) = unit * k <= t;
+
+    // A gain and a loss, less the fees, plus the worth of the time that is left, are at most `sum`.
+    predicate covered(integer scale, integer step, integer fee, integer price,
+                      integer g, integer l, integer count, integer left, integer sum) =
+      scale * g + step * l - fee * count + price * left <= sum;
+
+    // That holds for every selection, after the jobs before j, of which the last is due at `date`.
+    predicate all_covered(struct jobs in, struct prices e, integer j, integer price, integer date, integer sum) =
       \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
-        covered(scale, gain(in.weight, x, j), price, due_before(in.due, j) - gain(in.length, x, j), sum);
+        0 <= date - units(in.length, e.unit, x, j) &&
+        covered(e.scale, e.step, e.fee, price, gain(in.weight, x, j), loss(e.margin, x, j), chosen(x, j),
+                date - units(in.length, e.unit, x, j), sum);
+
+    predicate fit_in_units(struct jobs in, integer unit, integer n) =
+      \forall \list<integer> x, integer j; within_dates(in.length, in.due, x, in.count) ==> 0 <= j < n ==>
+        units(in.length, unit, x, j + 1) <= in.due[j] / unit;
+
+    predicate in_range(struct prices e) = 1 <= e.scale && 1 <= e.unit && 1 <= e.step && -LIMIT <= e.fee <= LIMIT;
+
+    // A job adds at most `value`, whether it is tardy or on time.
+    predicate adds(struct prices e, integer price, integer wait, integer length, integer weight, integer margin,
+                   integer value) =
+      product(price, wait) + product(e.step, \max(0, margin)) <= value &&
+      product(price, wait) + product(e.step, \max(0, -margin)) + product(e.scale, weight) - e.fee -
+        product(price, length) <= value;
 */
 
 /*@ ghost
-  /@ requires price <= before && value == dual_term(scale, price, wait, length, weight);
+  /@ requires 1 <= unit && 0 <= v;
      assigns \nothing;
-     ensures \forall integer g, left, g2, left2; covered(scale, g, before, left, sum) ==> 0 <= left ==>
-       (g2 == g && left2 == left + wait) || (g2 == g + weight && left2 == left + wait - length) ==>
-       covered(scale, g2, price, left2, sum + value);
+     ensures add: \forall integer t, k; holds_units(t, unit, k) ==> holds_units(t + v, unit, k + v / unit);
+     ensures most: \forall integer t, k; holds_units(t, unit, k) ==> t <= v ==> k <= v / unit;
   @/
-  static void stays_covered(int64_t scale, int64_t before, int64_t price, int64_t wait, int64_t length, int64_t weight,
-                            int64_t sum, int64_t value)
+  static void whole_units(int64_t v, int64_t unit)
   {
-    /@ assert cheaper: \forall integer g, left; covered(scale, g, before, left, sum) ==> 0 <= left ==>
-         covered(scale, g, price, left, sum); @/
-    /@ assert value: price * wait <= value && price * wait + scale * weight - price * length <= value; @/
-    /@ assert tardy: \forall integer g, left, left2; covered(scale, g, price, left, sum) ==> left2 == left + wait ==>
-         covered(scale, g, price, left2, sum + value); @/
-    /@ assert taken: \forall integer g, left, g2, left2; covered(scale, g, price, left, sum) ==> g2 == g + weight ==>
-         left2 == left + wait - length ==> covered(scale, g2, price, left2, sum + value); @/
+    /@ assert unit * (v / unit) <= v < unit * (v / unit) + unit; @/
+    /@ assert \forall integer t, k; holds_units(t, unit, k) ==> t <= v ==> 0 < unit * (v / unit + 1 - k); @/
   }
 
-  /@ requires 1 <= scale && 0 <= price && 0 <= sum;
+  /@ requires solvable(in) && 1 <= unit;
      assigns \nothing;
-     ensures \result == sum / scale;
-     ensures \forall integer g, left; covered(scale, g, price, left, sum) ==> 0 <= left ==> g <= \result;
+     ensures fit_in_units(in, unit, in.count);
   @/
-  static int64_t divide(int64_t scale, int64_t price, int64_t sum)
+  static void rounding_down_keeps_due_dates(struct jobs in, int64_t unit)
   {
-    /@ assert remainder: sum < scale * (sum / scale) + scale; @/
-    return sum / scale;
+    /@ loop invariant range: 0 <= j <= in.count;
+       loop invariant load: \forall \list<integer> x; holds_units(gain(in.length, x, j), unit, units(in.length, unit, x, j));
+       loop invariant fit: fit_in_units(in, unit, j);
+       loop assigns j;
+       loop variant in.count - j;
+    @/
+    for (int64_t j = 0; j < in.count; j++) {
+      whole_units(in.length[j], unit);
+      /@ assert load: \forall \list<integer> x; holds_units(gain(in.length, x, j + 1), unit, units(in.length, unit, x, j + 1)); @/
+      whole_units(in.due[j], unit);
+      /@ assert fit: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
+           units(in.length, unit, x, j + 1) <= in.due[j] / unit; @/
+    }
+  }
+
+  /@ requires price <= before && price * wait + step * lost + scale * weight - fee * one - price * length <= value;
+     assigns \nothing;
+     ensures \forall integer g, l, k, left, g2, l2, k2, left2; covered(scale, step, fee, before, g, l, k, left, sum) ==>
+       0 <= left && g2 == g + weight && l2 == l + lost && k2 == k + one && left2 == left + wait - length ==>
+       covered(scale, step, fee, price, g2, l2, k2, left2, sum + value);
+  @/
+  static void stays_covered(int64_t scale, int64_t step, int64_t fee, int64_t before, int64_t price, int64_t wait,
+                            int64_t length, int64_t weight, int64_t lost, int64_t one, int64_t sum, int64_t value)
+  {
+    /@ assert cheaper: \forall integer g, l, k, left; covered(scale, step, fee, before, g, l, k, left, sum) ==> 0 <= left ==>
+         covered(scale, step, fee, price, g, l, k, left, sum); @/
+    /@ assert added: \forall integer g, l, k, left; covered(scale, step, fee, price, g, l, k, left, sum) ==>
+         covered(scale, step, fee, price, g + weight, l + lost, k + one, left + wait - length, sum + value); @/
+  }
+
+  /@ requires 0 <= j < in.count && price <= before && all_covered(in, e, j, before, date, sum);
+     requires \valid_read(in.weight + j) && \valid_read(e.margin + j) && fit_in_units(in, e.unit, in.count);
+     requires date + wait == in.due[j] / e.unit && length == in.length[j] / e.unit;
+     requires adds(e, price, wait, length, in.weight[j], e.margin[j], value);
+     assigns \nothing;
+     ensures all_covered(in, e, j + 1, price, date + wait, sum + value);
+  @/
+  static void duality_step(struct jobs in, struct prices e, int64_t j, int64_t before, int64_t price, int64_t date,
+                           int64_t wait, int64_t length, int64_t sum, int64_t value)
+  {
+    int64_t margin = e.margin[j], if_tardy = margin > 0 ? margin : 0, if_taken = if_tardy - margin;
+    /@ assert losses: if_tardy == \max(0, margin) && if_taken == \max(0, -margin); @/
+    stays_covered(e.scale, e.step, e.fee, before, price, wait, 0, 0, if_tardy, 0, sum, value);
+    stays_covered(e.scale, e.step, e.fee, before, price, wait, length, in.weight[j], if_taken, 1, sum, value);
+    /@ assert tardy: \forall \list<integer> x; \nth(x, j) == 0 ==>
+         gain(in.weight, x, j + 1) == gain(in.weight, x, j) && loss(e.margin, x, j + 1) == loss(e.margin, x, j) + if_tardy &&
+         chosen(x, j + 1) == chosen(x, j) && units(in.length, e.unit, x, j + 1) == units(in.length, e.unit, x, j); @/
+    /@ assert taken: \forall \list<integer> x; \nth(x, j) != 0 ==>
+         gain(in.weight, x, j + 1) == gain(in.weight, x, j) + in.weight[j] &&
+         loss(e.margin, x, j + 1) == loss(e.margin, x, j) + if_taken && chosen(x, j + 1) == chosen(x, j) + 1 &&
+         units(in.length, e.unit, x, j + 1) == units(in.length, e.unit, x, j) + length; @/
+    /@ assert left: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
+         0 <= date + wait - units(in.length, e.unit, x, j + 1); @/
+  }
+
+  /@ requires 0 <= price && sum + fee * count <= all;
+     assigns \nothing;
+     ensures \forall integer g, l, k, left; covered(scale, step, fee, price, g, l, k, left, sum) ==> 0 <= left ==>
+       (0 < fee ==> k <= count) && (fee < 0 ==> count <= k) ==> affords(scale, g, step, l, all);
+  @/
+  static void fees_are_returned(int64_t scale, int64_t step, int64_t fee, int64_t price, int64_t count, int64_t sum,
+                                int64_t all)
+  {
+    /@ assert free: \forall integer g, l, k, left; covered(scale, step, fee, price, g, l, k, left, sum) ==> 0 <= left ==>
+         covered(scale, step, fee, 0, g, l, k, 0, sum); @/
+    /@ assert most: 0 <= fee ==> \forall integer g, l, k; covered(scale, step, fee, 0, g, l, k, 0, sum) ==> k <= count ==>
+         affords(scale, g, step, l, all); @/
+    /@ assert fewest: fee <= 0 ==> \forall integer g, l, k; covered(scale, step, fee, 0, g, l, k, 0, sum) ==> count <= k ==>
+         affords(scale, g, step, l, all); @/
   }
 */
 
 /*@ requires 0 <= a && 0 <= b;
     assigns \nothing;
-    ensures 0 <= \result == \min(product(a, b), MAX_TOTAL);
+    ensures 0 <= \result == \min(product(a, b), LIMIT);
 */
 static int64_t capped_product(int64_t a, int64_t b)
 {
-  if (a == 0)
+  if (a == 0 || b == 0)
     return 0;
-  if (b > MAX_TOTAL / a) {
-    //@ assert MAX_TOTAL < a * (MAX_TOTAL / a) + a <= a * b;
-    return MAX_TOTAL;
+  if (b > LIMIT / a) {
+    //@ assert LIMIT < a * (LIMIT / a) + a <= a * b;
+    return LIMIT;
   }
-  //@ assert 0 <= a * b <= a * (MAX_TOTAL / a) <= MAX_TOTAL;
+  //@ assert 0 <= a * b <= a * (LIMIT / a) <= LIMIT;
   return a * b;
 }
 
-/* What job j adds to the sum, or MAX_TOTAL if a number is too large. */
-/*@ requires 0 <= scale && 0 <= price && 0 <= wait && 0 <= length && 0 <= weight;
+/* Most units are 1, and a test is cheaper than a division. */
+/*@ requires 0 <= time && 1 <= unit;
     assigns \nothing;
-    ensures 0 <= \result <= MAX_TOTAL;
-    ensures product(scale, weight) >= MAX_TOTAL ? \result == MAX_TOTAL :
-      \result == \min(MAX_TOTAL, dual_term(scale, price, wait, length, weight));
+    ensures 0 <= \result == time / unit;
 */
-static int64_t job_value(int64_t scale, int64_t price, int64_t wait, int64_t length, int64_t weight)
+static int64_t in_units(int64_t time, int64_t unit)
 {
-  int64_t time = capped_product(price, wait), gain = capped_product(scale, weight);
-  int64_t margin = gain - capped_product(price, length);
-  if (gain == MAX_TOTAL || margin >= MAX_TOTAL - time)
-    return MAX_TOTAL;
-  return time + (margin > 0 ? margin : 0);
+  return unit == 1 ? time : time / unit;
 }
 
-/*@ ghost
-  /@ requires 0 <= j < in.count && price <= before && all_covered(in, j, scale, before, sum);
-     requires readable_jobs(in) && wait == in.due[j] - due_before(in.due, j);
-     requires value == dual_term(scale, price, wait, in.length[j], in.weight[j]);
-     assigns \nothing;
-     ensures all_covered(in, j + 1, scale, price, sum + value);
-  @/
-  static void duality_step(struct jobs in, int64_t j, int64_t scale, int64_t before, int64_t price, int64_t wait,
-                           int64_t sum, int64_t value)
-  {
-    stays_covered(scale, before, price, wait, in.length[j], in.weight[j], sum, value);
-    /@ assert left: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
-         0 <= due_before(in.due, j) - gain(in.length, x, j); @/
-    /@ assert step: \forall \list<integer> x;
-         (gain(in.weight, x, j + 1) == gain(in.weight, x, j) && gain(in.length, x, j + 1) == gain(in.length, x, j)) ||
-         (gain(in.weight, x, j + 1) == gain(in.weight, x, j) + in.weight[j] &&
-          gain(in.length, x, j + 1) == gain(in.length, x, j) + in.length[j]); @/
-    /@ assert date: due_before(in.due, j + 1) == due_before(in.due, j) + wait; @/
-  }
+/* What a job adds to the sum. It is due `wait` after the job before it. */
+/*@ requires in_range(e) && 0 <= price && 0 <= wait && 0 <= length && 0 <= weight;
+    assigns \nothing;
+    ensures 0 <= \result <= MAX_TOTAL;
+    ensures \result < LIMIT ==> adds(e, price, wait, length, weight, margin, \result);
 */
-
-int64_t price_bound(struct jobs in, struct workspace w)
+static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t length,
+                         int64_t weight, int32_t margin)
 {
-  if (w.size.u64 <= in.count || w.u64[in.count] < 1 || w.u64[in.count] > MAX_TOTAL)
-    return -1;
-  int64_t scale = (int64_t)w.u64[in.count], before = MAX_TOTAL, sum = 0;
-  /*@ loop invariant 0 <= j <= in.count && 0 <= before == (j == 0 ? MAX_TOTAL : w.u64[j - 1]);
-      loop invariant sum: 0 <= sum == dual_value(in, w.u64, scale, j) < MAX_TOTAL;
-      loop invariant bound: all_covered(in, j, scale, before, sum);
-      loop assigns j, before, sum;
+  int64_t time = capped_product(price, wait), gain = capped_product(e.scale, weight);
+  int64_t tardy = capped_product(e.step, margin > 0 ? margin : 0);
+  int64_t lost = capped_product(e.step, margin < 0 ? -(int64_t)margin : 0);
+  int64_t taken = lost + gain - e.fee - capped_product(price, length);
+  if (gain == LIMIT || lost == LIMIT)
+    return LIMIT;
+  return time + (taken > tardy ? taken : tardy);
+}
+
+/* The sum before the fees are returned, or -1. */
+/*@ requires solvable(in) && readable_prices(e, in.count) && in_range(e);
+    assigns \nothing;
+    ensures \result < LIMIT;
+    ensures 0 <= \result ==> 0 <= e.price[in.count - 1] &&
+      all_covered(in, e, in.count, e.price[in.count - 1], in.due[in.count - 1] / e.unit, \result);
+*/
+static int64_t dual_value(struct jobs in, struct prices e)
+{
+  int64_t before = MAX_TOTAL, date = 0, sum = 0;
+  //@ ghost rounding_down_keeps_due_dates(in, e.unit);
+  /*@ loop invariant range: 0 <= j <= in.count && 0 <= before && 0 <= date && 0 <= sum < LIMIT;
+      loop invariant last: 0 < j ==> before == e.price[j - 1] && date == in.due[j - 1] / e.unit;
+      loop invariant bound: all_covered(in, e, j, before, date, sum);
+      loop assigns j, before, date, sum;
       loop variant in.count - j;
   */
   for (int64_t j = 0; j < in.count; j++) {
-    if (w.u64[j] > (uint64_t)before)
+    //@ assert job: 1 <= in.length[j] <= in.due[j] && 0 <= in.weight[j];
+    int64_t price = e.price[j], wait = in_units(in.due[j], e.unit) - date;
+    if (price < 0 || price > before || wait < 0)
       return -1;
-    //@ assert job: 1 <= in.length[j] <= in.due[j] && 0 <= in.weight[j] && 0 <= due_before(in.due, j) <= in.due[j];
-    int64_t price = (int64_t)w.u64[j], wait = in.due[j] - (j > 0 ? in.due[j - 1] : 0);
-    int64_t value = job_value(scale, price, wait, in.length[j], in.weight[j]);
-    //@ assert same: price == w.u64[j] && wait == in.due[j] - due_before(in.due, j);
-    /*@ assert next: dual_value(in, w.u64, scale, j + 1) ==
-          sum + dual_term(scale, price, wait, in.length[j], in.weight[j]); */
-    if (value >= MAX_TOTAL - sum)
+    int64_t length = in_units(in.length[j], e.unit);
+    int64_t value = job_value(e, price, wait, length, in.weight[j], e.margin[j]);
+    if (value >= LIMIT - sum)
       return -1;
-    //@ ghost duality_step(in, j, scale, before, price, wait, sum, value);
+    //@ ghost duality_step(in, e, j, before, price, date, wait, length, sum, value);
     sum += value;
+    date += wait;
     before = price;
   }
+  return sum;
+}
+
+/* At least the sum with the fees for that many jobs; or -1. */
+/*@ requires 0 <= sum < LIMIT && -LIMIT <= fee <= LIMIT && 0 <= count;
+    assigns \nothing;
+    ensures 0 <= \result ==> sum + product(fee, count) <= \result;
+*/
+static int64_t with_fees(int64_t sum, int64_t fee, int64_t count)
+{
+  int64_t fees = capped_product(fee < 0 ? -fee : fee, count);
+  //@ assert product(fee, count) == -product(-fee, count);
+  if (fee < 0)
+    return fees < sum ? sum - fees : 0;
+  return fees < LIMIT ? sum + fees : -1;
+}
+
+int64_t price_sum(struct jobs in, struct prices e, int64_t known)
+{
+  if (e.scale < 1 || e.unit < 1 || e.step < 1 || e.fee < -LIMIT || e.fee > LIMIT)
+    return -1;
+  int64_t sum = dual_value(in, e), count = 0;
+  if (sum < 0)
+    return -1;
+  if (e.fee > 0)
+    count = most_jobs(in, e.dropped);
+  else if (e.fee < 0)
+    count = fewest_jobs(in, e.weight, known);
+  /*@ assert count: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
+        known < gain(in.weight, x, in.count) ==>
+        (0 < e.fee ==> chosen(x, in.count) <= count) && (e.fee < 0 ==> count <= chosen(x, in.count)); */
+  int64_t all = with_fees(sum, e.fee, count);
+  if (all < 0)
+    return -1;
+  //@ ghost fees_are_returned(e.scale, e.step, e.fee, e.price[in.count - 1], count, sum, all);
+  /*@ assert bound: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
+        known < gain(in.weight, x, in.count) ==>
+        affords(e.scale, gain(in.weight, x, in.count), e.step, loss(e.margin, x, in.count), all); */
   //@ ghost feasible_is_within_dates(in.length, in.due, in.count);
-  //@ ghost int64_t most = divide(scale, before, sum);
-  //@ assert all: all_covered(in, in.count, scale, before, sum);
-  /*@ assert left: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
-        0 <= due_before(in.due, in.count) - gain(in.length, x, in.count); */
-  /*@ assert gain: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
-        gain(in.weight, x, in.count) <= most; */
-  return sum / scale;
+  return all;
 }

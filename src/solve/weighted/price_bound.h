@@ -1,37 +1,40 @@
 /* Weak duality on one machine, in O(n) time. Give the time between each due date and the one before
    it a price, which does not rise with time. Then no selection gains more than all the time is
-   worth, plus what each job's weight exceeds the price of its length by. */
+   worth, plus what each job's weight exceeds the price of its length by. It falls short of that
+   by its loss (solve/sparse/stage.h), if those differences are the margins.
+
+   The counting bound charges a fee for each job that is on time, and gives it back for as many as
+   can be. A negative fee is taken back for as many as it takes to beat the best gain known. Martello
+   and Toth, "Upper bounds and algorithms for hard 0-1 knapsack problems". */
 #ifndef SOLVE_WEIGHTED_PRICE_BOUND_H
 #define SOLVE_WEIGHTED_PRICE_BOUND_H
-#include "model/workspace.h"
+#include "solve/sparse/stage.h"
 
-/*@ logic integer product(integer a, integer b) = a * b;
+/* Any evidence gives a true bound. Prices and the fee are in units of 1 / scale. */
+struct prices {
+  const int64_t *price;   /* for each job, of each `unit` of time before it is due */
+  const int32_t *margin;  /* for each job, in units of step / scale */
+  const int64_t *dropped; /* for most_jobs, if the fee is positive */
+  int64_t weight;         /* for fewest_jobs, if it is negative */
+  int64_t fee, scale, unit, step;
+};
 
-    logic integer due_before(int64_t *d, integer j) = j <= 0 ? 0 : d[j - 1];
+/*@ predicate readable_prices(struct prices e, integer n) = \valid_read(e.price + (0 .. n - 1)) &&
+      \valid_read(e.margin + (0 .. n - 1)) && \valid_read(e.dropped + (0 .. n - 1));
 
-    // What a job adds to that sum, in units of 1 / scale. It is due `wait` after the job before it.
-    logic integer dual_term(integer scale, integer price, integer wait, integer length, integer weight) =
-      product(price, wait) + \max(0, product(scale, weight) - product(price, length));
-
-    logic integer dual_value(struct jobs in, uint64_t *price, integer scale, integer n) =
-      n <= 0 ? 0 : dual_value(in, price, scale, n - 1) +
-        dual_term(scale, price[n - 1], in.due[n - 1] - due_before(in.due, n - 1), in.length[n - 1], in.weight[n - 1]);
-
-    // The prices do not rise, and no number on the way reaches MAX_TOTAL.
-    predicate usable_prices(struct jobs in, uint64_t *price, integer scale) =
-      1 <= scale <= MAX_TOTAL && \forall integer j; 0 <= j < in.count ==>
-        price[j] <= (j == 0 ? MAX_TOTAL : price[j - 1]) &&
-        product(scale, in.weight[j]) < MAX_TOTAL && dual_value(in, price, scale, j + 1) < MAX_TOTAL;
+    predicate affords(integer scale, integer g, integer step, integer l, integer sum) = scale * g + step * l <= sum;
 */
 
-/* w.u64 holds a price for each job, and then the scale. Returns -1 if they are not usable. */
-/*@ requires valid: solvable(in) && usable(w, in) && in.machines == 1;
+/* The bound times the scale, for the selections that gain more than `known`. It is -1 if the prices
+   rise, or a number on the way reaches 2^60. */
+/*@ requires valid: solvable(in) && readable_prices(e, in.count);
     terminates \true;
     assigns \nothing;
-    ensures bound: 0 <= \result ==> ceiling(in.length, in.due, in.weight, in.count, 1, \result);
-    ensures answers: in.count < w.size.u64 && usable_prices(in, w.u64, w.u64[in.count]) ==>
-      0 <= \result == dual_value(in, w.u64, w.u64[in.count], in.count) / w.u64[in.count];
+    ensures units: 0 <= \result ==> 1 <= e.scale && 1 <= e.step;
+    ensures bound: 0 <= \result ==> \forall \list<integer> x; feasible(in.length, in.due, x, in.count, 1) ==>
+      known < gain(in.weight, x, in.count) ==>
+      affords(e.scale, gain(in.weight, x, in.count), e.step, loss(e.margin, x, in.count), \result);
 */
-int64_t price_bound(struct jobs in, struct workspace w);
+int64_t price_sum(struct jobs in, struct prices e, int64_t known);
 
 #endif

@@ -1,0 +1,27 @@
+/* The lists of solve/sparse/lists.h, with memory that grows, and the selection behind their result. */
+#ifndef SOLVE_SPARSE_SELECTION_DRIVER_H
+#define SOLVE_SPARSE_SELECTION_DRIVER_H
+#include "solve/answer.h"
+#include "solve/sparse/lists.h"
+
+/* All zeros but the budget at first. `capacity` is the number of states that was last needed. */
+struct lists {
+  struct budget *budget;
+  int64_t capacity;
+};
+
+/* If a candidate of the segment gains more than `known`, puts the best into `machine`, which has an
+   entry for each of the segment's jobs. Returns its gain, or else `known`; or -1 if the budget ran
+   out. */
+int64_t lists_improve(struct lists *lists, struct segment segment, int64_t known, int32_t *machine);
+
+/* Has the gate run the lists for what beats `known`, which is at least the gain of the answer's
+   schedule. That settles the answer, or lowers its ceiling to `known`, unless the budget runs out.
+   `prices` is the evidence of solve/weighted/ceilings.h, or null. */
+void lists_prove(struct lists *lists, const struct instance *instance,
+                 const struct workspace *prices, int64_t known, struct answer *answer);
+
+/* For a proved_run whose context is such evidence. */
+void copy_prices(const void *prices, struct workspace w);
+
+#endif

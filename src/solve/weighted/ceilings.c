@@ -1,0 +1,144 @@
+#include "solve/weighted/ceilings.h"
+
+#include "solve/sparse/lists.h"
+#include "solve/weighted/price_bound.h"
+#include "solve/weighted/reach.h"
+#include "spec/exchange.h"
+
+/*@ ghost
+  /@ requires solvable(in);
+     assigns \nothing;
+     ensures gains: \forall \list<integer> x; gain(in.weight, x, in.count) <= MAX_TOTAL;
+     ensures grow: \forall \list<integer> x, integer j; 0 <= j <= in.count ==>
+       0 <= loss(margin, x, j) <= loss(margin, x, in.count);
+  @/
+  static void losses_grow(struct jobs in, const int32_t *margin)
+  {
+    /@ loop invariant range: 0 <= k <= in.count;
+       loop invariant gains: \forall \list<integer> x; gain(in.weight, x, k) <= total(in.weight, k);
+       loop invariant grow: \forall \list<integer> x, integer j; 0 <= j <= k ==> 0 <= loss(margin, x, j) <= loss(margin, x, k);
+       loop assigns k;
+       loop variant in.count - k;
+    @/
+    for (int64_t k = 0; k < in.count; k++) {
+      /@ assert \forall \list<integer> x; 0 <= loss(margin, x, k) <= loss(margin, x, k + 1); @/
+    }
+  }
+
+  /@ requires solvable(s.jobs) && s.start == 0 && s.width == s.jobs.due[s.jobs.count - 1];
+     assigns \nothing;
+     ensures \forall \list<integer> x; feasible(s.jobs.length, s.jobs.due, x, s.jobs.count, 1) ==>
+       loss(s.margin, x, s.jobs.count) <= s.allowance ==> candidate(s, x);
+  @/
+  static void selections_are_candidates(struct segment s)
+  {
+    struct jobs in = s.jobs;
+    feasible_is_within_dates(in.length, in.due, in.count);
+    sums_grow(in.length, in.count, 0);
+    /@ assert times: \forall \list<integer> x, integer j; within_dates(in.length, in.due, x, in.count) ==> 0 <= j <= in.count ==>
+         0 <= gain(in.length, x, j) <= gain(in.length, x, in.count) <= s.width && (0 < j ==> gain(in.length, x, j) <= in.due[j - 1]); @/
+    sums_grow(in.weight, in.count, 0);
+    losses_grow(in, s.margin);
+    /@ assert limits: \forall \list<integer> x, integer j; within_dates(in.length, in.due, x, in.count) ==> 0 <= j <= in.count ==>
+         loss(s.margin, x, in.count) <= s.allowance ==> within_limits_at(s, x, j); @/
+  }
+*/
+
+/*@ requires 1 <= scale && 1 <= step && 0 <= sum && -1 <= known;
+    assigns \nothing;
+    ensures most: known <= \result && 0 <= \result && (known < \result ==> \result == sum / scale);
+    ensures bound: \forall integer g, l; affords(scale, g, step, l, sum) ==> 0 <= l ==> g <= \result;
+*/
+static int64_t most_gain(int64_t scale, int64_t sum, int64_t known) /*@ ghost (int64_t step) */
+{
+  //@ assert remainder: 0 <= sum / scale <= sum < scale * (sum / scale) + scale;
+  /*@ assert bound: \forall integer g, l; affords(scale, g, step, l, sum) ==> 0 <= l ==> 0 < scale * (sum / scale + 1 - g); */
+  return sum / scale > known ? sum / scale : known;
+}
+
+/*@ requires 1 <= scale && 1 <= step && 0 <= sum && -1 <= known < sum / scale;
+    assigns \nothing;
+    ensures 0 <= \result;
+    ensures bound: \forall integer g, l; affords(scale, g, step, l, sum) ==> known < g ==> l <= \result;
+*/
+static int64_t most_loss(int64_t scale, int64_t step, int64_t sum, int64_t known)
+{
+  //@ assert product: sum / scale <= sum && 0 <= scale * (known + 1) <= scale * (sum / scale) <= sum;
+  int64_t gap = sum - scale * (known + 1);
+  //@ assert remainder: 0 <= gap / step <= gap < step * (gap / step) + step;
+  //@ assert gap: \forall integer g, l; affords(scale, g, step, l, sum) ==> known < g ==> affords(0, 0, step, l, gap);
+  //@ assert bound: \forall integer l; affords(0, 0, step, l, gap) ==> 0 < step * (gap / step + 1 - l);
+  return gap / step;
+}
+
+struct reach priced_reach(struct jobs in, int64_t known, struct workspace w)
+{
+  if (known < -1 || w.size.i32 < in.count || w.size.i64 < AT_PRICES + 2 * in.count)
+    return (struct reach){-1, 0};
+  const int64_t *v = w.i64;
+  struct prices e = {v + AT_PRICES, w.i32,     v + AT_PRICES + in.count,
+                     v[AT_WEIGHT],  v[AT_FEE], v[AT_SCALE],
+                     v[AT_UNIT],    v[AT_STEP]};
+  int64_t sum = price_sum(in, e, known);
+  if (sum < 0)
+    return (struct reach){-1, 0};
+  //@ ghost losses_grow(in, w.i32);
+  int64_t most = most_gain(e.scale, sum, known) /*@ ghost (e.step) */;
+  //@ assert ceiling: ceiling(in.length, in.due, in.weight, in.count, 1, most);
+  return (struct reach){most, most > known ? most_loss(e.scale, e.step, sum, known) : 0};
+}
+
+int64_t price_ceiling(struct jobs in, int64_t known, struct workspace w)
+{
+  return priced_reach(in, known, w).ceiling;
+}
+
+/*@ requires 0 <= n <= MAX_JOBS && \valid_read(margin + (0 .. n - 1));
+    assigns \nothing;
+    ensures 0 <= \result && \forall \list<integer> x; loss(margin, x, n) <= \result;
+*/
+static int64_t greatest_loss(const int32_t *margin, int64_t n)
+{
+  int64_t sum = 0;
+  /*@ loop invariant range: 0 <= j <= n && 0 <= sum <= 0x80000000 * j;
+      loop invariant bound: \forall \list<integer> x; loss(margin, x, j) <= sum;
+      loop assigns j, sum;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++)
+    sum += margin[j] < 0 ? -(int64_t)margin[j] : margin[j];
+  return sum;
+}
+
+/* No candidate gains more than the result, unless that is -1. */
+/*@ requires valid_segment(s) && valid_workspace(w);
+    assigns w.u64[0 .. w.size.u64 - 1], w.u32[0 .. w.size.u32 - 1];
+    ensures 0 <= \result ==> \forall \list<integer> x; candidate(s, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result;
+*/
+static int64_t best_candidate(struct segment s, struct workspace w, struct budget *budget)
+{
+  int64_t count = w.size.u32;
+  if (count < 1 || count > MAX_TOTAL / 2 || w.size.u64 < SPLIT_SIZE + 2 * count)
+    return -1;
+  struct states states = {w.u64 + SPLIT_SIZE, w.u64 + SPLIT_SIZE + count, w.u32, count};
+  struct split split = lists_split(s, states, budget);
+  describe_split(states, split, w.u64);
+  return split.best.gain;
+}
+
+int64_t lists_ceiling(struct jobs in, int64_t known, struct workspace w, struct budget *budget)
+{
+  if (w.size.i32 < in.count)
+    return -1;
+  struct reach reach = priced_reach(in, known, w);
+  if (0 <= reach.ceiling && reach.ceiling <= known)
+    return known;
+  int64_t allowance = reach.ceiling < 0 ? greatest_loss(w.i32, in.count) : reach.allowance;
+  //@ assert allows: allows(in, w.i32, known, allowance);
+  if (allowance > 0xffffffff)
+    return -1;
+  struct segment s = {in, w.i32, 0, in.due[in.count - 1], allowance};
+  //@ ghost selections_are_candidates(s);
+  int64_t best = best_candidate(s, w, budget);
+  return best < 0 || best > known ? best : known;
+}

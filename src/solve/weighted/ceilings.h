@@ -1,0 +1,28 @@
+/* The prices, and the lists that they prune, as the gate runs them. Each returns a gain that is at
+   least `known`, and that no selection beats; or -1. */
+#ifndef SOLVE_WEIGHTED_CEILINGS_H
+#define SOLVE_WEIGHTED_CEILINGS_H
+#include "model/workspace.h"
+
+/* The evidence is a struct prices (solve/weighted/price_bound.h). w.i64 holds its numbers at these
+   places, then `price` and then `dropped`. w.i32 holds the margins. */
+enum { AT_WEIGHT, AT_FEE, AT_SCALE, AT_UNIT, AT_STEP, AT_PRICES };
+
+/*@ requires valid: solvable(in) && usable(w, in);
+    terminates \true;
+    assigns \nothing;
+    ensures bound: 0 <= \result ==> ceiling(in.length, in.due, in.weight, in.count, 1, \result);
+*/
+int64_t price_ceiling(struct jobs in, int64_t known, struct workspace w);
+
+/* The states have their losses in w.u32. w.u64 has twice as many entries, after those in which this
+   leaves the split (solve/sparse/lists.h). Without usable prices, no job is decided and no state
+   is pruned. */
+/*@ requires valid: solvable(in) && usable(w, in);
+    terminates \true;
+    assigns WORKSPACE(w);
+    ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, 1, \result);
+*/
+int64_t lists_ceiling(struct jobs in, int64_t known, struct workspace w, struct budget *budget);
+
+#endif

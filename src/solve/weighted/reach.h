@@ -1,0 +1,26 @@
+/* What the prices in a workspace (solve/weighted/ceilings.h) say of beating a known gain. */
+#ifndef SOLVE_WEIGHTED_REACH_H
+#define SOLVE_WEIGHTED_REACH_H
+#include "solve/sparse/stage.h"
+#include "solve/weighted/ceilings.h"
+
+/* The ceiling is at least the known gain, or -1 if the prices are not usable. */
+struct reach {
+  int64_t ceiling, allowance;
+};
+
+/*@ // Each selection that beats `known` loses at most that much.
+    predicate allows(struct jobs in, int32_t *margin, integer known, integer allowance) =
+      \forall \list<integer> x; feasible(in.length, in.due, x, in.count, 1) ==> known < gain(in.weight, x, in.count) ==>
+        loss(margin, x, in.count) <= allowance;
+*/
+
+/*@ requires valid: solvable(in) && valid_workspace(w);
+    terminates \true;
+    assigns \nothing;
+    ensures ceiling: 0 <= \result.ceiling ==> ceiling(in.length, in.due, in.weight, in.count, 1, \result.ceiling);
+    ensures allowance: 0 <= \result.ceiling ==> 0 <= \result.allowance && allows(in, w.i32, known, \result.allowance);
+*/
+struct reach priced_reach(struct jobs in, int64_t known, struct workspace w);
+
+#endif
