@@ -27,10 +27,11 @@ static int generate(const struct family *family, const struct recipe *recipe)
   struct budget budget;
   budget_start(&budget, NULL);
   int64_t count = recipe->jobs;
-  int64_t *length = budget_alloc(&budget, count * (recipe->wmax ? 3 : 2), sizeof *length);
+  bool weighted = recipe->wmax || family->weigh;
+  int64_t *length = budget_alloc(&budget, count * (weighted ? 3 : 2), sizeof *length);
   if (!length)
     return print_error(EXIT_LIMIT, "there is not enough memory for that many jobs");
-  int64_t *due = length + count, *weight = recipe->wmax ? due + count : NULL;
+  int64_t *due = length + count, *weight = weighted ? due + count : NULL;
   family_generate(family, recipe, length, due, weight);
   write_jobs(count, length, due, weight);
   budget_free(&budget, length);
@@ -61,6 +62,8 @@ static int run(int argc, char **argv)
       return usage_error(&gen_command, "unknown family '%s': choose from %s", argv[0], names);
     return usage_error(&gen_command, "name one family: %s", names);
   }
+  if (family->weigh && recipe.wmax)
+    return usage_error(&gen_command, "%s has its own weights: leave out --wmax", family->name);
   const char *fault = recipe_fault(family, &recipe);
   return fault ? usage_error(&gen_command, "%s: ask for less", fault) : generate(family, &recipe);
 }
@@ -78,6 +81,15 @@ const struct command gen_command = {
     "  near-gcd    all lengths but two share a divisor; due dates are just below its multiples\n"
     "  narrow      nearly equal lengths, just below pmax\n"
     "  avis        lengths n(n+1) + j and one due date, whatever pmax and the seed\n"
+    "  uncorrelated       from here on Pisinger's knapsack classes, with one due date: w to pmax\n"
+    "  weakly             w within pmax/10 of p\n"
+    "  strongly           w = p + pmax/10\n"
+    "  almost-strongly    w within pmax/500 of that\n"
+    "  inverse            p = w + pmax/10\n"
+    "  spanner            each job is 1 to 10 times one of two strongly correlated jobs\n"
+    "  multiple-strongly  w = p + 3 pmax/10 if 6 divides p, and p + 2 pmax/10 if not\n"
+    "  profit-ceiling     w is p rounded up to a multiple of 3\n"
+    "  circle             w = 2/3 sqrt(p (4 pmax - p))\n"
     "\n"
     "Flags:\n"
     "  --jobs N        how many jobs (default 100)\n"

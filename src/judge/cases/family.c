@@ -4,6 +4,7 @@
 #include "judge/cases/family.h"
 
 #include "base/random.h"
+#include "judge/cases/knapsack.h"
 #include "ontime.h"
 
 #include <string.h>
@@ -108,13 +109,36 @@ static void avis(const struct recipe *recipe, uint64_t *state, int64_t *length, 
   share_date(recipe, ((n - 1) / 2 * n * (n + 1) + n * (n - 1) / 2) / recipe->machines, due);
 }
 
-const struct family families[] = {{"uniform", uniform},
-                                  {"few-dates", few_dates},
-                                  {"subset-sum", subset_sum},
-                                  {"even-odd", even_odd},
-                                  {"near-gcd", near_gcd},
-                                  {"narrow", narrow},
-                                  {"avis", avis},
+static void knapsack(const struct family *family, const struct recipe *recipe, int64_t *length,
+                     int64_t *due, int64_t *weight)
+{
+  uint64_t state = recipe->seed;
+  int64_t total = 0;
+  for (int64_t j = 0; j < recipe->jobs; j++) {
+    struct item item = family->weigh(recipe, &state, random_between(&state, 1, recipe->pmax));
+    total += length[j] = item.length;
+    if (weight)
+      weight[j] = item.weight;
+  }
+  share_date(recipe, range_end(recipe, total, 0), due);
+}
+
+const struct family families[] = {{"uniform", .fill = uniform},
+                                  {"few-dates", .fill = few_dates},
+                                  {"subset-sum", .fill = subset_sum},
+                                  {"even-odd", .fill = even_odd},
+                                  {"near-gcd", .fill = near_gcd},
+                                  {"narrow", .fill = narrow},
+                                  {"avis", .fill = avis},
+                                  {"uncorrelated", .weigh = uncorrelated},
+                                  {"weakly", .weigh = weakly_correlated},
+                                  {"strongly", .weigh = strongly_correlated},
+                                  {"almost-strongly", .weigh = almost_strongly_correlated},
+                                  {"inverse", .weigh = inverse_strongly_correlated},
+                                  {"spanner", .weigh = spanner},
+                                  {"multiple-strongly", .weigh = multiple_strongly_correlated},
+                                  {"profit-ceiling", .weigh = profit_ceiling},
+                                  {"circle", .weigh = circle},
                                   {0}};
 
 const struct family *family_named(const char *name)
@@ -128,6 +152,9 @@ const struct family *family_named(const char *name)
 const char *recipe_fault(const struct family *family, const struct recipe *recipe)
 {
   int64_t n = at_least(1, recipe->jobs);
+  /* No length or weight of a knapsack class is above 4 pmax + 10. */
+  if (family->weigh && recipe->pmax > (ONTIME_MAX_TOTAL / n - 10) / 4)
+    return "the lengths or the weights could add up to more than 2^62";
   if ((family->fill == avis ? n * (n + 2) : recipe->pmax) > ONTIME_MAX_TOTAL / n)
     return "the lengths could add up to more than 2^62";
   return recipe->wmax > ONTIME_MAX_TOTAL / n ? "the weights could add up to more than 2^62" : NULL;
@@ -136,6 +163,10 @@ const char *recipe_fault(const struct family *family, const struct recipe *recip
 void family_generate(const struct family *family, const struct recipe *recipe, int64_t *length,
                      int64_t *due, int64_t *weight)
 {
+  if (family->weigh) {
+    knapsack(family, recipe, length, due, weight);
+    return;
+  }
   uint64_t state = recipe->seed;
   family->fill(recipe, &state, length, due);
   for (int64_t j = 0; weight && j < recipe->jobs; j++)

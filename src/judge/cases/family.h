@@ -16,12 +16,21 @@ struct recipe {
 /* Start from this. */
 extern const struct recipe default_recipe;
 
+struct item {
+  int64_t length, weight;
+};
+
+typedef struct item weigher(const struct recipe *recipe, uint64_t *state, int64_t length);
+
+/* A family has one of the two functions. One that weighs is a class of knapsack problems: its jobs
+   share the due date P (1 - tardiness) / machines, and wmax does not count. */
 struct family {
   const char *name;
   void (*fill)(const struct recipe *recipe, uint64_t *state, int64_t *length, int64_t *due);
+  weigher *weigh;
 };
 
-/* Ends with a row that has no name. */
+/* Those that weigh come last. Ends with a row that has no name. */
 extern const struct family families[];
 
 /* Null if there is none of that name. */
@@ -31,7 +40,7 @@ const struct family *family_named(const char *name);
 const char *recipe_fault(const struct family *family, const struct recipe *recipe);
 
 /* Fills arrays of recipe->jobs entries, with lengths of at least 1 and due dates of at least 0.
-   Only avis, whose lengths follow from their number, goes past pmax. `weight` may be null. */
+   Only avis, inverse and spanner go past pmax. `weight` may be null. */
 void family_generate(const struct family *family, const struct recipe *recipe, int64_t *length,
                      int64_t *due, int64_t *weight);
 

@@ -31,6 +31,7 @@ struct draft {
   struct choices *choices;
   const struct scope *scope;
   struct test_case *jobs;
+  bool weighed; /* the shape has drawn the weights */
 };
 
 static int64_t pick(struct draft *draft, int64_t low, int64_t high)
@@ -176,12 +177,17 @@ static void near_limit(struct draft *draft)
     length->at[0] += draft->scope->total - series_sum(length);
 }
 
-static void generated(struct draft *draft)
+/* A family of `ontime gen`: a knapsack class, or one of the others. */
+static const struct family *pick_family(struct draft *draft, bool weighs)
 {
-  int64_t count = 0;
-  while (families[count].name)
-    count++;
-  const struct family *family = &families[pick(draft, 0, count - 1)];
+  int64_t first = 0, end = 0;
+  for (; families[end].name; end++)
+    first += !families[end].weigh;
+  return &families[weighs ? pick(draft, first, end - 1) : pick(draft, 0, first - 1)];
+}
+
+static void generate(struct draft *draft, const struct family *family)
+{
   struct recipe recipe = default_recipe;
   recipe.jobs = least(3 + choose_size(draft->choices, 127), draft->scope->jobs);
   recipe.pmax = 1 + choose_size(draft->choices, 255);
@@ -192,8 +198,35 @@ static void generated(struct draft *draft)
   for (int64_t j = 0; j < recipe.jobs; j++)
     add(draft, 0, 0);
   struct series *vector = draft->jobs->vector;
-  family_generate(family, &recipe, vector[LENGTH].at, vector[DUE].at, NULL);
+  family_generate(family, &recipe, vector[LENGTH].at, vector[DUE].at,
+                  family->weigh ? vector[WEIGHT].at : NULL);
   draft->jobs->family = family->name;
+  draft->weighed = family->weigh;
+}
+
+static void generated(struct draft *draft)
+{
+  generate(draft, pick_family(draft, false));
+}
+
+/* With weights, a knapsack class, and half of the time with other due dates than its one. Without,
+   lengths that are multiples of one number, all but a few. */
+static void structured(struct draft *draft)
+{
+  if (draft->jobs->objective == ONTIME_WEIGHT) {
+    generate(draft, pick_family(draft, true));
+    if (pick(draft, 0, 1))
+      draw_dates(draft);
+    return;
+  }
+  int64_t modulus = pick(draft, 2, 12), count = pick_count(draft, 16, 60), most = pick(draft, 1, 8);
+  for (int64_t j = 0; j < count; j++)
+    add(draft, modulus * pick(draft, 1, most), 0);
+  for (int64_t odd = pick(draft, 1, 3); odd > 0; odd--) {
+    int64_t j = pick(draft, 0, count - 1);
+    draft->jobs->vector[LENGTH].at[j] += pick(draft, 1, modulus - 1);
+  }
+  draw_dates(draft);
 }
 
 static const struct shape {
@@ -206,6 +239,7 @@ static const struct shape {
               {"word-lengths", word_lengths},
               {"long-lengths", long_lengths},
               {"near-limit", near_limit},
+              {"odd-lengths", structured},
               {NULL, generated}};
 
 static void draw_weights(struct draft *draft)
@@ -293,7 +327,7 @@ static void keep_first(struct draft *draft, int64_t count)
 
 void draw_easy_jobs(struct choices *choices, const struct scope *scope, struct test_case *jobs)
 {
-  struct draft draft = {choices, scope, jobs};
+  struct draft draft = {choices, scope, jobs, false};
   begin(&draft, "tiny");
   for (int j = 0; j < 4; j++) {
     int64_t length = pick(&draft, 1, 4);
@@ -304,13 +338,13 @@ void draw_easy_jobs(struct choices *choices, const struct scope *scope, struct t
 
 void draw_jobs(struct choices *choices, const struct scope *scope, struct test_case *jobs)
 {
-  struct draft draft = {choices, scope, jobs};
+  struct draft draft = {choices, scope, jobs, false};
   const struct shape *shape = &shapes[pick(&draft, 0, sizeof shapes / sizeof *shapes - 1)];
   int64_t order = pick(&draft, 0, 1) ? pick(&draft, 1, 255) : 0;
   int64_t degenerate_jobs = scope->degenerate ? pick(&draft, -12, 3) : 0;
   begin(&draft, shape->family);
   shape->draw(&draft);
-  if (jobs->objective == ONTIME_WEIGHT)
+  if (jobs->objective == ONTIME_WEIGHT && !draft.weighed)
     draw_weights(&draft);
   for (int64_t i = 0; i < degenerate_jobs; i++)
     make_degenerate(&draft);
