@@ -178,6 +178,70 @@ int64_t frontier_step(struct states s, struct list list, struct step step, struc
   return end;
 }
 
+/*@ predicate small_product(integer a, integer b) = 0 <= a && 0 <= b && a * b <= PRICE_LIMIT;
+
+    // Nothing that the state (t0, g0) dominates has a net cost below `cost`.
+    predicate costs_from(integer price, integer scale, integer t0, integer g0, integer cost) =
+      \forall integer t, g; t0 <= t && g <= g0 ==> cost <= net_cost(price, scale, t, g);
+*/
+
+/*@ requires 0 <= a;
+    assigns \nothing;
+    ensures \result <= PRICE_LIMIT && small_product(a, \result);
+*/
+static uint64_t largest_factor(int64_t a)
+{
+  return (uint64_t)(a == 0 ? PRICE_LIMIT : PRICE_LIMIT / a);
+}
+
+/*@ requires small_product(price, latest) && small_product(scale, richest);
+    requires gain <= richest <= PRICE_LIMIT && latest <= PRICE_LIMIT;
+    assigns \nothing;
+    ensures -PRICE_LIMIT <= \result <= PRICE_LIMIT && costs_from(price, scale, time, gain, \result);
+*/
+static inline int64_t cost_of(int64_t price, int64_t scale, uint64_t time, uint64_t gain,
+                              uint64_t latest) /*@ ghost (uint64_t richest) */
+{
+  int64_t t = (int64_t)lesser(time, latest), g = (int64_t)gain;
+  //@ assert time: 0 <= price * t <= price * latest;
+  //@ assert gain: 0 <= scale * g <= scale * richest;
+  return price * t - scale * g;
+}
+
+struct pruned frontier_prune(struct states s, struct list list, int64_t price, int64_t scale,
+                             int64_t most)
+{
+  uint64_t latest = largest_factor(price), richest = largest_factor(scale);
+  int64_t end = list.first, least = PRICE_LIMIT;
+  /*@ loop invariant range: list.first <= end <= i <= list.end && -PRICE_LIMIT <= least <= PRICE_LIMIT;
+      loop invariant kept: \forall integer k, t, g, l; as_good{Pre}(s, k, t, g, l) ==> list.first <= k < i ==>
+        least <= net_cost(price, scale, t, g) &&
+        (net_cost(price, scale, t, g) <= most || PRICE_LIMIT <= most ==> dominated(s, list.first, end, t, g, l));
+      loop invariant others: unchanged_outside{Pre, Here}(s, list.first, i);
+      loop assigns i, end, least, STATES(s);
+      loop variant list.end - i;
+  */
+  for (int64_t i = list.first; i < list.end; i++) {
+    //@ assert unchanged{Pre, Here}(s, i);
+    uint64_t time = s.time[i], gain = s.gain[i], loss = s.loss[i];
+    if (gain > richest)
+      return (struct pruned){-1, 0};
+    int64_t cost = cost_of(price, scale, time, gain, latest) /*@ ghost (richest) */;
+    /*@ assert state: \forall integer k, t, g, l; as_good{Pre}(s, k, t, g, l) ==> k == i ==>
+          time <= t && g <= gain && loss <= l && cost <= net_cost(price, scale, t, g); */
+    least = cost < least ? cost : least;
+    if (cost <= most) {
+      end = append(s, list.first, end, time, gain, loss);
+      //@ ghost worse_is_dominated(s, list.first, end);
+      /*@ assert added: \forall integer k, t, g, l; as_good{Pre}(s, k, t, g, l) ==> k == i ==>
+            dominated(s, list.first, end, t, g, l); */
+    }
+  }
+  /*@ assert others: \forall integer i, t, g, l; as_good{Pre}(s, i, t, g, l) ==>
+        0 <= i < s.count && (i < list.first || list.end <= i) ==> as_good(s, i, t, g, l); */
+  return (struct pruned){end, least};
+}
+
 /*@ predicate rising(uint64_t *v, integer first, integer end) =
       \forall integer i, k; first <= i <= k < end ==> v[i] <= v[k] <= MAX_TOTAL;
 */

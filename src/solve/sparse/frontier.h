@@ -74,6 +74,33 @@ struct step {
 int64_t frontier_step(struct states s, struct list list, struct step step, struct list room,
                       struct budget *budget);
 
+/* Prices, and their products with times and gains, stay within this. */
+#define PRICE_LIMIT 0x1000000000000000
+
+/*@ // What a state's time costs, less what it gains.
+    logic integer net_cost(integer price, integer scale, integer t, integer g) = price * t - scale * g;
+*/
+
+struct pruned {
+  int64_t end, least;
+};
+
+/* Keeps the states whose net cost is at most `most`, or all if that is PRICE_LIMIT, and finds the
+   least. The end is -1 if a gain is too large. */
+/*@ requires valid: valid_states(s) && stored(s, list) && 0 <= price && 1 <= scale;
+    terminates \true;
+    assigns STATES(s);
+    ensures range: \result.end == -1 || list.first <= \result.end <= list.end;
+    ensures small: -PRICE_LIMIT <= \result.least <= PRICE_LIMIT;
+    ensures kept: 0 <= \result.end ==> \forall integer t, g, l; dominated{Pre}(s, list.first, list.end, t, g, l) ==>
+      \result.least <= net_cost(price, scale, t, g) &&
+      (net_cost(price, scale, t, g) <= most || PRICE_LIMIT <= most ==> dominated(s, list.first, \result.end, t, g, l));
+    ensures others: 0 <= \result.end ==> \forall integer first, end, t, g, l; dominated{Pre}(s, first, end, t, g, l) ==>
+      0 <= first && end <= s.count && disjoint(first, end, list) ==> dominated(s, first, end, t, g, l);
+*/
+struct pruned frontier_prune(struct states s, struct list list, int64_t price, int64_t scale,
+                             int64_t most);
+
 /* A state of each of two lists, and what they gain together. */
 struct meeting {
   int64_t forward, backward, gain;

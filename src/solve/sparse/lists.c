@@ -1,33 +1,16 @@
 #include "solve/sparse/lists.h"
 
-/*@ // The list has a state that is as good as what x does with the jobs before j.
-    predicate has_prefix(struct segment s, struct states m, integer first, integer end, \list<integer> x, integer j) =
-      dominated(m, first, end, gain(s.jobs.length, x, j), gain(s.jobs.weight, x, j), loss(s.margin, x, j));
-
-    // The same for the jobs from j on, which have the time that the earlier ones leave.
-    predicate has_suffix(struct segment s, struct states m, integer first, integer end, \list<integer> x, integer j) =
-      dominated(m, first, end, s.width - gain(s.jobs.length, x, j),
-                gain(s.jobs.weight, x, s.jobs.count) - gain(s.jobs.weight, x, j),
-                loss(s.margin, x, s.jobs.count) - loss(s.margin, x, j));
-
-    predicate has_prefixes(struct segment s, struct states m, integer first, integer end, integer j) =
-      \forall \list<integer> x; candidate(s, x) ==> has_prefix(s, m, first, end, x, j);
-
-    predicate has_suffixes(struct segment s, struct states m, integer first, integer end, integer j) =
-      \forall \list<integer> x; candidate(s, x) ==> has_suffix(s, m, first, end, x, j);
-*/
-
 /*@ requires valid_segment(s) && valid_states(m) && stored(m, list) && stored(m, room);
     requires disjoint(list.first, list.end, room) && 0 <= a < b <= s.jobs.count && decided(s, a, b);
-    requires has_prefixes(s, m, list.first, list.end, a);
+    requires has_prefixes(s, v, m, list.first, list.end, a);
     assigns STATES(m);
     ensures range: \result == -1 || room.first <= \result <= room.end;
-    ensures grown: 0 <= \result ==> has_prefixes(s, m, room.first, \result, b);
-    ensures other: 0 <= \result ==> \forall integer first, end, j; has_suffixes{Pre}(s, m, first, end, j) ==>
-      0 <= first && end <= m.count && disjoint(first, end, room) ==> has_suffixes(s, m, first, end, j);
+    ensures grown: 0 <= \result ==> has_prefixes(s, v, m, room.first, \result, b);
+    ensures other: 0 <= \result ==> \forall integer first, end, j; has_suffixes{Pre}(s, v, m, first, end, j) ==>
+      0 <= first && end <= m.count && disjoint(first, end, room) ==> has_suffixes(s, v, m, first, end, j);
 */
 static int64_t grow_forward(struct segment s, struct states m, struct list list, int64_t a,
-                            int64_t b, struct list room, struct budget *budget)
+                            int64_t b, struct list room, struct budget *budget) /*@ ghost (struct levels v) */
 {
   struct step step = stage_step(s, a, b);
   /*@ assert limits: \forall \list<integer> x; candidate(s, x) ==>
@@ -52,15 +35,15 @@ static struct step reversed(struct step step, uint64_t width)
 
 /*@ requires valid_segment(s) && valid_states(m) && stored(m, list) && stored(m, room);
     requires disjoint(list.first, list.end, room) && 0 <= a < b <= s.jobs.count && decided(s, a, b);
-    requires has_suffixes(s, m, list.first, list.end, b);
+    requires has_suffixes(s, v, m, list.first, list.end, b);
     assigns STATES(m);
     ensures range: \result == -1 || room.first <= \result <= room.end;
-    ensures grown: 0 <= \result ==> has_suffixes(s, m, room.first, \result, a);
-    ensures other: 0 <= \result ==> \forall integer first, end, j; has_prefixes{Pre}(s, m, first, end, j) ==>
-      0 <= first && end <= m.count && disjoint(first, end, room) ==> has_prefixes(s, m, first, end, j);
+    ensures grown: 0 <= \result ==> has_suffixes(s, v, m, room.first, \result, a);
+    ensures other: 0 <= \result ==> \forall integer first, end, j; has_prefixes{Pre}(s, v, m, first, end, j) ==>
+      0 <= first && end <= m.count && disjoint(first, end, room) ==> has_prefixes(s, v, m, first, end, j);
 */
 static int64_t grow_backward(struct segment s, struct states m, struct list list, int64_t a,
-                             int64_t b, struct list room, struct budget *budget)
+                             int64_t b, struct list room, struct budget *budget) /*@ ghost (struct levels v) */
 {
   struct step step = reversed(stage_step(s, a, b), (uint64_t)s.width);
   /*@ assert limits: \forall \list<integer> x; candidate(s, x) ==>
@@ -74,95 +57,119 @@ static int64_t grow_backward(struct segment s, struct states m, struct list list
   return frontier_step(m, list, step, room, budget);
 }
 
-/* The forward list has taken the jobs before `low`, and the backward one those from `high` on. Each
-   lies in a third of the states, and the last third is spare. */
-struct search_state {
-  struct list forward, backward;
-  int64_t spare, low, high;
-  uint64_t forward_work, backward_work;
+/* A list that has come as far as job `at`, with its least shortfall (solve/sparse/state_bound.h). */
+struct side {
+  struct list list;
+  int64_t at, least;
+  uint64_t work;
 };
 
-/*@ predicate in_thirds(struct search_state t, integer third) =
-      0 <= t.forward.first <= t.forward.end <= t.forward.first + third <= 3 * third &&
-      0 <= t.backward.first <= t.backward.end <= t.backward.first + third <= 3 * third && 0 <= t.spare <= 2 * third &&
-      (t.forward.first + third <= t.backward.first || t.backward.first + third <= t.forward.first) &&
-      (t.forward.first + third <= t.spare || t.spare + third <= t.forward.first) &&
-      (t.backward.first + third <= t.spare || t.spare + third <= t.backward.first);
+/*@ predicate is_forward(struct segment s, struct levels v, struct states m, struct side a) =
+      has_prefixes(s, v, m, a.list.first, a.list.end, a.at) && least_before(s, v, a.least, a.at);
 
-    predicate under_way(struct segment s, struct states m, struct search_state t, integer third) =
-      in_thirds(t, third) && 0 <= t.low <= t.high <= s.jobs.count &&
-      has_prefixes(s, m, t.forward.first, t.forward.end, t.low) &&
-      has_suffixes(s, m, t.backward.first, t.backward.end, t.high);
+    predicate is_backward(struct segment s, struct levels v, struct states m, struct side a) =
+      has_suffixes(s, v, m, a.list.first, a.list.end, a.at) && least_after(s, v, a.least, a.at);
+
+    predicate inside(struct list a, struct list room) = room.first == a.first <= a.end <= room.end;
+
+    predicate can_advance(struct segment s, struct states m, struct side forward, struct side backward, struct list room) =
+      stored(m, forward.list) && stored(m, backward.list) && stored(m, room) &&
+      disjoint(forward.list.first, forward.list.end, room) && disjoint(backward.list.first, backward.list.end, room) &&
+      0 <= forward.at < backward.at <= s.jobs.count;
 */
 
-/*@ requires 0 <= first;
-    assigns \nothing;
+/* The side after one more stage, with its list in `room`. If that failed, `at` is -1. */
+/*@ requires valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m) && can_advance(s, m, forward, backward, room);
+    requires is_forward(s, v, m, forward) && is_backward(s, v, m, backward);
+    assigns STATES(m);
+    ensures range: 0 <= \result.at ==> forward.at < \result.at <= backward.at && inside(\result.list, room);
+    ensures grown: 0 <= \result.at ==> is_forward(s, v, m, \result);
+    ensures other: 0 <= \result.at ==> is_backward(s, v, m, backward);
 */
-static uint64_t size_of(int64_t first, int64_t end)
+static struct side advance_forward(struct segment s, struct levels v, struct states m,
+                                   struct side forward, struct side backward, struct list room,
+                                   struct budget *budget)
 {
-  return end > first ? (uint64_t)(end - first) : 1;
+  int64_t b = next_in_core(s, forward.at, backward.at);
+  int64_t end = grow_forward(s, m, forward.list, forward.at, b, room, budget) /*@ ghost (v) */;
+  if (end < 0)
+    return (struct side){room, -1, 0, 0};
+  uint64_t work = forward.work + (uint64_t)(end - room.first) + 1;
+  struct pruned kept = prune_forward(s, v, m, (struct list){room.first, end}, b, forward.least, backward.least);
+  return (struct side){{room.first, kept.end}, kept.end < 0 ? -1 : b, kept.least, work};
 }
 
-/* One more stage. The spare third is -1 if that failed. */
-/*@ requires valid_segment(s) && valid_states(m) && 3 * third <= m.count;
-    requires under_way(s, m, t, third) && t.low < t.high;
+/*@ requires valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m) && can_advance(s, m, forward, backward, room);
+    requires is_forward(s, v, m, forward) && is_backward(s, v, m, backward);
     assigns STATES(m);
-    ensures 0 <= \result.spare ==> under_way(s, m, \result, third) && \result.high - \result.low < t.high - t.low;
+    ensures range: 0 <= \result.at ==> forward.at <= \result.at < backward.at && inside(\result.list, room);
+    ensures grown: 0 <= \result.at ==> is_backward(s, v, m, \result);
+    ensures other: 0 <= \result.at ==> is_forward(s, v, m, forward);
 */
-static struct search_state advance(struct segment s, struct states m, struct search_state t,
-                                   int64_t third, struct budget *budget)
+static struct side advance_backward(struct segment s, struct levels v, struct states m,
+                                    struct side forward, struct side backward, struct list room,
+                                    struct budget *budget)
 {
-  struct list room = {t.spare, t.spare + third};
-  if (t.forward_work <= t.backward_work) {
-    int64_t b = next_in_core(s, t.low, t.high);
-    int64_t end = grow_forward(s, m, t.forward, t.low, b, room, budget);
-    int64_t spare = end < 0 ? -1 : t.forward.first;
-    uint64_t work = t.forward_work + size_of(t.spare, end);
-    return (struct search_state){{t.spare, end}, t.backward, spare, b, t.high, work, t.backward_work};
-  }
-  int64_t a = previous_in_core(s, t.low, t.high);
-  int64_t end = grow_backward(s, m, t.backward, a, t.high, room, budget);
-  int64_t spare = end < 0 ? -1 : t.backward.first;
-  uint64_t work = t.backward_work + size_of(t.spare, end);
-  return (struct search_state){t.forward, {t.spare, end}, spare, t.low, a, t.forward_work, work};
+  int64_t a = previous_in_core(s, forward.at, backward.at);
+  int64_t end = grow_backward(s, m, backward.list, a, backward.at, room, budget) /*@ ghost (v) */;
+  if (end < 0)
+    return (struct side){room, -1, 0, 0};
+  uint64_t work = backward.work + (uint64_t)(end - room.first) + 1;
+  struct pruned kept = prune_backward(s, v, m, (struct list){room.first, end}, a, forward.least, backward.least);
+  return (struct side){{room.first, kept.end}, kept.end < 0 ? -1 : a, kept.least, work};
 }
 
 /* Each list starts with the one state that has done nothing. */
 /*@ requires valid_segment(s) && valid_states(m) && 1 <= third && 3 * third <= m.count;
     assigns STATES(m);
-    ensures under_way(s, m, \result, third);
+    ensures has_prefixes(s, v, m, 0, 1, 0) && has_suffixes(s, v, m, third, third + 1, s.jobs.count);
 */
-static struct search_state begin(struct segment s, struct states m, int64_t third)
+static void begin(struct segment s, struct states m, int64_t third) /*@ ghost (struct levels v) */
 {
   m.time[0] = m.gain[0] = m.time[third] = m.gain[third] = 0;
   m.loss[0] = m.loss[third] = 0;
-  //@ assert zeros: \forall integer t; 0 <= t ==> as_good(m, 0, t, 0, 0) && as_good(m, third, t, 0, 0);
   //@ assert limits: \forall \list<integer> x; candidate(s, x) ==> within_limits_at(s, x, s.jobs.count);
   //@ assert suffix: \forall \list<integer> x; candidate(s, x) ==> as_good(m, third, s.width - gain(s.jobs.length, x, s.jobs.count), 0, 0);
-  //@ assert prefixes: as_good(m, 0, 0, 0, 0) && has_prefixes(s, m, 0, 1, 0);
-  //@ assert suffixes: has_suffixes(s, m, third, third + 1, s.jobs.count);
-  return (struct search_state){{0, 1}, {third, third + 1}, 2 * third, 0, s.jobs.count, 0, 0};
+  //@ assert prefixes: as_good(m, 0, 0, 0, 0) && has_prefixes(s, v, m, 0, 1, 0);
 }
 
-struct split lists_split(struct segment s, struct states states, struct budget *budget)
+/*@ // Each list lies in a third of the states, and the last third is spare.
+    predicate in_thirds(struct list a, struct list b, integer spare, integer third) =
+      0 <= a.first <= a.end <= a.first + third <= 3 * third && 0 <= b.first <= b.end <= b.first + third <= 3 * third &&
+      0 <= spare <= 2 * third && (a.first + third <= b.first || b.first + third <= a.first) &&
+      (a.first + third <= spare || spare + third <= a.first) && (b.first + third <= spare || spare + third <= b.first);
+*/
+
+struct split lists_split(struct segment s, struct levels v, struct states m, struct budget *budget)
 {
-  int64_t third = states.count / 3;
+  int64_t third = m.count / 3, spare = 2 * third;
   if (third < 1)
     return (struct split){{-1, -1, -1}, 0};
-  struct search_state t = begin(s, states, third);
-  /*@ loop invariant under_way(s, states, t, third);
-      loop assigns t, STATES(states);
-      loop variant t.high - t.low;
+  begin(s, m, third) /*@ ghost (v) */;
+  struct side forward = {{0, 1}, 0, NO_SHORTFALL, 0};
+  struct side backward = {{third, third + 1}, s.jobs.count, NO_SHORTFALL, 0};
+  /*@ loop invariant range: in_thirds(forward.list, backward.list, spare, third) && 0 <= forward.at <= backward.at <= s.jobs.count;
+      loop invariant forward: is_forward(s, v, m, forward);
+      loop invariant backward: is_backward(s, v, m, backward);
+      loop assigns forward, backward, spare, STATES(m);
+      loop variant backward.at - forward.at;
   */
-  while (t.low < t.high) {
-    t = advance(s, states, t, third, budget);
-    if (t.spare < 0)
+  while (forward.at < backward.at) {
+    struct list room = {spare, spare + third};
+    if (forward.work <= backward.work) {
+      spare = forward.list.first;
+      forward = advance_forward(s, v, m, forward, backward, room, budget);
+    } else {
+      spare = backward.list.first;
+      backward = advance_backward(s, v, m, forward, backward, room, budget);
+    }
+    if (forward.at < 0 || backward.at < 0)
       return (struct split){{-1, -1, -1}, 0};
   }
-  /*@ assert both: \forall \list<integer> x; candidate(s, x) ==>
-        has_prefix(s, states, t.forward.first, t.forward.end, x, t.low) &&
-        has_suffix(s, states, t.backward.first, t.backward.end, x, t.low); */
-  return (struct split){frontier_meet(states, t.forward, t.backward, (uint64_t)s.width), t.low};
+  /*@ assert both: \forall \list<integer> x; promising(s, v, x) ==>
+        has_prefix(s, m, forward.list.first, forward.list.end, x, forward.at) &&
+        has_suffix(s, m, backward.list.first, backward.list.end, x, forward.at); */
+  return (struct split){frontier_meet(m, forward.list, backward.list, (uint64_t)s.width), forward.at};
 }
 
 void describe_split(struct states s, struct split split, uint64_t *out)

@@ -3,7 +3,7 @@
    takes O(min(2^(c/2), cH) + n) for c jobs in the core and a horizon H. */
 #ifndef SOLVE_SPARSE_LISTS_H
 #define SOLVE_SPARSE_LISTS_H
-#include "solve/sparse/stage.h"
+#include "solve/sparse/state_bound.h"
 
 /* The forward list took the jobs before `middle`. */
 struct split {
@@ -11,15 +11,15 @@ struct split {
   int64_t middle;
 };
 
-/* No candidate gains more than best.gain. That is -1 if a list needs more than a third of the
+/* No promising selection gains more than best.gain. That is -1 if a list needs more than a third of the
    states, or the budget ran out. */
-/*@ requires valid: valid_segment(s) && valid_states(states);
+/*@ requires valid: valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m);
     terminates \true;
-    assigns STATES(states);
+    assigns STATES(m);
     ensures bound: 0 <= \result.best.gain ==>
-      \forall \list<integer> x; candidate(s, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result.best.gain;
+      \forall \list<integer> x; promising(s, v, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result.best.gain;
 */
-struct split lists_split(struct segment s, struct states states, struct budget *budget);
+struct split lists_split(struct segment s, struct levels v, struct states m, struct budget *budget);
 
 /* A split as numbers, at these places: its middle, the forward state's time, and the gain and the
    loss of each state. */

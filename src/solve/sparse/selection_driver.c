@@ -16,9 +16,10 @@ struct tracer {
   struct workspace own; /* holds the states, unless they are the gate's */
 };
 
-/* A segment, and what its selection must gain. */
+/* A segment, and the least that its selection must gain. */
 struct part {
   struct segment segment;
+  struct levels levels;
   int64_t gain;
   int32_t *machine;
 };
@@ -43,12 +44,13 @@ static bool allocate(struct tracer *t, int64_t capacity)
 }
 
 /* Returns the optimum and describes its split, or returns -1. */
-static int64_t find_split(struct tracer *t, struct segment segment, uint64_t *numbers)
+static int64_t find_split(struct tracer *t, struct part part, uint64_t *numbers)
 {
+  struct levels levels = aimed_above(part.levels, part.gain - 1);
   for (;;) {
-    struct split split = lists_split(segment, t->states, t->budget);
+    struct split split = lists_split(part.segment, levels, t->states, t->budget);
     describe_split(t->states, split, numbers);
-    if (budget_spent(t->budget, 2 * segment.jobs.count))
+    if (budget_spent(t->budget, 2 * part.segment.jobs.count))
       return -1;
     if (split.best.gain >= 0)
       return split.best.gain;
@@ -75,6 +77,10 @@ static void divide(struct part whole, const uint64_t *split, struct part half[2]
   s->start += time;
   s->width -= time;
   half[1].machine += middle;
+  if (whole.levels.scale > 0) {
+    half[1].levels.price += middle;
+    half[1].levels.level += middle;
+  }
 }
 
 /* Marks a part that gains nothing or is a single stage. False for any other. */
@@ -102,37 +108,39 @@ static bool mark(struct tracer *t, struct part part, uint64_t *split)
     divide(part, split, half);
     int longer = half[1].segment.jobs.count > half[0].segment.jobs.count;
     if (!mark_plain(half[!longer]) &&
-        (find_split(t, half[!longer].segment, split) < 0 || !mark(t, half[!longer], split)))
+        (find_split(t, half[!longer], split) < 0 || !mark(t, half[!longer], split)))
       return false;
     part = half[longer];
     if (mark_plain(part))
       return true;
-    if (find_split(t, part.segment, split) < 0)
+    if (find_split(t, part, split) < 0)
       return false;
   }
 }
 
-/* Changes `machine` only if it finds the whole selection. */
-static bool select_jobs(struct tracer *t, struct segment segment, uint64_t *split, int32_t *machine)
+/* Changes the part's selection only if it finds a whole one. */
+static bool select_jobs(struct tracer *t, struct part part, uint64_t *split)
 {
-  int32_t *trial = budget_alloc(t->budget, segment.jobs.count, sizeof *trial);
-  bool marked = trial && mark(t, (struct part){.segment = segment, .machine = trial}, split);
+  struct part trial = part;
+  trial.machine = budget_alloc(t->budget, part.segment.jobs.count, sizeof *trial.machine);
+  bool marked = trial.machine && mark(t, trial, split);
   if (marked)
-    memcpy(machine, trial, (size_t)segment.jobs.count * sizeof *trial);
-  budget_free(t->budget, trial);
+    memcpy(part.machine, trial.machine, (size_t)part.segment.jobs.count * sizeof *trial.machine);
+  budget_free(t->budget, trial.machine);
   return marked;
 }
 
-int64_t lists_improve(struct lists *lists, struct segment segment, int64_t known, int32_t *machine)
+int64_t lists_improve(struct lists *lists, struct segment segment, struct levels levels, int64_t known, int32_t *machine)
 {
   REQUIRE(0 <= segment.allowance && segment.allowance <= UINT32_MAX);
   REQUIRE(0 <= segment.width && segment.start <= segment.jobs.due[0] && known >= 0);
   struct tracer t = {.budget = lists->budget};
   uint64_t split[SPLIT_SIZE] = {0};
+  struct part whole = {segment, levels, known + 1, machine};
   int64_t gain = -1;
   if (allocate(&t, lists->capacity ? lists->capacity : FIRST_CAPACITY))
-    gain = find_split(&t, segment, split);
-  if (gain > known && !select_jobs(&t, segment, split, machine))
+    gain = find_split(&t, whole, split);
+  if (gain > known && !select_jobs(&t, whole, split))
     gain = -1;
   lists->capacity = t.states.count;
   workspace_free(&t.own, t.budget);
@@ -155,7 +163,7 @@ static bool recover(const struct instance *in, struct workspace w, int64_t ceili
   int64_t allowance = reach.ceiling < 0 || reach.allowance > UINT32_MAX ? UINT32_MAX : reach.allowance;
   struct segment all = {jobs, w.i32, 0, in->due[in->count - 1], allowance};
   struct tracer t = {.budget = budget, .states = states_in(w)};
-  bool selected = select_jobs(&t, all, split, answer->machine);
+  bool selected = select_jobs(&t, (struct part){all, levels_in(w, in->count), ceiling, answer->machine}, split);
   workspace_free(&t.own, budget);
   return selected;
 }

@@ -66,6 +66,7 @@ static int64_t most_loss(int64_t scale, int64_t step, int64_t sum, int64_t known
   //@ assert product: sum / scale <= sum && 0 <= scale * (known + 1) <= scale * (sum / scale) <= sum;
   int64_t gap = sum - scale * (known + 1);
   //@ assert remainder: 0 <= gap / step <= gap < step * (gap / step) + step;
+  //@ assert above: \forall integer g, l; affords(scale, g, step, l, sum) ==> known < g ==> 0 <= scale * (g - known - 1);
   //@ assert gap: \forall integer g, l; affords(scale, g, step, l, sum) ==> known < g ==> affords(0, 0, step, l, gap);
   //@ assert bound: \forall integer l; affords(0, 0, step, l, gap) ==> 0 < step * (gap / step + 1 - l);
   return gap / step;
@@ -110,18 +111,66 @@ static int64_t greatest_loss(const int32_t *margin, int64_t n)
   return sum;
 }
 
-/* No candidate gains more than the result, unless that is -1. */
-/*@ requires valid_segment(s) && valid_workspace(w);
-    assigns w.u64[0 .. w.size.u64 - 1], w.u32[0 .. w.size.u32 - 1];
-    ensures 0 <= \result ==> \forall \list<integer> x; candidate(s, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result;
+struct levels levels_in(struct workspace w, int64_t n)
+{
+  if (w.size.i64 < AT_PRICES + 4 * n + 2 || w.i64[AT_LEVELS_SCALE] < 1)
+    return (struct levels){w.i64, w.i64, 0, 0};
+  const int64_t *price = w.i64 + AT_PRICES + 2 * n;
+  return (struct levels){price, price + n + 1, w.i64[AT_LEVELS_SCALE], 0};
+}
+
+struct levels aimed_above(struct levels v, int64_t known)
+{
+  if (v.scale == 0 || known < -1 || known >= PRICE_LIMIT / v.scale)
+    return (struct levels){v.price, v.level, 0, 0};
+  //@ assert 0 <= v.scale * (known + 1) <= v.scale * (PRICE_LIMIT / v.scale) <= PRICE_LIMIT;
+  return (struct levels){v.price, v.level, v.scale, v.scale * (known + 1)};
+}
+
+/*@ ghost
+  /@ requires s.start == 0 && 1 <= v.scale && v.target == -net_cost(0, v.scale, 0, known + 1);
+     assigns \nothing;
+     ensures before: \forall \list<integer> x, integer j; shortfall_before(s, v, x, j) == shortfall(s.jobs, v, x, j);
+     ensures after: \forall \list<integer> x, integer j; known < gain(s.jobs.weight, x, s.jobs.count) ==>
+       shortfall(s.jobs, v, x, j) + shortfall_after(s, v, x, j) + v.target <= 0;
+  @/
+  static void shortfalls_add_up(struct segment s, struct levels v, int64_t known)
+  {
+    /@ assert sum: \forall \list<integer> x, integer j; shortfall(s.jobs, v, x, j) + shortfall_after(s, v, x, j) ==
+         net_cost(0, v.scale, 0, gain(s.jobs.weight, x, s.jobs.count)); @/
+    /@ assert target: \forall integer g; known < g ==> net_cost(0, v.scale, 0, g) + v.target <= 0; @/
+  }
 */
-static int64_t best_candidate(struct segment s, struct workspace w, struct budget *budget)
+
+/* The levels in the workspace if they hold, and otherwise none. */
+/*@ requires solvable(s.jobs) && s.start == 0 && valid_workspace(w);
+    assigns \nothing;
+    ensures valid: valid_levels(\result, s.jobs.count);
+    ensures promising: \forall \list<integer> x; feasible(s.jobs.length, s.jobs.due, x, s.jobs.count, 1) ==>
+      known < gain(s.jobs.weight, x, s.jobs.count) ==> candidate(s, x) ==> promising(s, \result, x);
+*/
+static struct levels checked_levels(struct segment s, int64_t known, struct workspace w)
+{
+  struct levels v = aimed_above(levels_in(w, s.jobs.count), known);
+  if (v.scale == 0 || !levels_hold(s.jobs, v))
+    return (struct levels){v.price, v.level, 0, 0};
+  //@ ghost shortfalls_add_up(s, v, known);
+  //@ ghost feasible_is_within_dates(s.jobs.length, s.jobs.due, s.jobs.count);
+  return v;
+}
+
+/* No promising selection gains more than the result, unless that is -1. */
+/*@ requires valid_segment(s) && valid_levels(v, s.jobs.count) && valid_workspace(w);
+    assigns w.u64[0 .. w.size.u64 - 1], w.u32[0 .. w.size.u32 - 1];
+    ensures 0 <= \result ==> \forall \list<integer> x; promising(s, v, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result;
+*/
+static int64_t best_candidate(struct segment s, struct levels v, struct workspace w, struct budget *budget)
 {
   int64_t count = w.size.u32;
   if (count < 1 || count > MAX_TOTAL / 2 || w.size.u64 < SPLIT_SIZE + 2 * count)
     return -1;
   struct states states = {w.u64 + SPLIT_SIZE, w.u64 + SPLIT_SIZE + count, w.u32, count};
-  struct split split = lists_split(s, states, budget);
+  struct split split = lists_split(s, v, states, budget);
   describe_split(states, split, w.u64);
   return split.best.gain;
 }
@@ -139,6 +188,6 @@ int64_t lists_ceiling(struct jobs in, int64_t known, struct workspace w, struct 
     return -1;
   struct segment s = {in, w.i32, 0, in.due[in.count - 1], allowance};
   //@ ghost selections_are_candidates(s);
-  int64_t best = best_candidate(s, w, budget);
+  int64_t best = best_candidate(s, checked_levels(s, known, w), w, budget);
   return best < 0 || best > known ? best : known;
 }

@@ -5,8 +5,9 @@
 #include "model/workspace.h"
 
 /* The evidence is a struct prices (solve/weighted/price_bound.h). w.i64 holds its numbers at these
-   places, then `price` and then `dropped`. w.i32 holds the margins. */
-enum { AT_WEIGHT, AT_FEE, AT_SCALE, AT_UNIT, AT_STEP, AT_PRICES };
+   places, then `price` and then `dropped`. w.i32 holds the margins. For the lists, w.i64 may go on with
+   a struct levels (solve/sparse/state_bound.h): `price` and then `level`. */
+enum { AT_WEIGHT, AT_FEE, AT_SCALE, AT_UNIT, AT_STEP, AT_LEVELS_SCALE, AT_PRICES };
 
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;

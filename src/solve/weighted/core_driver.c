@@ -102,28 +102,43 @@ static void try_samples(struct core *c, double work)
 static double next_aim(const struct core *c, double depth, double work)
 {
   double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : 2;
-  return depth * fmax(1.2, pow(3, 1 / fmax(power, 0.25))) + 1;
+  return depth * fmax(1.2, pow(3, 1 / fmax(power, 0.5))) + 1;
 }
 
-/* A run may take more than the round's work if the last one's cost explains that, but not `most`. */
-static void try_lists(struct core *c, double work, double most)
+/* One run of the lists, with room for as many states as three times the last one's work could make.
+   Returns the work that it took, or -1 if it was stopped. */
+static double run_lists(struct core *c, int64_t known, double work)
 {
-  for (bool going = true; going && !finished(c);) {
+  double states = fmin(c->work / 4, (double)budget_available(c->budget) / 128);
+  c->lists.capacity = (int64_t)fmax((double)c->lists.capacity, states > 1024 ? states : 0);
+  int64_t before = c->budget->work;
+  budget_attempt(c->budget, quota(work));
+  lists_prove(&c->lists, c->in, sharpest(c, known), known, c->answer);
+  bool stopped = budget_spent(c->budget, 0);
+  c->lists_fit = end_attempt(c->budget);
+  answer_report(c->answer, c->gain, c->answer->ceiling);
+  TR("depth %ld stopped %d work %ld cap %ld\n", c->top - known, stopped, c->budget->work - before, c->lists.capacity);
+  return stopped ? -1 : (double)(c->budget->work - before);
+}
+
+/* Goes on until a run is stopped, and returns the work that this one was given: the round's, or more
+   if the last run's cost explains that, but never more than `most`. */
+static double try_lists(struct core *c, double work, double most)
+{
+  while (!finished(c)) {
     double gap = (double)(c->top - c->gain), depth = c->aim > 0 ? c->aim : gap / FIRST_DEPTH_SHARE + 1;
-    int64_t known = 1.25 * depth < gap ? c->top - (int64_t)depth : c->gain, before = c->budget->work;
-    budget_attempt(c->budget, quota(fmin(most, fmax(work, 4 * GROWTH * c->work))));
-    lists_prove(&c->lists, c->in, sharpest(c, known), known, c->answer);
-    going = !budget_spent(c->budget, 0);
-    c->lists_fit = end_attempt(c->budget);
-    TR("depth %ld going %d work %ld cap %ld\n", c->top - known, going, c->budget->work - before, c->lists.capacity);
-    if (going) {
-      double spent = (double)(c->budget->work - before) + 1;
-      c->aim = next_aim(c, depth, spent);
-      c->depth = depth;
-      c->work = spent;
-      answer_report(c->answer, c->gain, c->answer->ceiling);
+    depth = 1.25 * depth < gap ? depth : gap;
+    work = fmin(most, fmax(work, 4 * GROWTH * c->work));
+    double spent = run_lists(c, depth < gap ? c->top - (int64_t)depth : c->gain, work);
+    if (spent < 0) {
+      c->aim = (c->depth + depth) / 2 + 1;
+      break;
     }
+    c->aim = next_aim(c, depth, spent);
+    c->depth = depth;
+    c->work = spent;
   }
+  return work;
 }
 
 static void try_table(struct core *c)
@@ -136,7 +151,7 @@ static void try_table(struct core *c)
 static void add_fee(struct core *c)
 {
   budget_attempt(c->budget, INT64_MAX);
-  if (relax_with_fee(c->in, c->gain, &c->prices[1], c->budget)) {
+  if (relax_with_fee(c->in, c->gain, c->prices[0], &c->prices[1], c->budget)) {
     int64_t top = c->top;
     c->relaxations = 2;
     update(c);
@@ -155,7 +170,7 @@ static void search(struct core *c)
   for (double work = first; !finished(c); work *= GROWTH) {
     if (c->lists_fit) {
       try_samples(c, work / SAMPLES_SHARE);
-      try_lists(c, work, c->table_fits ? fmax(first, table / TABLE_SHARE) : INFINITY);
+      work = try_lists(c, work, c->table_fits ? fmax(first, table / TABLE_SHARE) : INFINITY);
     }
     if (!finished(c) && c->table_fits && (!c->lists_fit || table <= TABLE_SHARE * work))
       try_table(c);

@@ -2,8 +2,6 @@
 
 #include "solve/weighted/count_bound.h"
 
-#define LIMIT 0x1000000000000000
-
 /*@ logic integer product(integer a, integer b) = a * b;
 
     // The load from the jobs before n, with each length rounded down to whole units.
@@ -28,7 +26,7 @@
       \forall \list<integer> x, integer j; within_dates(in.length, in.due, x, in.count) ==> 0 <= j < n ==>
         units(in.length, unit, x, j + 1) <= in.due[j] / unit;
 
-    predicate in_range(struct prices e) = 1 <= e.scale && 1 <= e.unit && 1 <= e.step && -LIMIT <= e.fee <= LIMIT;
+    predicate in_range(struct prices e) = 1 <= e.scale && 1 <= e.unit && 1 <= e.step && -PRICE_LIMIT <= e.fee <= PRICE_LIMIT;
 
     // A job adds at most `value`, whether it is tardy or on time.
     predicate adds(struct prices e, integer price, integer wait, integer length, integer weight, integer margin,
@@ -130,17 +128,17 @@
 
 /*@ requires 0 <= a && 0 <= b;
     assigns \nothing;
-    ensures 0 <= \result == \min(product(a, b), LIMIT);
+    ensures 0 <= \result == \min(product(a, b), PRICE_LIMIT);
 */
 static int64_t capped_product(int64_t a, int64_t b)
 {
   if (a == 0 || b == 0)
     return 0;
-  if (b > LIMIT / a) {
-    //@ assert LIMIT < a * (LIMIT / a) + a <= a * b;
-    return LIMIT;
+  if (b > PRICE_LIMIT / a) {
+    //@ assert PRICE_LIMIT < a * (PRICE_LIMIT / a) + a <= a * b;
+    return PRICE_LIMIT;
   }
-  //@ assert 0 <= a * b <= a * (LIMIT / a) <= LIMIT;
+  //@ assert 0 <= a * b <= a * (PRICE_LIMIT / a) <= PRICE_LIMIT;
   return a * b;
 }
 
@@ -158,7 +156,7 @@ static int64_t in_units(int64_t time, int64_t unit)
 /*@ requires in_range(e) && 0 <= price && 0 <= wait && 0 <= length && 0 <= weight;
     assigns \nothing;
     ensures 0 <= \result <= MAX_TOTAL;
-    ensures \result < LIMIT ==> adds(e, price, wait, length, weight, margin, \result);
+    ensures \result < PRICE_LIMIT ==> adds(e, price, wait, length, weight, margin, \result);
 */
 static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t length,
                          int64_t weight, int32_t margin)
@@ -167,15 +165,19 @@ static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t l
   int64_t tardy = capped_product(e.step, margin > 0 ? margin : 0);
   int64_t lost = capped_product(e.step, margin < 0 ? -(int64_t)margin : 0);
   int64_t taken = lost + gain - e.fee - capped_product(price, length);
-  if (gain == LIMIT || lost == LIMIT)
-    return LIMIT;
+  if (time == PRICE_LIMIT || gain == PRICE_LIMIT || tardy == PRICE_LIMIT || lost == PRICE_LIMIT)
+    return PRICE_LIMIT;
+  //@ assert time: time == product(price, wait) && gain == product(e.scale, weight);
+  //@ assert tardy: tardy == product(e.step, \max(0, margin));
+  //@ assert lost: lost == product(e.step, \max(0, -margin));
+  //@ assert taken: lost + gain - e.fee - product(price, length) <= taken;
   return time + (taken > tardy ? taken : tardy);
 }
 
 /* The sum before the fees are returned, or -1. */
 /*@ requires solvable(in) && readable_prices(e, in.count) && in_range(e);
     assigns \nothing;
-    ensures \result < LIMIT;
+    ensures \result < PRICE_LIMIT;
     ensures 0 <= \result ==> 0 <= e.price[in.count - 1] &&
       all_covered(in, e, in.count, e.price[in.count - 1], in.due[in.count - 1] / e.unit, \result);
 */
@@ -183,7 +185,7 @@ static int64_t dual_value(struct jobs in, struct prices e)
 {
   int64_t before = MAX_TOTAL, date = 0, sum = 0;
   //@ ghost rounding_down_keeps_due_dates(in, e.unit);
-  /*@ loop invariant range: 0 <= j <= in.count && 0 <= before && 0 <= date && 0 <= sum < LIMIT;
+  /*@ loop invariant range: 0 <= j <= in.count && 0 <= before && 0 <= date && 0 <= sum < PRICE_LIMIT;
       loop invariant last: 0 < j ==> before == e.price[j - 1] && date == in.due[j - 1] / e.unit;
       loop invariant bound: all_covered(in, e, j, before, date, sum);
       loop assigns j, before, date, sum;
@@ -196,7 +198,7 @@ static int64_t dual_value(struct jobs in, struct prices e)
       return -1;
     int64_t length = in_units(in.length[j], e.unit);
     int64_t value = job_value(e, price, wait, length, in.weight[j], e.margin[j]);
-    if (value >= LIMIT - sum)
+    if (value >= PRICE_LIMIT - sum)
       return -1;
     //@ ghost duality_step(in, e, j, before, price, date, wait, length, sum, value);
     sum += value;
@@ -207,7 +209,7 @@ static int64_t dual_value(struct jobs in, struct prices e)
 }
 
 /* At least the sum with the fees for that many jobs; or -1. */
-/*@ requires 0 <= sum < LIMIT && -LIMIT <= fee <= LIMIT && 0 <= count;
+/*@ requires 0 <= sum < PRICE_LIMIT && -PRICE_LIMIT <= fee <= PRICE_LIMIT && 0 <= count;
     assigns \nothing;
     ensures 0 <= \result ==> sum + product(fee, count) <= \result;
 */
@@ -217,12 +219,12 @@ static int64_t with_fees(int64_t sum, int64_t fee, int64_t count)
   //@ assert product(fee, count) == -product(-fee, count);
   if (fee < 0)
     return fees < sum ? sum - fees : 0;
-  return fees < LIMIT ? sum + fees : -1;
+  return fees < PRICE_LIMIT ? sum + fees : -1;
 }
 
 int64_t price_sum(struct jobs in, struct prices e, int64_t known)
 {
-  if (e.scale < 1 || e.unit < 1 || e.step < 1 || e.fee < -LIMIT || e.fee > LIMIT)
+  if (e.scale < 1 || e.unit < 1 || e.step < 1 || e.fee < -PRICE_LIMIT || e.fee > PRICE_LIMIT)
     return -1;
   int64_t sum = dual_value(in, e), count = 0;
   if (sum < 0)
@@ -243,4 +245,56 @@ int64_t price_sum(struct jobs in, struct prices e, int64_t known)
         affords(e.scale, gain(in.weight, x, in.count), e.step, loss(e.margin, x, in.count), all); */
   //@ ghost feasible_is_within_dates(in.length, in.due, in.count);
   return all;
+}
+
+/* Whether a level that rises by that much covers a job, and the fall of the price at its due date. */
+/*@ requires 0 <= next <= price && 1 <= scale && 0 <= length && 0 <= due && 0 <= weight;
+    assigns \nothing;
+    ensures \result ==> \forall integer t, g, t2, g2; (t2 == t && g2 == g) || (t2 == t + length && g2 == g + weight) ==>
+      t2 <= due ==> net_cost(price, scale, t, g) <= net_cost(next, scale, t2, g2) + rise;
+*/
+static bool covers_job(int64_t rise, int64_t price, int64_t next, int64_t scale, int64_t length,
+                       int64_t due, int64_t weight)
+{
+  int64_t fall = capped_product(price - next, due), gain = capped_product(scale, weight);
+  int64_t margin = gain - capped_product(price, length), most = margin > 0 ? margin : 0;
+  if (fall == PRICE_LIMIT || gain == PRICE_LIMIT || rise < fall + most)
+    return false;
+  //@ assert products: fall == (price - next) * due && scale * weight - price * length <= most;
+  //@ assert fall: \forall integer t, g; t <= due ==> net_cost(price, scale, t, g) <= net_cost(next, scale, t, g) + fall;
+  /*@ assert taken: \forall integer t, g, t2, g2; t2 == t + length && g2 == g + weight ==>
+        net_cost(price, scale, t, g) <= net_cost(price, scale, t2, g2) + most; */
+  return true;
+}
+
+/*@ requires solvable(in) && valid_levels(v, in.count) && 1 <= v.scale && 0 <= j < in.count;
+    assigns \nothing;
+    ensures \result ==> \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
+      shortfall(in, v, x, j) <= shortfall(in, v, x, j + 1);
+*/
+static bool level_holds(struct jobs in, struct levels v, int64_t j)
+{
+  int64_t price = v.price[j], next = v.price[j + 1];
+  if (next < 0 || next > price || v.level[j] < 0 || v.level[j + 1] < 0)
+    return false;
+  /*@ assert step: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==> gain(in.length, x, j + 1) <= in.due[j] &&
+        ((gain(in.length, x, j + 1) == gain(in.length, x, j) && gain(in.weight, x, j + 1) == gain(in.weight, x, j)) ||
+         (gain(in.length, x, j + 1) == gain(in.length, x, j) + in.length[j] &&
+          gain(in.weight, x, j + 1) == gain(in.weight, x, j) + in.weight[j])); */
+  return covers_job(v.level[j + 1] - v.level[j], price, next, v.scale, in.length[j], in.due[j],
+                    in.weight[j]);
+}
+
+bool levels_hold(struct jobs in, struct levels v)
+{
+  /*@ loop invariant range: 0 <= k <= in.count;
+      loop invariant grow: \forall \list<integer> x, integer i, j; within_dates(in.length, in.due, x, in.count) ==>
+        0 <= i <= j <= k ==> shortfall(in, v, x, i) <= shortfall(in, v, x, j);
+      loop assigns k;
+      loop variant in.count - k;
+  */
+  for (int64_t k = 0; k < in.count; k++)
+    if (!level_holds(in, v, k))
+      return false;
+  return true;
 }

@@ -8,7 +8,8 @@
    and Toth, "Upper bounds and algorithms for hard 0-1 knapsack problems". */
 #ifndef SOLVE_WEIGHTED_PRICE_BOUND_H
 #define SOLVE_WEIGHTED_PRICE_BOUND_H
-#include "solve/sparse/stage.h"
+#include "solve/sparse/state_bound.h"
+#include "spec/exchange.h"
 
 /* Any evidence gives a true bound. Prices and the fee are in units of 1 / scale. */
 struct prices {
@@ -36,5 +37,14 @@ struct prices {
       affords(e.scale, gain(in.weight, x, in.count), e.step, loss(e.margin, x, in.count), \result);
 */
 int64_t price_sum(struct jobs in, struct prices e, int64_t known);
+
+/* Whether each level exceeds the one before it by what the job between them could add. */
+/*@ requires valid: solvable(in) && valid_levels(v, in.count) && 1 <= v.scale;
+    terminates \true;
+    assigns \nothing;
+    ensures grow: \result ==> \forall \list<integer> x, integer i, j; within_dates(in.length, in.due, x, in.count) ==>
+      0 <= i <= j <= in.count ==> shortfall(in, v, x, i) <= shortfall(in, v, x, j);
+*/
+bool levels_hold(struct jobs in, struct levels v);
 
 #endif

@@ -1,7 +1,7 @@
 /* What the prices in a workspace (solve/weighted/ceilings.h) say of beating a known gain. */
 #ifndef SOLVE_WEIGHTED_REACH_H
 #define SOLVE_WEIGHTED_REACH_H
-#include "solve/sparse/stage.h"
+#include "solve/sparse/state_bound.h"
 #include "solve/weighted/ceilings.h"
 
 /* The ceiling is at least the known gain, or -1 if the prices are not usable. */
@@ -22,5 +22,22 @@ struct reach {
     ensures allowance: 0 <= \result.ceiling ==> 0 <= \result.allowance && allows(in, w.i32, known, \result.allowance);
 */
 struct reach priced_reach(struct jobs in, int64_t known, struct workspace w);
+
+/* The levels in the workspace, with no target; or none. They are not checked. */
+/*@ requires valid: 0 <= n <= MAX_JOBS && valid_workspace(w);
+    terminates \true;
+    assigns \nothing;
+    ensures valid: valid_levels(\result, n);
+*/
+struct levels levels_in(struct workspace w, int64_t n);
+
+/* The same levels for a selection that gains more than `known`; or none. */
+/*@ requires valid: 0 <= v.scale;
+    terminates \true;
+    assigns \nothing;
+    ensures same: \result.price == v.price && \result.level == v.level && 0 <= \result.target <= PRICE_LIMIT;
+    ensures target: \result.scale == 0 || (\result.scale == v.scale && \result.target == -net_cost(0, v.scale, 0, known + 1));
+*/
+struct levels aimed_above(struct levels v, int64_t known);
 
 #endif

@@ -7,6 +7,7 @@
 #include "solve/weighted/reach.h"
 
 #include <math.h>
+#include <string.h>
 
 /* The gate's sums must stay below 2^60, and its losses below 2^32. Its lengths are in units that
    leave them about 30 bits, so that its prices have the other 30. */
@@ -73,6 +74,10 @@ static bool solve(struct relaxation *lp, int64_t fee)
     if (j > 0)
       lp->price[j - 1] = fmax(lp->price[j - 1], lp->price[j]);
   }
+  /* A lower price for a later job with the same due date would give the same bound, but hide its
+     margin. */
+  for (int64_t j = 1; j < lp->in->count; j++)
+    lp->price[j] = lp->in->due[j] == lp->in->due[j - 1] ? lp->price[j - 1] : lp->price[j];
   return true;
 }
 
@@ -120,9 +125,27 @@ static void write_evidence(const struct relaxation *lp, int64_t fee, int64_t kno
   write_margins(in, w);
 }
 
+/* There are none if a number is too large for the gate. */
+static void write_levels(const struct relaxation *lp, struct workspace w)
+{
+  const struct instance *in = lp->in;
+  int64_t n = in->count, scale = w.i64[AT_SCALE];
+  int64_t *price = w.i64 + AT_PRICES + 2 * n, *level = price + n + 1;
+  for (int64_t j = 0; j < n; j++)
+    price[j] = llround(fmin(lp->price[j] * (double)scale, PRICE_LIMIT));
+  for (int64_t j = 0; j < n; j++) {
+    __int128 margin = (__int128)scale * in->weight[j] - (__int128)price[j] * in->length[j];
+    __int128 next = level[j] + (__int128)(price[j] - price[j + 1]) * in->due[j] + (margin > 0 ? margin : 0);
+    if (next >= PRICE_LIMIT || (__int128)scale * in->total_weight >= PRICE_LIMIT)
+      return;
+    level[j + 1] = (int64_t)next;
+  }
+  w.i64[AT_LEVELS_SCALE] = scale;
+}
+
 static bool allocate(const struct instance *in, struct workspace *prices, struct budget *budget)
 {
-  struct workspace_size size = {.i32 = in->count, .i64 = AT_PRICES + 2 * in->count};
+  struct workspace_size size = {.i32 = in->count, .i64 = AT_PRICES + 4 * in->count + 2};
   return workspace_alloc(prices, size, budget);
 }
 
@@ -132,8 +155,10 @@ bool relax(const struct instance *in, int64_t known, struct workspace *prices,
   struct relaxation lp;
   bool solved =
       open_relaxation(&lp, in, budget) && solve(&lp, 0) && allocate(in, prices, budget);
-  if (solved)
+  if (solved) {
     write_evidence(&lp, 0, known, *prices);
+    write_levels(&lp, *prices);
+  }
   close_relaxation(&lp);
   return solved;
 }
@@ -194,11 +219,13 @@ static int64_t choose_fee(struct relaxation *lp, struct workspace w)
   return lp->count < (double)fewest ? best_fee(lp, fewest, -largest, 0) : 0;
 }
 
-bool relax_with_fee(const struct instance *in, int64_t known, struct workspace *prices,
+bool relax_with_fee(const struct instance *in, int64_t known, struct workspace plain, struct workspace *prices,
                     struct budget *budget)
 {
   struct relaxation lp;
   bool open = open_relaxation(&lp, in, budget) && allocate(in, prices, budget);
+  if (open)
+    memcpy(prices->i64, plain.i64, (size_t)plain.size.i64 * sizeof *plain.i64);
   int64_t fee = open ? choose_fee(&lp, *prices) : 0;
   bool solved = fee != 0 && solve(&lp, fee);
   if (solved)

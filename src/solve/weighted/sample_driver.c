@@ -50,7 +50,7 @@ bool improve_on_sample(struct lists *lists, const struct instance *in, struct wo
   if (done) {
     draw(all, machine, (struct sample[]){{heaps, 0, size}, {heaps + size, 0, size}}, margin);
     all.margin = margin;
-    done = lists_improve(lists, all, gain, machine) >= 0;
+    done = lists_improve(lists, all, levels_in(prices, in->count), gain, machine) >= 0;
   }
   BUDGET_FREE_ALL(budget, heaps, margin);
   return done;
