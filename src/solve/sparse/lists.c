@@ -124,7 +124,7 @@ static struct side advance_backward(struct segment s, struct levels v, struct st
     assigns STATES(m);
     ensures has_prefixes(s, v, m, 0, 1, 0) && has_suffixes(s, v, m, third, third + 1, s.jobs.count);
 */
-static void begin(struct segment s, struct states m, int64_t third) /*@ ghost (struct levels v) */
+static void begin(struct states m, int64_t third) /*@ ghost (struct segment s, struct levels v) */
 {
   m.time[0] = m.gain[0] = m.time[third] = m.gain[third] = 0;
   m.loss[0] = m.loss[third] = 0;
@@ -145,7 +145,7 @@ struct split lists_split(struct segment s, struct levels v, struct states m, str
   int64_t third = m.count / 3, spare = 2 * third;
   if (third < 1)
     return (struct split){{-1, -1, -1}, 0};
-  begin(s, m, third) /*@ ghost (v) */;
+  begin(m, third) /*@ ghost (s, v) */;
   struct side forward = {{0, 1}, 0, NO_SHORTFALL, 0};
   struct side backward = {{third, third + 1}, s.jobs.count, NO_SHORTFALL, 0};
   /*@ loop invariant range: in_thirds(forward.list, backward.list, spare, third) && 0 <= forward.at <= backward.at <= s.jobs.count;

@@ -56,6 +56,16 @@ static int64_t most_gain(int64_t scale, int64_t sum, int64_t known) /*@ ghost (i
   return sum / scale > known ? sum / scale : known;
 }
 
+/*@ ghost
+  /@ requires 0 <= scale && gap + scale * least == sum;
+     assigns \nothing;
+     ensures \forall integer g, l; affords(scale, g, step, l, sum) ==> least <= g ==> affords(0, 0, step, l, gap);
+  @/
+  static void gain_leaves_a_gap(int64_t scale, int64_t step, int64_t sum, int64_t least, int64_t gap)
+  {
+  }
+*/
+
 /*@ requires 1 <= scale && 1 <= step && 0 <= sum && -1 <= known < sum / scale;
     assigns \nothing;
     ensures 0 <= \result;
@@ -66,8 +76,7 @@ static int64_t most_loss(int64_t scale, int64_t step, int64_t sum, int64_t known
   //@ assert product: sum / scale <= sum && 0 <= scale * (known + 1) <= scale * (sum / scale) <= sum;
   int64_t gap = sum - scale * (known + 1);
   //@ assert remainder: 0 <= gap / step <= gap < step * (gap / step) + step;
-  //@ assert above: \forall integer g, l; affords(scale, g, step, l, sum) ==> known < g ==> 0 <= scale * (g - known - 1);
-  //@ assert gap: \forall integer g, l; affords(scale, g, step, l, sum) ==> known < g ==> affords(0, 0, step, l, gap);
+  //@ ghost gain_leaves_a_gap(scale, step, sum, known + 1, gap);
   //@ assert bound: \forall integer l; affords(0, 0, step, l, gap) ==> 0 < step * (gap / step + 1 - l);
   return gap / step;
 }

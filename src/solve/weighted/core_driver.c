@@ -47,17 +47,19 @@ static int tightest(const struct core *c)
   return c->relaxations > 1 && reach_of(c, 1, c->gain).ceiling < reach_of(c, 0, c->gain).ceiling;
 }
 
-/* The prices that leave fewer jobs in the core. */
-static const struct workspace *sharpest(const struct core *c, int64_t known)
+static int64_t core_size(const struct core *c, int k, int64_t known)
 {
-  int64_t size[2] = {0};
-  for (int k = 0; c->relaxations > 1 && k < 2; k++) {
-    struct reach reach = reach_of(c, k, known);
-    for (int64_t j = 0; reach.ceiling > known && j < c->in->count; j++)
-      size[k] += abs(c->prices[k].i32[j]) <= reach.allowance;
-  }
-  TR("sizes %ld %ld\n", size[0], size[1]);
-  return &c->prices[size[1] < size[0]];
+  struct reach reach = reach_of(c, k, known);
+  int64_t size = 0;
+  for (int64_t j = 0; reach.ceiling > known && j < c->in->count; j++)
+    size += abs(c->prices[k].i32[j]) <= reach.allowance;
+  return size;
+}
+
+/* The prices that leave fewer jobs in the core. */
+static int sharpest(const struct core *c, int64_t known)
+{
+  return c->relaxations > 1 && core_size(c, 1, known) < core_size(c, 0, known);
 }
 
 /* Takes note of a new schedule or new prices. */
@@ -113,7 +115,7 @@ static double run_lists(struct core *c, int64_t known, double work)
   c->lists.capacity = (int64_t)fmax((double)c->lists.capacity, states > 1024 ? states : 0);
   int64_t before = c->budget->work;
   budget_attempt(c->budget, quota(work));
-  lists_prove(&c->lists, c->in, sharpest(c, known), known, c->answer);
+  lists_prove(&c->lists, c->in, &c->prices[sharpest(c, known)], known, c->answer);
   bool stopped = budget_spent(c->budget, 0);
   c->lists_fit = end_attempt(c->budget);
   answer_report(c->answer, c->gain, c->answer->ceiling);
@@ -121,17 +123,30 @@ static double run_lists(struct core *c, int64_t known, double work)
   return stopped ? -1 : (double)(c->budget->work - before);
 }
 
+/* What the next run must beat. That is the schedule's own gain if aiming higher would save little:
+   because it is not much higher, or because even the first aim leaves most of the core. */
+static int64_t next_known(const struct core *c)
+{
+  double gap = (double)(c->top - c->gain);
+  double depth = c->aim > 0 ? c->aim : gap / FIRST_DEPTH_SHARE + 1;
+  if (1.25 * depth >= gap)
+    return c->gain;
+  int64_t known = c->top - (int64_t)depth;
+  int k = sharpest(c, known);
+  return c->depth == 0 && 2 * core_size(c, k, known) > core_size(c, k, c->gain) ? c->gain : known;
+}
+
 /* Goes on until a run is stopped, and returns the work that this one was given: the round's, or more
    if the last run's cost explains that, but never more than `most`. */
 static double try_lists(struct core *c, double work, double most)
 {
   while (!finished(c)) {
-    double gap = (double)(c->top - c->gain), depth = c->aim > 0 ? c->aim : gap / FIRST_DEPTH_SHARE + 1;
-    depth = 1.25 * depth < gap ? depth : gap;
+    int64_t known = next_known(c);
+    double depth = (double)(c->top - known);
     work = fmin(most, fmax(work, 4 * GROWTH * c->work));
-    double spent = run_lists(c, depth < gap ? c->top - (int64_t)depth : c->gain, work);
+    double spent = run_lists(c, known, work);
     if (spent < 0) {
-      c->aim = (c->depth + depth) / 2 + 1;
+      c->aim = c->depth > 0 ? (c->depth + depth) / 2 + 1 : 0;
       break;
     }
     c->aim = next_aim(c, depth, spent);

@@ -142,6 +142,14 @@ static int64_t capped_product(int64_t a, int64_t b)
   return a * b;
 }
 
+/*@ assigns \nothing;
+    ensures \result == \max(0, v);
+*/
+static int64_t positive_part(int64_t v)
+{
+  return v > 0 ? v : 0;
+}
+
 /* Most units are 1, and a test is cheaper than a division. */
 /*@ requires 0 <= time && 1 <= unit;
     assigns \nothing;
@@ -162,8 +170,8 @@ static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t l
                          int64_t weight, int32_t margin)
 {
   int64_t time = capped_product(price, wait), gain = capped_product(e.scale, weight);
-  int64_t tardy = capped_product(e.step, margin > 0 ? margin : 0);
-  int64_t lost = capped_product(e.step, margin < 0 ? -(int64_t)margin : 0);
+  int64_t tardy = capped_product(e.step, positive_part(margin));
+  int64_t lost = capped_product(e.step, positive_part(-(int64_t)margin));
   int64_t taken = lost + gain - e.fee - capped_product(price, length);
   if (time == PRICE_LIMIT || gain == PRICE_LIMIT || tardy == PRICE_LIMIT || lost == PRICE_LIMIT)
     return PRICE_LIMIT;
@@ -247,6 +255,16 @@ int64_t price_sum(struct jobs in, struct prices e, int64_t known)
   return all;
 }
 
+/*@ ghost
+  /@ requires next <= price && fall == (price - next) * due;
+     assigns \nothing;
+     ensures \forall integer t, g; t <= due ==> net_cost(price, scale, t, g) <= net_cost(next, scale, t, g) + fall;
+  @/
+  static void price_falls(int64_t price, int64_t next, int64_t scale, int64_t due, int64_t fall)
+  {
+  }
+*/
+
 /* Whether a level that rises by that much covers a job, and the fall of the price at its due date. */
 /*@ requires 0 <= next <= price && 1 <= scale && 0 <= length && 0 <= due && 0 <= weight;
     assigns \nothing;
@@ -257,11 +275,11 @@ static bool covers_job(int64_t rise, int64_t price, int64_t next, int64_t scale,
                        int64_t due, int64_t weight)
 {
   int64_t fall = capped_product(price - next, due), gain = capped_product(scale, weight);
-  int64_t margin = gain - capped_product(price, length), most = margin > 0 ? margin : 0;
+  int64_t margin = gain - capped_product(price, length), most = positive_part(margin);
   if (fall == PRICE_LIMIT || gain == PRICE_LIMIT || rise < fall + most)
     return false;
   //@ assert products: fall == (price - next) * due && scale * weight - price * length <= most;
-  //@ assert fall: \forall integer t, g; t <= due ==> net_cost(price, scale, t, g) <= net_cost(next, scale, t, g) + fall;
+  //@ ghost price_falls(price, next, scale, due, fall);
   /*@ assert taken: \forall integer t, g, t2, g2; t2 == t + length && g2 == g + weight ==>
         net_cost(price, scale, t, g) <= net_cost(price, scale, t2, g2) + most; */
   return true;

@@ -125,12 +125,15 @@ static void write_evidence(const struct relaxation *lp, int64_t fee, int64_t kno
   write_margins(in, w);
 }
 
-/* There are none if a number is too large for the gate. */
+/* There are none if a number is too large for the gate, or if all jobs have one due date: then the
+   loss says nearly as much. */
 static void write_levels(const struct relaxation *lp, struct workspace w)
 {
   const struct instance *in = lp->in;
   int64_t n = in->count, scale = w.i64[AT_SCALE];
   int64_t *price = w.i64 + AT_PRICES + 2 * n, *level = price + n + 1;
+  if (in->due[0] == in->due[n - 1])
+    return;
   for (int64_t j = 0; j < n; j++)
     price[j] = llround(fmin(lp->price[j] * (double)scale, PRICE_LIMIT));
   for (int64_t j = 0; j < n; j++) {
