@@ -48,8 +48,10 @@ struct step {
     predicate dominated(struct states s, integer first, integer end, integer time, integer gain, integer loss) =
       \exists integer i; first <= i < end && as_good(s, i, time, gain, loss);
 
-    predicate small_step(struct step step) = step.allowance <= 0xffffffff &&
-      step.tardy.weight <= MAX_TOTAL && step.taken.weight <= MAX_TOTAL;
+    predicate small_choice(struct choice c) = c.length <= MAX_TOTAL && c.weight <= MAX_TOTAL && c.loss <= MAX_TOTAL;
+
+    predicate small_step(struct step step) = small_choice(step.tardy) && small_choice(step.taken) &&
+      step.release <= MAX_TOTAL && step.deadline <= MAX_TOTAL && step.allowance <= 0xffffffff;
 
     // The choice leads from (t, g, l) to (t2, g2, l2), within the step's limits.
     predicate leads(struct step step, struct choice c, integer t, integer g, integer l, integer t2, integer g2, integer l2) =

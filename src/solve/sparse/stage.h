@@ -19,7 +19,7 @@ struct segment {
     predicate valid_segment(struct segment s) = \let n = s.jobs.count;
       0 <= n <= MAX_JOBS && readable_jobs(s.jobs) && \valid_read(s.margin + (0 .. n - 1)) &&
       summable(s.jobs.length, n) && summable(s.jobs.weight, n) &&
-      0 <= s.start && 0 <= s.width && 0 <= s.allowance <= 0xffffffff &&
+      0 <= s.start && 0 <= s.width <= MAX_TOTAL && 0 <= s.allowance <= 0xffffffff &&
       \forall integer j; 0 <= j < n ==> s.start <= s.jobs.due[j] <= MAX_TOTAL;
 
     predicate within_limits_at(struct segment s, \list<integer> x, integer j) =

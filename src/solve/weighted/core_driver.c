@@ -12,13 +12,13 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <stdio.h>
-#define TR(...) if (getenv("TR")) fprintf(stderr, __VA_ARGS__)
 
-/* Measured on Pisinger's classes. The first round takes about a millisecond and a few passes over the
-   jobs, as in solve/portfolio.c. */
+/* The first round takes about a millisecond and a few passes over the jobs. The samples get an eighth of
+   a round, the lists first aim a sixteenth of the way down, and the table starts once a round is a
+   quarter of its effort. All were tuned on Pisinger's classes, as were the factors of next_aim and
+   next_known. */
 enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 256, GROWTH = 4, FIRST_SAMPLE = 8 };
-enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 4, TABLE_SHARE = 4 };
+enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 8, TABLE_SHARE = 4 };
 
 struct core {
   const struct instance *in;
@@ -40,8 +40,7 @@ static struct reach reach_of(const struct core *c, int k, int64_t known)
   return reach.ceiling < 0 ? (struct reach){c->in->total_weight, 0} : reach;
 }
 
-/* A negative fee's bound holds above the gain of the jobs that are one too few. That gain lies
-   between the known one and the ceiling, so the known one is tried first. */
+/* The prices with the lower ceiling. */
 static int tightest(const struct core *c)
 {
   return c->relaxations > 1 && reach_of(c, 1, c->gain).ceiling < reach_of(c, 0, c->gain).ceiling;
@@ -68,7 +67,6 @@ static void update(struct core *c)
   c->gain = answer_gain(c->answer, c->in);
   c->top = reach_of(c, tightest(c), c->gain).ceiling;
   answer_report(c->answer, c->gain, c->top < c->answer->ceiling ? c->top : c->answer->ceiling);
-  TR("gain %ld top %ld gap %ld sample %ld work %ld\n", c->gain, c->top, c->top - c->gain, c->sample, c->budget->work);
 }
 
 static bool finished(const struct core *c)
@@ -104,7 +102,7 @@ static void try_samples(struct core *c, double work)
 static double next_aim(const struct core *c, double depth, double work)
 {
   double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : 2;
-  return depth * fmax(1.2, pow(3, 1 / fmax(power, 0.5))) + 1;
+  return depth * fmax(1.2, pow(3, 1 / fmax(power, 1.2))) + 1;
 }
 
 /* One run of the lists, with room for as many states as three times the last one's work could make.
@@ -119,7 +117,6 @@ static double run_lists(struct core *c, int64_t known, double work)
   bool stopped = budget_spent(c->budget, 0);
   c->lists_fit = end_attempt(c->budget);
   answer_report(c->answer, c->gain, c->answer->ceiling);
-  TR("depth %ld stopped %d work %ld cap %ld\n", c->top - known, stopped, c->budget->work - before, c->lists.capacity);
   return stopped ? -1 : (double)(c->budget->work - before);
 }
 
@@ -175,19 +172,24 @@ static void add_fee(struct core *c)
   end_attempt(c->budget);
 }
 
+/* A run of the lists that was stopped is repeated in the next round only if the schedule has
+   improved, or the table is about to take over. Otherwise it waits for one more. */
 static void search(struct core *c)
 {
   double first = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)c->in->count;
-  double table = weighted_table_effort(c->in);
+  double before_table = fmax(first, weighted_table_effort(c->in) / TABLE_SHARE);
+  int64_t stopped_at = -1;
   update(c);
   if (!finished(c))
     add_fee(c);
   for (double work = first; !finished(c); work *= GROWTH) {
-    if (c->lists_fit) {
-      try_samples(c, work / SAMPLES_SHARE);
-      work = try_lists(c, work, c->table_fits ? fmax(first, table / TABLE_SHARE) : INFINITY);
-    }
-    if (!finished(c) && c->table_fits && (!c->lists_fit || table <= TABLE_SHARE * work))
+    double most = c->table_fits ? before_table : INFINITY;
+    try_samples(c, fmin(work, most) / SAMPLES_SHARE);
+    bool waits = c->gain == stopped_at && work < most;
+    stopped_at = waits ? -1 : c->gain;
+    if (c->lists_fit && !waits)
+      work = try_lists(c, work, most);
+    if (!finished(c) && c->table_fits && (!c->lists_fit || work >= most))
       try_table(c);
     if (!finished(c) && !c->lists_fit && !c->table_fits)
       c->budget->stop = ONTIME_MEMORY_LIMIT;
