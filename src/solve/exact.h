@@ -4,6 +4,7 @@
    then calls answer_prove (solve/answer.h) with that method. */
 #ifndef SOLVE_EXACT_H
 #define SOLVE_EXACT_H
+#include "solve/auto/residue_bound.h"
 #include "solve/bitset/bitset.h"
 #include "solve/convolution/convolution.h"
 #include "solve/exhaustive/optimum.h"
@@ -11,7 +12,6 @@
 #include "solve/lawler_moore/table.h"
 #include "solve/machines/optimum.h"
 #include "solve/pmax/pmax.h"
-#include "solve/auto/residue_bound.h"
 #include "solve/sparse/intervals.h"
 #include "solve/weighted/ceilings.h"
 #include "solve/window/optimum.h"

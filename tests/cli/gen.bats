@@ -44,10 +44,24 @@ holds() {
   same "$(ontime gen avis --jobs 4 | xargs)" 'p,d 21,26 22,26 23,26 24,26'
 }
 
+@test "each knapsack class has its weights, and one due date" {
+  holds '$3 >= 1 && $3 <= 100 && $2 == int(P / 4)' uncorrelated --tardiness 0.75
+  holds '$3 >= 1 && ($3 - $1) ^ 2 <= 100' weakly
+  holds '$3 == $1 + 10' strongly
+  holds '($3 - $1 - 100) ^ 2 <= 4' almost-strongly --pmax 1000
+  holds '$1 == $3 + 10' inverse
+  holds '$3 == $1 + ($1 % 6 ? 20 : 30)' multiple-strongly
+  holds '$3 % 3 == 0 && $3 >= $1 && $3 < $1 + 3' profit-ceiling
+  holds '$3 == int(2 * sqrt(40000 - ($1 - 200) ^ 2) / 3)' circle
+  same "$(ontime gen spanner --pmax 1000 | awk -F, 'NR > 1 { print $3 / $1 }' | sort -u | wc -l)" 2
+}
+
 @test "bad recipes are refused" {
   refuses 'choose from uniform, few-dates' gen odd
   refuses 'name one family' gen
   refuses '2^62' gen uniform --jobs 5 --pmax 1000000000000000000
   refuses '2^62' gen avis --jobs 10000000
+  refuses '2^62' gen spanner --jobs 2 --pmax 1000000000000000000
+  refuses 'its own weights' gen circle --wmax 5
   refuses --seed gen uniform --seed -1
 }

@@ -65,7 +65,39 @@ breaks() {
 }
 
 @test "prices: they may rise with time" {
-  breaks src/solve/weighted/price_bound.c 'w.u64[j] > (uint64_t)before' 'w.u64[j] > MAX_TOTAL' price_bound
+  breaks src/solve/weighted/price_bound.c 'price > before' 'price > MAX_TOTAL' dual_value
+}
+
+@test "prices: a level need not cover the fall of the price" {
+  breaks src/solve/weighted/price_bound.c 'rise < fall + most' 'rise < most' covers_job
+}
+
+@test "counting: a job that ends at its due date does not count" {
+  breaks src/solve/weighted/count_bound.c 'load > in.due[j] - length' 'load >= in.due[j] - length' most_jobs
+}
+
+@test "core rule: a job whose margin equals the allowance is decided" {
+  breaks src/solve/sparse/stage.c 's.margin[b] > s.allowance' 's.margin[b] >= s.allowance' next_in_core
+}
+
+@test "lists: of two states the greater loss stays" {
+  breaks src/solve/sparse/frontier.c 'lesser(next.loss' 'greater(next.loss' append
+}
+
+@test "lists: they may not meet when they fill the machine exactly" {
+  breaks src/solve/sparse/frontier.c 'time > width' 'time >= width' frontier_meet
+}
+
+@test "state bound: a state that just reaches the target is dropped" {
+  breaks src/solve/sparse/state_bound.c '-v.target - after - base' '-v.target - after - base - 1' prune_forward
+}
+
+@test "narrow table: a job may not end at its due date" {
+  breaks src/solve/lawler_moore/narrow_table.c 'low = horizon - d[j],' 'low = horizon - d[j] + 1,' add_job
+}
+
+@test "residues: a load that meets the due date is cut" {
+  breaks src/solve/auto/residue_bound.c 'top - due - 1' 'top - due' cut
 }
 
 @test "bitset: a due date off by one" {

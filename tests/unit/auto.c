@@ -1,4 +1,5 @@
 /* What `auto` chooses, and the portfolio by which it does. */
+#include "base/random.h"
 #include "solve/portfolio.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
@@ -12,12 +13,12 @@ static void each_shape_gets_its_algorithm(void **state)
     const char *algorithm;
     ontime_proof proof;
   } shapes[] = {{"uniform", 5000, 1000, "window", ONTIME_PROOF_CERTIFICATE},
-                {"near-gcd", 5000, 200, "window", ONTIME_PROOF_VERIFIED},
+                {"near-gcd", 5000, 200, "window", ONTIME_PROOF_CERTIFICATE},
                 {"uniform", 5000, 100000000, "sparse", ONTIME_PROOF_CERTIFICATE},
                 {"narrow", 1000, 100000, "sparse", ONTIME_PROOF_VERIFIED},
                 {"avis", 500, 1, "sparse", ONTIME_PROOF_VERIFIED},
-                {"subset-sum", 8, 1000000000000000, "exhaustive", ONTIME_PROOF_VERIFIED},
-                {"subset-sum", 30, 1000000000000000, "sparse", ONTIME_PROOF_TESTED}};
+                {"subset-sum", 8, 1000000000000000, "sparse", ONTIME_PROOF_VERIFIED},
+                {"subset-sum", 30, 1000000000000000, "sparse", ONTIME_PROOF_VERIFIED}};
   for (size_t k = 0; k < sizeof shapes / sizeof *shapes; k++) {
     ontime_result result = trial_run_family(&auto_solver, shapes[k].family, shapes[k].jobs,
                                             shapes[k].pmax, (ontime_options){0});
@@ -26,27 +27,57 @@ static void each_shape_gets_its_algorithm(void **state)
   }
 }
 
-static void no_answer_from_a_table_is_only_tested(void **state)
+static void no_answer_is_only_tested(void **state)
 {
   (void)state;
   uint64_t seed = 1;
-  for (int turn = 0; turn < 500; turn++) {
-    ontime_problem problem = trial_draw(&seed, 100, 300, 1, ONTIME_TIME);
+  for (int turn = 0; turn < 900; turn++) {
+    ontime_objective objective = (ontime_objective)(turn % 3);
+    ontime_problem problem = turn % 2 ? trial_draw(&seed, 100, 300, 1, objective)
+                                      : trial_draw(&seed, 24, 1000000000000000, 1, objective);
     ontime_result result = trial_run(&auto_solver, &problem, (ontime_options){0});
     assert_in_range(result.proof, ONTIME_PROOF_VERIFIED, ONTIME_PROOF_CERTIFICATE);
     trial_free(&problem);
   }
 }
 
-static void verified_ends_in_a_proved_solver(void **state)
+/* Whole minutes in milliseconds, but for two jobs that are 7 and 11 longer. They add up to far more
+   than the one due date, which is 30 past a minute, so the best load is 18 past that minute. */
+static void two_odd_lengths_need_no_table(void **state)
 {
   (void)state;
-  ontime_result plain =
-      trial_run_family(&auto_solver, "subset-sum", 18, 1000000000000000, (ontime_options){0});
-  ontime_result proved = trial_run_family(&auto_solver, "subset-sum", 18, 1000000000000000,
-                                          (ontime_options){.verified = true});
-  assert_int_equal(proved.proof, ONTIME_PROOF_VERIFIED);
-  assert_int_equal(proved.tardy, plain.tardy);
+  enum { JOBS = 400, MINUTE = 60000, MINUTES = 100000 };
+  int64_t length[JOBS], due[JOBS];
+  uint64_t seed = 1;
+  for (int j = 0; j < JOBS; j++) {
+    length[j] = MINUTE * random_between(&seed, 1, 1440) + (j == 5 ? 7 : j == 300 ? 11 : 0);
+    due[j] = (int64_t)MINUTE * MINUTES + 30;
+  }
+  ontime_problem problem = {JOBS, length, due, NULL, 1, ONTIME_TIME};
+  ontime_result result =
+      trial_run(&auto_solver, &problem, (ontime_options){.memory_limit = 1 << 20});
+  assert_int_equal(result.on_time, (int64_t)MINUTE * MINUTES + 18);
+  assert_int_equal(result.proof, ONTIME_PROOF_CERTIFICATE);
+}
+
+static void odd_lengths_match_the_oracle(void **state)
+{
+  (void)state;
+  uint64_t seed = 2;
+  for (int turn = 0; turn < 400; turn++) {
+    ontime_problem problem = trial_draw(&seed, 80, 12, 1, ONTIME_TIME);
+    int64_t *length = (int64_t *)problem.length, *due = (int64_t *)problem.due;
+    for (int64_t j = 0; j < problem.count; j++) {
+      length[j] =
+          12 * length[j] + (random_between(&seed, 0, 15) ? 0 : random_between(&seed, 1, 11));
+      due[j] = 12 * due[j] + random_between(&seed, 0, 11);
+    }
+    assert_int_equal(trial_optimum(&auto_solver, &problem),
+                     trial_optimum(&bitset_solver, &problem));
+    if (turn < 20)
+      trial_fail_allocations(&auto_solver, &problem);
+    trial_free(&problem);
+  }
 }
 
 /* Exhaustive search needs no memory, and would run for ever here. */
@@ -55,7 +86,7 @@ static void a_lack_of_memory_ends_the_call(void **state)
   (void)state;
   for (int verified = 0; verified < 2; verified++) {
     ontime_options options = {.verified = verified, .memory_limit = 1 << 16};
-    assert_int_equal(trial_run_family(&auto_solver, "near-gcd", 200, 1000000, options).stop,
+    assert_int_equal(trial_run_family(&auto_solver, "uniform", 200, 1000000000000, options).stop,
                      ONTIME_MEMORY_LIMIT);
   }
 }
@@ -100,8 +131,9 @@ int main(void)
 {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(each_shape_gets_its_algorithm),
-      cmocka_unit_test(no_answer_from_a_table_is_only_tested),
-      cmocka_unit_test(verified_ends_in_a_proved_solver),
+      cmocka_unit_test(no_answer_is_only_tested),
+      cmocka_unit_test(two_odd_lengths_need_no_table),
+      cmocka_unit_test(odd_lengths_match_the_oracle),
       cmocka_unit_test(a_lack_of_memory_ends_the_call),
       cmocka_unit_test(a_portfolio_that_gives_up_keeps_the_best_schedule)};
   return cmocka_run_group_tests(tests, NULL, NULL);

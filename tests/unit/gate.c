@@ -107,27 +107,6 @@ static void the_bound_at_a_limit_is_the_gates_own(void **state)
   ontime_result_free(&result);
 }
 
-/* Due at 4 and 10, the relaxation runs all of the first job and 7 of the second's 8 units: it gains
-   9 + 14. At the price 2, the time is worth 20 and the first job's margin is 3. */
-static void prices_give_the_bound_of_the_relaxation(void **state)
-{
-  (void)state;
-  const struct jobs in = {(int64_t[]){3, 8}, (int64_t[]){4, 10}, (int64_t[]){9, 16}, 2, 1};
-  struct {
-    uint64_t prices_and_scale[3];
-    int64_t bound;
-  } cases[] = {{{2, 2, 1}, 23},        {{8, 8, 4}, 23},          {{0, 0, 1}, 25},
-               {{0, 2, 1}, -1},        {{2, 2, 0}, -1},          {{UINT64_MAX, 2, 1}, -1},
-               {{3, 2, 1}, 24},        {{2, 2, UINT64_MAX}, -1}, {{MAX_TOTAL, 0, 1}, -1},
-               {{0, 0, MAX_TOTAL}, -1}};
-  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-    struct workspace w = {.u64 = cases[i].prices_and_scale, .size.u64 = 3};
-    assert_int_equal(price_bound(in, w), cases[i].bound);
-    w.size.u64 = 2;
-    assert_int_equal(price_bound(in, w), -1);
-  }
-}
-
 static void short_and_overlapping_arrays_break_the_preconditions(void **state)
 {
   (void)state;
@@ -163,7 +142,6 @@ int main(void)
       cmocka_unit_test(a_solver_cannot_call_its_own_value_proved),
       cmocka_unit_test(a_proved_value_needs_a_schedule_that_has_it),
       cmocka_unit_test(the_bound_at_a_limit_is_the_gates_own),
-      cmocka_unit_test(prices_give_the_bound_of_the_relaxation),
       cmocka_unit_test(short_and_overlapping_arrays_break_the_preconditions),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

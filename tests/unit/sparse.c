@@ -44,16 +44,12 @@ static void avis_is_verified_on_intervals(void **state)
   assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
 }
 
-static void verified_goes_past_the_lists(void **state)
+static void forty_long_jobs_are_verified(void **state)
 {
   (void)state;
-  ontime_result plain =
-      trial_run_family(&sparse_solver, "uniform", 16, HUGE_LENGTH, (ontime_options){0});
-  ontime_result proved = trial_run_family(&sparse_solver, "uniform", 16, HUGE_LENGTH,
-                                          (ontime_options){.verified = true});
-  assert_int_equal(plain.proof, ONTIME_PROOF_TESTED);
-  assert_int_equal(proved.proof, ONTIME_PROOF_VERIFIED);
-  assert_int_equal(proved.tardy, plain.tardy);
+  ontime_options little = {.memory_limit = 1 << 28};
+  ontime_result result = trial_run_family(&sparse_solver, "uniform", 40, HUGE_LENGTH, little);
+  assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
 }
 
 static void a_limit_keeps_the_best_round(void **state)
@@ -86,7 +82,7 @@ int main(void)
       cmocka_unit_test(intervals_match_the_oracles),
       cmocka_unit_test(many_long_jobs_meet_the_bound_in_little_memory),
       cmocka_unit_test(avis_is_verified_on_intervals),
-      cmocka_unit_test(verified_goes_past_the_lists),
+      cmocka_unit_test(forty_long_jobs_are_verified),
       cmocka_unit_test(a_limit_keeps_the_best_round),
       cmocka_unit_test(every_allocation_may_fail)};
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -63,9 +63,9 @@ static double effort(const struct instance *in)
     return exhaustive_solver.effort(in);
   if (in->objective == ONTIME_COUNT)
     return moore_hodgson_solver.effort(in);
-  double least = fmin(exhaustive_solver.effort(in), lawler_moore_solver.effort(in));
+  double least = lawler_moore_solver.effort(in);
   if (in->machines > 1)
-    least = fmin(least, machines_solver.effort(in));
+    least = fmin(least, fmin(exhaustive_solver.effort(in), machines_solver.effort(in)));
   else if (in->objective == ONTIME_TIME) {
     least = fmin(least, fmin(window_solver.effort(in), bitset_solver.effort(in)));
     least = fmin(least, lists_effort(in));

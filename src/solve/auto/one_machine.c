@@ -32,8 +32,8 @@ void auto_one_machine(bool verified, double most_work, const struct instance *in
   struct strategy window = {window_solver.name, window_solver.solve,
                             .share = window_leads(in) ? LEADING_SHARE : 1,
                             .least_work = 2 * (double)in->pmax, .resumes = true};
-  struct strategy strategies[] = {window, uninterrupted(&bitset_solver, in),
-                                  intervals_strategy(in), lists_strategy()};
+  struct strategy strategies[] = {window, uninterrupted(&bitset_solver, in), intervals_strategy(in),
+                                  lists_strategy()};
   run_portfolio(strategies, sizeof strategies / sizeof *strategies, verified, most_work, in, budget,
                 answer);
 }

@@ -96,7 +96,8 @@ static bool try_subsets(struct residues *r, struct workspace w, struct budget *b
   fill(&r->modulus, w);
   int64_t bound = residue_bound(instance_jobs(r->in), w);
   const char *algorithm = NULL;
-  for (int64_t subset = 0, tried = 0; subset < w.size.u64 && tried < MOST_SUBSETS && !algorithm; subset++)
+  for (int64_t subset = 0, tried = 0; subset < w.size.u64 && tried < MOST_SUBSETS && !algorithm;
+       subset++)
     if (w.u64[subset] == (uint64_t)bound) {
       algorithm = meet(r, (uint64_t)subset, bound, budget);
       tried++;
@@ -105,7 +106,9 @@ static bool try_subsets(struct residues *r, struct workspace w, struct budget *b
     return false;
   memcpy(answer->machine, r->machine, (size_t)r->in->count * sizeof *r->machine);
   answer->algorithm = algorithm;
-  answer_prove_bound(answer, (struct proved_run){{METHOD_RESIDUE_BOUND, -1}, w.size, .fill = fill, .context = &r->modulus});
+  answer_prove_bound(answer,
+                     (struct proved_run){
+                         {METHOD_RESIDUE_BOUND, -1}, w.size, .fill = fill, .context = &r->modulus});
   return true;
 }
 

@@ -42,10 +42,9 @@ static void solve_machines(const struct instance *in, struct budget *budget, str
 static void solve_weighted(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   const char *name = lawler_moore_solver.name;
-  struct strategy strategies[] = {
-      {name, weighted_table_solve, .share = 1, .least_work = weighted_table_effort(in),
-       .uninterrupted = true},
-      {name, lists_solve, .share = 1. / 8}};
+  struct strategy strategies[] = {{name, weighted_table_solve, .share = 1,
+                                   .least_work = weighted_table_effort(in), .uninterrupted = true},
+                                  {name, lists_solve, .share = 1. / 8}};
   run_portfolio(strategies, 2, budget->options.verified, INFINITY, in, budget, answer);
 }
 
@@ -70,7 +69,7 @@ static double effort(const struct instance *in)
 const struct solver lawler_moore_solver = {
     .name = "lawler-moore",
     .cost = "O(n P^m)",
-    .proved = "optimal; on lists and 32-bit entries, each answer is",
+    .proved = "optimal; on lists and 32-bit entries, that no schedule beats its value",
     .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
     .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
     .solve = solve,

@@ -50,10 +50,11 @@ static double effort(const struct instance *in)
   return 32 * (double)in->count;
 }
 
-const struct solver moore_hodgson_solver = {.name = "moore-hodgson",
-                                            .cost = "O(n log n)",
-                                            .proved = "each answer optimal, by the counting bound",
-                                            .takes = TAKES_COUNT,
-                                            .verifies = TAKES_COUNT,
-                                            .solve = solve,
-                                            .effort = effort};
+const struct solver moore_hodgson_solver = {
+    .name = "moore-hodgson",
+    .cost = "O(n log n)",
+    .proved = "that no schedule beats its value, by the counting bound",
+    .takes = TAKES_COUNT,
+    .verifies = TAKES_COUNT,
+    .solve = solve,
+    .effort = effort};

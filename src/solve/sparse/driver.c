@@ -19,11 +19,11 @@ static double effort(const struct instance *in)
   return 8 * lists_effort(in);
 }
 
-const struct solver sparse_solver = {
-    .name = "sparse",
-    .cost = "O(min(2^(n/2), nP))",
-    .proved = "optimal; on lists, each answer is",
-    .takes = TAKES_TIME,
-    .verifies = TAKES_TIME,
-    .solve = solve,
-    .effort = effort};
+const struct solver sparse_solver = {.name = "sparse",
+                                     .cost = "O(min(2^(n/2), nP))",
+                                     .proved =
+                                         "optimal; on lists, that no schedule beats its value",
+                                     .takes = TAKES_TIME,
+                                     .verifies = TAKES_TIME,
+                                     .solve = solve,
+                                     .effort = effort};

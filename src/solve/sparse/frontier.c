@@ -68,7 +68,8 @@ static inline uint64_t lesser(uint64_t a, uint64_t b)
     ensures kept: \forall integer t, g, l; dominated{Pre}(s, first, end, t, g, l) ==> 0 <= first ==> dominated(s, first, end + 1, t, g, l);
     ensures others: unchanged_outside{Pre, Post}(s, end, end + 1);
 */
-static inline void push(struct states s, int64_t end, struct state state) /*@ ghost (int64_t first) */
+static inline void push(struct states s, int64_t end,
+                        struct state state) /*@ ghost (int64_t first) */
 {
   s.time[end] = state.time;
   s.gain[end] = state.gain;
@@ -87,10 +88,13 @@ static inline void push(struct states s, int64_t end, struct state state) /*@ gh
     ensures kept: \forall integer t, g, l; held{Pre}(s, first, w, t, g, l) ==> held(s, first, \result, t, g, l);
     ensures others: unchanged_outside{Pre, Post}(s, first, w.end + 1);
 */
-static inline struct writer append(struct states s, struct writer w, struct state next) /*@ ghost (int64_t first) */
+static inline struct writer append(struct states s, struct writer w,
+                                   struct state next) /*@ ghost (int64_t first) */
 {
   if (next.gain <= w.last.gain || next.time <= w.last.time)
-    return (struct writer){w.end, {lesser(next.time, w.last.time), greater(next.gain, w.last.gain), lesser(next.loss, w.last.loss)}};
+    return (struct writer){w.end,
+                           {lesser(next.time, w.last.time), greater(next.gain, w.last.gain),
+                            lesser(next.loss, w.last.loss)}};
   push(s, w.end, w.last) /*@ ghost (first) */;
   //@ ghost worse_is_dominated(s, first, w.end + 1);
   return (struct writer){w.end + 1, next};
@@ -120,12 +124,15 @@ static inline uint64_t end_of(struct states s, int64_t i, int64_t end, struct st
     ensures others: unchanged_outside{Pre, Post}(s, first, w.end + 1);
 */
 static inline struct writer follow(struct states s, struct writer w, struct step step,
-                                   struct choice c, int64_t i, uint64_t time) /*@ ghost (int64_t first) */
+                                   struct choice c, int64_t i,
+                                   uint64_t time) /*@ ghost (int64_t first) */
 {
   uint64_t loss = s.loss[i] + c.loss;
   if (loss > step.allowance || time > step.deadline)
     return w;
-  return append(s, w, (struct state){time, lesser(s.gain[i], MAX_TOTAL) + c.weight, loss}) /*@ ghost (first) */;
+  return append(
+      s, w,
+      (struct state){time, lesser(s.gain[i], MAX_TOTAL) + c.weight, loss}) /*@ ghost (first) */;
 }
 
 /*@ // The states from `from` up to `to`, as they were at A, have made that choice.
@@ -164,7 +171,8 @@ static struct writer merge(struct states s, struct list list, struct step step, 
       //@ assert unchanged{Pre, Here}(s, a);
       w = follow(s, w, step, step.tardy, a, if_tardy) /*@ ghost (room.first) */;
       a++;
-      if ((a - list.first) % STATES_PER_POLL == 0 && budget_spent(budget, WORK_PER_STATE * STATES_PER_POLL))
+      if ((a - list.first) % STATES_PER_POLL == 0 &&
+          budget_spent(budget, WORK_PER_STATE * STATES_PER_POLL))
         return (struct writer){-1, w.last};
     } else {
       //@ assert unchanged{Pre, Here}(s, b);

@@ -10,7 +10,8 @@
       0 <= first && end <= m.count && disjoint(first, end, room) ==> has_suffixes(s, v, m, first, end, j);
 */
 static int64_t grow_forward(struct segment s, struct states m, struct list list, int64_t a,
-                            int64_t b, struct list room, struct budget *budget) /*@ ghost (struct levels v) */
+                            int64_t b, struct list room,
+                            struct budget *budget) /*@ ghost (struct levels v) */
 {
   struct step step = stage_step(s, a, b);
   /*@ assert limits: \forall \list<integer> x; candidate(s, x) ==>
@@ -43,7 +44,8 @@ static struct step reversed(struct step step, uint64_t width)
       0 <= first && end <= m.count && disjoint(first, end, room) ==> has_prefixes(s, v, m, first, end, j);
 */
 static int64_t grow_backward(struct segment s, struct states m, struct list list, int64_t a,
-                             int64_t b, struct list room, struct budget *budget) /*@ ghost (struct levels v) */
+                             int64_t b, struct list room,
+                             struct budget *budget) /*@ ghost (struct levels v) */
 {
   struct step step = reversed(stage_step(s, a, b), (uint64_t)s.width);
   /*@ assert limits: \forall \list<integer> x; candidate(s, x) ==>
@@ -95,7 +97,8 @@ static struct side advance_forward(struct segment s, struct levels v, struct sta
   if (end < 0)
     return (struct side){room, -1, 0, 0};
   uint64_t work = forward.work + (uint64_t)(end - room.first) + 1;
-  struct pruned kept = prune_forward(s, v, m, (struct list){room.first, end}, b, forward.least, backward.least);
+  struct pruned kept =
+      prune_forward(s, v, m, (struct list){room.first, end}, b, forward.least, backward.least);
   return (struct side){{room.first, kept.end}, kept.end < 0 ? -1 : b, kept.least, work};
 }
 
@@ -115,7 +118,8 @@ static struct side advance_backward(struct segment s, struct levels v, struct st
   if (end < 0)
     return (struct side){room, -1, 0, 0};
   uint64_t work = backward.work + (uint64_t)(end - room.first) + 1;
-  struct pruned kept = prune_backward(s, v, m, (struct list){room.first, end}, a, forward.least, backward.least);
+  struct pruned kept =
+      prune_backward(s, v, m, (struct list){room.first, end}, a, forward.least, backward.least);
   return (struct side){{room.first, kept.end}, kept.end < 0 ? -1 : a, kept.least, work};
 }
 
@@ -169,7 +173,8 @@ struct split lists_split(struct segment s, struct levels v, struct states m, str
   /*@ assert both: \forall \list<integer> x; promising(s, v, x) ==>
         has_prefix(s, m, forward.list.first, forward.list.end, x, forward.at) &&
         has_suffix(s, m, backward.list.first, backward.list.end, x, forward.at); */
-  return (struct split){frontier_meet(m, forward.list, backward.list, (uint64_t)s.width), forward.at};
+  return (struct split){frontier_meet(m, forward.list, backward.list, (uint64_t)s.width),
+                        forward.at};
 }
 
 void describe_split(struct states s, struct split split, uint64_t *out)

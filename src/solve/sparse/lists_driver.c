@@ -58,8 +58,8 @@ static void widen(const struct instance *in, int64_t *latest, const int32_t *zer
     }
     struct jobs run = {in->length + first, in->due + first, in->weight + first, last - first, 1};
     int64_t before = lists->budget->work;
-    gain = lists_improve(lists, (struct segment){run, zeros, 0, latest[last], 0}, (struct levels){0}, gain,
-                         answer->machine + first);
+    gain = lists_improve(lists, (struct segment){run, zeros, 0, latest[last], 0},
+                         (struct levels){0}, gain, answer->machine + first);
     if (gain < 0)
       return;
     step = next_step(step, previous_work, lists->budget->work - before);

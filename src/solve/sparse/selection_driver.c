@@ -130,7 +130,8 @@ static bool select_jobs(struct tracer *t, struct part part, uint64_t *split)
   return marked;
 }
 
-int64_t lists_improve(struct lists *lists, struct segment segment, struct levels levels, int64_t known, int32_t *machine)
+int64_t lists_improve(struct lists *lists, struct segment segment, struct levels levels,
+                      int64_t known, int32_t *machine)
 {
   REQUIRE(0 <= segment.allowance && segment.allowance <= UINT32_MAX);
   REQUIRE(0 <= segment.width && segment.start <= segment.jobs.due[0] && known >= 0);
@@ -160,10 +161,12 @@ static bool recover(const struct instance *in, struct workspace w, int64_t ceili
     return false;
   struct jobs jobs = instance_jobs(in);
   struct reach reach = priced_reach(jobs, ceiling - 1, w);
-  int64_t allowance = reach.ceiling < 0 || reach.allowance > UINT32_MAX ? UINT32_MAX : reach.allowance;
+  int64_t allowance =
+      reach.ceiling < 0 || reach.allowance > UINT32_MAX ? UINT32_MAX : reach.allowance;
   struct segment all = {jobs, w.i32, 0, in->due[in->count - 1], allowance};
   struct tracer t = {.budget = budget, .states = states_in(w)};
-  bool selected = select_jobs(&t, (struct part){all, levels_in(w, in->count), ceiling, answer->machine}, split);
+  bool selected =
+      select_jobs(&t, (struct part){all, levels_in(w, in->count), ceiling, answer->machine}, split);
   workspace_free(&t.own, budget);
   return selected;
 }
@@ -182,8 +185,11 @@ void lists_prove(struct lists *lists, const struct instance *in, const struct wo
   trial.ceiling = INT64_MAX;
   for (lists->capacity = lists->capacity ? lists->capacity : FIRST_CAPACITY;;
        lists->capacity *= GROWTH) {
-    struct proved_run run = {{METHOD_LISTS, known}, size_for(lists->capacity), recover,
-                             prices ? copy_prices : NULL, prices};
+    struct proved_run run = {{METHOD_LISTS, known},
+                             size_for(lists->capacity),
+                             recover,
+                             prices ? copy_prices : NULL,
+                             prices};
     run.size.i32 = in->count;
     run.size.i64 = prices ? prices->size.i64 : 0;
     answer_prove(in, lists->budget, &trial, run);

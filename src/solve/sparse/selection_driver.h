@@ -13,7 +13,8 @@ struct lists {
 /* If a candidate of the segment gains more than `known`, puts the best into `machine`, which has an
    entry for each of the segment's jobs. Returns its gain, or else `known`; or -1 if the budget ran
    out. */
-int64_t lists_improve(struct lists *lists, struct segment segment, struct levels levels, int64_t known, int32_t *machine);
+int64_t lists_improve(struct lists *lists, struct segment segment, struct levels levels,
+                      int64_t known, int32_t *machine);
 
 /* Has the gate run the lists for what beats `known`, which is at least the gain of the answer's
    schedule. That settles the answer, or lowers its ceiling to `known`, unless the budget runs out.

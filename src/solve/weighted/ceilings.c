@@ -173,7 +173,8 @@ static struct levels checked_levels(struct segment s, int64_t known, struct work
     assigns w.u64[0 .. w.size.u64 - 1], w.u32[0 .. w.size.u32 - 1];
     ensures 0 <= \result ==> \forall \list<integer> x; promising(s, v, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result;
 */
-static int64_t best_candidate(struct segment s, struct levels v, struct workspace w, struct budget *budget)
+static int64_t best_candidate(struct segment s, struct levels v, struct workspace w,
+                              struct budget *budget)
 {
   int64_t count = w.size.u32;
   if (count < 1 || count > MAX_TOTAL / 2 || w.size.u64 < SPLIT_SIZE + 2 * count)

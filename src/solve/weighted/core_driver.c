@@ -27,10 +27,10 @@ struct core {
   struct workspace prices[2]; /* without a fee, and with one if that helps */
   int relaxations;
   struct lists lists, sample_lists;
-  int64_t gain, sample;   /* of the answer's schedule; the size of the next sample */
-  int64_t top;            /* the least of the prices' ceilings */
-  double depth, aim;      /* how far below that the last run of the lists aimed, and the next will */
-  double work;            /* of that last run */
+  int64_t gain, sample; /* of the answer's schedule; the size of the next sample */
+  int64_t top;          /* the least of the prices' ceilings */
+  double depth, aim;    /* how far below that the last run of the lists aimed, and the next will */
+  double work;          /* of that last run */
   bool lists_fit, table_fits; /* in memory, as far as is known */
 };
 

@@ -48,7 +48,8 @@ static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
     lp->price[j] = 0;
     load += lp->left[j] = in->weight[j] > fee ? in->length[j] : 0;
     if (lp->left[j] > 0)
-      heap_push(lp->heap, size++, ~key_of((double)(in->weight[j] - fee) / (double)in->length[j]), j);
+      heap_push(lp->heap, size++, ~key_of((double)(in->weight[j] - fee) / (double)in->length[j]),
+                j);
     while (load > in->due[j]) {
       int64_t *left = &lp->left[lp->heap[0].id];
       int64_t cut = whole || *left < load - in->due[j] ? *left : load - in->due[j];
@@ -110,7 +111,8 @@ static void write_evidence(const struct relaxation *lp, int64_t fee, int64_t kno
 {
   const struct instance *in = lp->in;
   int64_t *v = w.i64;
-  int bits = SUM_BITS - 1 - ilogb((double)in->total_weight + fabs((double)fee) * (double)in->count + 1);
+  int bits =
+      SUM_BITS - 1 - ilogb((double)in->total_weight + fabs((double)fee) * (double)in->count + 1);
   v[AT_SCALE] = INT64_C(1) << (bits > 0 ? bits : 0);
   v[AT_FEE] = fee * v[AT_SCALE];
   v[AT_UNIT] = (in->total / in->count >> LENGTH_BITS) + 1;
@@ -138,7 +140,8 @@ static void write_levels(const struct relaxation *lp, struct workspace w)
     price[j] = llround(fmin(lp->price[j] * (double)scale, PRICE_LIMIT));
   for (int64_t j = 0; j < n; j++) {
     __int128 margin = (__int128)scale * in->weight[j] - (__int128)price[j] * in->length[j];
-    __int128 next = level[j] + (__int128)(price[j] - price[j + 1]) * in->due[j] + (margin > 0 ? margin : 0);
+    __int128 next =
+        level[j] + (__int128)(price[j] - price[j + 1]) * in->due[j] + (margin > 0 ? margin : 0);
     if (next >= PRICE_LIMIT || (__int128)scale * in->total_weight >= PRICE_LIMIT)
       return;
     level[j + 1] = (int64_t)next;
@@ -156,8 +159,7 @@ bool relax(const struct instance *in, int64_t known, struct workspace *prices,
            struct budget *budget)
 {
   struct relaxation lp;
-  bool solved =
-      open_relaxation(&lp, in, budget) && solve(&lp, 0) && allocate(in, prices, budget);
+  bool solved = open_relaxation(&lp, in, budget) && solve(&lp, 0) && allocate(in, prices, budget);
   if (solved) {
     write_evidence(&lp, 0, known, *prices);
     write_levels(&lp, *prices);
@@ -222,8 +224,8 @@ static int64_t choose_fee(struct relaxation *lp, struct workspace w)
   return lp->count < (double)fewest ? best_fee(lp, fewest, -largest, 0) : 0;
 }
 
-bool relax_with_fee(const struct instance *in, int64_t known, struct workspace plain, struct workspace *prices,
-                    struct budget *budget)
+bool relax_with_fee(const struct instance *in, int64_t known, struct workspace plain,
+                    struct workspace *prices, struct budget *budget)
 {
   struct relaxation lp;
   bool open = open_relaxation(&lp, in, budget) && allocate(in, prices, budget);

@@ -14,7 +14,7 @@ bool relax(const struct instance *instance, int64_t known, struct workspace *pri
 
 /* The same with a fee for each job, and the levels of the plain prices. False also if the relaxation
    has no more jobs than can be on time, and no fewer than its gain would take, so that a fee is of no use. */
-bool relax_with_fee(const struct instance *instance, int64_t known, struct workspace plain, struct workspace *prices,
-                    struct budget *budget);
+bool relax_with_fee(const struct instance *instance, int64_t known, struct workspace plain,
+                    struct workspace *prices, struct budget *budget);
 
 #endif
