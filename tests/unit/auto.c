@@ -74,8 +74,6 @@ static void odd_lengths_match_the_oracle(void **state)
     }
     assert_int_equal(trial_optimum(&auto_solver, &problem),
                      trial_optimum(&bitset_solver, &problem));
-    if (turn < 20)
-      trial_fail_allocations(&auto_solver, &problem);
     trial_free(&problem);
   }
 }

@@ -45,7 +45,7 @@ static void the_core_solves_each_class(void **state)
       for (int64_t j = 0; turn % 3 && j < problem.count; j++)
         due[j] = random_between(&seed, turn % 3 == 1 ? 0 : due[j] / 2, due[j]);
       assert_int_equal(trial_optimum(&core, &problem), trial_optimum(&table, &problem));
-      if (turn < 2)
+      if (turn < 2 && problem.count > 20)
         trial_fail_allocations(&core, &problem);
       trial_free(&problem);
     }

@@ -58,12 +58,12 @@ bool preprocess(const ontime_problem *problem, struct instance_arrays arrays, st
   struct job_summary summary = summarise_jobs(problem);
   if (!arrange(problem, &summary, arrays, budget))
     return false;
+  if (problem->objective == ONTIME_WEIGHT && !order_ties_by_density(arrays, summary.count, budget))
+    return false;
   int64_t n = summary.count, divisor = summary.divisor, total = summary.total / divisor;
   int64_t machines = machine_count(problem), total_weight = time ? total : 0;
   divide_and_cap(arrays, n, divisor, total);
   int64_t unit = time ? divisor : divide_weights(arrays.weight, n);
-  if (problem->objective == ONTIME_WEIGHT && !order_ties_by_density(arrays, n, budget))
-    return false;
   for (int64_t k = 0; k < n && !time; k++)
     total_weight += arrays.weight[k];
   *reduced = (struct reduced){.order = arrays.order, .divisor = divisor, .unit = unit};

@@ -167,19 +167,20 @@ static struct writer merge(struct states s, struct list list, struct step step, 
   while (a < list.end || b < list.end) {
     uint64_t if_tardy = end_of(s, a, list.end, step, step.tardy.length);
     uint64_t if_taken = end_of(s, b, list.end, step, step.taken.length);
+    bool stopped = false;
     if (b == list.end || (a < list.end && if_tardy <= if_taken)) {
       //@ assert unchanged{Pre, Here}(s, a);
       w = follow(s, w, step, step.tardy, a, if_tardy) /*@ ghost (room.first) */;
       a++;
-      if ((a - list.first) % STATES_PER_POLL == 0 &&
-          budget_spent(budget, WORK_PER_STATE * STATES_PER_POLL))
-        return (struct writer){-1, w.last};
+      stopped = (a - list.first) % STATES_PER_POLL == 0 &&
+                budget_spent(budget, WORK_PER_STATE * STATES_PER_POLL);
     } else {
       //@ assert unchanged{Pre, Here}(s, b);
       w = follow(s, w, step, step.taken, b, if_taken) /*@ ghost (room.first) */;
       b++;
     }
-    if (w.end == room.end)
+    //@ assert others: unchanged_outside{Pre, Here}(s, room.first, room.end);
+    if (stopped || w.end == room.end)
       return (struct writer){-1, w.last};
   }
   return w;
