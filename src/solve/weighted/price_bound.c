@@ -1,10 +1,9 @@
 #include "solve/weighted/price_bound.h"
 
+#include "base/capped.h"
 #include "solve/weighted/count_bound.h"
 
-/*@ logic integer product(integer a, integer b) = a * b;
-
-    // The load from the jobs before n, with each length rounded down to whole units.
+/*@ // The load from the jobs before n, with each length rounded down to whole units.
     logic integer units(int64_t *p, integer unit, \list<integer> x, integer n) =
       n <= 0 ? 0 : units(p, unit, x, n - 1) + (\nth(x, n - 1) != 0 ? p[n - 1] / unit : 0);
 
@@ -130,16 +129,10 @@
     assigns \nothing;
     ensures 0 <= \result == \min(product(a, b), PRICE_LIMIT);
 */
-static int64_t capped_product(int64_t a, int64_t b)
+static int64_t limited_product(int64_t a, int64_t b)
 {
-  if (a == 0 || b == 0)
-    return 0;
-  if (b > PRICE_LIMIT / a) {
-    //@ assert PRICE_LIMIT < a * (PRICE_LIMIT / a) + a <= a * b;
-    return PRICE_LIMIT;
-  }
-  //@ assert 0 <= a * b <= a * (PRICE_LIMIT / a) <= PRICE_LIMIT;
-  return a * b;
+  int64_t product = capped_product(a, b);
+  return product < PRICE_LIMIT ? product : PRICE_LIMIT;
 }
 
 /*@ assigns \nothing;
@@ -169,10 +162,10 @@ static int64_t in_units(int64_t time, int64_t unit)
 static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t length,
                          int64_t weight, int32_t margin)
 {
-  int64_t time = capped_product(price, wait), gain = capped_product(e.scale, weight);
-  int64_t tardy = capped_product(e.step, positive_part(margin));
-  int64_t lost = capped_product(e.step, positive_part(-(int64_t)margin));
-  int64_t taken = lost + gain - e.fee - capped_product(price, length);
+  int64_t time = limited_product(price, wait), gain = limited_product(e.scale, weight);
+  int64_t tardy = limited_product(e.step, positive_part(margin));
+  int64_t lost = limited_product(e.step, positive_part(-(int64_t)margin));
+  int64_t taken = lost + gain - e.fee - limited_product(price, length);
   if (time == PRICE_LIMIT || gain == PRICE_LIMIT || tardy == PRICE_LIMIT || lost == PRICE_LIMIT)
     return PRICE_LIMIT;
   //@ assert time: time == product(price, wait) && gain == product(e.scale, weight);
@@ -223,7 +216,7 @@ static int64_t dual_value(struct jobs in, struct prices e)
 */
 static int64_t with_fees(int64_t sum, int64_t fee, int64_t count)
 {
-  int64_t fees = capped_product(fee < 0 ? -fee : fee, count);
+  int64_t fees = limited_product(fee < 0 ? -fee : fee, count);
   //@ assert product(fee, count) == -product(-fee, count);
   if (fee < 0)
     return fees < sum ? sum - fees : 0;
@@ -274,8 +267,8 @@ int64_t price_sum(struct jobs in, struct prices e, int64_t known)
 static bool covers_job(int64_t rise, int64_t price, int64_t next, int64_t scale, int64_t length,
                        int64_t due, int64_t weight)
 {
-  int64_t fall = capped_product(price - next, due), gain = capped_product(scale, weight);
-  int64_t margin = gain - capped_product(price, length), most = positive_part(margin);
+  int64_t fall = limited_product(price - next, due), gain = limited_product(scale, weight);
+  int64_t margin = gain - limited_product(price, length), most = positive_part(margin);
   if (fall == PRICE_LIMIT || gain == PRICE_LIMIT || rise < fall + most)
     return false;
   //@ assert products: fall == (price - next) * due && scale * weight - price * length <= most;
