@@ -13,6 +13,8 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
     return exhaustive_optimum(in, w, budget);
   case METHOD_INTERVALS:
     return plain ? intervals_optimum(in, w, budget) : -1;
+  case METHOD_JOB_PRICE_SEARCH:
+    return job_price_search(in, call.known, w, budget);
   case METHOD_LOAD_TABLE:
     return plain ? load_table_optimum(in, w, budget) : -1;
   case METHOD_MACHINES:
@@ -33,6 +35,8 @@ int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace 
     return in.machines == 1 ? price_ceiling(in, call.known, w) : -1;
   case METHOD_RESIDUE_BOUND:
     return plain ? residue_bound(in, w) : -1;
+  case METHOD_JOB_PRICE_BOUND:
+    return job_price_bound(in, w);
   default:
     return -1;
   }

@@ -12,6 +12,7 @@
 #include "solve/lawler_moore/table.h"
 #include "solve/machines/optimum.h"
 #include "solve/pmax/pmax.h"
+#include "solve/prices/certificate.h"
 #include "solve/sparse/intervals.h"
 #include "solve/weighted/ceilings.h"
 #include "solve/window/optimum.h"
@@ -22,6 +23,7 @@ enum method {
   METHOD_CONVOLUTION,
   METHOD_EXHAUSTIVE,
   METHOD_INTERVALS,
+  METHOD_JOB_PRICE_SEARCH,
   METHOD_LOAD_TABLE,
   METHOD_MACHINES,
   METHOD_PMAX,
@@ -34,7 +36,8 @@ enum method {
   METHOD_NARROW_TABLE,
   /* The methods from here on give only a bound. */
   METHOD_PRICE_BOUND,
-  METHOD_RESIDUE_BOUND
+  METHOD_RESIDUE_BOUND,
+  METHOD_JOB_PRICE_BOUND
 };
 #define FIRST_CEILING_METHOD METHOD_LISTS
 #define FIRST_BOUND_METHOD METHOD_PRICE_BOUND

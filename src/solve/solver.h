@@ -37,6 +37,6 @@ unsigned problem_kind(ontime_objective objective, int64_t machines);
 
 extern const struct solver auto_solver, window_solver, sparse_solver, bitset_solver,
     lawler_moore_solver, exhaustive_solver, convolution_solver, pmax_solver, machines_solver,
-    near_linear_solver, moore_hodgson_solver;
+    near_linear_solver, moore_hodgson_solver, prices_solver;
 
 #endif

@@ -2,10 +2,19 @@
 
 #include <string.h>
 
-const struct solver *const solvers[] = {
-    &auto_solver,         &window_solver,      &sparse_solver,        &bitset_solver,
-    &lawler_moore_solver, &exhaustive_solver,  &convolution_solver,   &pmax_solver,
-    &machines_solver,     &near_linear_solver, &moore_hodgson_solver, NULL};
+const struct solver *const solvers[] = {&auto_solver,
+                                        &window_solver,
+                                        &sparse_solver,
+                                        &bitset_solver,
+                                        &lawler_moore_solver,
+                                        &exhaustive_solver,
+                                        &convolution_solver,
+                                        &pmax_solver,
+                                        &machines_solver,
+                                        &near_linear_solver,
+                                        &moore_hodgson_solver,
+                                        &prices_solver,
+                                        NULL};
 
 const struct solver *solver_named(const char *name)
 {

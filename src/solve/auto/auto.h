@@ -20,4 +20,11 @@ bool auto_residues(const struct instance *instance, struct budget *budget, struc
 void auto_construct(double most_work, const struct instance *instance, struct budget *budget,
                     struct answer *answer);
 
+/* The second half of that, for a schedule that the answer has already. */
+void auto_refill(double most_work, const struct instance *instance, struct budget *budget,
+                 struct answer *answer);
+
+/* All that `auto` does on several machines. */
+void auto_machines(const struct instance *instance, struct budget *budget, struct answer *answer);
+
 #endif

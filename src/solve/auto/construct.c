@@ -49,6 +49,17 @@ static int64_t refill_all(const struct instance *in, struct budget *budget, stru
   return gain;
 }
 
+void auto_refill(double most_work, const struct instance *in, struct budget *budget,
+                 struct answer *answer)
+{
+  int64_t gain = answer_gain(answer, in);
+  if (gain < answer->ceiling)
+    gain = refill_all(in, budget, answer, gain, most_work);
+  answer_report(answer, gain, answer->ceiling);
+  if (gain == answer->ceiling)
+    answer_settle(answer, gain);
+}
+
 void auto_construct(double most_work, const struct instance *in, struct budget *budget,
                     struct answer *answer)
 {
@@ -58,10 +69,5 @@ void auto_construct(double most_work, const struct instance *in, struct budget *
     return;
   backfill(instance_jobs(in), answer->machine, heaps, heaps + in->machines, budget);
   budget_free(budget, heaps);
-  int64_t gain = answer_gain(answer, in);
-  if (gain < answer->ceiling)
-    gain = refill_all(in, budget, answer, gain, most_work);
-  answer_report(answer, gain, answer->ceiling);
-  if (gain == answer->ceiling)
-    answer_settle(answer, gain);
+  auto_refill(most_work, in, budget, answer);
 }

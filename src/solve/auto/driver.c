@@ -11,23 +11,6 @@
    tested. Chosen, not measured. */
 static const double WORTH_A_PROOF = 1e6;
 
-static void many_machines(const struct instance *in, struct budget *budget, struct answer *answer)
-{
-  bool verified = budget->options.verified;
-  double exact = machines_solver.effort(in);
-  answer->algorithm = "backfill";
-  auto_construct(fmin(exact / (double)in->machines, 6e7 + 100 * (double)in->count), in, budget,
-                 answer);
-  if (answer->settled || budget_spent(budget, 0))
-    return;
-  struct strategy strategies[] = {
-      {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
-      uninterrupted(&lawler_moore_solver, in),
-      uninterrupted(&exhaustive_solver, in)};
-  strategies[2].disabled = !exhaustive_pays(in, verified, INFINITY);
-  run_portfolio(strategies, 3, verified, INFINITY, in, budget, answer);
-}
-
 static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
                      struct answer *answer)
 {
@@ -44,10 +27,10 @@ static void weights(const struct instance *in, struct budget *budget, struct ans
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   bool verified = budget->options.verified, time = in->objective == ONTIME_TIME;
-  if (in->machines > 1 && (!time || exhaustive_solver.effort(in) < WORTH_A_PROOF))
+  if (in->machines > 1 && exhaustive_solver.effort(in) < WORTH_A_PROOF)
     delegate(&exhaustive_solver, in, budget, answer);
   else if (in->machines > 1)
-    many_machines(in, budget, answer);
+    auto_machines(in, budget, answer);
   else if (in->objective == ONTIME_COUNT)
     delegate(&moore_hodgson_solver, in, budget, answer);
   else if (!time)
@@ -60,7 +43,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 static double effort(const struct instance *in)
 {
   if (in->objective != ONTIME_TIME && in->machines > 1)
-    return exhaustive_solver.effort(in);
+    return 4 * fmin(exhaustive_solver.effort(in), prices_solver.effort(in));
   if (in->objective == ONTIME_COUNT)
     return moore_hodgson_solver.effort(in);
   double least = lawler_moore_solver.effort(in);

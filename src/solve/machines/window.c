@@ -2,6 +2,8 @@
    comes from giving each job that is left to the machine with the least load. */
 #include "solve/machines/window.h"
 
+#include "base/capped.h"
+
 /*@ ghost
   void rest_theorem(struct jobs in, int64_t j)
   {
@@ -110,16 +112,6 @@
   }
 */
 
-/*@ requires range: 1 <= a && 0 <= b;
-    terminates \true;
-    assigns \nothing;
-    ensures product: \result == \min(a * b, MAX_TOTAL) && 0 <= \result;
-*/
-static uint64_t capped_product(int64_t a, int64_t b)
-{
-  return (uint64_t)(b <= MAX_TOTAL / a ? a * b : MAX_TOTAL);
-}
-
 /* Job j fits on some machine if the mean load is below `level`. */
 /*@ requires jobs: volume_problem(in) && 0 <= j < in.count && finishes(in, j + 1, next);
     terminates \true;
@@ -131,7 +123,8 @@ static uint64_t edge_before(struct jobs in, int64_t j, uint64_t next)
   //@ assert job: 1 <= in.length[j] <= in.due[j] <= MAX_TOTAL && nonnegative(in.length, j);
   int64_t level = in.due[j] - in.length[j] + 1;
   uint64_t length = (uint64_t)in.length[j];
-  uint64_t own = capped_product(in.machines, level), later = next > length ? next - length : 0;
+  uint64_t own = (uint64_t)capped_product(in.machines, level);
+  uint64_t later = next > length ? next - length : 0;
   uint64_t below = own < later ? own : later;
   //@ ghost one_more_job_fits(in, j, level, below, next);
   return below;
@@ -159,7 +152,7 @@ uint64_t machines_width(struct jobs in)
   */
   for (int64_t j = 0; j < in.count; j++)
     pmax = in.length[j] > pmax ? in.length[j] : pmax;
-  uint64_t width = capped_product(pmax, pmax);
+  uint64_t width = (uint64_t)capped_product(pmax, pmax);
   //@ ghost balance_theorem(in.length, in.due, in.count, in.machines, pmax, (int64_t)width);
   return width;
 }

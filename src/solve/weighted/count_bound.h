@@ -3,11 +3,8 @@
 #ifndef SOLVE_WEIGHTED_COUNT_BOUND_H
 #define SOLVE_WEIGHTED_COUNT_BOUND_H
 #include "model/jobs.h"
+#include "spec/count.h"
 #include "spec/exchange.h"
-
-/*@ logic integer chosen(\list<integer> x, integer n) =
-      n <= 0 ? 0 : chosen(x, n - 1) + (\nth(x, n - 1) != 0 ? 1 : 0);
-*/
 
 /* The evidence is, for each job, the shortest that Moore and Hodgson's algorithm drops from there
    on. With that, the result is the number of jobs that it keeps. */

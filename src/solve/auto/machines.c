@@ -1,0 +1,44 @@
+/* The search with prices leads. For the objective `time` it starts from a backfilled schedule, and
+   takes turns with the dynamic programs, which are faster on few machines with short jobs. */
+#include "solve/auto/auto.h"
+#include "solve/prices/search/rounds.h"
+
+#include <math.h>
+
+/* The most work for one machine's refill at first: this, and so much for each job. Chosen, not
+   measured. */
+enum { FIRST_REFILL = 60000000, FIRST_REFILL_PER_JOB = 100 };
+
+static void other_solvers(double work, const struct instance *in, struct budget *budget,
+                          struct answer *answer)
+{
+  bool verified = budget->options.verified;
+  struct strategy strategies[] = {
+      {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
+      uninterrupted(&lawler_moore_solver, in),
+      uninterrupted(&exhaustive_solver, in)};
+  strategies[0].disabled = strategies[1].disabled = in->objective != ONTIME_TIME;
+  strategies[2].disabled = !exhaustive_pays(in, verified, INFINITY);
+  run_portfolio(strategies, 3, verified, work, in, budget, answer);
+  if (answer->settled)
+    return;
+  answer->algorithm = prices_solver.name;
+  if (isinf(work) && budget->stop == ONTIME_FINISHED)
+    budget->stop = ONTIME_MEMORY_LIMIT;
+}
+
+void auto_machines(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  struct other_methods others = {.solve = other_solvers};
+  if (in->objective == ONTIME_TIME) {
+    double exact = machines_solver.effort(in) / (double)in->machines;
+    answer->algorithm = "backfill";
+    auto_construct(fmin(exact, FIRST_REFILL + FIRST_REFILL_PER_JOB * (double)in->count), in, budget,
+                   answer);
+    others.refill = auto_refill;
+  }
+  if (answer->settled || budget_spent(budget, 0))
+    return;
+  answer->algorithm = prices_solver.name;
+  search_with_prices(others, in, budget, answer);
+}

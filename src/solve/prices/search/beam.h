@@ -1,0 +1,31 @@
+/* A beam search from the last job to the first. A state is the time that each machine has left, in
+   descending order. Those with the greatest bounds are kept, and none that cannot beat `known`. */
+#ifndef SOLVE_PRICES_SEARCH_BEAM_H
+#define SOLVE_PRICES_SEARCH_BEAM_H
+#include "solve/prices/search/pricing.h"
+
+struct beam_call {
+  const struct pricing *pricing;
+  const struct job_prices *table;
+  int64_t known, width;
+  int32_t *machine; /* gets a selection that beats `known`, if one is found */
+  /* Unless null, room for the rows of solve/prices/states.h: as many as were visited by a
+     search with these prices whose ceiling was at most `known`. */
+  int64_t *rows;
+};
+
+struct beam_result {
+  int64_t gain;    /* `known`, or more */
+  int64_t states;  /* visited */
+  int64_t ceiling; /* nothing gains more; INT64_MAX if the search was stopped */
+};
+
+struct beam_result beam_search(struct beam_call call, struct budget *budget);
+
+/* About the work of one state, in the budget's units. */
+static inline int64_t beam_state_work(int64_t machines)
+{
+  return 60 + 40 * machines;
+}
+
+#endif
