@@ -14,7 +14,7 @@ LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
 # Targets that install what they lack name their Debian packages to this script.
 NEED := scripts/need
-BUILD_PACKAGES := gcc libc6-dev libgmp-dev libsqlite3-dev
+BUILD_PACKAGES := gcc libc6-dev libgmp-dev libsqlite3-dev libminizip-dev zlib1g-dev libexpat1-dev
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 SUBMAKE = --no-print-directory $(PARALLEL)
 
@@ -26,7 +26,8 @@ LIBRARY_OBJECTS := $(call objects,$(LIBRARY_FOLDERS))
 TOOL_OBJECTS := $(call objects,src/io src/judge src/store)
 COMMAND_OBJECTS := $(call objects,src/cli)
 LIBRARY_LIBS := -lgmp -lm
-TOOL_LIBS := -lsqlite3 $(LIBRARY_LIBS)
+READER_LIBS := -lminizip -lz -lexpat
+TOOL_LIBS := -lsqlite3 $(READER_LIBS) $(LIBRARY_LIBS)
 
 .PHONY: all clean help
 .DELETE_ON_ERROR:

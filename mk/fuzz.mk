@@ -36,7 +36,7 @@ define fuzz_link
 build/fuzz/$1/$2: $(call fuzz_objects,$1,fuzz/harnesses/$2.c $(FUZZ_WATCHED)) \
   $(call fuzz_objects,$(if $(filter corpus-file spool,$2),$1,unwatched),$(FUZZ_PARSERS)) \
   $(call fuzz_objects,unwatched,$(FUZZ_UNWATCHED)) $(BUILD)/obj/embedded.o
-	$$(FUZZ_CC_$1) $(FUZZ_FLAGS) -fsanitize=fuzzer $$^ $(LIBRARY_LIBS) -o $$@
+	$$(FUZZ_CC_$1) $(FUZZ_FLAGS) -fsanitize=fuzzer $$^ $(READER_LIBS) $(LIBRARY_LIBS) -o $$@
 endef
 
 $(foreach kind,unwatched libfuzzer afl,$(eval $(call fuzz_compile,$(kind))))
@@ -64,7 +64,7 @@ build/fuzz/outside/%.o: fuzz/outside/harness.c $(patsubst %.c,$(BUILD)/obj/%.o,$
 $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
   $(patsubst %.c,$(BUILD)/obj/%.o,$(FUZZ_WATCHED) $(FUZZ_PARSERS) $(FUZZ_UNWATCHED))
 	@mkdir -p $(@D)
-	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) -l:libgmp.a -lm -o $@
+	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) $(READER_LIBS:-l%=-l:lib%.a) -l:libgmp.a -lm -o $@
 
 .PHONY: fuzzers fuzz fuzz-costs mutants slips coverage slurm-trial
 

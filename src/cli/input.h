@@ -18,6 +18,7 @@ struct input {
 #define INPUT_FLAGS(input)                                                                         \
   {"columns", .text = &(input)->read.columns},                                                     \
   {"rows", .text = &(input)->read.rows},                                                           \
+  {"sheet", .text = &(input)->read.sheet},                                                         \
   {"encoding", .text = &(input)->read.encoding},                                                   \
   {"skip-incomplete", .on = &(input)->read.skip_incomplete},                                       \
   {"orlib", .integer = &(input)->read.orlib, .least = 1, .most = ONTIME_MAX_JOBS},                 \
@@ -34,6 +35,7 @@ struct input {
 #define INPUT_HELP                                                                                 \
   "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Setup+Run,d=Needed)\n"   \
   "  --rows LIST           the same for rows, if each column is a job\n"                           \
+  "  --sheet NAME          of a workbook, or a key in JSON, if several hold jobs\n"                \
   "  --encoding NAME       of a text that is not Unicode, such as cp1251 or gbk\n"                 \
   "  --skip-incomplete     leave out rows that lack a length or a due date\n"                      \
   "  --orlib K             read instance K of an OR-Library file\n"                                \

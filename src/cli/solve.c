@@ -152,8 +152,9 @@ static int run(int argc, char **argv)
 const struct command solve_command = {
     "solve", "find a schedule with the least tardy work",
     "Usage: ontime solve FILE... [FLAGS]\n"
-    "Finds an optimal schedule for a job list: CSV or plain text, with a length and a due date for\n"
-    "each job. FILE may be - for standard input. Several files get one summary row each.\n"
+    "Finds an optimal schedule for a job list: CSV, plain text, an .xlsx workbook or JSON, with a\n"
+    "length and a due date for each job. FILE may be - for standard input. Several files get one\n"
+    "summary row each.\n"
     "\n"
     "The problem:\n" MACHINES_HELP OBJECTIVE_HELP
     "\nThe search:\n"

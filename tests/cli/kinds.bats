@@ -26,7 +26,7 @@ as_expected() {
     as_expected "${row[@]}"
     rows=$((rows + 1))
   done < <(tail -n +2 "$KINDS/expected.tsv")
-  [ "$rows" -ge 25 ]
+  [ "$rows" -ge 30 ]
 }
 
 @test "the flags that a refusal suggests work" {

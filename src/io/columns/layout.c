@@ -354,7 +354,7 @@ static bool is_header_alone(struct search *search)
 static bool check_header(struct search *search)
 {
   const struct layout *layout = search->layout;
-  if (search->suspect_row.line > layout->header_line)
+  if (search->suspect_row.line >= layout->header_line)
     return refuse(search->report, search->suspect_row.line,
                   "'%.60s' has no length and no due date below the header '%.200s': mend it, or "
                   "start it with #",

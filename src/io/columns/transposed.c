@@ -256,7 +256,9 @@ bool turn_if_transposed(struct table *table, const struct column_spec *spec, boo
   if (gathering.separator && gather_rows(&gathering) &&
       grid_transpose(grid, source, &gathering.rows)) {
     table_open(table, source, grid);
-    snprintf(source->report->place, PLACE_SIZE, "column");
+    char *place = source->report->place, *last = strrchr(place, ' ');
+    size_t kept = last ? (size_t)(last + 1 - place) : 0; /* the name of a sheet */
+    snprintf(place + kept, PLACE_SIZE - kept, "column");
   }
   grid_free(&gathering.rows, source->budget);
   return !report_failed(source->report);

@@ -1,10 +1,35 @@
 /* Opens a job list of any format, and hands it to its reader. */
 #include "io/jobs/reader.h"
+#include "io/table/json.h"
+#include "io/table/json_lists.h"
+#include "io/table/workbook/workbook.h"
 
-static bool read_table(struct reader *reader)
+static bool load_workbook(struct reader *reader)
 {
-  table_open(&reader->table, &reader->source, NULL);
-  return find_table(reader) && read_rows(reader);
+  struct workbook workbook;
+  bool loaded =
+      workbook_open(&workbook, &reader->source) && load_job_sheet(reader, &workbook.sheets);
+  workbook_close(&workbook);
+  return loaded;
+}
+
+static bool load_json(struct reader *reader)
+{
+  struct json_lists json;
+  bool loaded = json_lists_open(&json, &reader->source) && load_job_sheet(reader, &json.sheets);
+  json_lists_close(&json);
+  return loaded;
+}
+
+static bool open_table(struct reader *reader)
+{
+  if (reader->source.is_zip)
+    return load_workbook(reader);
+  if (starts_as_json(&reader->source))
+    return load_json(reader);
+  if (reader->options->sheet)
+    report_note(reader->source.report, "--sheet is not used: this is no workbook");
+  return true;
 }
 
 static bool read_any_format(struct reader *reader, const char *path)
@@ -18,7 +43,7 @@ static bool read_any_format(struct reader *reader, const char *path)
   return parse_column_spec(options->rows ? "--rows" : "--columns",
                            options->rows ? options->rows : options->columns, &reader->spec,
                            report) &&
-         read_table(reader);
+         open_table(reader) && find_table(reader) && read_rows(reader);
 }
 
 static void close_reader(struct reader *reader)
@@ -26,6 +51,7 @@ static void close_reader(struct reader *reader)
   struct budget *budget = reader->source.budget;
   buffer_free(&reader->ambiguous_dates, budget);
   record_free(&reader->layout.titles, budget);
+  grid_free(&reader->sheet, budget);
   grid_free(&reader->transposed, budget);
   table_close(&reader->table);
   source_close(&reader->source);

@@ -4,6 +4,7 @@
 #define IO_JOBS_READER_H
 #include "io/columns/choice.h"
 #include "io/jobs/joblist.h"
+#include "io/table/sheets.h"
 
 enum {
   SAMPLE_JOBS = 10000, /* read before estimating how many a file holds; not measured */
@@ -42,6 +43,7 @@ struct unit_column {
 struct reader {
   struct source source;
   struct table table;
+  struct grid sheet;      /* the table's rows, if the file is a workbook or JSON */
   struct grid transposed; /* the table's rows, if the file has one job a column */
   struct column_spec spec;
   struct layout layout;
@@ -121,6 +123,9 @@ bool finish_quantities(struct reader *reader);
 bool find_table(struct reader *reader); /* in the table, which is open */
 bool read_rows(struct reader *reader);  /* after that */
 void note_unused_weights(const struct reader *reader);
+
+/* sheet_choice.c: opens the table on the sheet that holds the jobs. */
+bool load_job_sheet(struct reader *reader, struct sheets *sheets);
 
 /* orlib.c. The path, which may be null, can tell the number of jobs. */
 bool read_orlib(struct reader *reader, const char *path);

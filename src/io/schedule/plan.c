@@ -8,7 +8,6 @@
 #include "io/text/print.h"
 #include "io/write/escape.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum key { ID, ON_TIME, MACHINE, START, END, POSITION, KEYS };
@@ -242,19 +241,6 @@ static bool read_lines(struct reading *reading)
   return !report_failed(reading->source.report);
 }
 
-/* A job's name may start with a brace, but hardly with a brace and a quote. */
-static bool is_json(struct source *source)
-{
-  size_t at = 0;
-  while (at < MAX_LINE && isspace(source_peek(source, at)))
-    at++;
-  if (source_peek(source, at++) != '{')
-    return false;
-  while (at < MAX_LINE && isspace(source_peek(source, at)))
-    at++;
-  return source_peek(source, at) == '"';
-}
-
 static bool read_plan(struct reading *reading, bool opened, const struct job_list *jobs,
                       int32_t machines, struct plan *plan)
 {
@@ -265,7 +251,7 @@ static bool read_plan(struct reading *reading, bool opened, const struct job_lis
   reading->jobs = jobs;
   reading->plan = plan;
   bool read = opened && name_index_open(&reading->name_index, jobs, budget) &&
-              (is_json(source) ? read_json(reading) : read_lines(reading)) &&
+              (starts_as_json(source) ? read_json(reading) : read_lines(reading)) &&
               place_entries(reading->entries.items, reading->count, jobs, machines ? machines : 1,
                             reading->names_only && reading->count == jobs->count, budget, plan);
   name_index_close(&reading->name_index);

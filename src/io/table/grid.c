@@ -21,6 +21,11 @@ bool grid_add_cell(struct grid *grid, struct source *source, const char *text)
   return true;
 }
 
+bool grid_add_text(struct grid *grid, struct source *source, int64_t line, const char *text)
+{
+  return grid_add_row(grid, source, line) && grid_add_cell(grid, source, text);
+}
+
 /* 1.125 becomes 1.1250. */
 bool grid_add_number(struct grid *grid, struct source *source, const char *text)
 {
@@ -39,7 +44,7 @@ bool grid_transpose(struct grid *grid, struct source *source, const struct grid 
   const char **next = places.items;
   int width = 0;
   for (int64_t i = 0; added && i < from->count; i++) {
-    next[i] = (const char *)from->text.items + grid_row(from, i)->at;
+    next[i] = grid_text(from, i);
     width = grid_row(from, i)->cells > width ? grid_row(from, i)->cells : width;
   }
   for (int column = 0; added && column < width; column++) {

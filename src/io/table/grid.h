@@ -20,6 +20,9 @@ struct grid {
 bool grid_add_row(struct grid *grid, struct source *source, int64_t line);
 bool grid_add_cell(struct grid *grid, struct source *source, const char *text);
 
+/* Adds a row with that one cell. */
+bool grid_add_text(struct grid *grid, struct source *source, int64_t line, const char *text);
+
 /* For a number with a decimal point, which must not be taken for a mark between thousands. */
 bool grid_add_number(struct grid *grid, struct source *source, const char *text);
 
@@ -31,6 +34,12 @@ void grid_free(struct grid *grid, struct budget *budget);
 static inline struct grid_row *grid_row(const struct grid *grid, int64_t index)
 {
   return (struct grid_row *)grid->rows.items + index;
+}
+
+/* A row's first cell. */
+static inline const char *grid_text(const struct grid *grid, int64_t index)
+{
+  return (const char *)grid->text.items + grid_row(grid, index)->at;
 }
 
 #endif

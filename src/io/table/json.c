@@ -5,15 +5,12 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MAX_DEPTH = 64 }; /* bounds the stack; a schedule needs 3 */
-
-static bool expected(struct json *json, const char *what)
+bool json_expected(struct json *json, const char *what)
 {
   return refuse(json->source->report, json->source->line, "the JSON is broken: expected %s", what);
 }
 
-/* The next byte that is not white space. */
-static int peek(struct json *json)
+int json_peek(struct json *json)
 {
   struct source *source = json->source;
   int c;
@@ -24,7 +21,7 @@ static int peek(struct json *json)
 
 static bool take(struct json *json, char c)
 {
-  if (peek(json) != c)
+  if (json_peek(json) != c)
     return false;
   json->source->at++;
   return true;
@@ -35,7 +32,7 @@ static char *text_at(struct json *json, size_t size)
 {
   struct source *source = json->source;
   bool reserved = size > 3 * (size_t)MAX_LINE
-                      ? expected(json, "a shorter text")
+                      ? json_expected(json, "a shorter text")
                       : source_reserve(source, &json->text, size + UTF8_MOST + 1);
   return reserved ? (char *)json->text.items + size : NULL;
 }
@@ -72,7 +69,7 @@ static bool take_string(struct json *json)
   struct source *source = json->source;
   char *out;
   if (!take(json, '"'))
-    return expected(json, "a string");
+    return json_expected(json, "a string");
   for (size_t size = 0; (out = text_at(json, size));) {
     int c = source_peek(source, 0);
     uint32_t code = c == '\\' ? take_escape(source) : 0;
@@ -81,7 +78,7 @@ static bool take_string(struct json *json)
       continue;
     }
     if (c < ' ' || c == '\\')
-      return expected(json, "the end of the string");
+      return json_expected(json, "the end of the string");
     source->at++;
     *out = (char)(c == '"' ? '\0' : c);
     if (c == '"')
@@ -93,7 +90,7 @@ static bool take_string(struct json *json)
 
 const char *json_scalar(struct json *json)
 {
-  if (peek(json) == '"')
+  if (json_peek(json) == '"')
     return take_string(json) ? json->text.items : NULL;
   size_t size = 0;
   char *out;
@@ -101,7 +98,7 @@ const char *json_scalar(struct json *json)
               (isalnum(c) || strchr("+-.", c));
        size++)
     *out = *json->source->at++;
-  if (!out || (!size && !expected(json, "a value")))
+  if (!out || (!size && !json_expected(json, "a value")))
     return NULL;
   *out = '\0';
   return strcmp(json->text.items, "null") == 0 ? "" : json->text.items;
@@ -111,21 +108,21 @@ bool json_next(struct json *json, char bracket, int64_t *count)
 {
   bool object = bracket == '{';
   if (*count == 0 && !take(json, bracket))
-    return expected(json, object ? "{" : "[");
+    return json_expected(json, object ? "{" : "[");
   if (take(json, object ? '}' : ']'))
     return false;
   if ((*count)++ > 0 && !take(json, ','))
-    return expected(json, object ? "a comma or }" : "a comma or ]");
-  return !object || (take_string(json) && (take(json, ':') || expected(json, "a colon")));
+    return json_expected(json, object ? "a comma or }" : "a comma or ]");
+  return !object || (take_string(json) && (take(json, ':') || json_expected(json, "a colon")));
 }
 
 static bool skip_within(struct json *json, int depth)
 {
-  int c = peek(json);
+  int c = json_peek(json);
   if (c != '{' && c != '[')
     return json_scalar(json);
-  if (depth == MAX_DEPTH)
-    return expected(json, "less nesting");
+  if (depth == MAX_JSON_DEPTH)
+    return json_expected(json, "less nesting");
   for (int64_t count = 0; json_next(json, (char)c, &count) && skip_within(json, depth + 1);)
     continue;
   return !report_failed(json->source->report);
@@ -138,5 +135,23 @@ bool json_skip(struct json *json)
 
 bool json_end(struct json *json)
 {
-  return peek(json) < 0 ? !report_failed(json->source->report) : expected(json, "nothing more");
+  return json_peek(json) < 0 ? !report_failed(json->source->report)
+                             : json_expected(json, "nothing more");
+}
+
+static int next_mark(struct source *source, size_t *at)
+{
+  while (*at < MAX_LINE && isspace(source_peek(source, *at)))
+    ++*at;
+  return source_peek(source, (*at)++);
+}
+
+bool starts_as_json(struct source *source)
+{
+  size_t at = 0;
+  int first = next_mark(source, &at);
+  if (first != '{' && first != '[')
+    return false;
+  int second = next_mark(source, &at);
+  return second > 0 && strchr(first == '{' ? "\"}" : "{[]", second);
 }

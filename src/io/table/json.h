@@ -4,10 +4,21 @@
 #define IO_TABLE_JSON_H
 #include "io/table/source.h"
 
+enum { MAX_JSON_DEPTH = 64 }; /* bounds the stack; a schedule needs 3 */
+
 struct json {
   struct source *source;
   struct buffer text; /* of the latest key or scalar */
 };
+
+/* A job's name may start with a brace or a bracket, but hardly with two marks of JSON. */
+bool starts_as_json(struct source *source);
+
+/* The next byte that is not white space, or -1. */
+int json_peek(struct json *json);
+
+/* Reports the fault. */
+bool json_expected(struct json *json, const char *what);
 
 /* Steps to the next member of an object ('{') or element of an array ('['), and tells whether there
    is one. *count starts at 0. A member's key is in `text`. The caller then takes the value. */

@@ -74,6 +74,8 @@ bool record_read(struct record *record, struct source *source, char separator)
   record->line = source->line;
   if (report_failed(source->report))
     return false;
+  if (source->is_zip)
+    return refuse(source->report, 0, "this is a workbook or a zip archive, where text is needed");
   for (; size <= MAX_LINE && (c = source_peek(source, size)) >= 0; size++) {
     bool line_end = c == '\n' || c == '\r';
     if (line_end && place != QUOTED)

@@ -213,8 +213,9 @@ static bool is_text(struct source *source)
     const char *mark;
     size_t size;
     const char *what;
-  } kinds[] = {{"PK\3\4", 4, "a workbook or a zip archive: save the sheet as CSV"},
-               {"\xd0\xcf\x11\xe0", 4, "a workbook: save the sheet as CSV"},
+  } kinds[] = {{"\xd0\xcf\x11\xe0", 4,
+                "an old binary .xls workbook, or one with a password: save the sheet as .xlsx or "
+                "CSV, with none"},
                {"\x1f\x8b", 2, "compressed: unpack it, or pipe it through zcat"},
                {"%PDF", 4, "a PDF document: save the table as CSV"},
                {"\0\0\0\0", 4, "not text: save the table as CSV"}};
@@ -250,6 +251,9 @@ static bool find_encoding(struct source *source, struct encoding encoding)
   const unsigned char *raw = source->raw;
   source->big_endian = raw[0] == 0 || raw[0] == 0xfe;
   source->width = 1;
+  source->is_zip = starts_with(source, "PK\3\4", 4);
+  if (source->is_zip)
+    return true;
   if (starts_with(source, "\xff\xfe\0\0", 4) || starts_with(source, "\0\0\xfe\xff", 4))
     source->width = 4;
   else if (starts_with(source, "\xff\xfe", 2) || starts_with(source, "\xfe\xff", 2))

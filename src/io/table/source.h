@@ -24,6 +24,7 @@ struct source {
   int64_t line;   /* the number of the line at `at` */
   int64_t size;   /* of the whole input, or 0 if that is not known */
   int64_t taken;  /* bytes of input so far */
+  bool is_zip;    /* it is no text, but an archive such as a workbook */
   /* With no mark and no name to go by, it was taken as UTF-16, or some bytes as Windows-1252. */
   bool guessed_width, guessed_bytes;
 

@@ -1,0 +1,122 @@
+/* Picks the sheet, or the list in some JSON, that holds the jobs. */
+#include "io/jobs/reader.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { ROWS_TO_JUDGE = 2 * MAX_TITLES };
+
+/* What a sheet holds, from the least to the most like a job list. */
+enum content { NOTHING, OTHER_CELLS, BARE_ROWS, HEADER_ALONE, JOB_LIST };
+
+struct survey {
+  enum content content[MAX_SHEETS];
+  int64_t best, rivals; /* the likeliest sheet, and how many others are as likely */
+  int64_t filled;       /* how many hold anything */
+};
+
+static bool load(struct reader *reader, struct sheets *sheets, int64_t index, int64_t enough)
+{
+  struct report *report = reader->source.report;
+  grid_free(&reader->sheet, reader->source.budget);
+  if (sheets->is_workbook)
+    snprintf(report->place, PLACE_SIZE, "sheet '%.124s', row", grid_text(&sheets->names, index));
+  else
+    snprintf(report->place, PLACE_SIZE, "item");
+  table_open(&reader->table, &reader->source, &reader->sheet);
+  reader->table.typed = true;
+  reader->table.has_margins = sheets->is_workbook;
+  return sheets->load(sheets, index, enough, &reader->sheet);
+}
+
+/* Leaves the report as it was, unless a limit is reached or a workbook is damaged. */
+static enum content judge(struct reader *reader, struct sheets *sheets, int64_t index)
+{
+  struct report *report = reader->source.report, before = *report;
+  const struct layout *layout = &reader->layout;
+  reader->layout.header_line = reader->layout.has_row = 0;
+  bool loaded = load(reader, sheets, index, ROWS_TO_JUDGE), found = loaded && find_table(reader);
+  if (!report->stopped && (loaded || !sheets->is_workbook))
+    *report = before;
+  if (layout->header_line)
+    return found && !layout->has_row && !layout->incomplete_rows ? HEADER_ALONE : JOB_LIST;
+  if (found && layout->has_row)
+    return reader->spec.places ? JOB_LIST : BARE_ROWS;
+  return loaded && !reader->sheet.count ? NOTHING : OTHER_CELLS;
+}
+
+static bool survey_sheets(struct reader *reader, struct sheets *sheets, struct survey *survey)
+{
+  int64_t most_rows = 0;
+  for (int64_t i = 0; i < sheets->names.count && !report_failed(reader->source.report); i++) {
+    if (grid_row(&sheets->names, i)->line == HIDDEN_SHEET)
+      continue;
+    enum content best = survey->content[survey->best];
+    enum content content = survey->content[i] = judge(reader, sheets, i);
+    survey->filled += content != NOTHING;
+    survey->rivals = content > best ? 0 : survey->rivals + (content == best);
+    if (content > best || (content == best && reader->sheet.count > most_rows)) {
+      survey->best = i;
+      most_rows = reader->sheet.count;
+    }
+  }
+  return !report_failed(reader->source.report);
+}
+
+/* Of the sheets that hold at least that much, but for one. Without a survey, of all. */
+static void list_names(char list[MESSAGE_SIZE / 2], const struct sheets *sheets,
+                       const struct survey *survey, enum content least, int64_t but)
+{
+  *list = '\0';
+  for (int64_t i = 0; i < sheets->names.count; i++) {
+    size_t used = strlen(list);
+    if (i != but && (!survey || survey->content[i] >= least))
+      snprintf(list + used, MESSAGE_SIZE / 2 - used, "%s'%s'", used ? ", " : "",
+               grid_text(&sheets->names, i));
+  }
+}
+
+/* These two return the sheet's index, or -1. */
+static int64_t named_sheet(struct reader *reader, const struct sheets *sheets)
+{
+  char names[MESSAGE_SIZE / 2];
+  for (int exact = 1; exact >= 0; exact--)
+    for (int64_t i = 0; i < sheets->names.count; i++)
+      if ((exact ? strcmp : strcasecmp)(grid_text(&sheets->names, i), reader->options->sheet) == 0)
+        return i;
+  list_names(names, sheets, NULL, NOTHING, -1);
+  refuse(reader->source.report, 0, "--sheet asks for '%.60s', but there is only %s",
+         reader->options->sheet, names);
+  return -1;
+}
+
+/* Bare columns, or a header alone, count only where there is nothing else. If no sheet has a known
+   header, the one with the most rows is read, to say what it lacks. */
+static int64_t only_job_list(struct reader *reader, struct sheets *sheets)
+{
+  struct report *report = reader->source.report;
+  struct survey survey = {0};
+  char names[MESSAGE_SIZE / 2];
+  if (!survey_sheets(reader, sheets, &survey))
+    return -1;
+  enum content best = survey.content[survey.best];
+  bool clear = best == JOB_LIST ? !survey.rivals : survey.filled == 1 || best == OTHER_CELLS;
+  if (!clear) {
+    list_names(names, sheets, best ? &survey : NULL, best == JOB_LIST ? JOB_LIST : OTHER_CELLS, -1);
+    refuse(report, 0, "the jobs could be in any of %s: pick one with --sheet NAME", names);
+    return -1;
+  }
+  list_names(names, sheets, &survey, OTHER_CELLS, survey.best);
+  if (*names)
+    report_note(report, "the jobs were read from '%.124s', and nothing from %s",
+                grid_text(&sheets->names, survey.best), names);
+  return survey.best;
+}
+
+bool load_job_sheet(struct reader *reader, struct sheets *sheets)
+{
+  int64_t index = reader->options->sheet     ? named_sheet(reader, sheets)
+                  : sheets->names.count == 1 ? 0
+                                             : only_job_list(reader, sheets);
+  return index >= 0 && load(reader, sheets, index, INT64_MAX);
+}

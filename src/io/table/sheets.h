@@ -1,0 +1,20 @@
+/* The tables of a file that may hold several: a workbook's sheets, or the lists in some JSON. */
+#ifndef IO_TABLE_SHEETS_H
+#define IO_TABLE_SHEETS_H
+#include "io/table/grid.h"
+
+enum { MAX_SHEETS = 1000 }; /* docs/input.md states it */
+
+/* The first member of each format's own struct. */
+struct sheets {
+  struct source *source;
+  struct grid names; /* a row for each, whose first cell is its name */
+  bool is_workbook;
+  /* Adds the rows of one to an empty grid. It may stop after `enough` of them. */
+  bool (*load)(struct sheets *sheets, int64_t index, int64_t enough, struct grid *grid);
+};
+
+/* As the `line` of a name: the sheet is read only if it is asked for. */
+enum { HIDDEN_SHEET = -1 };
+
+#endif

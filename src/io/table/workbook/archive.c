@@ -1,0 +1,290 @@
+#include "io/table/workbook/archive.h"
+
+#include <errno.h>
+#include <expat.h>
+#include <inttypes.h>
+#include <malloc.h>
+#include <minizip/unzip.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Chosen, not measured. A sheet unpacks to about ten times its size, with 150 bytes for a job. */
+enum {
+  MOST_BYTES = 1 << 30,
+  FEW_BYTES = 1 << 26, /* allowed whatever the archive's size */
+  MOST_RATIO = 100,
+  MAX_FILES = 10000,
+  MAX_DEPTH = 64,
+  PARSER_BYTES = 1 << 23, /* for Expat, which holds a whole tag, and each name that it has seen */
+  PIECE = 1 << 16
+};
+
+bool refuse_damaged(struct source *source, const char *what)
+{
+  return refuse(source->report, 0, "the workbook is damaged (%.200s): save it again", what);
+}
+
+/* For a call to Minizip or Expat, before which errno was cleared. */
+static bool report_failure(struct source *source, const char *what)
+{
+  if (errno != ENOMEM)
+    return refuse_damaged(source, what);
+  if (source->budget)
+    source->budget->stop = ONTIME_MEMORY_LIMIT;
+  return report_stop(source->report);
+}
+
+static size_t size_of(const struct archive *archive)
+{
+  return (size_t)(archive->source->end - archive->source->at);
+}
+
+static void *open_memory(void *archive, const void *name, int mode)
+{
+  (void)name, (void)mode;
+  return archive;
+}
+
+static uLong read_memory(void *context, void *stream, void *into, uLong size)
+{
+  struct archive *archive = context;
+  size_t left = size_of(archive) - archive->position;
+  (void)stream;
+  size = size < left ? size : left;
+  memcpy(into, archive->source->at + archive->position, size);
+  archive->position += size;
+  return size;
+}
+
+static ZPOS64_T tell_memory(void *context, void *stream)
+{
+  (void)stream;
+  return ((struct archive *)context)->position;
+}
+
+static long seek_memory(void *context, void *stream, ZPOS64_T offset, int origin)
+{
+  struct archive *archive = context;
+  size_t from = origin == ZLIB_FILEFUNC_SEEK_SET   ? 0
+                : origin == ZLIB_FILEFUNC_SEEK_CUR ? archive->position
+                                                   : size_of(archive);
+  (void)stream;
+  if (offset > size_of(archive) - from)
+    return -1;
+  archive->position = from + offset;
+  return 0;
+}
+
+static int do_nothing(void *context, void *stream)
+{
+  (void)context, (void)stream;
+  return 0;
+}
+
+bool archive_allows(struct archive *archive, int64_t bytes)
+{
+  return bytes <= archive->most || refuse(archive->source->report, 0,
+                                          "the workbook unpacks to more than %" PRId64
+                                          " MiB, the limit for its size: save the sheet as CSV",
+                                          archive->most >> 20);
+}
+
+/* Minizip never gives more of a file than the directory states. */
+static bool check_directory(struct archive *archive)
+{
+  int64_t total = 0;
+  int status = unzGoToFirstFile(archive->zip);
+  for (int files = 1; status == UNZ_OK; files++, status = unzGoToNextFile(archive->zip)) {
+    unz_file_info64 file;
+    if (unzGetCurrentFileInfo64(archive->zip, &file, NULL, 0, NULL, 0, NULL, 0) != UNZ_OK)
+      break;
+    if (files > MAX_FILES)
+      return refuse(archive->source->report, 0, "the archive has over %d files", MAX_FILES);
+    total += file.uncompressed_size > MOST_BYTES ? MOST_BYTES + 1 : (int64_t)file.uncompressed_size;
+    if (!archive_allows(archive, total))
+      return false;
+  }
+  return status == UNZ_END_OF_LIST_OF_FILE || refuse_damaged(archive->source, "its directory");
+}
+
+bool archive_open(struct archive *archive, struct source *source)
+{
+  *archive = (struct archive){.source = source};
+  while (source_more(source) && size_of(archive) <= MOST_BYTES)
+    continue;
+  int64_t most = MOST_RATIO * (int64_t)size_of(archive);
+  archive->most = most < FEW_BYTES ? FEW_BYTES : most < MOST_BYTES ? most : MOST_BYTES;
+  if (report_failed(source->report) || !archive_allows(archive, (int64_t)size_of(archive)))
+    return false;
+  zlib_filefunc64_def memory = {open_memory, read_memory, NULL,       tell_memory,
+                                seek_memory, do_nothing,  do_nothing, archive};
+  errno = 0;
+  archive->zip = unzOpen2_64("", &memory);
+  return archive->zip ? check_directory(archive) : report_failure(source, "its zip is cut short");
+}
+
+void archive_close(struct archive *archive)
+{
+  if (archive->zip)
+    unzClose(archive->zip);
+}
+
+bool archive_has(struct archive *archive, const char *path)
+{
+  enum { IGNORE_CASE = 2 };
+  return unzGoToFirstFile(archive->zip) == UNZ_OK &&
+         unzLocateFile(archive->zip, path, IGNORE_CASE) == UNZ_OK;
+}
+
+/* Expat's allocator takes no context. */
+static _Thread_local size_t parser_bytes;
+
+static void *parser_realloc(void *block, size_t bytes)
+{
+  size_t others = parser_bytes - malloc_usable_size(block);
+  void *moved =
+      bytes < PARSER_BYTES && others + bytes < PARSER_BYTES ? realloc(block, bytes) : NULL;
+  if (moved)
+    parser_bytes = others + malloc_usable_size(moved);
+  return moved;
+}
+
+static void *parser_malloc(size_t bytes)
+{
+  return parser_realloc(NULL, bytes);
+}
+
+static void parser_free(void *block)
+{
+  parser_bytes -= malloc_usable_size(block);
+  free(block);
+}
+
+struct parsing {
+  struct source *source;
+  struct xml_handler handler;
+  XML_Parser parser;
+  struct buffer text;
+  size_t size;
+  int depth;
+  bool stopped;
+};
+
+static void go_on_if(struct parsing *parsing, bool fine)
+{
+  if (!fine && !parsing->stopped)
+    XML_StopParser(parsing->parser, XML_FALSE);
+  parsing->stopped |= !fine;
+}
+
+static const char *local_name(const char *name)
+{
+  const char *colon = strchr(name, ':');
+  return colon ? colon + 1 : name;
+}
+
+static void on_start(void *context, const char *name, const char **attributes)
+{
+  struct parsing *parsing = context;
+  parsing->size = 0;
+  if (++parsing->depth > MAX_DEPTH)
+    go_on_if(parsing, refuse(parsing->source->report, 0,
+                             "the workbook's XML nests over %d deep: save it again", MAX_DEPTH));
+  if (!parsing->stopped)
+    go_on_if(parsing,
+             parsing->handler.start(parsing->handler.context, local_name(name), attributes));
+}
+
+static void on_end(void *context, const char *name)
+{
+  struct parsing *parsing = context;
+  const char *text = parsing->size ? parsing->text.items : "";
+  parsing->depth--;
+  parsing->size = 0;
+  if (!parsing->stopped && parsing->handler.end)
+    go_on_if(parsing, parsing->handler.end(parsing->handler.context, local_name(name), text));
+}
+
+static void on_text(void *context, const char *text, int size)
+{
+  struct parsing *parsing = context;
+  size_t total = parsing->size + (size_t)size;
+  go_on_if(parsing, total <= MAX_LINE ? source_reserve(parsing->source, &parsing->text, total + 1)
+                                      : refuse_damaged(parsing->source, "a text of over 1 MiB"));
+  if (parsing->stopped)
+    return;
+  *(char *)mempcpy((char *)parsing->text.items + parsing->size, text, (size_t)size) = '\0';
+  parsing->size = total;
+}
+
+static void on_doctype(void *context, const char *name, const char *system, const char *public,
+                       int has_subset)
+{
+  struct parsing *parsing = context;
+  (void)name, (void)system, (void)public, (void)has_subset;
+  go_on_if(parsing, refuse(parsing->source->report, 0,
+                           "the workbook's XML has a DOCTYPE, whose entities are never read: save "
+                           "it again"));
+}
+
+/* A sheet may be unpacked twice: once to find the job list, and once to read it. */
+static bool feed_parser(struct archive *archive, struct parsing *parsing, const char *path)
+{
+  for (int size = 1; size > 0;) {
+    errno = 0;
+    void *piece = XML_GetBuffer(parsing->parser, PIECE);
+    size = piece ? unzReadCurrentFile(archive->zip, piece, PIECE) : -1;
+    if (size < 0)
+      return report_failure(archive->source, piece ? path : "a tag is too long");
+    archive->unpacked += size;
+    if (!archive_allows(archive, archive->unpacked / 2) ||
+        !source_spend(archive->source, (size_t)size * 8))
+      return false;
+    errno = 0;
+    if (XML_ParseBuffer(parsing->parser, size, size == 0) != XML_STATUS_OK)
+      return parsing->stopped ? !report_failed(archive->source->report)
+                              : report_failure(archive->source, path);
+  }
+  return true;
+}
+
+bool archive_parse(struct archive *archive, const char *path, struct xml_handler handler)
+{
+  static const XML_Memory_Handling_Suite allocator = {parser_malloc, parser_realloc, parser_free};
+  struct source *source = archive->source;
+  errno = 0;
+  if (!archive_has(archive, path) || unzOpenCurrentFile(archive->zip) != UNZ_OK)
+    return report_failure(source, path);
+  struct parsing parsing = {source, handler, .parser = XML_ParserCreate_MM(NULL, &allocator, NULL)};
+  bool parsed = parsing.parser || report_failure(source, path);
+  if (parsed) {
+    XML_SetUserData(parsing.parser, &parsing);
+    XML_SetElementHandler(parsing.parser, on_start, on_end);
+    XML_SetCharacterDataHandler(parsing.parser, on_text);
+    XML_SetStartDoctypeDeclHandler(parsing.parser, on_doctype);
+    parsed = feed_parser(archive, &parsing, path);
+    XML_ParserFree(parsing.parser);
+  }
+  buffer_free(&parsing.text, source->budget);
+  return (unzCloseCurrentFile(archive->zip) == UNZ_OK || refuse_damaged(source, "a checksum")) &&
+         parsed;
+}
+
+const char *xml_attribute(const char **attributes, const char *name)
+{
+  for (; *attributes; attributes += 2)
+    if (strcmp(local_name(attributes[0]), name) == 0)
+      return attributes[1];
+  return "";
+}
+
+int64_t xml_number(const char *text)
+{
+  size_t digits = strspn(text, "0123456789");
+  return digits > 0 && digits < 10 && !text[digits] ? strtoll(text, NULL, 10) : -1;
+}
+
+bool xml_is_true(const char *text)
+{
+  return strcmp(text, "1") == 0 || strcmp(text, "true") == 0;
+}
