@@ -1,5 +1,6 @@
 /* The harness for a user's solver. */
 #include "fuzz/harness.h"
+#include "base/random.h"
 #include "fuzz/outside/input.h"
 #include "fuzz/outside/solver.h"
 #include "judge/run/child.h"
@@ -7,7 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-extern const char ontime_solver_command[]; /* fuzz/outside/build defines it */
+/* fuzz/outside/build defines these. The constants are those that the solver compares with. */
+extern const char ontime_solver_command[];
+extern const int64_t ontime_solver_constants[], ontime_solver_constant_count;
 
 static struct scope solver_scope(void)
 {
@@ -18,12 +21,18 @@ static struct scope solver_scope(void)
   return scope;
 }
 
-/* Most mutations give a word that is out of range. Its lowest byte then serves. */
+/* Most mutations give a word that is out of range. It then stands for its lowest byte, or for one of
+   the constants. */
 static int64_t number_at(const uint8_t *bytes, int64_t most)
 {
   uint64_t word;
   memcpy(&word, bytes, sizeof word);
-  return (int64_t)(word <= (uint64_t)most ? word : word % 256);
+  if (word <= (uint64_t)most)
+    return (int64_t)word;
+  uint64_t state = word;
+  int64_t choice =
+      random_between(&state, -ontime_solver_constant_count, ontime_solver_constant_count - 1);
+  return choice < 0 ? (int64_t)(word % 256) : ontime_solver_constants[choice];
 }
 
 struct remainder {

@@ -34,6 +34,16 @@ shrunk() {
     'afl++ libfuzzer'
 }
 
+@test "AFL++ finds such a pair too, and libFuzzer one that is computed" {
+  cp "$EXAMPLE" constant.c
+  run -2 fuzz constant.c SOLVER_FLAGS=-DFAULT ENGINE=afl
+  same "$(shrunk)" 'wrong|1|0| 77 1234'
+  rm ontime.db
+  with_fault 'volatile int a = 43, b = 29; if (p[0] == a + b) if (d[0] == a * b) return -1;' >computed.c
+  run -2 fuzz computed.c
+  same "$(shrunk)" 'wrong|1|0| 72 1247'
+}
+
 @test "C++ with a main, output and names like ours links, and a sanitizer's report is logged" {
   cat >reads.cpp <<'END'
 #include <algorithm>
