@@ -3,9 +3,12 @@
 import sys
 
 import growth
+import machines
 import package
 import solving
+import weights
 from timing import report
 
 if __name__ == "__main__":
-    sys.exit(report(solving.CASES | growth.CASES | package.CASES, sys.argv[1:]))
+    cases = solving.CASES | weights.CASES | machines.CASES | growth.CASES | package.CASES
+    sys.exit(report(cases, sys.argv[1:]))

@@ -1,11 +1,12 @@
 """`ontime solve`, whole process, against its baselines and targets."""
 
 import csv
-import os
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 from timing import (
+    DATA,
     ONTIME,
     SCRATCH,
     Case,
@@ -19,7 +20,7 @@ from timing import (
     solve,
 )
 
-DATA = Path(os.environ["DATA"]) if os.environ.get("DATA") else None
+Jobs = list[tuple[int, int]]  # lengths and due dates
 FAMILIES = ["uniform", "few-dates", "subset-sum", "even-odd", "near-gcd", "narrow"]
 
 
@@ -27,9 +28,34 @@ def took(run: Run) -> str:
     return f"{run.seconds:.2f} s" if run.seconds >= 0.1 else f"{run.seconds * 1000:.1f} ms"
 
 
-def read_jobs(path: Path) -> list[tuple[int, int]]:
+def read_jobs(path: Path) -> Jobs:
     with path.open() as file:
         return [(int(row["p"]), int(row["d"])) for row in csv.DictReader(file)]
+
+
+@dataclass(frozen=True)
+class HardFile:
+    path: Path
+    objective: str
+    machines: int
+    tardy: int
+
+    def solve(self) -> Run:
+        flags = f"--objective {self.objective} --machines {self.machines} --time-limit 10"
+        run = solve(self.path, flags)
+        if run.proved:
+            agree(self.path.name, run.answer["tardy"], self.tardy)
+        return run
+
+
+def hard_files() -> list[HardFile]:
+    assert DATA
+    folder = DATA / "hard"
+    with (folder / "optima.tsv").open() as file:
+        return [
+            HardFile(folder / row["file"], row["objective"], int(row["machines"]), int(row["tardy"]))
+            for row in csv.DictReader(file, delimiter="\t")
+        ]
 
 
 def speedup(case: str, ours: Run, theirs: Run, peer: str, least: float) -> Row:
@@ -93,7 +119,7 @@ def scale() -> Iterator[Row]:
     yield Row(f"`{recipe}`", f"{size:.1f} bytes per job", "≤ 64", size <= 64)
 
 
-def compact_model(jobs: list[tuple[int, int]]) -> str:
+def compact_model(jobs: Jobs) -> str:
     """x picks a job, and its running load y, in due-date order, is at most its due date."""
     lines = ["Maximize", *(f"+ {p} x{j}" for j, (p, _) in enumerate(jobs)), "Subject To"]
     lines += [f"y{j} - {p} x{j}{f' - y{j - 1}' if j else ''} = 0" for j, (p, _) in enumerate(jobs)]
@@ -102,38 +128,35 @@ def compact_model(jobs: list[tuple[int, int]]) -> str:
     return "\n".join(lines)
 
 
+def cbc_value(run: Run) -> int | None:
+    """None if CBC ran out of time."""
+    if "Optimal solution found" in run.output:
+        return round(float(run.output.split("Objective value:")[1].split()[0]))
+    if "Stopped on time" not in run.output:
+        raise SystemExit(run.output)
+    return None
+
+
 def cbc() -> Iterator[Row]:
     recipe = "uniform --jobs 10000 --pmax 100"
     path, model = generate(recipe), SCRATCH / "compact.lp"
     model.write_text(compact_model(sorted(read_jobs(path), key=lambda job: job[1])))
     ours, theirs = solve(path), run_once(["cbc", model, "seconds", 30, "solve"])
-    finished = "Optimal solution found" in theirs.output
-    if finished:
-        value = theirs.output.split("Objective value:")[1].split()[0]
-        agree(recipe, ours.answer["on_time"], round(float(value)))
-    elif "Stopped on time" not in theirs.output:
-        raise SystemExit(theirs.output)
-    yield speedup(f"`{recipe}`", ours, theirs, "CBC" if finished else "CBC, unfinished", 100)
+    if (value := cbc_value(theirs)) is not None:
+        agree(recipe, ours.answer["on_time"], value)
+    yield speedup(f"`{recipe}`", ours, theirs, "CBC, unfinished" if value is None else "CBC", 100)
 
 
-def within_ten_seconds(recipe: str, flags: str = "") -> Row:
-    run = solve(generate(recipe), f"--time-limit 10 {flags}")
+def proved_within(seconds: int, recipe: str, flags: str = "") -> Row:
+    run = solve(generate(recipe), f"--time-limit {seconds} {flags}")
     measured = f"{run.answer['status']} in {took(run)}, {run.answer['proof']}"
-    return Row(f"`{recipe}`", measured, "optimal in 10 s", run.answer["status"] == "optimal")
+    return Row(f"`{recipe}`", measured, f"proved in {seconds} s", run.proved)
 
 
 def long_jobs() -> Iterator[Row]:
-    yield within_ten_seconds(f"uniform --jobs 100000 --pmax {10**9}")
+    yield proved_within(10, f"uniform --jobs 100000 --pmax {10**9}")
     for family in FAMILIES:
-        yield within_ten_seconds(f"{family} --jobs 40 --pmax {10**15}")
-
-
-def machines() -> Iterator[Row]:
-    size = "--jobs 20000 --pmax 1000 --machines 8"
-    yield within_ten_seconds(f"few-dates {size} --dates 75", "--machines 8")
-    run = solve(generate(f"uniform {size}"), "--machines 8 --time-limit 10")
-    gap = run.answer["tardy"] - run.answer["tardy_bound"]
-    yield Row(f"`uniform {size}`", f"{gap} above its bound in {took(run)}", "≤ 8 pmax", gap <= 8000)
+        yield proved_within(5, f"{family} --jobs 40 --pmax {10**15}")
 
 
 def near_linear() -> Iterator[Row]:
@@ -148,15 +171,6 @@ def near_linear() -> Iterator[Row]:
     slope = exponent(totals, seconds)
     case = f"`near-linear` on near-gcd, P from {totals[0]:,} to {totals[-1]:,}"
     yield Row(case, f"exponent {slope:.2f} in P, up to {seconds[-1]:.2f} s", "≤ 1.2", slope <= 1.2)
-
-
-def weights() -> Iterator[Row]:
-    recipe = "uniform --jobs 10000 --pmax 142 --wmax 100"
-    path = generate(recipe)
-    run = run_once([ONTIME, "solve", path, "--objective=weight", "--format=json"])
-    horizon, size = max(d for _, d in read_jobs(path)), run.peak_bytes / 2**20
-    measured = f"schedule by weight, horizon {horizon:,}: {size:.0f} MiB, {took(run)}"
-    yield Row(f"`{recipe}`", measured, "< 256 MiB", size < 256)
 
 
 def orlib() -> Iterator[Row]:
@@ -182,8 +196,6 @@ CASES: dict[str, Case] = {
     "scale": scale,
     "cbc": cbc,
     "long-jobs": long_jobs,
-    "machines": machines,
     "near-linear": near_linear,
-    "weights": weights,
     "orlib": orlib,
 }

@@ -15,6 +15,8 @@ from typing import Any
 BUILD = Path(os.environ.get("BUILD", "build"))
 ONTIME = BUILD / "ontime"
 SCRATCH = BUILD / "bench"
+DATA = Path(os.environ["DATA"]) if os.environ.get("DATA") else None
+SEED = int(os.environ.get("SEED") or 1)
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,10 @@ class Run:
     @property
     def answer(self) -> Any:
         return json.loads(self.output)
+
+    @property
+    def proved(self) -> bool:
+        return self.answer["proof"] in ("certificate", "verified")
 
 
 def run_once(command: Sequence[object], codes: Sequence[int] = (0,)) -> Run:
@@ -51,9 +57,17 @@ def fastest(command: Sequence[object], codes: Sequence[int] = (0,), seconds: flo
     return min(runs, key=lambda run: run.seconds)
 
 
+def solve_command(path: Path, flags: str) -> list[object]:
+    return [ONTIME, "solve", path, "--summary", "--format=json", *flags.split()]
+
+
 def solve(path: Path, flags: str = "") -> Run:
     """Reaching a limit is an answer too: see its status."""
-    return fastest([ONTIME, "solve", path, "--summary", "--format=json", *flags.split()], (0, 3))
+    return fastest(solve_command(path, flags), (0, 3))
+
+
+def solve_once(path: Path, flags: str) -> Run:
+    return run_once(solve_command(path, flags), (0, 3))
 
 
 def generate(recipe: str) -> Path:

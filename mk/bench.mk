@@ -9,4 +9,4 @@ $(BUILD)/bench/baseline: bench/baseline.c
 bench: ## measure against the targets; ONLY='case ...' selects, DATA=folder adds public instances
 	@$(NEED) $(BUILD_PACKAGES) python3 python3-numpy mawk coinor-cbc
 	@$(MAKE) -s $(SUBMAKE) all $(BUILD)/bench/baseline $(BUILD)/python/libontime.so
-	@BUILD='$(BUILD)' DATA='$(DATA)' python3 bench/main.py $(ONLY)
+	@BUILD='$(BUILD)' DATA='$(DATA)' SEED='$(SEED)' python3 bench/main.py $(ONLY)
