@@ -12,16 +12,15 @@ struct portfolio {
   struct budget *budget;
   struct answer *answer;
   int64_t gain;
-  bool verified;
   bool short_of_memory; /* some strategy was */
 };
 
 /* Takes from a strategy's answer what is better than the portfolio's. */
-static void take(struct portfolio *t, struct strategy *strategy, const struct answer *trial)
+static void take(struct portfolio *t, const struct strategy *strategy, const struct answer *trial)
 {
   struct answer *answer = t->answer;
   int64_t gain = trial->settled ? trial->ceiling : answer_gain(trial, t->in);
-  bool final = gain == answer->ceiling || (trial->settled && (trial->proved || !t->verified));
+  bool final = gain == answer->ceiling || trial->settled;
   if (gain > t->gain || final) {
     if (trial->machine != answer->machine)
       memcpy(answer->machine, trial->machine, (size_t)t->in->count * sizeof *answer->machine);
@@ -33,7 +32,6 @@ static void take(struct portfolio *t, struct strategy *strategy, const struct an
     answer->proved = trial->proved;
   }
   answer_report(answer, t->gain, answer->ceiling);
-  strategy->disabled |= trial->settled;
 }
 
 static void run(struct portfolio *t, struct strategy *strategy, double work)
@@ -68,11 +66,11 @@ struct strategy uninterrupted(const struct solver *solver, const struct instance
                            .least_work = solver->effort(instance), .uninterrupted = true};
 }
 
-void run_portfolio(struct strategy *strategies, int count, bool verified, double most_work,
+void run_portfolio(struct strategy *strategies, int count, double most_work,
                    const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct portfolio t = {in,       budget, answer, strategies->resumes ? answer_gain(answer, in) : 0,
-                        verified, false};
+  struct portfolio t = {in, budget, answer, strategies->resumes ? answer_gain(answer, in) : 0,
+                        false};
   for (double round = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)in->count, last = 0;
        last < most_work; round *= GROWTH) {
     last = fmin(round, most_work);

@@ -11,16 +11,15 @@ struct strategy {
   double least_work;  /* it is skipped in the rounds of less work than this */
   bool uninterrupted; /* it needs about least_work in all, so once started it runs to its end */
   bool resumes;       /* it takes a schedule to beat, and never leaves a worse one */
-  bool disabled;      /* it is short of memory, or has nothing more to give */
+  bool disabled;      /* it is short of memory, or does not take this problem */
 };
 
 /* A solver whose cost is known beforehand. */
 struct strategy uninterrupted(const struct solver *solver, const struct instance *instance);
 
-/* Keeps the best schedule. The answer must be empty, unless the first strategy resumes. With
-   `verified`, an optimum counts only if it is proved. No attempt gets more than `most_work`, and
-   the portfolio gives up after such a round; INFINITY means never. */
-void run_portfolio(struct strategy *strategies, int count, bool verified, double most_work,
+/* Keeps the best schedule. The answer must be empty, unless the first strategy resumes. No attempt
+   gets more than `most_work`, and the portfolio gives up after such a round; INFINITY means never. */
+void run_portfolio(struct strategy *strategies, int count, double most_work,
                    const struct instance *instance, struct budget *budget, struct answer *answer);
 
 #endif

@@ -117,7 +117,7 @@ static void a_portfolio_that_gives_up_keeps_the_best_schedule(void **state)
   struct answer answer = {.machine = machine, .ceiling = 4};
   struct budget budget;
   budget_start(&budget, NULL);
-  run_portfolio(strategies, 2, false, 1e7, &in, &budget, &answer);
+  run_portfolio(strategies, 2, 1e7, &in, &budget, &answer);
   assert_false(answer.settled);
   assert_string_equal(answer.algorithm, "first");
   assert_memory_equal(machine, ((int32_t[]){1, 0}), sizeof machine);

@@ -85,7 +85,8 @@ static void a_memory_limit_leaves_a_true_bound(void **state)
   ontime_problem problem = ordinary(40, 5, ONTIME_WEIGHT, 2);
   int64_t optimum = trial_optimum(&auto_solver, &problem);
   for (size_t limit = 1 << 14; limit <= 1 << 21; limit *= 2) {
-    ontime_result result = trial_run(&auto_solver, &problem, (ontime_options){.memory_limit = limit});
+    ontime_result result =
+        trial_run(&auto_solver, &problem, (ontime_options){.memory_limit = limit});
     assert_in_range(optimum, result.tardy_bound, result.tardy);
   }
   trial_free(&problem);

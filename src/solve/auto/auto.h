@@ -3,13 +3,9 @@
 #define SOLVE_AUTO_AUTO_H
 #include "solve/portfolio.h"
 
-/* Whether exhaustive search is the way to a proved answer, given the effort of the best table. It
-   is no way out of a lack of memory: it needs none, but might never end. */
-bool exhaustive_pays(const struct instance *instance, bool verified, double table_effort);
-
 /* Runs the portfolio for the on-time volume of one machine. */
-void auto_one_machine(bool verified, double most_work, const struct instance *instance,
-                      struct budget *budget, struct answer *answer);
+void auto_one_machine(double most_work, const struct instance *instance, struct budget *budget,
+                      struct answer *answer);
 
 /* If all lengths but a few have a common divisor, looks for a schedule of one machine that meets
    the residue bound. True if the answer is then final. */

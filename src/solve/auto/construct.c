@@ -23,7 +23,7 @@ static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
   struct answer best = subproblem_finish(sub);
   if (budget_spent(budget, 4 * in->count) || load == best.ceiling)
     return 0;
-  auto_one_machine(false, most_work, &sub->instance, budget, &best);
+  auto_one_machine(most_work, &sub->instance, budget, &best);
   int64_t gain = answer_gain(&best, &sub->instance) - load;
   for (int64_t k = 0; gain > 0 && k < sub->instance.count; k++)
     machine[sub->job[k]] = best.machine[k] ? own : 0;

@@ -7,9 +7,8 @@
 
 #include <math.h>
 
-/* This much effort, about a millisecond, goes to a proved method where the faster one is only
-   tested. Chosen, not measured. */
-static const double WORTH_A_PROOF = 1e6;
+/* About a millisecond: less than the first round of the search with prices. */
+static const double NEGLIGIBLE_EFFORT = 1e6;
 
 static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
                      struct answer *answer)
@@ -18,25 +17,19 @@ static void delegate(const struct solver *solver, const struct instance *in, str
   solver->solve(in, budget, answer);
 }
 
-static void weights(const struct instance *in, struct budget *budget, struct answer *answer)
-{
-  answer->algorithm = lawler_moore_solver.name;
-  core_solve(in, budget, answer);
-}
-
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  bool verified = budget->options.verified, time = in->objective == ONTIME_TIME;
-  if (in->machines > 1 && exhaustive_solver.effort(in) < WORTH_A_PROOF)
+  if (in->machines > 1 && exhaustive_solver.effort(in) < NEGLIGIBLE_EFFORT)
     delegate(&exhaustive_solver, in, budget, answer);
   else if (in->machines > 1)
     auto_machines(in, budget, answer);
   else if (in->objective == ONTIME_COUNT)
     delegate(&moore_hodgson_solver, in, budget, answer);
-  else if (!time)
-    weights(in, budget, answer);
-  else if (!auto_residues(in, budget, answer))
-    auto_one_machine(verified, INFINITY, in, budget, answer);
+  else if (in->objective == ONTIME_WEIGHT) {
+    answer->algorithm = lawler_moore_solver.name;
+    core_solve(in, budget, answer);
+  } else if (!auto_residues(in, budget, answer))
+    auto_one_machine(INFINITY, in, budget, answer);
 }
 
 /* The least effort of the solvers that it can fall back on, with an allowance for the portfolio. */

@@ -12,14 +12,10 @@ enum { FIRST_REFILL = 60000000, FIRST_REFILL_PER_JOB = 100 };
 static void other_solvers(double work, const struct instance *in, struct budget *budget,
                           struct answer *answer)
 {
-  bool verified = budget->options.verified;
   struct strategy strategies[] = {
       {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
-      uninterrupted(&lawler_moore_solver, in),
-      uninterrupted(&exhaustive_solver, in)};
-  strategies[0].disabled = strategies[1].disabled = in->objective != ONTIME_TIME;
-  strategies[2].disabled = !exhaustive_pays(in, verified, INFINITY);
-  run_portfolio(strategies, 3, verified, work, in, budget, answer);
+      uninterrupted(&lawler_moore_solver, in)};
+  run_portfolio(strategies, 2, work, in, budget, answer);
   if (answer->settled)
     return;
   answer->algorithm = prices_solver.name;
@@ -29,13 +25,13 @@ static void other_solvers(double work, const struct instance *in, struct budget 
 
 void auto_machines(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct other_methods others = {.solve = other_solvers};
+  struct other_methods others = {0};
   if (in->objective == ONTIME_TIME) {
     double exact = machines_solver.effort(in) / (double)in->machines;
     answer->algorithm = "backfill";
     auto_construct(fmin(exact, FIRST_REFILL + FIRST_REFILL_PER_JOB * (double)in->count), in, budget,
                    answer);
-    others.refill = auto_refill;
+    others = (struct other_methods){.solve = other_solvers, .refill = auto_refill};
   }
   if (answer->settled || budget_spent(budget, 0))
     return;

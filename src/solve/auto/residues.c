@@ -79,7 +79,7 @@ static const char *meet(struct residues *r, uint64_t subset, int64_t bound, stru
   if (load + r->modulus * rest.ceiling < bound)
     return NULL;
   if (!rest.settled)
-    auto_one_machine(false, MOST_WORK, &r->sub.instance, budget, &rest);
+    auto_one_machine(MOST_WORK, &r->sub.instance, budget, &rest);
   for (int64_t k = 0; k < r->sub.instance.count; k++)
     r->machine[r->sub.job[k]] = rest.machine[k];
   return load + r->modulus * answer_gain(&rest, &r->sub.instance) == bound ? rest.algorithm : NULL;

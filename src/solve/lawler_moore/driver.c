@@ -45,7 +45,7 @@ static void solve_weighted(const struct instance *in, struct budget *budget, str
   struct strategy strategies[] = {{name, weighted_table_solve, .share = 1,
                                    .least_work = weighted_table_effort(in), .uninterrupted = true},
                                   {name, lists_solve, .share = 1. / 8}};
-  run_portfolio(strategies, 2, budget->options.verified, INFINITY, in, budget, answer);
+  run_portfolio(strategies, 2, INFINITY, in, budget, answer);
 }
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)

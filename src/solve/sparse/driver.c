@@ -11,7 +11,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
   bool narrow = intervals_suit(in);
   strategies[narrow] = lists_strategy();
   strategies[!narrow] = intervals_strategy(in);
-  run_portfolio(strategies, 2, budget->options.verified, INFINITY, in, budget, answer);
+  run_portfolio(strategies, 2, INFINITY, in, budget, answer);
 }
 
 static double effort(const struct instance *in)
