@@ -100,6 +100,23 @@ breaks() {
   breaks src/solve/auto/residue_bound.c 'top - due - 1' 'top - due' cut
 }
 
+@test "several machines: the table of prices is not checked at a job's due date" {
+  breaks src/solve/prices/prices.c 'c <= high; c++)' 'c < high; c++)' check_covers
+}
+
+@test "several machines: a job after the table may have a value" {
+  breaks src/solve/prices/prices.c '  return value <= 0;' '  return value <= 1;' check_job
+}
+
+@test "several machines: a state may rest on itself" {
+  breaks src/solve/prices/states.c 'return r < next &&' 'return r <= next &&' check_link
+}
+
+@test "several machines: a job may not fill its machine" {
+  breaks src/solve/prices/states.c '0 || row[STATE_TIMES + k] < in.length[j]) {' \
+    '0 || row[STATE_TIMES + k] <= in.length[j]) {' check_branch
+}
+
 @test "bitset: a due date off by one" {
   breaks src/solve/bitset/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
 }
