@@ -5,10 +5,12 @@ import sys
 import growth
 import machines
 import package
+import reading
 import solving
 import weights
 from timing import report
 
 if __name__ == "__main__":
-    cases = solving.CASES | weights.CASES | machines.CASES | growth.CASES | package.CASES
+    cases = solving.CASES | weights.CASES | machines.CASES | reading.CASES
+    cases |= growth.CASES | package.CASES
     sys.exit(report(cases, sys.argv[1:]))

@@ -16,8 +16,10 @@ from timing import (
     exponent,
     fastest,
     generate,
+    peak_bytes,
     run_once,
     solve,
+    solve_command,
 )
 
 Jobs = list[tuple[int, int]]  # lengths and due dates
@@ -115,7 +117,7 @@ def scale() -> Iterator[Row]:
         ratio = ours.seconds / run.seconds
         measured = f"time {ratio:.2f}× {peer} ({took(ours)} against {took(run)})"
         yield Row(f"`{recipe}`", measured, f"≤ {most}×", ratio <= most)
-    size = ours.peak_bytes / 10**7
+    size = peak_bytes(solve_command(path, "")) / 10**7
     yield Row(f"`{recipe}`", f"{size:.1f} bytes per job", "≤ 64", size <= 64)
 
 

@@ -22,7 +22,6 @@ SEED = int(os.environ.get("SEED") or 1)
 @dataclass(frozen=True)
 class Run:
     seconds: float
-    peak_bytes: int
     output: str
 
     @property
@@ -37,16 +36,11 @@ class Run:
 def run_once(command: Sequence[object], codes: Sequence[int] = (0,)) -> Run:
     words = [str(word) for word in command]
     started = time.perf_counter()
-    pipe = subprocess.PIPE
-    with subprocess.Popen(words, stdout=pipe, stderr=pipe, text=True) as process:
-        assert process.stdout and process.stderr
-        output, notes = process.stdout.read(), process.stderr.read()
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        process.returncode = os.waitstatus_to_exitcode(status)
+    process = subprocess.run(words, capture_output=True, text=True, check=False)
+    seconds = time.perf_counter() - started
     if process.returncode not in codes:
-        sys.exit(f"exit code {process.returncode} from: {' '.join(words)}\n{notes}")
-    return Run(seconds, usage.ru_maxrss * 1024, output)
+        sys.exit(f"exit code {process.returncode} from: {' '.join(words)}\n{process.stderr}")
+    return Run(seconds, process.stdout)
 
 
 def fastest(command: Sequence[object], codes: Sequence[int] = (0,), seconds: float = 3) -> Run:
@@ -55,6 +49,13 @@ def fastest(command: Sequence[object], codes: Sequence[int] = (0,), seconds: flo
     while len(runs) < 7 and sum(run.seconds for run in runs) < seconds:
         runs.append(run_once(command, codes))
     return min(runs, key=lambda run: run.seconds)
+
+
+def peak_bytes(command: Sequence[object]) -> int:
+    """From GNU time, because the figure for a child of this process includes Python's memory."""
+    path = SCRATCH / "peak"
+    run_once(["time", "--format=%M", f"--output={path}", *command])
+    return 1024 * int(path.read_text())
 
 
 def solve_command(path: Path, flags: str) -> list[object]:

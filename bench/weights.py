@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from solving import hard_files, read_jobs, took
-from timing import DATA, ONTIME, SCRATCH, SEED, Case, Row, Run, agree, fastest, generate, run_once, solve
+from timing import DATA, ONTIME, SCRATCH, SEED, Case, Row, Run, agree, fastest, generate, peak_bytes, solve
 
 CLASSES = ["uncorrelated", "weakly", "strongly", "almost-strongly", "inverse"]
 CLASSES += ["spanner", "multiple-strongly", "profit-ceiling", "circle"]
@@ -14,9 +14,9 @@ CLASSES += ["spanner", "multiple-strongly", "profit-ceiling", "circle"]
 def memory() -> Iterator[Row]:
     recipe = "uniform --jobs 10000 --pmax 142 --wmax 100"
     path = generate(recipe)
-    run = run_once([ONTIME, "solve", path, "--objective=weight", "--format=json"])
-    horizon, size = max(d for _, d in read_jobs(path)), run.peak_bytes / 2**20
-    measured = f"schedule by weight, horizon {horizon:,}: {size:.0f} MiB, {took(run)}"
+    command = [ONTIME, "solve", path, "--objective=weight", "--format=json"]
+    horizon, size = max(d for _, d in read_jobs(path)), peak_bytes(command) / 2**20
+    measured = f"schedule by weight, horizon {horizon:,}: {size:.0f} MiB"
     yield Row(f"`{recipe}`", measured, "< 256 MiB", size < 256)
 
 

@@ -51,13 +51,16 @@ words() {
 add_seeds() {
   local file i
   case $1 in
-  job-list) set -- "$1" "$2" corpus/examples/* tests/inputs/* ;;
+  job-list) set -- "$1" "$2" corpus/examples/* tests/inputs/* tests/inputs/kinds/*.{csv,txt,json} ;;
+  workbook) set -- "$1" "$2" corpus/seeds/workbook-*.sample tests/inputs/kinds/*.xlsx ;;
   corpus-file) set -- "$1" "$2" corpus/seeds/*.txt corpus/regressions/* ;;
   spool) set -- "$1" "$2" tests/fixtures/*.spool ;;
   *) set -- "$1" "$2" "corpus/seeds/$1"-*.sample ;;
   esac
   for file in "${@:3}"; do
-    if [ -f "$file" ] && [ -s "$file" ]; then head -c 600 "$file" >"$2/seed-${file##*/}"; fi
+    if [ -f "$file" ] && [ -s "$file" ]; then
+      head -c "$(longest_input "$1")" "$file" >"$2/seed-${file##*/}"
+    fi
   done
   for i in 0 1 2 3 4 5 6 7; do printf %b "\\x0$i\\x00\\x01\\x0$i" >"$2/seed-$i"; done
   if [ "$1" = outside ]; then
@@ -71,6 +74,7 @@ add_seeds() {
 longest_input() {
   case $1 in
   solvers | machines | convolution | reduction) echo 96 ;;
+  workbook) echo 3500 ;;
   *) echo 600 ;;
   esac
 }

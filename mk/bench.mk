@@ -7,6 +7,6 @@ $(BUILD)/bench/baseline: bench/baseline.c
 	$(CC) $(SOURCE_FLAGS) $(WARNINGS) -O3 -march=native $< -o $@
 
 bench: ## measure against the targets; ONLY='case ...' selects, DATA=folder adds public instances
-	@$(NEED) $(BUILD_PACKAGES) python3 python3-numpy mawk coinor-cbc
+	@$(NEED) $(BUILD_PACKAGES) python3 python3-numpy mawk time coinor-cbc
 	@$(MAKE) -s $(SUBMAKE) all $(BUILD)/bench/baseline $(BUILD)/python/libontime.so
 	@BUILD='$(BUILD)' DATA='$(DATA)' SEED='$(SEED)' python3 bench/main.py $(ONLY)

@@ -114,6 +114,7 @@ const char *check_job_list_reader(const struct text *input)
       {0},
       {.start = "2024-01-01", .unit = "minutes", .date_order = MONTH_FIRST},
       {.columns = "p=Hours,d=Needed", .objective = ONTIME_COUNT},
+      {.rows = "p,d", .skip_incomplete = true, .encoding = "cp932"},
       {.orlib = 1, .objective = ONTIME_WEIGHT, .skip_names = true}};
   const struct read_options *options =
       &settings[input->size % (sizeof settings / sizeof *settings)];
