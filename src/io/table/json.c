@@ -10,12 +10,21 @@ bool json_expected(struct json *json, const char *what)
   return refuse(json->source->report, json->source->line, "the JSON is broken: expected %s", what);
 }
 
+/* People paste JSON with comments and with Markdown's fences. Each is space up to its line's end. */
+static bool is_space(struct source *source, size_t at, bool *in_comment)
+{
+  int c = source_peek(source, at);
+  bool opens = c == '#' || ((c == '/' || c == '`') && source_peek(source, at + 1) == c);
+  *in_comment = c != '\n' && c != '\r' && (*in_comment || opens);
+  return c >= 0 && (*in_comment || isspace(c));
+}
+
 int json_peek(struct json *json)
 {
   struct source *source = json->source;
-  int c;
-  for (; (c = source_peek(source, 0)) >= 0 && isspace(c); source->at++)
-    source->line += c == '\n';
+  for (bool in_comment = false; is_space(source, 0, &in_comment); source->at++)
+    source->line += *source->at == '\n';
+  int c = source_peek(source, 0);
   return report_failed(source->report) ? -1 : c;
 }
 
@@ -141,7 +150,7 @@ bool json_end(struct json *json)
 
 static int next_mark(struct source *source, size_t *at)
 {
-  while (*at < MAX_LINE && isspace(source_peek(source, *at)))
+  for (bool in_comment = false; *at < MAX_LINE && is_space(source, *at, &in_comment);)
     ++*at;
   return source_peek(source, (*at)++);
 }
