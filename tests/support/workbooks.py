@@ -24,7 +24,8 @@ def book(rows, header=("job", "duration", "due")):
 
 def write_good_ones():
     book(JOBS).save("plain.xlsx")
-    book([(name, f"={p}*1", f"=B{i}+{d - p}") for i, (name, p, d) in enumerate(JOBS, 2)]).save("formulas.xlsx")
+    formulas = [(name, f"={p}*1", f"=B{i}+{d - p}") for i, (name, p, d) in enumerate(JOBS, 2)]
+    book(formulas).save("formulas.xlsx")
 
     for name, epoch in ("1900", None), ("1904", CALENDAR_MAC_1904):
         dated = book([(job, timedelta(hours=p), START + timedelta(hours=d)) for job, p, d in JOBS])

@@ -11,17 +11,54 @@
 
     logic integer paid_for(struct jobs in, struct job_prices e, \list<integer> x, integer j) =
       e.sums[j] + load_worth(in, e, x, j, in.machines);
+
+    // The two terms of that left side, job by job.
+    logic integer scaled_gain(int64_t *w, integer scale, \list<integer> x, integer j) =
+      j <= 0 ? 0 : scaled_gain(w, scale, x, j - 1) + (\nth(x, j - 1) != 0 ? product(scale, w[j - 1]) : 0);
+
+    logic integer bonuses(integer bonus, \list<integer> x, integer j) =
+      j <= 0 ? 0 : bonuses(bonus, x, j - 1) + (\nth(x, j - 1) != 0 ? bonus : 0);
+
+    predicate is_scaled(integer big, integer factor, integer small) = big == factor * small;
 */
 
 /*@ ghost
   /@ assigns \nothing;
-     ensures taken: \forall integer g, c, sum, g2, c2, sum2; paid(scale, g, bonus, c, sum) ==> g2 == g + weight ==> c2 == c + 1 ==>
-       sum + product(scale, weight) + bonus <= sum2 ==> paid(scale, g2, bonus, c2, sum2);
-     ensures more: \forall integer g, c, sum, sum2; paid(scale, g, bonus, c, sum) ==> sum <= sum2 ==> paid(scale, g, bonus, c, sum2);
-     ensures nothing: \forall integer sum; 0 <= sum ==> paid(scale, 0, bonus, 0, sum);
+     ensures \forall integer a, b; is_scaled(a, factor, b) ==> is_scaled(a + product(factor, step), factor, b + step);
   @/
-  static void stays_paid(int64_t scale, int64_t bonus, int64_t weight)
+  static void scaled_steps_add(int64_t factor, int64_t step)
   {
+  }
+
+  /@ requires 0 <= n && \valid_read(w + (0 .. n - 1));
+     assigns \nothing;
+     ensures \forall \list<integer> x; is_scaled(scaled_gain(w, scale, x, n), scale, gain(w, x, n));
+  @/
+  static void gain_multiplies_out(const int64_t *w, int64_t scale, int64_t n)
+  {
+    /@ loop invariant 0 <= j <= n;
+       loop invariant sum: \forall \list<integer> x; is_scaled(scaled_gain(w, scale, x, j), scale, gain(w, x, j));
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++)
+      scaled_steps_add(scale, w[j]);
+  }
+
+  /@ requires 0 <= n;
+     assigns \nothing;
+     ensures \forall \list<integer> x; is_scaled(bonuses(bonus, x, n), bonus, chosen(x, n));
+  @/
+  static void count_multiplies_out(int64_t bonus, int64_t n)
+  {
+    scaled_steps_add(bonus, 1);
+    /@ assert one: product(bonus, 1) == bonus; @/
+    /@ loop invariant 0 <= j <= n;
+       loop invariant sum: \forall \list<integer> x; is_scaled(bonuses(bonus, x, j), bonus, chosen(x, j));
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++);
   }
 
   /@ requires 0 <= j < in.count && 0 <= in.machines && worth_covers(in, e, j) && 0 <= in.length[j];
@@ -68,24 +105,6 @@
     }
   }
 
-  /@ requires 0 <= j < in.count && readable_jobs(in) && e.sums[j] <= e.sums[j + 1];
-     requires \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==>
-       paid(e.scale, gain(in.weight, x, j), e.bonus, chosen(x, j), paid_for(in, e, x, j)) &&
-       load_worth(in, e, x, j, in.machines) + (\nth(x, j) != 0 ? priced(in, e, j) : 0) <= load_worth(in, e, x, j + 1, in.machines);
-     assigns \nothing;
-     ensures \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==>
-       paid(e.scale, gain(in.weight, x, j + 1), e.bonus, chosen(x, j + 1), paid_for(in, e, x, j + 1));
-  @/
-  static void one_more_job(struct jobs in, struct job_prices e, int64_t j)
-  {
-    /@ assert step: \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==>
-         (gain(in.weight, x, j + 1) == gain(in.weight, x, j) && chosen(x, j + 1) == chosen(x, j) &&
-          paid_for(in, e, x, j) <= paid_for(in, e, x, j + 1)) ||
-         (gain(in.weight, x, j + 1) == gain(in.weight, x, j) + in.weight[j] && chosen(x, j + 1) == chosen(x, j) + 1 &&
-          paid_for(in, e, x, j) + product(e.scale, in.weight[j]) + e.bonus <= paid_for(in, e, x, j + 1)); @/
-    stays_paid(e.scale, e.bonus, in.weight[j]);
-  }
-
   /@ requires solvable(in) && sound_table(in, e) && 0 <= s.job <= in.count;
      requires sum == e.sums[s.job] + free_worth(e, s.job, s.free, in.machines);
      assigns \nothing;
@@ -97,20 +116,20 @@
     loads_are_on_time(in.length, in.due, in.count, in.machines);
     /@ assert first: worth_covers(in, e, 0); @/
     loads_are_worth_no_more(in, e, (struct machines_state){0});
-    /@ assert none: \forall \list<integer> x; gain(in.weight, x, 0) == 0 && chosen(x, 0) == 0 && 0 <= paid_for(in, e, x, 0); @/
-    stays_paid(e.scale, e.bonus, 0);
+    /@ assert none: \forall \list<integer> x; 0 <= paid_for(in, e, x, 0); @/
     /@ loop invariant 0 <= j <= s.job;
        loop invariant paid: \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==>
-         paid(e.scale, gain(in.weight, x, j), e.bonus, chosen(x, j), paid_for(in, e, x, j));
+         scaled_gain(in.weight, e.scale, x, j) + bonuses(e.bonus, x, j) <= paid_for(in, e, x, j);
        loop assigns j;
        loop variant s.job - j;
     @/
-    for (int64_t j = 0; j < s.job; j++) {
+    for (int64_t j = 0; j < s.job; j++)
       one_job_is_paid_for(in, e, j);
-      one_more_job(in, e, j);
-    }
     loads_are_worth_no_more(in, e, s);
-    /@ assert left: \forall \list<integer> x; completes(in, x, s) ==> paid_for(in, e, x, s.job) <= sum; @/
+    /@ assert left: \forall \list<integer> x; completes(in, x, s) ==>
+         scaled_gain(in.weight, e.scale, x, s.job) + bonuses(e.bonus, x, s.job) <= sum; @/
+    gain_multiplies_out(in.weight, e.scale, s.job);
+    count_multiplies_out(e.bonus, s.job);
   }
 
   /@ requires 0 <= sum && 1 <= scale && bonus <= 0 && 0 <= most && total == sum + product(-bonus, most);

@@ -290,9 +290,11 @@ struct beam_result beam_search(struct beam_call call, struct budget *budget)
     running = expand_all(&b) && keep_best(&b);
   }
   int64_t gain = running && b.size > 0 ? recover(&b) : call.known;
-  struct buffer *buffers[] = {&b.states, &b.next, &b.candidates, &b.slots, &b.moves};
-  for (size_t k = 0; k < sizeof buffers / sizeof *buffers; k++)
-    buffer_free(buffers[k], budget);
+  buffer_free(&b.states, budget);
+  buffer_free(&b.next, budget);
+  buffer_free(&b.candidates, budget);
+  buffer_free(&b.slots, budget);
+  buffer_free(&b.moves, budget);
   budget_free(budget, b.first_move);
   int64_t dropped = running ? b.dropped / call.table->scale : INT64_MAX;
   return (struct beam_result){gain, b.visited, dropped > gain ? dropped : gain};

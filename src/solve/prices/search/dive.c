@@ -69,7 +69,7 @@ static void keep_machines(struct dive *d)
   int32_t *order = d->generation.column, machines = (int32_t)d->rest.jobs.machines;
   for (int32_t i = 0; i < machines; i++)
     order[i] = i + 1;
-  for (int32_t i = 0; i < d->call.kept; i++) {
+  for (int32_t i = 0; i < d->call.kept && i < machines; i++) {
     int64_t drawn = random_between(&d->generation.random, i, machines - 1);
     int32_t own = order[drawn], count = 0;
     order[drawn] = order[i];

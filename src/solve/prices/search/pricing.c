@@ -76,8 +76,10 @@ static void add_row(const struct job_prices *e, struct jobs jobs, int64_t j, int
     next[c] = last;
 }
 
-struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices e, int64_t *memory)
+struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices layout,
+                               int64_t *memory)
 {
+  struct job_prices e = layout;
   int64_t *row = memory + pricing->jobs.count + 1, due = due_before(pricing->jobs, e.first);
   e.sums = memory;
   e.table = row;
