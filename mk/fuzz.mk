@@ -71,7 +71,7 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 fuzzers: ## build the harnesses, in build/fuzz
 	@$(NEED) $(FUZZ_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) build/ontime $(if $(SOLVER),$(OUTSIDE_PARTS),$(FUZZERS))
-	@$(if $(SOLVER),ENGINE='$(ENGINE)' fuzz/outside/build)
+	@$(if $(SOLVER),ENGINE='$(ENGINE)' LIBRARIES='$(READER_LIBS) $(LIBRARY_LIBS)' fuzz/outside/build)
 
 fuzz: fuzzers ## fuzz our code, or yours with SOLVER=mine.c; DURATION=seconds ENGINE=... DB=file
 	@ENGINE='$(ENGINE)' HARNESS='$(HARNESS)' DB='$(DB)' fuzz/campaign

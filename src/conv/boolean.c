@@ -108,8 +108,8 @@ static int64_t limbs_for(struct mask m, int64_t width)
     requires spelled(digits, 0, 8 * u) == packed(a, width, a.to - a.from);
     requires spelled(digits, 8 * u, 8 * v) == packed(b, width, b.to - b.from);
     assigns digits[8 * (u + v) .. 16 * (u + v) - 1];
-    ensures spelled(digits, 8 * (u + v), 8 * (u + v)) ==
-      packed(a, width, a.to - a.from) * packed(b, width, b.to - b.from);
+    ensures is_product(spelled(digits, 8 * (u + v), 8 * (u + v)),
+      packed(a, width, a.to - a.from), packed(b, width, b.to - b.from));
 */
 static inline void multiply_packed(uint8_t *digits, int64_t u, int64_t v)
 /*@ ghost (struct mask a, struct mask b, int64_t width) */

@@ -82,7 +82,7 @@ setup() {
 }
 
 @test "the libraries export the header's functions, nothing else, and do not need SQLite" {
-  declared=$(grep -oE '\bontime_[a-z_]+\(' archive/include/ontime.h | tr -d '(' | sort -u)
+  declared=$(grep -v ^typedef archive/include/ontime.h | grep -oE '\bontime_[a-z_]+\(' | tr -d '(' | sort -u)
   for KIND in archive clone; do
     agree "$(nm -D --defined-only -j "$KIND/lib/libontime.so" | sort)" "$declared"
     agree "$(nm -g --defined-only -j "$KIND/lib/libontime.a" | sort)" "$declared"

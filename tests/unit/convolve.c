@@ -128,7 +128,7 @@ static void boolean_counters_do_not_carry(void **state)
   static uint32_t rank[MOST];
   _Alignas(max_align_t) static uint8_t digits[BOOLEAN_DIGITS(2 * MOST)];
   for (int i = 0; i < MOST; i++)
-    rank[i] = i % 2;
+    rank[i] = (uint32_t)i % 2;
   /* The middle counter reaches the number of ones. These lie on both sides of each width. */
   const int64_t ones[] = {1, 2, 0xff, 0x100, 0x101, 0xffff, 0x10000, 0x10001};
   for (size_t i = 0; i < sizeof ones / sizeof *ones; i++) {
@@ -207,6 +207,11 @@ static void limits_stop_every_algorithm(void **state)
   uint64_t seed = 3;
   ontime_vectors v = draw(&seed, LONGEST, LONGEST);
   v.d = NULL;
+  /* Tall entries that seldom meet leave `auto` little to prune, so it runs long enough to stop. */
+  for (int64_t i = 0; i < LONGEST; i++) {
+    a[i] = random_between(&seed, 0, LONGEST) + (i % 8 ? 0 : 4 * LONGEST);
+    b[i] = random_between(&seed, 0, LONGEST) + (i % 8 ? 0 : 4 * LONGEST);
+  }
   for (int i = 0; i < ALGORITHMS; i++) {
     const char *name = algorithms[i];
     assert_stops(v, (ontime_options){.algorithm = name, .time_limit = 1e-9}, ONTIME_TIME_LIMIT);

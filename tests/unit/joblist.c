@@ -469,7 +469,7 @@ static struct example short_years[] = {
     {0}};
 
 static struct example json[] = {
-    {"[{'job':'a','p':4,'d':5},{'d':'8','x':[1],'p':3,'job':'\\u00e9,\\''}]", "a=4/5 é,\"=3/8",
+    {"[{'job':'a','p':4,'d':5},{'d':'8','tags':[1],'p':3,'job':'\\u00e9,\\''}]", "a=4/5 é,\"=3/8",
      AS_IS},
     {"{'v':2,'plan':{'jobs':[{'p':1.125,'d':5e0}]}}", "1.125/5", {.decimal = DECIMAL_COMMA}},
     {"{'duration':[4,3],'due':[5,8],'n':2}", "4/5 3/8", AS_IS},

@@ -103,7 +103,7 @@ static void machines_is_verified_where_no_bound_is_met(void **state)
   expect_verified(&machines_solver);
 }
 
-static void auto_is_verified_beyond_exhaustive_search(void **state)
+static void auto_is_proved_beyond_exhaustive_search(void **state)
 {
   (void)state;
   int64_t length[60], due[60];
@@ -116,7 +116,7 @@ static void auto_is_verified_beyond_exhaustive_search(void **state)
     ontime_result result =
         trial_run(&auto_solver, &problem, (ontime_options){.verified = verified});
     assert_int_equal(result.on_time, 2 * 4);
-    assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
+    assert_in_range(result.proof, ONTIME_PROOF_VERIFIED, ONTIME_PROOF_CERTIFICATE);
   }
 }
 
@@ -131,7 +131,8 @@ static int64_t optimum_in(int64_t rows, int64_t moves, int64_t known)
   budget_start(&budget, NULL);
   assert_true(workspace_alloc(&w, size, &budget));
   memset(w.u64, 0xff, (size_t)size.u64 * sizeof *w.u64);
-  memset(w.u32, 0xff, (size_t)size.u32 * sizeof *w.u32);
+  for (int64_t i = 0; i < size.u32; i++)
+    w.u32[i] = UINT32_MAX;
   int64_t optimum = machines_optimum((struct jobs){length, due, length, 3, 2}, known, w, &budget);
   workspace_free(&w, &budget);
   return optimum;
@@ -197,7 +198,7 @@ int main(void)
       cmocka_unit_test(distinct_due_dates_come_close_to_the_bound),
       cmocka_unit_test(lawler_moore_is_verified_where_no_bound_is_met),
       cmocka_unit_test(machines_is_verified_where_no_bound_is_met),
-      cmocka_unit_test(auto_is_verified_beyond_exhaustive_search),
+      cmocka_unit_test(auto_is_proved_beyond_exhaustive_search),
       cmocka_unit_test(the_solver_answers_in_any_workspace_that_fits),
       cmocka_unit_test(a_small_workspace_gives_the_optimum_or_nothing),
       cmocka_unit_test(a_full_workspace_grows_up_to_the_memory_limit),

@@ -1,19 +1,11 @@
 /* Only proof. Renumbering the machines of a selection changes neither its loads nor its gain. */
 #include "solve/prices/symmetry.h"
 
-#include "oracle/extension.h"
-
 /*@ // Machine `from` gets the number `to`, and those between move down by one.
     logic integer renumber(integer i, integer from, integer to) = i == from ? to : from < i <= to ? i - 1 : i;
 
     logic \list<integer> renumbered(\list<integer> x, integer n, integer from, integer to) =
-      n <= 0 ? \Nil : extended(renumbered(x, n - 1, from, to), renumber(\nth(x, n - 1), from, to));
-
-    lemma extended_entries: \forall \list<integer> x, integer b, k; 0 <= k <= \length(x) ==>
-      \nth(extended(x, b), k) == (k < \length(x) ? \nth(x, k) : b);
-
-    lemma extended_is_longer: \forall \list<integer> x, y, integer b;
-      y == extended(x, b) ==> \nth(y, \length(x)) == b && \length(y) == \length(x) + 1;
+      n <= 0 ? \Nil : renumbered(x, n - 1, from, to) ^ [| renumber(\nth(x, n - 1), from, to) |];
 
     predicate renumbers(\list<integer> x, \list<integer> y, integer n, integer from, integer to) =
       \forall integer j; 0 <= j < n ==> \nth(y, j) == renumber(\nth(x, j), from, to);
@@ -37,7 +29,7 @@
     @/
     for (int64_t j = 0; j < n; j++) {
       /@ assert step: \forall \list<integer> x;
-           renumbered(x, j + 1, from, to) == extended(renumbered(x, j, from, to), renumber(\nth(x, j), from, to)); @/
+           renumbered(x, j + 1, from, to) == (renumbered(x, j, from, to) ^ [| renumber(\nth(x, j), from, to) |]); @/
       /@ assert last: \forall \list<integer> x; \nth(renumbered(x, j + 1, from, to), j) == renumber(\nth(x, j), from, to); @/
       /@ assert rest: \forall \list<integer> x, integer k; 0 <= k < j ==>
            \nth(renumbered(x, j + 1, from, to), k) == \nth(renumbered(x, j, from, to), k); @/

@@ -89,7 +89,7 @@ static void search_dives(struct rounds *r, int64_t work)
   int64_t m = r->in->machines, count = 0;
   int64_t width = 1 + work / r->in->count / beam_state_work(m) / m / DIVES_PER_ROUND;
   for (int64_t until = r->budget->work + work; r->budget->work < until && goes_on(r);) {
-    int64_t kept = count++ % 2 ? random_between(&r->random, 0, m - 2) : 0;
+    int64_t kept = count++ % 2 && m > 1 ? random_between(&r->random, 0, m - 2) : 0;
     struct dive_call call = {&r->bound.generation,    r->gain, width,
                              random_next(&r->random), kept,    r->answer->machine};
     r->gain = dive(call, r->budget);
