@@ -5,6 +5,7 @@
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum { LONGEST = 3000, SHAPES = 6, ALGORITHMS = 3 };
@@ -216,7 +217,11 @@ static void limits_stop_every_algorithm(void **state)
     const char *name = algorithms[i];
     assert_stops(v, (ontime_options){.algorithm = name, .time_limit = 1e-9}, ONTIME_TIME_LIMIT);
     assert_stops(v, (ontime_options){.algorithm = name, .memory_limit = 999}, ONTIME_MEMORY_LIMIT);
-    for (int polls = 1; polls <= 4; polls++)
+    int left = INT_MAX;
+    ontime_options counting = {.algorithm = name, .progress = cancel_after, .context = &left};
+    assert_int_equal(ontime_convolve(&v, &counting, c, NULL), ONTIME_OK);
+    assert_true(left < INT_MAX);
+    for (int polls = 1; polls <= 4 && polls <= INT_MAX - left; polls++)
       assert_stops(
           v,
           (ontime_options){.algorithm = name, .progress = cancel_after, .context = &(int){polls}},
