@@ -270,6 +270,17 @@ differs() {
   rejects 'two: its contract means something else'
 }
 
+@test "a constant of an anonymous enum counts by its value, and not by the enum's place" {
+  local contract='/*@ terminates \true; assigns \nothing; ensures \result == TWO; */ int two(void)'
+  local caller='/*@ assigns \nothing; ensures \result > 1; */ int f(void) { return two() + EARLIER; }'
+  add 'enum { TWO = 2 };' "$contract { return 2; }"
+  printf '%s\n' 'enum { EARLIER };' 'enum { TWO = 2 };' "$contract;" "$caller" >src/solve/user.c
+  run -1 prove
+  [[ $output == *'does not list two'* && $output != *'something else'* ]]
+  sed -i 's/TWO = 2/TWO = 3/' src/solve/user.c
+  rejects 'two: its contract means something else'
+}
+
 @test "a recursion or a loop with no measure" {
   add '/*@ assigns \nothing; ensures \false; */ void f(void) { f(); }'
   rejects 'f: open' --function f src/solve/one.c
