@@ -54,13 +54,15 @@ static bool open_dive(struct dive *d)
 static void fill_machine(struct dive *d, const int32_t *jobs, int32_t count)
 {
   int64_t load = 0;
-  for (const int32_t *j = jobs; j < jobs + count; j++)
-    if (d->rename[*j] >= 0 && load + d->length[*j] <= d->due[*j]) {
-      load += d->length[*j];
-      d->gain += d->weight[*j];
-      d->rename[*j] = -1;
-      d->machine[d->job[*j]] = (int32_t)d->rest.jobs.machines;
+  for (int32_t k = 0; k < count; k++) {
+    int32_t j = jobs[k];
+    if (d->rename[j] >= 0 && load + d->length[j] <= d->due[j]) {
+      load += d->length[j];
+      d->gain += d->weight[j];
+      d->rename[j] = -1;
+      d->machine[d->job[j]] = (int32_t)d->rest.jobs.machines;
     }
+  }
   d->rest.jobs.machines--;
 }
 
