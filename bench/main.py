@@ -6,11 +6,12 @@ import growth
 import machines
 import package
 import reading
+import release
 import solving
 import weights
 from timing import report
 
 if __name__ == "__main__":
     cases = solving.CASES | weights.CASES | machines.CASES | reading.CASES
-    cases |= growth.CASES | package.CASES
+    cases |= growth.CASES | package.CASES | release.CASES
     sys.exit(report(cases, sys.argv[1:]))
