@@ -11,8 +11,8 @@ RELEASE = os.environ.get("RELEASE")
 RECIPES = [
     ("uniform --jobs 10000000 --pmax 1000", ""),
     ("uniform --jobs 10000000 --pmax 1000", "--machines 8"),
-    ("uniform --jobs 3000000 --pmax 1000", "--objective count"),
-    ("uniform --jobs 1000000 --pmax 1000 --wmax 100", "--objective weight"),
+    ("uniform --jobs 1000000 --pmax 1000", "--objective count"),
+    ("uniform --jobs 100000 --pmax 100000 --wmax 100000", "--objective weight"),
     ("few-dates --jobs 1000000 --pmax 1000 --machines 8 --dates 75", "--machines 8"),
     ("near-gcd --jobs 30000 --pmax 5000", ""),
     ("near-gcd --jobs 30000 --pmax 5000", "--algorithm window"),

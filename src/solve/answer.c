@@ -12,7 +12,7 @@ int64_t answer_gain(const struct answer *answer, const struct instance *instance
 {
   int64_t gain = 0;
   for (int64_t j = 0; j < instance->count; j++)
-    gain += answer->machine[j] ? instance->weight[j] : 0;
+    gain += (answer->machine[j] != 0) * instance->weight[j];
   return gain;
 }
 

@@ -48,6 +48,18 @@ void search_fill_workspace(struct search *search, struct workspace w)
     search->run->fill(search->run->context, w);
 }
 
+/* Settles the answer if its schedule, or else the greedy one, gains as much as the bound. */
+static void meet_bound(const struct instance *instance, struct budget *budget,
+                       struct answer *answer, int64_t bound)
+{
+  if (answer->settled)
+    return;
+  if (answer_gain(answer, instance) != bound)
+    fall_back_on_greedy(instance, budget, answer);
+  if (answer_gain(answer, instance) == bound)
+    answer_settle(answer, bound);
+}
+
 struct claim search_write_schedule(struct search *search, int64_t optimum, struct workspace w,
                                    ontime_schedule out)
 {
@@ -57,12 +69,9 @@ struct claim search_write_schedule(struct search *search, int64_t optimum, struc
     return (struct claim){schedule_as_given(&search->problem, out), false};
   const struct instance *instance = &reduced->instance;
   const struct proved_run *run = search->run;
-  if (run && run->call.method >= FIRST_BOUND_METHOD) {
-    if (!answer->settled)
-      fall_back_on_greedy(instance, &search->budget, answer);
-    if (!answer->settled && answer_gain(answer, instance) == optimum)
-      answer_settle(answer, optimum);
-  } else if (run && !answer_recover(instance, &search->budget, answer, run, optimum, w))
+  if (run && run->call.method >= FIRST_BOUND_METHOD)
+    meet_bound(instance, &search->budget, answer, optimum);
+  else if (run && !answer_recover(instance, &search->budget, answer, run, optimum, w))
     return (struct claim){0, false};
   const int32_t *machine = search->confirming ? search->confirming : answer->machine;
   int64_t count = schedule_selection(&search->problem, reduced, machine, out, &search->budget);

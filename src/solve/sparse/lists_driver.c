@@ -52,8 +52,9 @@ static void widen(const struct instance *in, int64_t *latest, const int32_t *zer
       after -= in->weight[last];
       gain += in->weight[last];
     }
-    if (last - first == in->count) {
-      lists_prove(lists, in, NULL, gain, answer);
+    /* A run of nearly all the jobs would cost nearly as much, and prove nothing. */
+    if (last - first + step >= in->count) {
+      lists_prove(lists, in, NULL, gain + after, answer);
       return;
     }
     struct jobs run = {in->length + first, in->due + first, in->weight + first, last - first, 1};

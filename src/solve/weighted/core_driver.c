@@ -18,7 +18,7 @@
    quarter of its effort. All were tuned on Pisinger's classes, as were the factors of next_aim and
    next_known. */
 enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 256, GROWTH = 4, FIRST_SAMPLE = 8 };
-enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 8, TABLE_SHARE = 4 };
+enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 8, TABLE_SHARE = 4, CHEAP_SAMPLE_PER_JOB = 64 };
 
 struct core {
   const struct instance *in;
@@ -90,9 +90,13 @@ static int64_t quota(double work)
 static void try_samples(struct core *c, double work)
 {
   budget_attempt(c->budget, quota(work));
-  while (!finished(c) && 2 * c->sample < c->in->count &&
-         improve_on_sample(&c->sample_lists, c->in, c->prices[0], c->sample, c->answer->machine)) {
-    c->sample += c->sample / 4;
+  for (int64_t before = c->budget->work;
+       !finished(c) && 2 * c->sample < c->in->count &&
+       improve_on_sample(&c->sample_lists, c->in, c->prices[0], c->sample, c->answer->machine);
+       before = c->budget->work) {
+    /* Samples grow faster while the passes over all the jobs are most of their cost. */
+    bool cheap = c->budget->work - before < CHEAP_SAMPLE_PER_JOB * c->in->count;
+    c->sample += cheap ? c->sample : c->sample / 4;
     update(c);
   }
   end_attempt(c->budget);

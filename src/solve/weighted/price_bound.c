@@ -125,12 +125,17 @@
   }
 */
 
+/* Most factors are small, and a test is cheaper than a division. */
 /*@ requires 0 <= a && 0 <= b;
     assigns \nothing;
     ensures 0 <= \result == \min(product(a, b), PRICE_LIMIT);
 */
-static int64_t limited_product(int64_t a, int64_t b)
+static inline int64_t limited_product(int64_t a, int64_t b)
 {
+  if (a <= 0x10000000000 && b <= 0x100000) {
+    //@ assert 0 <= a * b <= a * 0x100000 <= PRICE_LIMIT;
+    return a * b;
+  }
   int64_t product = capped_product(a, b);
   return product < PRICE_LIMIT ? product : PRICE_LIMIT;
 }

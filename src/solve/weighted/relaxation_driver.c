@@ -168,20 +168,37 @@ bool relax(const struct instance *in, int64_t known, struct workspace *prices,
   return solved;
 }
 
-/* The fewest jobs whose weights reach `gain`, and in *last the least of those weights. */
-static int64_t heaviest_jobs(struct relaxation *lp, double gain, int64_t *last)
+struct heavy_jobs {
+  int64_t count, weight;
+};
+
+static struct heavy_jobs heavier_than(const struct instance *in, int64_t least)
 {
-  int64_t n = lp->in->count, count = 0;
-  for (uint32_t j = 0; j < n; j++)
-    heap_push(lp->heap, j, (uint64_t)lp->in->weight[j], j);
-  for (; count < n && gain > 0; count++) {
-    if (count % 256 == 0 && budget_spent(lp->budget, 64 * 256))
-      return 0;
-    *last = (int64_t)lp->heap[0].key;
-    gain -= (double)*last;
-    heap_pop(lp->heap, n - count);
+  struct heavy_jobs jobs = {0, 0};
+  for (int64_t j = 0; j < in->count; j++) {
+    jobs.count += in->weight[j] > least;
+    jobs.weight += in->weight[j] > least ? in->weight[j] : 0;
   }
-  return count;
+  return jobs;
+}
+
+/* The fewest jobs whose weights reach `gain`, and in *last the least of those weights, which is
+   found by bisection. */
+static int64_t heaviest_jobs(struct relaxation *lp, double gain, int64_t largest, int64_t *last)
+{
+  int64_t low = 1;
+  for (int64_t high = largest; low < high;) {
+    if (budget_spent(lp->budget, lp->in->count))
+      return 0;
+    int64_t middle = low + (high - low) / 2;
+    if ((double)heavier_than(lp->in, middle).weight < gain)
+      high = middle;
+    else
+      low = middle + 1;
+  }
+  *last = low;
+  struct heavy_jobs above = heavier_than(lp->in, low);
+  return above.count + llround(ceil((gain - (double)above.weight) / (double)low));
 }
 
 /* The fee from low to high that gives the least bound for that many jobs. The relaxation takes
@@ -220,7 +237,7 @@ static int64_t choose_fee(struct relaxation *lp, struct workspace w)
     return 0;
   if (lp->count > (double)most)
     return best_fee(lp, most, 0, largest);
-  int64_t fewest = heaviest_jobs(lp, lp->gain, &w.i64[AT_WEIGHT]);
+  int64_t fewest = heaviest_jobs(lp, lp->gain, largest, &w.i64[AT_WEIGHT]);
   return lp->count < (double)fewest ? best_fee(lp, fewest, -largest, 0) : 0;
 }
 
