@@ -68,6 +68,18 @@ static void counting_shows_that_one_job_is_tardy(void **state)
   assert_int_equal(trial_optimum(&auto_solver, &problem), 1000);
 }
 
+/* The search ends in states that only match the best schedule, but that the price on the count does
+   not rule out. The optimum is CBC's, on the arc-flow model of bench/machines.py. */
+static void a_search_may_end_in_states_that_gain_nothing(void **state)
+{
+  (void)state;
+  int64_t length[] = {26, 95, 20, 13, 83, 90, 55, 16, 79, 26, 79, 60, 3, 4, 84, 35, 65, 83, 3, 83};
+  int64_t due[] = {176, 153, 171, 144, 170, 157, 175, 156, 143, 174,
+                   171, 166, 161, 179, 147, 179, 171, 172, 158, 148};
+  ontime_problem problem = {20, length, due, NULL, 5, ONTIME_TIME};
+  assert_int_equal(trial_optimum(&auto_solver, &problem), 126);
+}
+
 static void no_failed_allocation_gives_a_wrong_answer(void **state)
 {
   (void)state;
@@ -206,6 +218,7 @@ int main(void)
                                      cmocka_unit_test(prices_match_the_dynamic_programs),
                                      cmocka_unit_test(ordinary_lists_are_proved),
                                      cmocka_unit_test(counting_shows_that_one_job_is_tardy),
+                                     cmocka_unit_test(a_search_may_end_in_states_that_gain_nothing),
                                      cmocka_unit_test(no_failed_allocation_gives_a_wrong_answer),
                                      cmocka_unit_test(a_memory_limit_leaves_a_true_bound),
                                      cmocka_unit_test(a_worked_example_gives_its_bound),

@@ -235,18 +235,15 @@ static bool keep_best(struct beam *b)
   return true;
 }
 
-/* Follows the moves to the best last state, and plays them again with numbered machines. */
-static int64_t recover(struct beam *b)
+/* Follows the moves to a last state, and plays them again with numbered machines. */
+static void recover(struct beam *b, int64_t last)
 {
-  int64_t m = b->jobs.machines, best = 0, *times = b->states.items, *number = b->next.items;
-  for (int64_t k = 1; k < b->size; k++)
-    best = times[k * (TIMES + m) + GAIN] > times[best * (TIMES + m) + GAIN] ? k : best;
-  int64_t gain = times[best * (TIMES + m) + GAIN];
+  int64_t m = b->jobs.machines, *times = b->states.items, *number = b->next.items;
   int32_t *machine = b->call.machine;
   for (int64_t j = 0; j < b->jobs.count; j++) {
-    struct move move = ((struct move *)b->moves.items)[b->first_move[j] + best];
+    struct move move = ((struct move *)b->moves.items)[b->first_move[j] + last];
     machine[j] = move.from + 1;
-    best = move.parent;
+    last = move.parent;
   }
   for (int64_t i = 0; i < m; i++)
     times[i] = INT64_MAX, number[i] = i + 1;
@@ -260,6 +257,24 @@ static int64_t recover(struct beam *b)
     memmove(number + from, number + from + 1, (size_t)(to - from) * sizeof *number);
     number[to] = machine[j];
   }
+}
+
+/* Returns the greatest gain, or `known`. A last state need not beat that: where the count has a
+   price, the bound of a state with no job left can still exceed its gain. */
+static int64_t finish(struct beam *b)
+{
+  int64_t gain = b->call.known, best = -1;
+  for (int64_t k = 0; k < b->size; k++) {
+    const int64_t *state = (int64_t *)b->states.items + k * (TIMES + b->jobs.machines);
+    if (b->call.rows)
+      write_row(b, b->visited - b->size + k, state);
+    if (state[GAIN] > gain) {
+      gain = state[GAIN];
+      best = k;
+    }
+  }
+  if (best >= 0 && b->call.machine)
+    recover(b, best);
   return gain;
 }
 
@@ -287,9 +302,9 @@ struct beam_result beam_search(struct beam_call call, struct budget *budget)
   for (b.job = b.jobs.count - 1; running && b.job >= 0 && b.size > 0; b.job--) {
     b.limit = b.job > 0 ? b.jobs.due[b.job - 1] : 0;
     b.undecided -= b.jobs.weight[b.job];
-    running = expand_all(&b) && keep_best(&b);
+    running = expand_all(&b) && keep_best(&b) && (!call.rows || b.visited <= call.room);
   }
-  int64_t gain = running && b.size > 0 ? recover(&b) : call.known;
+  int64_t gain = running ? finish(&b) : call.known;
   buffer_free(&b.states, budget);
   buffer_free(&b.next, budget);
   buffer_free(&b.candidates, budget);

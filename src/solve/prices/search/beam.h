@@ -8,10 +8,10 @@ struct beam_call {
   const struct pricing *pricing;
   const struct job_prices *table;
   int64_t known, width;
-  int32_t *machine; /* gets a selection that beats `known`, if one is found */
-  /* Unless null, room for the rows of solve/prices/states.h: as many as were visited by a
-     search with these prices whose ceiling was at most `known`. */
-  int64_t *rows;
+  int32_t *machine; /* unless null, gets a selection that beats `known`, if one is found */
+  /* Unless null, gets the rows of solve/prices/states.h. The search stops if there are more than
+     `room`, which is at least 1. */
+  int64_t *rows, room;
 };
 
 struct beam_result {

@@ -140,7 +140,8 @@ static bool complete(struct dive *d)
   struct job_prices table;
   if (!pricing_table(&d->rest, g->shape, &g->table, &table, d->budget))
     return false;
-  struct beam_call call = {&d->rest, &table, d->call.known - d->gain, d->call.width, d->beam, NULL};
+  struct beam_call call = {&d->rest, &table, d->call.known - d->gain, d->call.width,
+                           .machine = d->beam};
   struct beam_result result = beam_search(call, d->budget);
   adopt(d, result.gain);
   return result.ceiling > result.gain && d->rest.jobs.machines > 1;

@@ -63,7 +63,7 @@ static void fill(const void *context, struct workspace w)
   write_first_state(e.gain, rows);
   if (!s->budget)
     return;
-  struct beam_call call = {e.gain, &table, s->known, INT32_MAX, NULL, rows};
+  struct beam_call call = {e.gain, &table, s->known, INT32_MAX, NULL, rows, s->states};
   struct beam_result result = beam_search(call, s->budget);
   w.i64[PRICES_STATE_COUNT] = result.ceiling == s->known ? result.states : 0;
 }

@@ -65,9 +65,9 @@ static void take_trial(struct rounds *r, int64_t gain, int64_t work)
 static void search_beam(struct rounds *r, int64_t work)
 {
   struct job_prices table;
-  struct beam_call call = {
-      &r->bound.pricing, &table, r->gain, work / r->in->count / beam_state_work(r->in->machines),
-      r->trial,          NULL};
+  struct beam_call call = {&r->bound.pricing, &table, r->gain,
+                           work / r->in->count / beam_state_work(r->in->machines),
+                           .machine = r->trial};
   if (r->others.refill && !bound_is_final(&r->bound))
     call.known = r->gain > r->in->pmax * 2 ? r->gain - r->in->pmax * 2 : 0;
   struct buffer memory = {0};
