@@ -62,7 +62,7 @@ def growth(title: str, variable: str, ours: Curve, peer: Curve, most: float) -> 
 
 
 def grid() -> Iterator[Row]:
-    worst = max(VECTORS, key=lambda family: convolve(family, LARGEST // 8, "grid")[0])
+    worst = max(VECTORS, key=lambda family: convolve(family, LARGEST, "grid")[0])
     sizes = [LARGEST >> shift for shift in range(5, -1, -1)]
     ours, theirs = zip(*(convolve(worst, n, "grid", "quadratic") for n in sizes))
     curves = Curve("grid", sizes, ours), Curve("quadratic", sizes, theirs)
