@@ -6,16 +6,15 @@
 bool subproblem_open(struct subproblem *sub, const struct instance *whole, struct budget *budget)
 {
   int64_t n = whole->count;
-  bool weighted = whole->objective != ONTIME_TIME;
-  *sub = (struct subproblem){.instance = {.machines = 1, .objective = whole->objective}};
-  sub->length = budget_alloc(budget, (2 + weighted) * n, sizeof *sub->length);
+  REQUIRE(whole->objective == ONTIME_TIME);
+  *sub = (struct subproblem){.instance = {.machines = 1, .objective = ONTIME_TIME}};
+  sub->length = budget_alloc(budget, 2 * n, sizeof *sub->length);
   sub->job = sub->length ? budget_alloc(budget, 2 * n, sizeof *sub->job) : NULL;
   if (!sub->job)
     return false;
   sub->machine = sub->job + n;
-  sub->instance.length = sub->length;
+  sub->instance.weight = sub->instance.length = sub->length;
   sub->instance.due = sub->due = sub->length + n;
-  sub->instance.weight = sub->weight = weighted ? sub->due + n : sub->length;
   return true;
 }
 
@@ -38,8 +37,7 @@ void subproblem_add_divided(struct subproblem *sub, const struct instance *whole
   if (whole->length[j] > due)
     return;
   int64_t k = in->count++, length = whole->length[j] / divisor;
-  in->total += sub->length[k] = length;
-  in->total_weight += sub->weight[k] = whole->objective == ONTIME_TIME ? length : whole->weight[j];
+  in->total_weight = in->total += sub->length[k] = length;
   in->pmax = length > in->pmax ? length : in->pmax;
   sub->due[k] = due / divisor;
   sub->job[k] = (int32_t)j;
@@ -58,8 +56,6 @@ struct answer subproblem_finish(struct subproblem *sub)
     sub->due[k] = in->total;
   REQUIRE(in->count == 0 || instance_is_reduced(in));
   return (struct answer){.machine = sub->machine,
-                         .ceiling = in->objective == ONTIME_TIME
-                                        ? bound_machines(in->length, in->due, in->count, 1)
-                                        : in->total_weight,
+                         .ceiling = bound_machines(in->length, in->due, in->count, 1),
                          .settled = in->count == 0};
 }

@@ -1,11 +1,11 @@
-/* A problem for one machine, made of some of the jobs of another. */
+/* A problem for one machine, made of some of the jobs of another. Both have the objective `time`. */
 #ifndef SOLVE_SUBPROBLEM_H
 #define SOLVE_SUBPROBLEM_H
 #include "solve/solver.h"
 
 struct subproblem {
   struct instance instance;
-  int64_t *length, *due, *weight;
+  int64_t *length, *due;
   int32_t *job;     /* where each of its jobs stands in the whole */
   int32_t *machine; /* for its answer */
 };

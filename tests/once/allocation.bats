@@ -29,3 +29,19 @@ survives() {
   survives 'Valid and optimal' check "$jobs" plan
   survives 21,26 gen avis --jobs 4
 }
+
+@test "so do the readers of workbooks, JSON, dates, long digits and turned tables" {
+  /usr/bin/python3 "$ROOT/tests/support/workbooks.py"
+  survives 'tardy time 5 of 14' solve titled.xlsx
+  survives 'tardy time 5:00 of 14:00' solve dates-1900.xlsx --start '2027-01-04 08:00'
+  echo '{"crew": [["a"]], "jobs": {"cut": {"p": 4, "d": 5}, "weld": {"p": 3, "d": 6}}}' >objects
+  echo '{"p": [4, 3], "d": [5, 6]}' >arrays
+  printf 'Plan\nduration 4 3\ndue 5 6\n' >turned
+  printf '# p d\n4 5\n3 6\n' >commented
+  printf 'Plan\n4 5\n3 6\n' >titled
+  for list in objects arrays turned commented titled; do survives 'tardy time 3 of 7' solve $list; done
+  printf 'p,d\n4,01/02/2027\n3,01/13/2027\n' >dated
+  survives 'tardy time 4 hours of 7' solve dated --start 2027-01-04 --unit hours
+  printf 'p,d\n0.123456789012345678,1\n100,200\n' >long
+  survives 'tardy time 0 of' solve long
+}

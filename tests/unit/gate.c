@@ -132,7 +132,35 @@ static void short_and_overlapping_arrays_break_the_preconditions(void **state)
   assert_false(meets_preconditions(q, sound, w));
   q.due = NULL;
   assert_false(meets_preconditions(q, sound, w));
+  /* Weights need an array on both sides, and each of the gate's arrays an entry for each job. */
+  q = short_of_bound;
+  q.objective = ONTIME_WEIGHT;
+  q.weight = q.length;
+  assert_false(meets_preconditions(q, sound, w));
+  struct gate_arrays weighted = sound;
+  weighted.instance.weight = block[7];
+  assert_true(meets_preconditions(q, weighted, (struct workspace){0}));
   budget_free_each(&budget, block, 8);
+}
+
+/* The shell never passes these, but the gate does not rely on that. */
+static void the_gate_refuses_a_malformed_problem(void **state)
+{
+  (void)state;
+  int64_t not_ones[] = {1, 1, 2, 1};
+  ontime_problem problems[] = {short_of_bound, short_of_bound, short_of_bound};
+  problems[0].count = -1;
+  problems[1].count = ONTIME_MAX_JOBS + 1;
+  problems[2].objective = ONTIME_COUNT;
+  for (size_t i = 0; i < sizeof problems / sizeof *problems; i++) {
+    struct gate_arrays a = {.out.schedule.count = problems[i].count, .instance.weight = not_ones};
+    struct gate_result result =
+        gate(problems[i], a, (struct evidence){0}, (struct workspace){0}, NULL, NULL);
+    assert_int_equal(result.flaw, FLAW_NUMBERS);
+    assert_int_equal(result.answer.proof, ONTIME_PROOF_NONE);
+    assert_int_equal(gate_check(problems[i], not_ones, (ontime_schedule){0}, NULL).flaw,
+                     FLAW_NUMBERS);
+  }
 }
 
 int main(void)
@@ -143,6 +171,7 @@ int main(void)
       cmocka_unit_test(a_proved_value_needs_a_schedule_that_has_it),
       cmocka_unit_test(the_bound_at_a_limit_is_the_gates_own),
       cmocka_unit_test(short_and_overlapping_arrays_break_the_preconditions),
+      cmocka_unit_test(the_gate_refuses_a_malformed_problem),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

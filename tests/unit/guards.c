@@ -1,4 +1,6 @@
 /* Guards that no right solver and no ordinary input ever trips. */
+#include "base/buffer.h"
+#include "base/capped.h"
 #include "base/prefault.h"
 #include "certify/shell.h"
 #include "model/check.h"
@@ -55,6 +57,13 @@ static void impossible_sizes_are_refused(void **state)
   assert_null(budget_alloc(&budget, INT64_MAX, 4));
   assert_null(budget_alloc(&budget, INT64_MAX, 1));
   assert_int_equal(budget.stop, ONTIME_MEMORY_LIMIT);
+  budget_start(&budget, &(ontime_options){.memory_limit = 1000});
+  struct buffer buffer = {0};
+  assert_false(buffer_renew(&buffer, INT64_MAX, 4, &budget));
+  assert_false(buffer_reserve(&buffer, INT64_MAX, 1, &budget));
+  assert_int_equal(budget.stop, ONTIME_MEMORY_LIMIT);
+  assert_null(buffer.items);
+  assert_int_equal(capped_sum(MAX_TOTAL - 1, INT64_MAX), MAX_TOTAL);
 }
 
 static void prefaulting_changes_no_byte(void **state)

@@ -54,6 +54,14 @@ static void ordinary_lists_are_proved(void **state)
   }
 }
 
+/* Lengths for which the table of prices must count time in larger units. */
+static void long_jobs_keep_a_true_bound(void **state)
+{
+  (void)state;
+  trial_agree(&prices_solver, &exhaustive_solver, 12, 14, 100000, 2, ONTIME_COUNT);
+  trial_agree(&prices_solver, &exhaustive_solver, 12, 14, 100000, 2, ONTIME_WEIGHT);
+}
+
 /* Any ten of the 37 jobs are too long for a machine, though all of them would fit by volume. The
    shortest is tardy: the others fit in any nines. */
 static void counting_shows_that_one_job_is_tardy(void **state)
@@ -217,6 +225,7 @@ int main(void)
   const struct CMUnitTest tests[] = {cmocka_unit_test(prices_match_exhaustive_search),
                                      cmocka_unit_test(prices_match_the_dynamic_programs),
                                      cmocka_unit_test(ordinary_lists_are_proved),
+                                     cmocka_unit_test(long_jobs_keep_a_true_bound),
                                      cmocka_unit_test(counting_shows_that_one_job_is_tardy),
                                      cmocka_unit_test(a_search_may_end_in_states_that_gain_nothing),
                                      cmocka_unit_test(no_failed_allocation_gives_a_wrong_answer),

@@ -180,6 +180,25 @@ static void lists_take_over_where_the_table_does_not_fit(void **state)
   trial_free(&problem);
 }
 
+/* Whichever of the lists and the table runs short first, the other gets its turn. */
+static void the_core_keeps_a_true_bound_in_any_memory(void **state)
+{
+  (void)state;
+  struct recipe recipe = default_recipe;
+  recipe.jobs = 60;
+  recipe.pmax = 3000;
+  ontime_problem problem = trial_generate("circle", recipe, ONTIME_WEIGHT);
+  struct solver core = trial_part(core_solve), table = trial_part(weighted_table_solve);
+  int64_t optimum = trial_optimum(&table, &problem), stops = 0;
+  for (size_t limit = 4000; limit < 2000000; limit += limit / 4) {
+    ontime_result result = trial_run(&core, &problem, (ontime_options){.memory_limit = limit});
+    assert_in_range(optimum, result.tardy_bound, result.tardy);
+    stops += result.stop == ONTIME_MEMORY_LIMIT;
+  }
+  assert_in_range(stops, 1, 27);
+  trial_free(&problem);
+}
+
 int main(void)
 {
   const struct CMUnitTest tests[] = {
@@ -194,6 +213,7 @@ int main(void)
       cmocka_unit_test(jobs_without_weight_do_not_get_in_the_way),
       cmocka_unit_test(moore_hodgson_matches_the_dynamic_program),
       cmocka_unit_test(the_schedule_needs_less_than_a_bit_for_each_job_and_time),
+      cmocka_unit_test(the_core_keeps_a_true_bound_in_any_memory),
       cmocka_unit_test(lists_take_over_where_the_table_does_not_fit)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
