@@ -16,6 +16,7 @@ START=(--start '2027-01-04 08:00' --unit hours)
   rejects 'add up to more than 2^62' 'p,d\n4611686018427387904,0.5\n'
   rejects 'add up to more than 2^62' 'p,d,w\n1,1,1\n1,1,4611686018427387904\n' --objective weight
   rejects 'add up to more than 2^62' 'p,d,w\n1,1,0.5\n1,1,4611686018427387904\n' --objective weight
+  rejects 'add up to more than 2^62' 'p,d,w\n1,1,4611686018427387903\n1,1,2\n' --objective weight
   rejects 'released' 'p,d,r\n4,5,0\n3,6,1\n'
   rejects 'released' 'p,d,r\n4,5,1e-30\n'
 }
@@ -23,6 +24,7 @@ START=(--start '2027-01-04 08:00' --unit hours)
 @test "durations" {
   reads '1.5:2' 'p,d\n1h30,2h.\n'
   reads '1.5:2' 'p,d\n1 hour and 30 minutes,120 min\n'
+  reads '1:0 1:-0.5' 'p,d\n1:00,-0:00\n1:00,-0:30\n'
   reads '26:0' 'p,d\n"1 day, 2:00:00",-0h\n'
   reads '1.5:24' 'p;d\n1,500 h;1 day\n'
   reads '1.5:9' 'p (s),d\n1.250s 250ms,9\n'
@@ -86,6 +88,8 @@ START=(--start '2027-01-04 08:00' --unit hours)
   same "$(field tardy list) $(field rounded list)" '0 true'
   write_list 'p (h),d (h)\n0.123456789012345678,1\n0:20,2\n'
   same "$(field tardy list) $(field rounded list)" '0 true'
+  write_list 'p,d\n1,1e30\n1,1.00000000000000000001\n'
+  same "$(field tardy list) $(field tardy_bound list)" '0 0'
   write_list 'p,d\n1,1000000000000.12345678901234567\n'
   same "$(field tardy list)" 0
 }

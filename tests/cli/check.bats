@@ -40,6 +40,9 @@ verdict() {
   verdict 1 "job 'weld' starts at 3" 'id,start\ncut,0\nweld,3\n'
   verdict 1 "job 'cut' starts at -1" 'id,start\ncut,-1\n'
   verdict 1 "job 'cut' starts at 9000000000000000000" 'id,start\ncut,9000000000000000000\n'
+  verdict 1 "job 'cut' starts at -4" 'id,start,end\ncut,-4,0\n'
+  verdict 1 "job 'cut' has length 4" 'id,start,end\ncut,0,-4\n'
+  verdict 1 "job 'cut' has length 4" 'id,start,end\ncut,-9000000000000000000,9000000000000000000\n'
   verdict 1 'on machine 0' 'id,machine\ncut,0\n'
   verdict 1 "job 'cut' has length 4" 'id,start,end\ncut,0,3\n'
   verdict 1 '{"valid": false' 'glue' --format json
@@ -79,6 +82,8 @@ verdict() {
   for json in '"jobs": 1' '"a": }' '"a" 1' '"a": 1, 2' '"a": "\\q"' '"a": "\\u12"' '"a": [1 2]'; do
     verdict 2 'the JSON is broken' "{$json}"
   done
+  verdict 2 "cannot read the start '1e19'" 'id,start\ncut,1e19\n'
+  verdict 2 'quote' 'id,start\n"cut,0\n'
   verdict 2 "not 'maybe'" 'id,on_time\ncut,maybe\n'
   refuses 'only one' check - -
   refuses 'a job list and a schedule' check "$CLEAN"

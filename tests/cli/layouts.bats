@@ -54,6 +54,14 @@ TWO='4:5 3:8'
   rejects 'name them, like --columns p,w,d' "$(printf '1 2 3 4 5 6 7\\n%.0s' {1..8})"
 }
 
+@test "long lists in other encodings, and wide ones" {
+  { echo p,d && yes 1,4000 | head -n 5000; } >utf-8
+  iconv -t utf-16 utf-8 >utf-16
+  same "$(field tardy utf-16)" 1000
+  reads "$TWO" "p,d$(printf ',c%d' {1..300})\n4,5\n3,8\n"
+  rejects '--encoding' 'p,d\n4,5\n' --encoding ../x
+}
+
 @test "a weak header gets a note only beside a rival" {
   reads "$TWO" 'time,hours,d,\n4,1,5,1\n3,1,8,1\n' --columns p=time
   reads "$TWO" 'estimate,,due,ordered,setup\n4,1,5,2027-01-01,1\n3,1,8,2027-01-01,1\n'

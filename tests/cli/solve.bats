@@ -192,3 +192,20 @@ count() {
   run -2 sh -c 'ontime solve - <&-'
   contains "$output" 'standard input: cannot read it'
 }
+
+@test "a chart of any number of machines is well-formed, and has a lane for each" {
+  for machines in 5 17; do
+    ontime gen uniform --jobs 400 --machines $machines --pmax 5 >list
+    ontime solve list --machines $machines --format svg >chart.svg
+    python3 -c 'import sys, xml.dom.minidom; xml.dom.minidom.parse(sys.argv[1])' chart.svg
+    contains "$(cat chart.svg)" "achine $machines<"
+  done
+}
+
+@test "the table and the chart shorten what is too long, or too far away, to show" {
+  printf 'job,p (hours),d\n%s,5,9\nrest,5,10\nlate,1,-1e30\n' "$(printf 'long%.0s' {1..30})" >list
+  contains "$(ontime solve list --format svg)" '…<'
+  contains "$(ontime solve list)" longlong
+  printf 'p,d\n1:00,-1e30\n1:00,1e30\n1:00,2027-01-04\n' >list
+  contains "$(ontime solve list --start 2027-01-04 --unit hours)" 'long ago' 'far ahead'
+}

@@ -67,6 +67,13 @@ shown() {
     '["cut","é _a _x12 _x00E9","TRUE","FALSE"]'
 }
 
+@test "a cell's text is not read as CSV, and its number is never grouped" {
+  book "rows=$(row job p d)$(row '#1' '<c><v>1.250</v></c>' '<c><v>12345.250</v></c>')$(row '# checked')
+    $(row 'a, "b"' '<c><v>1.2505</v></c>' '<c><v>2.500E1</v></c>')"
+  contains "$(ontime solve book.xlsx --format csv)" '"#1",true' '"a, ""b""",true' ',1.25,12345.25,'
+  same "$(field on_time book.xlsx)" 2.5005
+}
+
 @test "formulas" {
   book "rows=$(row p d)$(row '<c t="str"><f>A1</f><v>4</v></c>' '<c><f t="shared"/><v>0</v></c>')"
   same "$(as_read book.xlsx)" 4:0

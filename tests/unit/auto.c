@@ -58,6 +58,11 @@ static void two_odd_lengths_need_no_table(void **state)
       trial_run(&auto_solver, &problem, (ontime_options){.memory_limit = 1 << 20});
   assert_int_equal(result.on_time, (int64_t)MINUTE * MINUTES + 18);
   assert_int_equal(result.proof, ONTIME_PROOF_CERTIFICATE);
+  for (int j = 0; j < JOBS; j++) {
+    length[j] = length[j] / MINUTE % 20 * 60 + 60 + length[j] % MINUTE;
+    due[j] = 60 * 1000 + 30;
+  }
+  trial_fail_allocations(&auto_solver, &problem);
 }
 
 static void odd_lengths_match_the_oracle(void **state)

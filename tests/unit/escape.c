@@ -42,6 +42,8 @@ static void widths_count_columns(void **state)
   (void)state;
   assert_int_equal(terminal_width("e\xcc\x81漢\t"), 1 + 2 + 4);
   assert_int_equal(terminal_prefix("a漢字", 4), 4);
+  assert_int_equal(terminal_prefix("a漢字", 5), 7);
+  assert_int_equal(terminal_width("\xe2\x80\xa8"), sizeof "\\u2028" - 1);
 }
 
 int main(void)

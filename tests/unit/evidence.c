@@ -92,13 +92,29 @@ static void solve_with_tampering(const struct instance *in, struct budget *budge
   const struct trial *trial = budget->options.context;
   struct tamperer t = {{tamper, ignore}, in, budget, 0};
   struct answer own = {.machine = calloc((size_t)in->count, sizeof(int32_t)),
-                       .ceiling = trial->solver == &prices_solver ? in->total_weight + 1 : answer->ceiling,
+                       .ceiling =
+                           trial->solver == &prices_solver ? in->total_weight + 1 : answer->ceiling,
                        .prover = &t.prover};
   exhaustive_solver.solve(in, budget, answer);
   t.optimum = answer_gain(answer, in);
-  if (!trial->solver->effort || trial->solver->effort(in) < 1e6)
+  if (!trial->solver->effort || trial->solver == &prices_solver || trial->solver->effort(in) < 1e6)
     trial->solver->solve(in, budget, &own);
   free(own.machine);
+}
+
+static void write_modulus(const void *context, struct workspace w)
+{
+  w.i64[0] = *(const int64_t *)context;
+}
+
+/* `auto` uses this bound only on longer lists, but it holds for any modulus. */
+static void submit_residues(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  (void)budget;
+  answer_prove_bound(answer, (struct proved_run){{METHOD_RESIDUE_BOUND, -1},
+                                                 {.i64 = 1, .u64 = 2 * in->count},
+                                                 .fill = write_modulus,
+                                                 .context = &in->pmax});
 }
 
 static void try_each_solver(struct trial *trial, const ontime_problem *problem)
@@ -110,14 +126,17 @@ static void try_each_solver(struct trial *trial, const ontime_problem *problem)
       trial->solver = *row;
       trial_run(&tampering, problem, (ontime_options){.context = trial});
     }
+  trial->solver = &(struct solver){.solve = submit_residues};
+  trial_run(&tampering, problem, (ontime_options){.context = trial});
+  trial->solver = NULL;
 }
 
 static void no_change_gives_a_false_bound(void **state)
 {
   (void)state;
   struct trial trial = {.seed = 1};
-  for (int round = 0; round < 240; round++) {
-    ontime_problem problem = trial_draw(&trial.seed, 9, round % 5 ? 12 : 100000000000000000,
+  for (int round = 0; round < 300; round++) {
+    ontime_problem problem = trial_draw(&trial.seed, 9, round % 7 ? 12 : 100000000000000000,
                                         round % 4 ? 1 : 2, (ontime_objective)(round % 3));
     try_each_solver(&trial, &problem);
     trial_free(&problem);

@@ -1,4 +1,5 @@
 /* The lists and the intervals behind `sparse`, each by itself and both together. */
+#include "solve/sparse/frontier.h"
 #include "solve/sparse/intervals_driver.h"
 #include "solve/sparse/lists_driver.h"
 #include "tests/support/trial.h"
@@ -75,6 +76,27 @@ static void every_allocation_may_fail(void **state)
   trial_free(&problem);
 }
 
+/* Within a width of 5, the best pair is (2, 3) with (3, 4). The proof does not show that the lists
+   rise, so the meeting must check it. */
+static void lists_meet_only_if_they_rise(void **state)
+{
+  (void)state;
+  uint64_t time[] = {1, 2, 1, 3}, gain[] = {1, 3, 1, 4};
+  const struct states s = {time, gain, (uint32_t[4]){0}, 4};
+  const struct list forward = {0, 2}, backward = {2, 4};
+  assert_int_equal(frontier_meet(s, forward, backward, 5).gain, 7);
+  uint64_t *const first[] = {time, time + 2, gain, gain + 2};
+  for (int k = 0; k < 8; k++) {
+    *first[k % 4] = k < 4 ? 9 : UINT64_MAX;
+    assert_int_equal(frontier_meet(s, forward, backward, 5).gain, -1);
+    *first[k % 4] = 1;
+  }
+  gain[1] = MAX_TOTAL;
+  assert_int_equal(frontier_meet(s, forward, backward, 5).gain, -1);
+  assert_int_equal(frontier_prune(s, forward, 1, 4, 0).end, -1);
+  assert_int_equal(frontier_step(s, forward, (struct step){0}, (struct list){2, 2}, NULL), -1);
+}
+
 int main(void)
 {
   const struct CMUnitTest tests[] = {
@@ -84,6 +106,7 @@ int main(void)
       cmocka_unit_test(avis_is_verified_on_intervals),
       cmocka_unit_test(forty_long_jobs_are_verified),
       cmocka_unit_test(a_limit_keeps_the_best_round),
+      cmocka_unit_test(lists_meet_only_if_they_rise),
       cmocka_unit_test(every_allocation_may_fail)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
