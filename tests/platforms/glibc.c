@@ -1,7 +1,8 @@
-/* What Debian's static GMP and SQLite call in glibc, and musl has under another name. */
+/* What Debian's static libraries call in glibc, and musl has under another name. */
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/random.h>
 
 int fcntl(int file, int command, ...); /* the header of glibc also declares fcntl64 */
 
@@ -23,6 +24,12 @@ int __fprintf_chk(FILE *out, int level, const char *format, ...)
   int size = vfprintf(out, format, arguments);
   va_end(arguments);
   return size;
+}
+
+void arc4random_buf(void *to, size_t size)
+{
+  if (getrandom(to, size, 0) < 0)
+    __builtin_trap();
 }
 
 /* SQLite passes a third argument in every call. */
