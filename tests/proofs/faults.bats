@@ -229,7 +229,7 @@ breaks() {
 
 @test "pmax as printed: the second table does not test the jobs after the last one dropped" {
   breaks src/solve/pmax/second_table.c 'else if (limit == s.n)' 'else' pmax_second_table
-  [[ $output == *"open precondition 'job'"* ]]
+  [[ $output == *"open precondition of second_step_theorem: job:"* ]]
 }
 
 @test "specification: a job that ends at its due date is tardy" {
