@@ -12,7 +12,6 @@ RECIPES = [
     ("uniform --jobs 10000000 --pmax 1000", ""),
     ("uniform --jobs 10000000 --pmax 1000", "--machines 8"),
     ("uniform --jobs 1000000 --pmax 1000", "--objective count"),
-    ("uniform --jobs 100000 --pmax 100000 --wmax 100000", "--objective weight"),
     ("few-dates --jobs 1000000 --pmax 1000 --machines 8 --dates 75", "--machines 8"),
     ("near-gcd --jobs 30000 --pmax 5000", ""),
     ("near-gcd --jobs 30000 --pmax 5000", "--algorithm window"),

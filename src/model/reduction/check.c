@@ -101,6 +101,45 @@ static bool is_capped(const int64_t *due, const int32_t *order, const int64_t *c
   return true;
 }
 
+/* The usual case of is_capped, in a loop that is twice as fast: no due date is divided or capped. */
+/*@ requires distinct(order, n, count) && \valid_read(order + (0 .. n - 1));
+    requires \valid_read(due + (0 .. count - 1)) && \valid_read(copy + (0 .. n - 1));
+    assigns \nothing;
+    ensures \result ==> \forall integer k; 0 <= k < n ==> due_at(due, order, k) == copy[k];
+*/
+static bool is_copied(const int64_t *due, const int32_t *order, const int64_t *copy,
+                      int64_t n) /*@ ghost (int64_t count) */
+{
+  /*@ loop invariant 0 <= k && \forall integer l; 0 <= l < k ==> due_at(due, order, l) == copy[l];
+      loop assigns k;
+      loop variant n - k;
+  */
+  for (int64_t k = 0; k < n; k++) {
+    //@ assert job: 0 <= order[k] < count;
+    if (due[order[k]] != copy[k])
+      return false;
+  }
+  return true;
+}
+
+/*@ requires 1 <= g && distinct(order, n, count) && \valid_read(order + (0 .. n - 1));
+    requires \valid_read(due + (0 .. count - 1)) && \valid_read(copy + (0 .. n - 1));
+    requires \forall integer k, l; 0 <= k <= l < n ==> 1 <= copy[k] <= copy[l];
+    assigns \nothing;
+    ensures \result <==> rising(due, order, n) && capped(due, order, copy, n, g, cap);
+*/
+static bool check_due_dates(const int64_t *due, const int32_t *order, const int64_t *copy,
+                            int64_t n, int64_t g, int64_t cap) /*@ ghost (int64_t count) */
+{
+  if (g == 1 && n > 0 && copy[n - 1] < cap && is_copied(due, order, copy, n) /*@ ghost (count) */) {
+    //@ assert same: \forall integer k; 0 <= k < n ==> due_at(due, order, k) == due[order[k]] == copy[k] < cap;
+    //@ assert order: rising(due, order, n);
+    //@ assert dates: capped(due, order, copy, n, g, cap);
+    return true;
+  }
+  return is_capped(due, order, copy, n, g, cap) /*@ ghost (count) */;
+}
+
 /*@ ghost
   /@ requires 1 <= g && 0 <= due && multiple(length, g, p) && 1 <= p <= due / g;
      assigns \nothing;
@@ -115,6 +154,7 @@ static bool is_capped(const int64_t *due, const int32_t *order, const int64_t *c
 /*@ requires readable_jobs(in) && jobs(in.length, in.weight, in.count) && readable_reduction(r);
     requires 1 <= r.divisor && 1 <= r.unit && distinct(r.order, r.jobs.count, in.count);
     requires \forall integer k; 0 <= k < r.jobs.count ==> 1 <= r.jobs.length[k] <= r.jobs.due[k];
+    requires \forall integer k, l; 0 <= k <= l < r.jobs.count ==> r.jobs.due[k] <= r.jobs.due[l];
     assigns \nothing;
     ensures \result <==> copies(in, r, r.jobs.count, cap);
 */
@@ -128,7 +168,7 @@ static bool check_copies(struct jobs in, struct reduction r, int64_t cap)
   if (!by_length &&
       !is_divided(in.weight, r.order, r.jobs.weight, n, r.unit) /*@ ghost (in.count) */)
     return false;
-  if (!is_capped(in.due, r.order, r.jobs.due, n, r.divisor, cap) /*@ ghost (in.count) */)
+  if (!check_due_dates(in.due, r.order, r.jobs.due, n, r.divisor, cap) /*@ ghost (in.count) */)
     return false;
   /*@ ghost
     /@ loop invariant 0 <= k <= n;
