@@ -27,9 +27,9 @@ RECIPES = [
 
 
 def in_turns(path: Path, flags: str) -> list[Run]:
-    """The fastest of five runs of each, taken in turns so that both see the same machine."""
+    """The fastest of eleven runs of each, taken in turns so that both see the same machine."""
     arguments = solve_command(path, f"{flags} --time-limit 20 --memory-limit 4096")[1:]
-    rounds = [[run_once([command, *arguments]) for command in (ONTIME, RELEASE)] for _ in range(5)]
+    rounds = [[run_once([command, *arguments]) for command in (ONTIME, RELEASE)] for _ in range(11)]
     return [min((pair[k] for pair in rounds), key=lambda run: run.seconds) for k in (0, 1)]
 
 
