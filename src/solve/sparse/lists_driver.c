@@ -53,7 +53,7 @@ static void widen(const struct instance *in, int64_t *latest, const int32_t *zer
       gain += in->weight[last];
     }
     /* A run of nearly all the jobs would cost nearly as much, and prove nothing. */
-    if (last - first + step >= in->count) {
+    if (last - first + 2 * step >= in->count) {
       lists_prove(lists, in, NULL, gain + after, answer);
       return;
     }
