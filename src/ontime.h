@@ -12,7 +12,7 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
-#define ONTIME_VERSION "0.1.0"
+#define ONTIME_VERSION "0.3.0"
 #define ONTIME_MAX_JOBS 100000000
 #define ONTIME_MAX_TOTAL (INT64_C(1) << 62) /* of all lengths, and of all weights */
 
