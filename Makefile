@@ -21,7 +21,7 @@ SUBMAKE = --no-print-directory $(PARALLEL)
 # The C files in some folders, and in all the folders below them.
 sources = $(sort $(shell find $1 -name '*.c' 2>/dev/null))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
-LIBRARY_FOLDERS := oracle src/base src/model src/conv src/solve src/certify src/ilp
+LIBRARY_FOLDERS := oracle src/base src/proved src/trusted src/search src/api
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_FOLDERS))
 TOOL_OBJECTS := $(call objects,src/io src/judge src/store)
 COMMAND_OBJECTS := $(call objects,src/cli)

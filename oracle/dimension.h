@@ -2,8 +2,8 @@
    digit of every cell that has room for it there. */
 #ifndef ORACLE_DIMENSION_H
 #define ORACLE_DIMENSION_H
-#include "oracle/digits.h"
 #include "oracle/lawler_moore.h"
+#include "spec/lemmas/digits.h"
 
 /*@ predicate has_room(integer t, integer base, integer i, integer p, integer d) =
       0 <= t && digit(t, base, i) + p <= d;

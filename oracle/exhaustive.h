@@ -1,7 +1,7 @@
 /* Exhaustive search, for any weights and any number of machines. */
 #ifndef ORACLE_EXHAUSTIVE_H
 #define ORACLE_EXHAUSTIVE_H
-#include "oracle/extension.h"
+#include "spec/lemmas/extension.h"
 #include "spec/poll.h"
 
 /*@ predicate searchable(int64_t *p, int64_t *d, int64_t *w, integer n, integer m) =

@@ -3,8 +3,8 @@
 #include "oracle/lawler_moore_machines.h"
 
 #include "oracle/dimension.h"
-#include "oracle/extension.h"
-#include "oracle/loads.h"
+#include "spec/lemmas/extension.h"
+#include "spec/lemmas/loads.h"
 
 /* A cell takes about 4 nanoseconds. Chosen, not measured. */
 enum { CELLS_PER_POLL = 1024, WORK_PER_CELL = 4 };

@@ -1,7 +1,7 @@
 /* Lawler and Moore's dynamic program in its general form: a job gains any weight. */
 #ifndef ORACLE_LAWLER_MOORE_WEIGHTED_H
 #define ORACLE_LAWLER_MOORE_WEIGHTED_H
-#include "oracle/extension.h"
+#include "spec/lemmas/extension.h"
 #include "spec/poll.h"
 
 /*@ logic integer relaxed(integer kept, integer source, integer w) =

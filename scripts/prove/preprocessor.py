@@ -60,7 +60,7 @@ def spliced(text: str) -> str:
 def code_of(path: Path) -> str:
     """Without comments, the listed directives, and the test of an include guard."""
     text = spliced(path.read_text(encoding="utf-8"))
-    allowed = Path("spec/directives.txt").read_text(encoding="utf-8")
+    allowed = Path("scripts/prove/directives.txt").read_text(encoding="utf-8")
     for block in re.sub(r"^//.*\n", "", allowed, flags=re.M).strip().split("\n\n"):
         text = re.sub(f"^{re.escape(block)}$", blank(block), text, flags=re.M)
     code = without_comments(text)

@@ -14,7 +14,7 @@ from typing import Any
 from prover_sequence import SMOKE_SECONDS
 
 RESULTS = Path("build/proofs")
-SETTINGS = [Path("spec/why3.conf"), Path(__file__), Path(__file__).with_name("prover_sequence.py")]
+SETTINGS = [Path("scripts/prove/why3.conf"), Path(__file__), Path(__file__).with_name("prover_sequence.py")]
 CPP_FLAGS = ["-Isrc", "-I."]
 FLAGS = (
     "-no-autoload-plugins -load-module wp,rtegen,report -machdep x86_64 -c11"
@@ -29,7 +29,7 @@ SMOKE_FLAGS = [
     "-wp-prop=" + ",".join(f"-@{clause}" for clause in CLAUSES.split()),
 ]
 ENVIRONMENT = {
-    "WHY3CONFIG": os.path.abspath("spec/why3.conf"),
+    "WHY3CONFIG": os.path.abspath("scripts/prove/why3.conf"),
     "PROVE_CACHE": os.path.abspath(RESULTS / "cache"),
     "PYTHONPATH": os.path.dirname(os.path.abspath(__file__)),
     "PYTHONDONTWRITEBYTECODE": "1",

@@ -1,7 +1,7 @@
 #include "cli/options.h"
 #include "io/jobs/joblist.h"
 #include "io/write/outcome.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include "cli/solving.h"
 #include "io/write/escape.h"
 #include "io/write/outcome.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 #include <stdlib.h>
 

@@ -54,12 +54,12 @@ calls() {
 
 @test "an include that points the wrong way is found in a subfolder" {
   mkdir -p src/solve/deep src/io/text src/new oracle
-  printf '#include "%s"\n' certify/gate.h model/jobs.h >src/solve/deep/a.c
+  printf '#include "%s"\n' proved/gate/gate.h proved/model/jobs.h >src/solve/deep/a.c
   printf '#include "%s"\n' io/jobs/cell.h io/text/utf8.h ../jobs/cell.h >src/io/text/b.h
-  printf '#include "%s"\n' base/heap.h >src/new/c.c
+  printf '#include "%s"\n' proved/base/heap.h >src/new/c.c
   printf '#include "%s"\n' ontime.h spec/poll.h >oracle/d.c
   same "$(wrong_includes src oracle | cut -d '"' -f 2 | LC_ALL=C sort | xargs)" \
-    '../jobs/cell.h base/heap.h certify/gate.h io/jobs/cell.h ontime.h'
+    '../jobs/cell.h proved/base/heap.h proved/gate/gate.h io/jobs/cell.h ontime.h'
 }
 
 @test "no files call each other in a circle" {

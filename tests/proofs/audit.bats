@@ -218,7 +218,7 @@ differs() {
 }
 
 @test "a conditional in a header, or a change to one that is listed" {
-  cp "$ROOT/src/base/kernel.h" src/solve
+  cp "$ROOT/src/proved/base/kernel.h" src/solve
   add '#include "kernel.h"'
   run -0 prove
   sed -i 's/^#define VECTORISED$/#define VECTORISED static/' src/solve/kernel.h
@@ -293,7 +293,7 @@ differs() {
   printf '#include "one.h"\nint one(void) { return two(); }\n' >src/solve/one.c
   printf '#include "one.h"\nint two(void) { return one(); }\n' >src/solve/two.c
   rejects "assume each other's contracts"
-  cp "$ROOT/src/base/kernel.h" src/solve
+  cp "$ROOT/src/proved/base/kernel.h" src/solve
   sed -i '1i #include "kernel.h"' src/solve/one.h
   sed -i 's/int two/VECTORISED &/; s/two/a_name_so_long_that_its_line_is_cut/' src/solve/{one.h,one.c,two.c}
   rejects "assume each other's contracts"

@@ -21,35 +21,35 @@ breaks() {
 }
 
 @test "gate: a schedule above the bound gets a certificate" {
-  breaks src/certify/decide.c 'if (tardy == p.bounds.quick)' 'if (tardy >= p.bounds.quick)' label
+  breaks src/proved/gate/decide.c 'if (tardy == p.bounds.quick)' 'if (tardy >= p.bounds.quick)' label
 }
 
 @test "gate: a schedule with a flaw gets a label" {
-  breaks src/certify/decide.c 'check.flaw == FLAW_NONE ? label' 'check.flaw != FLAW_JOB ? label' decide
+  breaks src/proved/gate/decide.c 'check.flaw == FLAW_NONE ? label' 'check.flaw != FLAW_JOB ? label' decide
 }
 
 @test "gate: the bound at a limit is the schedule's cost" {
-  breaks src/certify/decide.c 'NONE ? p.bounds.solved :' 'NONE ? check.tardy :' decide
+  breaks src/proved/gate/decide.c 'NONE ? p.bounds.solved :' 'NONE ? check.tardy :' decide
 }
 
 @test "gate: the common divisor is forgotten" {
-  breaks src/certify/lower_bound.c 'cost_of(optimum, base, r.unit,' 'cost_of(optimum, base, 1,' find_lower_bounds
+  breaks src/proved/gate/lower_bound.c 'cost_of(optimum, base, r.unit,' 'cost_of(optimum, base, 1,' find_lower_bounds
 }
 
 @test "gate: the weights of a count are believed" {
-  breaks src/certify/gate.c 'if (ones[j] != 1)' 'if (ones[j] < 1)' is_well_formed
+  breaks src/proved/gate/gate.c 'if (ones[j] != 1)' 'if (ones[j] < 1)' is_well_formed
 }
 
 @test "gate: a solver for one machine is given several" {
-  breaks src/solve/exact.c 'in.machines == 1 ? weight_table_optimum' 'in.machines >= 1 ? weight_table_optimum' exact_optimum
+  breaks src/proved/gate/methods.c 'in.machines == 1 ? weight_table_optimum' 'in.machines >= 1 ? weight_table_optimum' exact_optimum
 }
 
 @test "doing nothing: the gate never runs its solver" {
-  breaks src/certify/lower_bound.c '  if (reduced.count == 0)' '  if (reduced.count >= 0)' find_lower_bounds
+  breaks src/proved/gate/lower_bound.c '  if (reduced.count == 0)' '  if (reduced.count >= 0)' find_lower_bounds
 }
 
 @test "doing nothing: a solver gives up" {
-  breaks src/solve/lawler_moore/table.c 'struct budget *budget)
+  breaks src/proved/lawler_moore/table.c 'struct budget *budget)
 {' 'struct budget *budget)
 {
   if (in.count > 0)
@@ -57,110 +57,110 @@ breaks() {
 }
 
 @test "doing nothing: the checker refuses a job that ends at its due date" {
-  breaks src/model/check.c 'start[k] > d[j] - p[j]' 'start[k] >= d[j] - p[j]' check_times
+  breaks src/proved/model/check.c 'start[k] > d[j] - p[j]' 'start[k] >= d[j] - p[j]' check_times
 }
 
 @test "doing nothing: a reduction with equal due dates is refused" {
-  breaks src/model/reduction/check.c 'd[k - 1] > d[k]' 'd[k - 1] >= d[k]' is_ordered
+  breaks src/proved/model/reduction.c 'd[k - 1] > d[k]' 'd[k - 1] >= d[k]' is_ordered
 }
 
 @test "prices: they may rise with time" {
-  breaks src/solve/weighted/price_bound.c 'price > before' 'price > MAX_TOTAL' dual_value
+  breaks src/proved/lists/price_bound.c 'price > before' 'price > MAX_TOTAL' dual_value
 }
 
 @test "prices: a level need not cover the fall of the price" {
-  breaks src/solve/weighted/price_bound.c 'rise < fall + most' 'rise < most' covers_job
+  breaks src/proved/lists/price_bound.c 'rise < fall + most' 'rise < most' covers_job
 }
 
 @test "counting: a job that ends at its due date does not count" {
-  breaks src/solve/weighted/count_bound.c 'load > in.due[j] - length' 'load >= in.due[j] - length' most_jobs
+  breaks src/proved/lists/count_bound.c 'load > in.due[j] - length' 'load >= in.due[j] - length' most_jobs
 }
 
 @test "core rule: a job whose margin equals the allowance is decided" {
-  breaks src/solve/sparse/stage.c 's.margin[b] > s.allowance' 's.margin[b] >= s.allowance' next_in_core
+  breaks src/proved/lists/stage.c 's.margin[b] > s.allowance' 's.margin[b] >= s.allowance' next_in_core
 }
 
 @test "lists: of two states the greater loss stays" {
-  breaks src/solve/sparse/frontier.c 'lesser(next.loss' 'greater(next.loss' append
+  breaks src/proved/lists/frontier.c 'lesser(next.loss' 'greater(next.loss' append
 }
 
 @test "lists: they may not meet when they fill the machine exactly" {
-  breaks src/solve/sparse/frontier.c 'time > width' 'time >= width' frontier_meet
+  breaks src/proved/lists/frontier.c 'time > width' 'time >= width' frontier_meet
 }
 
 @test "state bound: a state that just reaches the target is dropped" {
-  breaks src/solve/sparse/state_bound.c '-v.target - after - base' '-v.target - after - base - 1' prune_forward
+  breaks src/proved/lists/state_bound.c '-v.target - after - base' '-v.target - after - base - 1' prune_forward
 }
 
 @test "narrow table: a job may not end at its due date" {
-  breaks src/solve/lawler_moore/narrow_table.c 'low = horizon - d[j],' 'low = horizon - d[j] + 1,' add_job
+  breaks src/proved/lawler_moore/narrow_table.c 'low = horizon - d[j],' 'low = horizon - d[j] + 1,' add_job
 }
 
 @test "residues: a load that meets the due date is cut" {
-  breaks src/solve/auto/residue_bound.c 'top - due - 1' 'top - due' cut
+  breaks src/proved/residues/residue_bound.c 'top - due - 1' 'top - due' cut
 }
 
 @test "several machines: the table of prices is not checked at a job's due date" {
-  breaks src/solve/prices/prices.c 'c <= high; c++)' 'c < high; c++)' check_covers
+  breaks src/proved/prices/prices.c 'c <= high; c++)' 'c < high; c++)' check_covers
 }
 
 @test "several machines: a job after the table may have a value" {
-  breaks src/solve/prices/prices.c '  return value <= 0;' '  return value <= 1;' check_job
+  breaks src/proved/prices/prices.c '  return value <= 0;' '  return value <= 1;' check_job
 }
 
 @test "several machines: a state may rest on itself" {
-  breaks src/solve/prices/states.c 'return r < next &&' 'return r <= next &&' check_link
+  breaks src/proved/prices/states.c 'return r < next &&' 'return r <= next &&' check_link
 }
 
 @test "several machines: a job may not fill its machine" {
-  breaks src/solve/prices/states.c '0 || row[STATE_TIMES + k] < in.length[j]) {' \
+  breaks src/proved/prices/states.c '0 || row[STATE_TIMES + k] < in.length[j]) {' \
     '0 || row[STATE_TIMES + k] <= in.length[j]) {' check_branch
 }
 
 @test "bitset: a due date off by one" {
-  breaks src/solve/bitset/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
+  breaks src/proved/bitset/bitset.c 'top + p[j] : d[j];' 'top + p[j] : d[j] - 1;' bitset_optimum
 }
 
 @test "shift: a dropped carry word" {
-  breaks src/solve/bits/shift.c 'left(table[i - q], table[i - q - 1], s);' 'left(table[i - q], 0, s);' shift_up
+  breaks src/proved/bits/shift.c 'left(table[i - q], table[i - q - 1], s);' 'left(table[i - q], 0, s);' shift_up
 }
 
 @test "checker: the last job is skipped" {
-  breaks src/model/check.c 'k < s.count; k++) {
+  breaks src/proved/model/check.c 'k < s.count; k++) {
     int32_t j' 'k < s.count - 1; k++) {
     int32_t j' check_times
 }
 
 @test "checker: a job may end one unit late" {
-  breaks src/model/check.c 'start[k] > d[j] - p[j]' 'start[k] - 1 > d[j] - p[j]' check_times
+  breaks src/proved/model/check.c 'start[k] > d[j] - p[j]' 'start[k] - 1 > d[j] - p[j]' check_times
 }
 
 @test "checker: a job may be listed twice" {
-  breaks src/model/scan.c ' || seen[j])' ')' count_distinct
+  breaks src/proved/model/scan.c ' || seen[j])' ')' count_distinct
 }
 
 @test "checker: a sum may overflow" {
-  breaks src/model/scan.c ' || v[j] > MAX_TOTAL - sum' '' checked_total
+  breaks src/proved/model/scan.c ' || v[j] > MAX_TOTAL - sum' '' checked_total
 }
 
 @test "preprocessing: the sort is believed" {
-  breaks src/model/reduction/check.c ' || (k > 0 && d[k - 1] > d[k])' '' is_ordered
+  breaks src/proved/model/reduction.c ' || (k > 0 && d[k - 1] > d[k])' '' is_ordered
 }
 
 @test "preprocessing: a job that could be on time is set aside" {
-  breaks src/model/reduction/check.c 'P[j] > D[j])' 'P[j] >= D[j])' base_cost
+  breaks src/proved/model/reduction.c 'P[j] > D[j])' 'P[j] >= D[j])' base_cost
 }
 
 @test "bound: the gap is one too small" {
-  breaks src/model/bound/break_job.c 'h > 0 ? latest_start : 0' 'h > 0 && latest_start > 0 ? latest_start - 1 : 0' find_break_job
+  breaks src/proved/model/bound/break_job.c 'h > 0 ? latest_start : 0' 'h > 0 && latest_start > 0 ? latest_start - 1 : 0' find_break_job
 }
 
 @test "window: half the width" {
-  breaks src/solve/window/optimum.c 'prefix_max, suffix_max - 1, d' 'prefix_max, suffix_max / 2, d' window_width
+  breaks src/proved/window/optimum.c 'prefix_max, suffix_max - 1, d' 'prefix_max, suffix_max / 2, d' window_width
 }
 
 @test "window: a pass is skipped although its cap has grown" {
-  breaks src/solve/window/window.c '(j >= w.h || (d[i] != d[j] && d[i] < w.width))' 'j >= w.h' known_redundant
+  breaks src/proved/window/window.c '(j >= w.h || (d[i] != d[j] && d[i] < w.width))' 'j >= w.h' known_redundant
 }
 
 @test "lawler-moore: the last machine gets no job" {
@@ -170,56 +170,56 @@ breaks() {
 }
 
 @test "machines: a window of half the width" {
-  breaks src/solve/machines/window.c 'capped_product(pmax, pmax);' 'capped_product(pmax, pmax / 2);' machines_width
+  breaks src/proved/machines/window.c 'capped_product(pmax, pmax);' 'capped_product(pmax, pmax / 2);' machines_width
 }
 
 @test "machines: the lemma on imbalance claims a width of pmax" {
-  breaks src/solve/machines/balance.c 'pmax) && pmax * pmax <= width;' 'pmax) && pmax <= width;' no_machine_is_ahead
+  breaks src/proved/machines/balance.c 'pmax) && pmax * pmax <= width;' 'pmax) && pmax <= width;' no_machine_is_ahead
 }
 
 @test "machines: a vector at the window's edge is dropped" {
-  breaks src/solve/machines/step.c 'window.width <= v[0]' 'window.width < v[0]' is_inside
+  breaks src/proved/machines/step.c 'window.width <= v[0]' 'window.width < v[0]' is_inside
 }
 
 @test "traceback: a walk that need not end" {
-  breaks src/solve/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
+  breaks src/proved/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }
 
 # Each printed fault of section 5 goes into the code, and into the statements that the code is held to.
 @test "Subset Sum, code: as printed, no right side is negative" {
-  breaks src/ilp/subset_sum/gadget.c 'is_target ? -1 : 0' '0' gadget_right_side
+  breaks src/proved/ilp/subset_sum/gadget.c 'is_target ? -1 : 0' '0' gadget_right_side
 }
 
 @test "Subset Sum, theorem: as printed, no right side is negative" {
-  breaks src/ilp/subset_sum/gadget.h 'is_target != 0 ? -1 :' 'is_target != 0 ? 0 :' binding_rows src/ilp/subset_sum/matrices.c
+  breaks src/proved/ilp/subset_sum/gadget.h 'is_target != 0 ? -1 :' 'is_target != 0 ? 0 :' binding_rows src/proved/ilp/subset_sum/matrices.c
 }
 
 @test "Subset Sum, code: as printed, z_(i+1) stands for the bit 2^i" {
-  breaks src/ilp/subset_sum/gadget.c 'k < level; k++' 'k <= level; k++' gadget_free_column
+  breaks src/proved/ilp/subset_sum/gadget.c 'k < level; k++' 'k <= level; k++' gadget_free_column
 }
 
 @test "Subset Sum, theorem: as printed, y_(i+1) is 2^i" {
-  breaks src/ilp/subset_sum/super_block.h 'power_of_two(position / 2 - 1)' 'power_of_two(position / 2)' powers_step src/ilp/subset_sum/super_block.c
+  breaks src/proved/ilp/subset_sum/super_block.h 'power_of_two(position / 2 - 1)' 'power_of_two(position / 2)' powers_step src/proved/ilp/subset_sum/super_block.c
 }
 
 @test "scheduling program: an overdue job makes it infeasible" {
-  breaks src/ilp/scheduling/builder.c 'capacity = due < 0 ? 0 : due' 'capacity = due' fill_due_dates
+  breaks src/proved/ilp/scheduling/builder.c 'capacity = due < 0 ? 0 : due' 'capacity = due' fill_due_dates
 }
 
 @test "pmax as printed: the long dummy jobs are counted with a ceiling" {
-  breaks src/solve/pmax/padded.c 'volume / pmax - 1, pmax + volume % pmax' \
+  breaks src/proved/pmax/padded.c 'volume / pmax - 1, pmax + volume % pmax' \
     '(volume - 1) / pmax, pmax' count_dummies
   [[ $output == *"open postcondition 'volume'"* ]]
 }
 
 @test "pmax as printed: the first table searches only the earliest jobs of each length" {
-  breaks src/solve/pmax/first_table.c 'return x < to ?' \
+  breaks src/proved/pmax/first_table.c 'return x < to ?' \
     'return x < to && x - from < 8 * s.pmax * s.pmax + 2 * s.pmax ?' next_job
   [[ $output == *"open postcondition 'first'"* ]]
 }
 
 @test "pmax as printed: the second table takes the largest job and only then tests earliness" {
-  breaks src/solve/pmax/second_table.c 'last[t - k] <= limit ? last[t - k] : limit + 1;
+  breaks src/proved/pmax/second_table.c 'last[t - k] <= limit ? last[t - k] : limit + 1;
       int64_t j = previous_job(g, k, before) /*@ ghost (s) */;
       best = j > best ?' 'last[t - k];
       int64_t j = previous_job(g, k, before) /*@ ghost (s) */;
@@ -228,7 +228,7 @@ breaks() {
 }
 
 @test "pmax as printed: the second table does not test the jobs after the last one dropped" {
-  breaks src/solve/pmax/second_table.c 'else if (limit == s.n)' 'else' pmax_second_table
+  breaks src/proved/pmax/second_table.c 'else if (limit == s.n)' 'else' pmax_second_table
   [[ $output == *"open precondition of second_step_theorem: job:"* ]]
 }
 
@@ -245,21 +245,21 @@ breaks() {
 }
 
 @test "convolution: a counter is too narrow for 256 witnesses" {
-  breaks src/conv/boolean.c 'most < 0x100 ? 1' 'most <= 0x100 ? 1' multiply_masks
+  breaks src/proved/conv/boolean.c 'most < 0x100 ? 1' 'most <= 0x100 ? 1' multiply_masks
 }
 
 @test "convolution: a mask leaves out the last rank before its corner" {
-  breaks src/conv/corners.c 'span.to : 1, x}' 'span.to : 1, x - 1}' mask_largest
+  breaks src/proved/conv/corners.c 'span.to : 1, x}' 'span.to : 1, x - 1}' mask_largest
 }
 
 @test "convolution: the scan of the strips ends when one vector is done" {
-  breaks src/conv/grid.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
+  breaks src/proved/conv/grid.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
 }
 
 @test "convolution: the second half may start one unit late" {
-  breaks src/solve/convolution/starts.c 'skew[k] = -k;' 'skew[k] = 1 - k;' fill_skew
+  breaks src/proved/convolution/starts.c 'skew[k] = -k;' 'skew[k] = 1 - k;' fill_skew
 }
 
 @test "convolution: the solver gives up for no reason" {
-  breaks src/solve/convolution/convolution.c 'if (s > CONVOLUTION_LIMIT)' 'if (s > 0)' convolution_optimum
+  breaks src/proved/convolution/convolution.c 'if (s > CONVOLUTION_LIMIT)' 'if (s > 0)' convolution_optimum
 }

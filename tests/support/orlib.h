@@ -1,7 +1,7 @@
 /* The OR-Library instances wt40 and wt50, and their optima, from the folder that $DATA names. */
 #ifndef TESTS_ORLIB_H
 #define TESTS_ORLIB_H
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 /* The columns of orlib-optima.csv. */
 enum orlib_column { ORLIB_TIME, ORLIB_WEIGHT, ORLIB_COUNT, ORLIB_TWO_MACHINES, ORLIB_COLUMNS };

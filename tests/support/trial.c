@@ -1,9 +1,9 @@
 #include "tests/support/trial.h"
 
 #include "base/random.h"
-#include "certify/shell.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
+#include "trusted/entry/solve.h"
 
 #include <math.h>
 #include <stdlib.h>

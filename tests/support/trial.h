@@ -2,7 +2,7 @@
 #ifndef TESTS_TRIAL_H
 #define TESTS_TRIAL_H
 #include "judge/cases/family.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 /* A problem that owns its arrays. */
 ontime_problem trial_generate(const char *family, struct recipe recipe, ontime_objective objective);

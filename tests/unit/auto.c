@@ -1,6 +1,6 @@
 /* What `auto` chooses, and the portfolio by which it does. */
 #include "base/random.h"
-#include "solve/portfolio.h"
+#include "search/solver/portfolio.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

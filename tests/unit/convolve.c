@@ -1,6 +1,6 @@
-#include "conv/convolve.h"
+#include "trusted/conv/convolve.h"
 #include "base/random.h"
-#include "conv/boolean.h"
+#include "proved/conv/boolean.h"
 #include "tests/support/countdown.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"

@@ -1,7 +1,7 @@
 /* The gate, against searches that lie. */
-#include "certify/arrays.h"
-#include "certify/shell.h"
 #include "tests/support/unit.h"
+#include "trusted/entry/solve.h"
+#include "trusted/gate/arrays.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* Guards that no right solver and no ordinary input ever trips. */
 #include "base/buffer.h"
-#include "base/capped.h"
 #include "base/prefault.h"
-#include "certify/shell.h"
-#include "model/check.h"
+#include "proved/base/capped.h"
+#include "proved/model/check.h"
 #include "tests/support/unit.h"
+#include "trusted/entry/solve.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "judge/cases/canonical.h"
 #include "judge/checks/reference.h"
 #include "judge/run/runner.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 #include "tests/support/unit.h"
 
 #include <signal.h>

@@ -2,7 +2,7 @@
 #include "judge/cases/shape.h"
 #include "judge/checks/reference.h"
 #include "judge/checks/solver_call.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 #include "tests/support/unit.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* Several machines: the bound, the windowed program and the construction. */
-#include "model/bound/machines.h"
+#include "proved/model/bound/machines.h"
 #include "base/random.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"

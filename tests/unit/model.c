@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "certify/shell.h"
-#include "model/reduction/check.h"
-#include "model/reduction/sort.h"
+#include "proved/model/reduction.h"
+#include "search/model/sort.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
+#include "trusted/entry/solve.h"
 
 static const int64_t lengths[] = {4, 3, 6, 2, 5}, dates[] = {5, 8, 11, 11, 14};
 static const ontime_problem shop = {5, lengths, dates, NULL, 1, ONTIME_TIME};

@@ -1,6 +1,6 @@
 /* `near-linear`, and the fingerprints that it rests on. */
 #include "base/random.h"
-#include "solve/near_linear/fingerprint.h"
+#include "proved/near_linear/fingerprint.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

@@ -1,5 +1,5 @@
 /* Numbers in and out, against GMP's rationals and the C library. */
-#include "io/text/number.h"
+#include "proved/number/number.h"
 #include "base/random.h"
 #include "io/text/print.h"
 #include "tests/support/unit.h"

@@ -1,6 +1,6 @@
 /* The solvers `convolution` and `pmax`. */
 #include "base/random.h"
-#include "solve/pmax/padded.h"
+#include "proved/pmax/padded.h"
 #include "tests/support/countdown.h"
 #include "tests/support/orlib.h"
 #include "tests/support/trial.h"

@@ -1,6 +1,6 @@
 /* Prices on several machines: the search, and the gate's check of its evidence. */
 #include "base/random.h"
-#include "solve/prices/certificate.h"
+#include "proved/prices/certificate.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

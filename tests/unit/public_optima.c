@@ -1,6 +1,6 @@
 /* The OR-Library optima, for each objective and for two machines. */
-#include "solve/sparse/lists_driver.h"
-#include "solve/weighted/core_driver.h"
+#include "search/auto/weighted/core.h"
+#include "search/lists/driver.h"
 #include "tests/support/orlib.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"

@@ -2,9 +2,9 @@
 #include <math.h>
 
 #include "base/random.h"
-#include "certify/shell.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
+#include "trusted/entry/solve.h"
 
 enum { MOST = 400 };
 

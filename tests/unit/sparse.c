@@ -1,7 +1,7 @@
 /* The lists and the intervals behind `sparse`, each by itself and both together. */
-#include "solve/sparse/frontier.h"
-#include "solve/sparse/intervals_driver.h"
-#include "solve/sparse/lists_driver.h"
+#include "proved/lists/frontier.h"
+#include "search/intervals/driver.h"
+#include "search/lists/driver.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

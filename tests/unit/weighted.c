@@ -1,10 +1,10 @@
 /* The objectives `weight` and `count`. */
+#include "search/lawler_moore/weighted.h"
 #include "base/random.h"
-#include "solve/lawler_moore/weighted_driver.h"
-#include "solve/sparse/lists_driver.h"
-#include "solve/weighted/core_driver.h"
-#include "solve/weighted/count_bound.h"
-#include "solve/weighted/reach.h"
+#include "proved/lists/count_bound.h"
+#include "proved/lists/reach.h"
+#include "search/auto/weighted/core.h"
+#include "search/lists/driver.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

@@ -1,6 +1,6 @@
 #include "io/jobs/fast_rows.h"
 
-#include "base/kernel.h"
+#include "proved/base/kernel.h"
 
 void start_batch(const struct reader *reader, struct batch *batch)
 {

@@ -3,7 +3,7 @@
    plain row, so the list is always what one thread would have read. */
 #include "io/jobs/fast_rows.h"
 
-#include "base/kernel.h"
+#include "proved/base/kernel.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

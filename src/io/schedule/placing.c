@@ -1,6 +1,6 @@
 #include "io/schedule/placing.h"
 
-#include "base/heap.h"
+#include "proved/base/heap.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* Calendar dates and H:MM times, as people write them. */
 #ifndef IO_TEXT_CALENDAR_H
 #define IO_TEXT_CALENDAR_H
-#include "io/text/number.h"
+#include "proved/number/number.h"
 
 enum { SECONDS_PER_DAY = 86400 };
 

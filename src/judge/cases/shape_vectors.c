@@ -1,7 +1,7 @@
 /* The shapes of convolutions and of Subset Sum. Sizes and odds are chosen as in shape.c. */
 #include "judge/cases/shape.h"
 
-#include "conv/pruned.h"
+#include "proved/conv/pruned.h"
 
 enum style { SCATTERED, RISING, FALLING, SPIKES, EXTREMES, CONSTANT, STYLES };
 

@@ -1,7 +1,7 @@
 /* Judges each way to convolve, the vectorised oracle included, against the definition. */
-#include "conv/convolve.h"
 #include "judge/checks/judge.h"
 #include "judge/checks/reference.h"
+#include "trusted/conv/convolve.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

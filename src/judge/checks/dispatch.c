@@ -1,6 +1,6 @@
 /* Sends each kind of test case to the file that checks it. */
 #include "judge/checks/judge.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 void tally_list_solvers(struct tally *tally, const struct test_case *test_case)
 {

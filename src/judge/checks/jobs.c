@@ -4,7 +4,7 @@
 #include "judge/checks/reference.h"
 #include "judge/checks/solver_call.h"
 #include "judge/support/hash.h"
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 #include <math.h>
 #include <string.h>

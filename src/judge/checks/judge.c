@@ -1,6 +1,6 @@
 #include "judge/checks/judge.h"
 
-#include "solve/solver.h"
+#include "search/solver/solver.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "judge/checks/solver_call.h"
 
-#include "certify/shell.h"
 #include "judge/checks/reference.h"
+#include "trusted/entry/solve.h"
 
 struct limiter {
   struct solver_call *call;

@@ -1,0 +1,36 @@
+#include "proved/bitset/bitset.h"
+
+#include "proved/bits/bits.h"
+#include "spec/recurrence.h"
+
+int64_t bitset_optimum(struct jobs in, struct workspace w, struct budget *budget)
+{
+  const int64_t *p = in.length, *d = in.due, n = in.count, horizon = d[n - 1];
+  uint64_t *table = w.u64;
+  struct first_jobs first = {w.u32, w.size.u32};
+  if (w.size.u64 <= horizon / 64 || !bits_start(table, horizon, budget))
+    return -1;
+  int64_t top = 0;
+  /*@ loop invariant 0 <= j <= n && 0 <= top <= horizon && (j < n ==> top <= d[j]);
+      loop invariant zero: reachable(p, d, j, 0);
+      loop invariant range: \forall integer t; reachable(p, d, j, t) ==> 0 <= t <= top;
+      loop invariant table: \forall integer t; 0 <= t <= horizon ==> (has(table, t) <==> reachable(p, d, j, t));
+      loop assigns j, top, table[0 .. horizon / 64], FIRST_JOBS(first);
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++) {
+    //@ assert job: 1 <= p[j] <= d[j] <= horizon && (j + 1 < n ==> d[j] <= d[j + 1]);
+    top = top < d[j] - p[j] ? top + p[j] : d[j];
+    if (budget_spent(budget, top / 128 + 16))
+      return -1;
+    bits_record_first_job(table, top, p[j], (uint32_t)j, first);
+    bits_add(table, top, p[j]);
+    /*@ assert step: \forall integer t; reachable(p, d, j + 1, t) <==>
+          reachable(p, d, j, t) || (p[j] <= t <= top && reachable(p, d, j, t - p[j])); */
+  }
+  //@ ghost recurrence_theorem(p, d, n);
+  //@ assert zero: has(table, 0);
+  int64_t best = bits_largest(table, top);
+  //@ assert best: 0 <= best && max_reachable(p, d, n, best);
+  return best;
+}

@@ -1,0 +1,58 @@
+#ifndef PROVED_CONV_GRID_H
+#define PROVED_CONV_GRID_H
+#include "spec/convolution.h"
+#include "spec/poll.h"
+
+/* d has na + nb - 1 entries. */
+struct operands {
+  const int64_t *a, *b, *d;
+  int64_t na, nb;
+};
+
+/* For vectors with up to `size` entries between them. `digits` is aligned as by malloc. */
+struct grid_space {
+  uint32_t *ranks;
+  int32_t *corners;
+  uint8_t *digits;
+};
+
+/* The number of entries in each array. */
+#define GRID_RANKS(size) (4 * (size) + 2)
+#define GRID_POSITIONS(size) (5 * (size))
+#define GRID_DIGITS(size) (8 * (size) + 32)
+
+/* The workspace, for `assigns` clauses. */
+/* clang-format off */
+#define GRID_SPACE(w, size)                                                                        \
+  (w).ranks[0 .. GRID_RANKS(size) - 1], (w).corners[0 .. GRID_POSITIONS(size) - 1],                \
+  (w).digits[0 .. GRID_DIGITS(size) - 1]
+/* clang-format on */
+
+/*@ predicate grid_room(struct grid_space w, integer size) =
+      \valid(w.ranks + (0 .. GRID_RANKS(size) - 1)) &&
+      \valid(w.corners + (0 .. GRID_POSITIONS(size) - 1)) &&
+      \valid(w.digits + (0 .. GRID_DIGITS(size) - 1));
+*/
+
+/* The distance between grid lines that balances the two phases in the worst case. */
+/*@ requires size: 2 <= size <= 2 * MAX_ENTRIES;
+    terminates \true;
+    assigns \nothing;
+    ensures range: 1 <= \result <= MAX_ENTRIES;
+*/
+int64_t grid_step(int64_t size);
+
+/* The step decides only the running time. */
+/*@ requires vectors: operands(v.a, v.na, v.b, v.nb, v.d, c);
+    requires room: grid_room(w, v.na + v.nb);
+    requires step: 1 <= step <= MAX_ENTRIES;
+    terminates \true;
+    assigns c[0 .. v.na + v.nb - 2], GRID_SPACE(w, v.na + v.nb);
+    ensures definition: \result ==>
+      convolved{Pre, Post}(v.a, v.na, v.b, v.nb, v.d, c, v.na + v.nb - 1);
+    ensures answers: !\result ==> budget_runs_out;
+*/
+bool grid_convolution(struct operands v, int64_t *c, int64_t step, struct grid_space w,
+                      struct budget *budget);
+
+#endif

@@ -1,0 +1,137 @@
+/* One machine in O(P^(5/3) log P log n) time and O(P) space: Corollary 2 of Klein, Polak and
+   Rohwedder, by the reduction of Bringmann, Fischer, Hermelin, Shabtay and Wellnitz.
+
+   For a run of jobs I, let L_I[x] be the latest start of an on-time subset of volume x, or a
+   negative number if there is none. For I followed by J,
+
+       L[k] = max over i + j = k of min(L_I[i], (L_J[j] + j) - k),
+
+   which is a skewed convolution. The optimum is the largest x with L[x] >= 0. */
+#include "proved/convolution/convolution.h"
+
+#include "proved/convolution/layout.h"
+
+struct workspace_size convolution_size(int64_t n, int64_t s)
+{
+  struct workspace_size size = {.u8 = GRID_DIGITS(s),
+                                .i32 = GRID_POSITIONS(s),
+                                .u32 = GRID_RANKS(s),
+                                .i64 = 3 * s,
+                                .u64 = 2 * n + 1};
+  return size;
+}
+
+struct start_space convolution_space(struct workspace w, int64_t s)
+{
+  struct grid_space grid = {w.u32, w.i32, w.u8};
+  struct start_space space = {s, w.i64, w.i64 + s, w.i64 + 2 * s, grid};
+  return space;
+}
+
+struct marks convolution_marks(struct workspace w, int64_t n)
+{
+  struct marks job = {w.u64, w.u64 + n + 1};
+  return job;
+}
+
+/*@ requires readable(p, d, n) && ordered(p, d, n) && summable(p, n) && 1 <= n;
+    requires total(p, n) + n == size <= HORIZON;
+    requires \valid(job.before + (0 .. n)) && \valid(job.due + (0 .. n - 1));
+    requires \separated(job.before + (0 .. n), job.due + (0 .. n - 1));
+    assigns job.before[0 .. n], job.due[0 .. n - 1];
+    ensures marked(job, n, size);
+    ensures marks_of(job, p, d, n);
+*/
+static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct marks job)
+/*@ ghost (int64_t size) */
+{
+  int64_t before = 0;
+  /*@ loop invariant 0 <= j <= n && before == total(p, j);
+      loop invariant before: \forall integer u; 0 <= u < j ==> job.before[u] == total(p, u);
+      loop invariant due: \forall integer u; 0 <= u < j ==> job.due[u] == \min(d[u], HORIZON);
+      loop assigns j, before, job.before[0 .. n], job.due[0 .. n - 1];
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++) {
+    /*@ assert total(p, j + 1) == before + p[j]; */
+    job.before[j] = (uint64_t)before;
+    job.due[j] = (uint64_t)(d[j] < HORIZON ? d[j] : HORIZON);
+    before += p[j];
+  }
+  job.before[n] = (uint64_t)before;
+  /*@ assert before: \forall integer u; 0 <= u <= n ==> job.before[u] == total(p, u); */
+  /*@ assert due: \forall integer u; 0 <= u < n ==> job.due[u] == \min(d[u], HORIZON); */
+  /*@ assert marks_of(job, p, d, n); */
+  /*@ ghost spacing_theorem(p, d, n, job); */
+}
+
+/*@ predicate most_volume(struct marks job, integer n, integer v) =
+      can_run(job, 0, n, 0, v) && \forall integer t; can_run(job, 0, n, 0, t) ==> t <= v;
+*/
+
+/* The largest x with L[x] >= 0, or -1 if the budget ran out. */
+/*@ requires marked(job, n, w.size) && start_room(w);
+    assigns w.table[0 .. w.size - 1], JOIN_SPACE(w);
+    ensures 0 <= \result ==> most_volume(job, n, \result);
+    ensures \result < 0 ==> budget_runs_out;
+*/
+static int64_t largest_volume(struct marks job, int64_t n, struct start_space w,
+                              struct budget *budget)
+{
+  /*@ ghost range_theorem(job, n, w.size, 0, n); */
+  if (!latest_starts(job, 0, n, w.table, w, budget) /*@ ghost (n) */)
+    return -1;
+  int64_t x = w.size - n;
+  /*@ loop invariant 0 <= x <= w.size - n;
+      loop invariant \forall integer t; can_run(job, 0, n, 0, t) ==> t <= x;
+      loop assigns x;
+      loop variant x;
+  */
+  while (x > 0 && w.table[x] < 0)
+    x--;
+  /*@ ghost
+    /@ loop invariant 0 <= j <= n && can_run(job, 0, j, 0, 0);
+       loop assigns j;
+       loop variant n - j;
+    @/
+    for (int64_t j = 0; j < n; j++)
+      ;
+  */
+  return x;
+}
+
+/*@ requires 0 <= n && \valid_read(p + (0 .. n - 1)) && summable(p, n);
+    assigns \nothing;
+    ensures \result == total(p, n);
+*/
+static int64_t total_length(const int64_t *p, int64_t n)
+{
+  int64_t sum = 0;
+  /*@ loop invariant 0 <= j <= n && sum == total(p, j);
+      loop assigns j, sum;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++) {
+    /*@ assert total(p, j + 1) == sum + p[j]; */
+    sum += p[j];
+  }
+  return sum;
+}
+
+int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *budget)
+{
+  int64_t n = in.count, s = total_length(in.length, n) + n;
+  if (s > CONVOLUTION_LIMIT)
+    return -1;
+  struct workspace_size need = convolution_size(n, s);
+  if (w.size.u8 < need.u8 || w.size.i32 < need.i32 || w.size.u32 < need.u32 ||
+      w.size.i64 < need.i64 || w.size.u64 < need.u64)
+    return -1;
+  struct marks job = convolution_marks(w, n);
+  mark_jobs(in.length, in.due, n, job) /*@ ghost (s) */;
+  /*@ ghost marks_theorem(in.length, in.due, n, job, s);
+            recurrence_theorem(in.length, in.due, n); */
+  /*@ assert \forall integer v; most_volume(job, n, v) ==> max_reachable(in.length, in.due, n, v); */
+  /*@ assert \forall integer v; most_volume(job, n, v) ==> best_gain{Pre}(in, v); */
+  return largest_volume(job, n, convolution_space(w, s), budget);
+}

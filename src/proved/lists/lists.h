@@ -1,0 +1,35 @@
+/* Lawler and Moore's program on two lists of states, one from each end of the jobs. The later one
+   runs in reversed time. The one that has cost less takes the next stage, until they meet. That
+   takes O(min(2^(c/2), cH) + n) for c jobs in the core and a horizon H. */
+#ifndef PROVED_LISTS_LISTS_H
+#define PROVED_LISTS_LISTS_H
+#include "proved/lists/state_bound.h"
+
+/* The forward list took the jobs before `middle`. */
+struct split {
+  struct meeting best;
+  int64_t middle;
+};
+
+/* No promising selection gains more than best.gain. That is -1 if a list needs more than a third of the
+   states, or the budget ran out. */
+/*@ requires valid: valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m);
+    terminates \true;
+    assigns STATES(m);
+    ensures bound: 0 <= \result.best.gain ==>
+      \forall \list<integer> x; promising(s, v, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result.best.gain;
+*/
+struct split lists_split(struct segment s, struct levels v, struct states m, struct budget *budget);
+
+/* A split as numbers, at these places: its middle, the forward state's time, and the gain and the
+   loss of each state. */
+enum { AT_MIDDLE, AT_TIME, AT_GAINS, AT_LOSSES = AT_GAINS + 2, SPLIT_SIZE = AT_LOSSES + 2 };
+
+/* Writes nothing if the lists did not meet. */
+/*@ requires valid: valid_states(s) && \valid(out + (0 .. SPLIT_SIZE - 1));
+    terminates \true;
+    assigns out[0 .. SPLIT_SIZE - 1];
+*/
+void describe_split(struct states s, struct split split, uint64_t *out);
+
+#endif

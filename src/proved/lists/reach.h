@@ -1,0 +1,43 @@
+/* What the prices in a workspace (proved/lists/ceilings.h) say of beating a known gain. */
+#ifndef PROVED_LISTS_REACH_H
+#define PROVED_LISTS_REACH_H
+#include "proved/lists/ceilings.h"
+#include "proved/lists/state_bound.h"
+
+/* The ceiling is at least the known gain, or -1 if the prices are not usable. */
+struct reach {
+  int64_t ceiling, allowance;
+};
+
+/*@ // Each selection that beats `known` loses at most that much.
+    predicate allows(struct jobs in, int32_t *margin, integer known, integer allowance) =
+      \forall \list<integer> x; feasible(in.length, in.due, x, in.count, 1) ==> known < gain(in.weight, x, in.count) ==>
+        loss(margin, x, in.count) <= allowance;
+*/
+
+/*@ requires valid: solvable(in) && valid_workspace(w);
+    terminates \true;
+    assigns \nothing;
+    ensures ceiling: 0 <= \result.ceiling ==> ceiling(in.length, in.due, in.weight, in.count, 1, \result.ceiling);
+    ensures allowance: 0 <= \result.ceiling ==> 0 <= \result.allowance && allows(in, w.i32, known, \result.allowance);
+*/
+struct reach priced_reach(struct jobs in, int64_t known, struct workspace w);
+
+/* The levels in the workspace, with no target; or none. They are not checked. */
+/*@ requires valid: 0 <= n <= MAX_JOBS && valid_workspace(w);
+    terminates \true;
+    assigns \nothing;
+    ensures valid: valid_levels(\result, n);
+*/
+struct levels levels_in(struct workspace w, int64_t n);
+
+/* The same levels for a selection that gains more than `known`; or none. */
+/*@ requires valid: 0 <= v.scale;
+    terminates \true;
+    assigns \nothing;
+    ensures same: \result.price == v.price && \result.level == v.level && 0 <= \result.target <= PRICE_LIMIT;
+    ensures target: \result.scale == 0 || (\result.scale == v.scale && \result.target == -net_cost(0, v.scale, 0, known + 1));
+*/
+struct levels aimed_above(struct levels v, int64_t known);
+
+#endif

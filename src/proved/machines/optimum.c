@@ -1,0 +1,265 @@
+#include "proved/machines/optimum.h"
+
+#include "proved/machines/step.h"
+#include "proved/model/bound/machines.h"
+#include "proved/model/clear.h"
+#include "proved/model/scan.h"
+
+/* The workspace, divided up. The vectors before job j are in the table `even` if j is even. */
+struct program {
+  struct jobs in;
+  uint64_t *finished_below;
+  struct table even, odd;
+  uint32_t *slot, *trail;
+  int64_t rows, trail_size;
+};
+
+/* clang-format off */
+#define PROGRAM_MEMORY(g)                                                                          \
+  (g).even.vectors[0 .. table_words(g) - 1], (g).odd.vectors[0 .. table_words(g) - 1],             \
+  (g).even.move[0 .. (g).rows - 1], (g).odd.move[0 .. (g).rows - 1],                               \
+  (g).slot[0 .. 2 * (g).rows - 1], (g).trail[0 .. MOVE_WORDS * (g).trail_size - 1]
+/* clang-format on */
+
+/*@ logic integer table_words(struct program g) = row_start(g.in.machines, g.rows);
+
+    predicate valid_program(struct program g) =
+      1 <= g.in.machines < table_words(g) && 1 <= g.rows <= MACHINES_MAX_ROWS && 1 <= g.trail_size <= MACHINES_MAX_MOVES &&
+      valid_tables(g.even.vectors, g.odd.vectors, table_words(g)) &&
+      \valid(g.even.move + (0 .. g.rows - 1)) && \valid(g.odd.move + (0 .. g.rows - 1)) &&
+      \valid(g.slot + (0 .. 2 * g.rows - 1)) && \valid(g.trail + (0 .. MOVE_WORDS * g.trail_size - 1));
+
+    predicate valid_edge(struct program g) =
+      \valid(g.finished_below + (0 .. g.in.count)) &&
+      \separated(g.finished_below + (0 .. g.in.count), g.even.vectors + (0 .. table_words(g) - 1)) &&
+      \separated(g.finished_below + (0 .. g.in.count), g.odd.vectors + (0 .. table_words(g) - 1));
+
+    predicate scales(integer a, integer b, integer factor) = a * factor <= b * factor;
+
+    lemma scaling: \forall integer a, b, factor; a <= b && 0 <= factor ==> scales(a, b, factor);
+
+    // A table has at most a row for each way to place the first j jobs, and the trail two moves.
+    predicate within_ways(integer m, integer j, integer rows, integer moves) =
+      rows <= power(m + 1, j) && moves <= 2 * power(m + 1, j);
+
+    predicate has_all_ways(integer m, integer n, integer rows, integer moves) =
+      power(m + 1, n) <= rows && 2 * power(m + 1, n) <= moves;
+
+    predicate is_large(struct program g) = has_all_ways(g.in.machines, g.in.count, g.rows, g.trail_size);
+
+    logic uint64_t *vectors_before(struct program g, integer j) = j % 2 == 0 ? g.even.vectors : g.odd.vectors;
+
+    predicate stands_before(struct program g, struct progress now, integer j, integer width) =
+      0 <= now.count <= g.rows && 0 <= now.moves <= g.trail_size && (j == g.in.count ==> now.count == 0) &&
+      within_ways(g.in.machines, j, now.count, now.moves) &&
+      tabulates(g.in, vectors_before(g, j), now.count, j, width, now.best);
+*/
+
+/*@ ghost
+  /@ requires range: 1 <= m <= MAX_JOBS && 0 <= j < n && within_ways(m, j, count, moves);
+     requires tries: 0 <= count && tries == row_start(m, count);
+     terminates \true;
+     assigns \nothing;
+     ensures next: \forall integer r, t; r <= tries && t <= moves + tries ==> within_ways(m, j + 1, r, t);
+     ensures room: \forall integer r, t; has_all_ways(m, n, r, t) ==> tries <= r && moves + tries <= t;
+  @/
+  static void ways_multiply(int64_t m, int64_t n, int64_t j, int64_t count, int64_t moves, int64_t tries)
+  {
+    powers_grow(m + 1, j, j);
+    power_step(m + 1, j);
+    row_start_is_a_product(m, count);
+    /@ assert product: scales(count, power(m + 1, j), m + 1) && scales(2, m + 1, power(m + 1, j)); @/
+    /@ assert rows: tries <= power(m + 1, j + 1); @/
+    /@ assert moves: 2 * power(m + 1, j) <= power(m + 1, j + 1); @/
+    powers_grow(m + 1, j + 1, n);
+  }
+
+  // An empty table leaves no balanced selection that beats `best`, and so none at all.
+  /@ requires table: is_wide(in, width) && tabulates(in, vectors, 0, j, width, best);
+     terminates \true;
+     assigns \nothing;
+     ensures bound: ceiling(in.length, in.due, in.length, in.count, in.machines, best);
+  @/
+  static void nothing_is_left(struct jobs in, uint64_t *vectors, int64_t j, uint64_t width, uint64_t best)
+  {
+    /@ assert none: \forall \list<integer> x; !wanted(in, x, width, best); @/
+    /@ assert beaten: \forall \list<integer> x; balanced(in.length, in.due, x, in.count, in.machines, width) ==>
+         !wanted(in, x, width, best) && gain(in.length, x, in.count) <= best; @/
+  }
+*/
+
+/* The words in that many rows. As many are the pairs of a row and a rank. */
+/*@ requires range: 1 <= m <= MAX_JOBS && 1 <= rows <= MACHINES_MAX_ROWS;
+    terminates \true;
+    assigns \nothing;
+    ensures words: m < \result == row_start(m, rows);
+*/
+static int64_t words_of(int64_t rows, int64_t m)
+{
+  //@ assert range: m < rows * (m + 1) <= MACHINES_MAX_ROWS * (MAX_JOBS + 1);
+  int64_t words = rows * (m + 1);
+  //@ ghost row_start_is_a_product(m, rows);
+  return words;
+}
+
+/* The hash table is at most half full. */
+/*@ requires valid: valid_program(g) && volume_problem(g.in) && 0 <= j < g.in.count && 0 <= count <= g.rows && 1 <= tries;
+    terminates \true;
+    assigns \nothing;
+    ensures valid: valid_step(\result);
+    ensures job: \result.in == g.in && \result.job == j && \result.count == count && \result.window == window;
+    ensures memory: \result.rows == g.rows && \result.trail_size == g.trail_size &&
+      \result.slot == g.slot && \result.trail == g.trail;
+    ensures tables: \result.from.vectors == vectors_before(g, j) && \result.to.vectors == vectors_before(g, j + 1) &&
+      (\result.to.move == g.even.move || \result.to.move == g.odd.move);
+*/
+static struct step step_for(struct program g, int64_t j, int64_t count, int64_t tries,
+                            struct window window)
+{
+  int64_t slots = 2 * (tries < g.rows ? tries : g.rows);
+  if (j % 2 == 0)
+    return (struct step){g.in,         g.even, g.odd, g.slot, g.trail, g.rows,
+                         g.trail_size, j,      count, slots,  window};
+  return (struct step){g.in,         g.odd, g.even, g.slot, g.trail, g.rows,
+                       g.trail_size, j,     count,  slots,  window};
+}
+
+/*@ requires valid: valid_program(g) && volume_problem(g.in) && 0 <= j < g.in.count;
+    requires window: is_window(g.in, j + 1, window) && (j + 1 == g.in.count ==> window.finished_below > MAX_TOTAL);
+    requires table: 0 < now.count && stands_before(g, now, j, window.width);
+    terminates \true;
+    assigns PROGRAM_MEMORY(g);
+    ensures table: 0 <= \result.count ==> stands_before(g, \result, j + 1, window.width);
+    ensures best: improves(g.in, now.best, \result.best);
+    ensures answers: \result.count < 0 ==> budget_runs_out || !is_large(g);
+*/
+static struct progress decide_job(struct program g, struct progress now, int64_t j,
+                                  struct window window, struct budget *budget)
+{
+  int64_t tries = words_of(now.count, g.in.machines);
+  //@ ghost ways_multiply(g.in.machines, g.in.count, j, now.count, now.moves, tries);
+  struct step step = step_for(g, j, now.count, tries, window);
+  return machines_step(step, now.moves, now.best, budget) /*@ ghost (tries) */;
+}
+
+/* Lists the vector of idle machines, with no move before it. */
+/*@ requires valid: valid_program(g) && volume_problem(g.in);
+    terminates \true;
+    assigns g.even.vectors[0 .. g.in.machines], g.even.move[0];
+    ensures table: \result ==> \forall integer width, best; tabulates(g.in, g.even.vectors, 1, 0, width, best);
+    ensures answers: !\result ==> budget_runs_out;
+*/
+static bool list_first_vector(struct program g, struct budget *budget)
+{
+  if (!clear_u64(g.even.vectors, g.in.machines + 1, budget))
+    return false;
+  g.even.move[0] = 0;
+  //@ ghost zero_vector_theorem(g.even.vectors, g.in.length, g.in.due, g.in.machines);
+  //@ assert row: g.even.vectors + row_start(g.in.machines, 0) == g.even.vectors;
+  //@ assert listed: \forall \list<integer> x; listed(g.in, g.even.vectors, 0, 1, x, 0);
+  return true;
+}
+
+/* Decides one job after another, until no vector is left or the best meets the window's ceiling. */
+/*@ requires valid: valid_program(g) && valid_edge(g) && volume_problem(g.in) && is_lower_edge(g.in, g.finished_below);
+    requires window: is_window(g.in, 0, first) && is_wide(g.in, first.width);
+    requires table: tabulates(g.in, g.even.vectors, 1, 0, first.width, known);
+    terminates \true;
+    assigns PROGRAM_MEMORY(g);
+    ensures bound: 0 <= \result.count ==> ceiling(g.in.length, g.in.due, g.in.length, g.in.count, g.in.machines, \result.best);
+    ensures best: improves(g.in, known, \result.best);
+    ensures answers: \result.count < 0 ==> budget_runs_out || !is_large(g);
+*/
+static struct progress decide_jobs(struct program g, struct window first, uint64_t known,
+                                   struct budget *budget)
+{
+  struct progress now = {1, 1, known};
+  uint64_t rest = first.rest;
+  int64_t j = 0;
+  /*@ loop invariant range: 0 <= j <= g.in.count && rest == volume_from(g.in, j) <= MAX_TOTAL;
+      loop invariant table: stands_before(g, now, j, first.width);
+      loop invariant best: improves(g.in, known, now.best);
+      loop assigns j, now, rest, PROGRAM_MEMORY(g);
+      loop variant g.in.count - j;
+  */
+  for (; now.count > 0 && now.best < first.ceiling; j++) {
+    //@ assert job: j < g.in.count;
+    //@ ghost rest_theorem(g.in, j);
+    rest -= (uint64_t)g.in.length[j];
+    uint64_t below = g.finished_below[j + 1];
+    //@ assert edge: below == \at(g.finished_below[\at(j, Here) + 1], Pre);
+    struct window window = {first.width, first.ceiling, rest, below};
+    now = decide_job(g, now, j, window, budget);
+    if (now.count < 0)
+      return now;
+  }
+  /*@ ghost
+    if (now.count == 0)
+      nothing_is_left(g.in, j % 2 == 0 ? g.even.vectors : g.odd.vectors, j, first.width, now.best);
+  */
+  return now;
+}
+
+/*@ requires valid: valid_program(g) && valid_edge(g) && volume_problem(g.in);
+    terminates \true;
+    assigns PROGRAM_MEMORY(g), g.finished_below[0 .. g.in.count];
+    ensures bound: 0 <= \result ==> ceiling(g.in.length, g.in.due, g.in.length, g.in.count, g.in.machines, \result);
+    ensures attained: 0 <= \result && \result != known ==> attained(g.in, \result);
+    ensures answers: \result < 0 ==> budget_runs_out || !is_large(g);
+*/
+static int64_t run_program(struct program g, int64_t known, struct budget *budget)
+{
+  struct jobs in = g.in;
+  uint64_t width = machines_width(in);
+  uint64_t ceiling = (uint64_t)bound_machines(in.length, in.due, in.count, in.machines);
+  uint64_t volume = (uint64_t)checked_total(in.length, in.count);
+  machines_lower_edge(in, g.finished_below);
+  if (!list_first_vector(g, budget))
+    return -1;
+  //@ assert edge: is_lower_edge(in, g.finished_below);
+  //@ ghost zero_is_attainable(in.length, in.due, in.length, in.count, in.machines);
+  struct window first = {width, ceiling, volume, g.finished_below[0]};
+  struct progress last = decide_jobs(g, first, known < 0 ? 0 : (uint64_t)known, budget);
+  //@ assert bounded: \forall integer v; attained(in, v) ==> v <= ceiling;
+  return last.count < 0 ? -1 : (int64_t)last.best;
+}
+
+/*@ requires range: 1 <= in.machines <= MAX_JOBS && 0 <= in.count < size.u64;
+    terminates \true;
+    assigns \nothing;
+    ensures rows: 0 <= \result == machines_rows(in, size) <= MACHINES_MAX_ROWS;
+    ensures room: in.count + 1 + 2 * row_start(in.machines, \result) <= size.u64;
+*/
+static int64_t rows_in(struct jobs in, struct workspace_size size)
+{
+  int64_t most = (size.u64 - in.count - 1) / (2 * in.machines + 2);
+  int64_t rows = most < MACHINES_MAX_ROWS ? most : MACHINES_MAX_ROWS;
+  //@ assert most: 0 <= most && most * (2 * in.machines + 2) <= size.u64 - in.count - 1;
+  //@ assert rows: rows * (2 * in.machines + 2) <= most * (2 * in.machines + 2);
+  //@ ghost row_start_is_a_product(in.machines, rows);
+  return rows;
+}
+
+int64_t machines_optimum(struct jobs in, int64_t known, struct workspace w, struct budget *budget)
+{
+  //@ ghost powers_grow(in.machines + 1, in.count, in.count);
+  if (w.size.u64 <= in.count)
+    return -1;
+  int64_t rows = rows_in(in, w.size);
+  if (rows < 1 || w.size.u32 < 4 * rows + MOVE_WORDS)
+    return -1;
+  int64_t words = words_of(rows, in.machines), moves = (w.size.u32 - 4 * rows) / MOVE_WORDS;
+  int64_t trail_size = moves < MACHINES_MAX_MOVES ? moves : MACHINES_MAX_MOVES;
+  uint64_t *vectors = w.u64 + in.count + 1;
+  uint32_t *move = w.u32 + MOVE_WORDS * trail_size;
+  struct program g = {.in = in,
+                      .finished_below = w.u64,
+                      .even = {vectors, move},
+                      .odd = {vectors + words, move + rows},
+                      .slot = move + 2 * rows,
+                      .trail = w.u32,
+                      .rows = rows,
+                      .trail_size = trail_size};
+  //@ assert large: machines_fit(in, w.size) ==> is_large(g);
+  return run_program(g, known, budget);
+}

@@ -1,0 +1,131 @@
+/* Bounds the on-time volume of m machines, in O(n) time.
+
+   The proof raises every load to a level, the m-th latest due date up to job j. Jobs that are due by
+   then cannot lift a machine above it, and each of the others lifts one by at most the time from
+   the level to its own due date. */
+#include "proved/model/bound/machines.h"
+
+/*@ // The loads of the first m machines from the jobs before j, each raised to at least `level`.
+    logic integer raised(int64_t *p, \list<integer> x, integer j, integer level, integer m) =
+      m <= 0 ? 0 : raised(p, x, j, level, m - 1) + \max(level, load(p, x, j, m));
+
+    logic integer loads(int64_t *p, \list<integer> x, integer j, integer m) =
+      m <= 0 ? 0 : loads(p, x, j, m - 1) + load(p, x, j, m);
+
+    // level * m, in a form that keeps the provers' arithmetic linear.
+    logic integer times(integer level, integer m) = m <= 0 ? 0 : times(level, m - 1) + level;
+*/
+
+/*@ ghost
+  /@ requires 0 <= j < n && 0 <= m;
+     terminates \true;
+     assigns \nothing;
+     ensures sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+       loads(p, x, j + 1, m) == loads(p, x, j, m) + (\nth(x, j) != 0 ? p[j] : 0);
+     ensures lift: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+       raised(p, x, j + 1, level, m) <= raised(p, x, j, level, m) + \max(0, d[j] - level);
+  @/
+  static void one_job(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int64_t j,
+                      int64_t level)
+  {
+    /@ loop invariant 0 <= i <= m;
+       loop invariant sum: \forall \list<integer> x;
+         loads(p, x, j + 1, i) == loads(p, x, j, i) + (1 <= \nth(x, j) <= i ? p[j] : 0);
+       loop invariant lift: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         raised(p, x, j + 1, level, i) <=
+         raised(p, x, j, level, i) + (1 <= \nth(x, j) <= i ? \max(0, d[j] - level) : 0);
+       loop assigns i;
+       loop variant m - i;
+    @/
+    for (int64_t i = 0; i < m; i++) {
+      /@ assert \forall \list<integer> x;
+           load(p, x, j + 1, i + 1) == load(p, x, j, i + 1) + (\nth(x, j) == i + 1 ? p[j] : 0); @/
+    }
+  }
+
+  /@ requires 0 <= level && 0 <= m;
+     terminates \true;
+     assigns \nothing;
+     ensures empty: \forall \list<integer> x;
+       loads(p, x, 0, m) == 0 && raised(p, x, 0, level, m) == times(level, m);
+     ensures above: \forall \list<integer> x; loads(p, x, j, m) <= raised(p, x, j, level, m);
+  @/
+  static void all_machines(const int64_t *p, int64_t m, int64_t j, int64_t level)
+  {
+    /@ loop invariant 0 <= i <= m;
+       loop invariant none: \forall \list<integer> x; loads(p, x, 0, i) == 0;
+       loop invariant flat: \forall \list<integer> x; raised(p, x, 0, level, i) == times(level, i);
+       loop invariant above: \forall \list<integer> x; loads(p, x, j, i) <= raised(p, x, j, level, i);
+       loop assigns i;
+       loop variant m - i;
+    @/
+    for (int64_t i = 0; i < m; i++);
+  }
+
+  /@ requires readable(p, d, n) && ordered(p, d, n) && 1 <= m <= j <= n;
+     terminates \true;
+     assigns \nothing;
+     ensures \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+       gain(p, x, j) <= total(d, j) - total(d, j - m);
+  @/
+  static void latest_dates(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int64_t j)
+  {
+    int64_t level = d[j - m];
+    all_machines(p, m, j, level);
+    /@ loop invariant 0 <= k <= j - m;
+       loop invariant sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         gain(p, x, k) == loads(p, x, k, m);
+       loop invariant flat: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         raised(p, x, k, level, m) <= times(level, m);
+       loop assigns k;
+       loop variant j - k;
+    @/
+    for (int64_t k = 0; k < j - m; k++)
+      one_job(p, d, n, m, k, level);
+    /@ loop invariant j - m <= k <= j;
+       loop invariant sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         gain(p, x, k) == loads(p, x, k, m);
+       loop invariant lifted: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         raised(p, x, k, level, m) <= total(d, k) - total(d, j - m) + times(level, j - k);
+       loop assigns k;
+       loop variant j - k;
+    @/
+    for (int64_t k = j - m; k < j; k++) {
+      /@ assert level <= d[k] && total(d, k + 1) == total(d, k) + d[k]; @/
+      one_job(p, d, n, m, k, level);
+    }
+    /@ assert sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         gain(p, x, j) == loads(p, x, j, m); @/
+    /@ assert lifted: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         raised(p, x, j, level, m) <= total(d, j) - total(d, j - m); @/
+    /@ assert below: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
+         loads(p, x, j, m) <= total(d, j) - total(d, j - m); @/
+  }
+*/
+
+int64_t bound_machines(const int64_t *p, const int64_t *d, int64_t n, int64_t m)
+{
+  int64_t bound = 0; /* for the jobs before j */
+  int64_t dates = 0; /* the sum of their m latest due dates, while that is below MAX_TOTAL */
+  /*@ loop invariant 0 <= j <= n && 0 <= bound <= total(p, j);
+      loop invariant sum: dates >= MAX_TOTAL ||
+        0 <= dates == total(d, j) - (j < m ? 0 : total(d, j - m));
+      loop invariant bound: \forall \list<integer> x;
+        feasible(p, d, x, n, m) ==> gain(p, x, j) <= bound;
+      loop assigns j, bound, dates;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++) {
+    //@ assert total(p, j) + p[j] == total(p, j + 1) <= MAX_TOTAL && 1 <= p[j];
+    //@ assert total(d, j) + d[j] == total(d, j + 1) && 1 <= d[j] <= MAX_TOTAL;
+    //@ assert j >= m ==> total(d, j - m) + d[j - m] == total(d, j + 1 - m) && 1 <= d[j - m] <= d[j];
+    bound += p[j];
+    if (dates < MAX_TOTAL)
+      dates += j < m ? d[j] : d[j] - d[j - m];
+    if (j + 1 >= m && dates < bound) {
+      //@ ghost latest_dates(p, d, n, m, j + 1);
+      bound = dates;
+    }
+  }
+  return bound;
+}

@@ -1,0 +1,16 @@
+/* A bound on the on-time volume of m machines. */
+#ifndef PROVED_MODEL_BOUND_MACHINES_H
+#define PROVED_MODEL_BOUND_MACHINES_H
+#include "spec/selection.h"
+
+/* The least, over all j, of the m latest due dates up to job j plus the lengths after it: each
+   machine is done with the jobs up to j when the last of its own is due. */
+/*@ requires readable(p, d, n) && ordered(p, d, n) && summable(p, n) && 1 <= m <= MAX_JOBS;
+    terminates \true;
+    assigns \nothing;
+    ensures range: 0 <= \result <= total(p, n);
+    ensures bound: ceiling(p, d, p, n, m, \result);
+*/
+int64_t bound_machines(const int64_t *p, const int64_t *d, int64_t n, int64_t m);
+
+#endif

@@ -1,0 +1,97 @@
+/* The binary search for the optimum, which lies less than pmax above a known volume. */
+#include "proved/pmax/decide.h"
+
+/*@ requires jobs: 0 <= n && \valid_read(p + (0 .. n - 1));
+    assigns \nothing;
+    ensures greatest: 1 <= \result == greatest_length(p, n);
+    ensures bound: \forall integer j; 0 <= j < n ==> p[j] <= \result;
+*/
+static int64_t find_pmax(const int64_t *p, int64_t n)
+{
+  int64_t pmax = 1;
+  /*@ loop invariant greatest: 0 <= j <= n && 1 <= pmax == greatest_length(p, j);
+      loop invariant bound: \forall integer i; 0 <= i < j ==> p[i] <= pmax;
+      loop assigns j, pmax;
+      loop variant n - j;
+  */
+  for (int64_t j = 0; j < n; j++)
+    pmax = p[j] > pmax ? p[j] : pmax;
+  return pmax;
+}
+
+struct workspace_size pmax_workspace_size(int64_t count, int64_t pmax, int64_t last_due)
+{
+  //@ assert quotient: 0 <= last_due / pmax <= last_due;
+  //@ assert square: 1 <= pmax * pmax <= MAX_PMAX * MAX_PMAX;
+  int64_t width = pmax * pmax;
+  int64_t first_cap = 6 * width < last_due ? 6 * width : last_due;
+  int64_t last_cap = width < last_due ? width : last_due;
+  return (struct workspace_size){
+      .i32 = first_cap + last_cap + 2, .u32 = count + last_due / pmax + 2 * pmax, .u64 = pmax + 1};
+}
+
+/*@ requires range: 1 <= count <= MAX_JOBS && 1 <= pmax && 1 <= last_due <= MAX_TOTAL;
+    assigns \nothing;
+    ensures room: \result <==> pmax_has_room(count, pmax, last_due, size);
+*/
+static bool has_room(int64_t count, int64_t pmax, int64_t last_due, struct workspace_size size)
+{
+  if (pmax > MAX_PMAX)
+    return false;
+  struct workspace_size need = pmax_workspace_size(count, pmax, last_due);
+  return need.u32 <= MAX_PADDED && need.u32 <= size.u32 && need.u64 <= size.u64 &&
+         need.i32 <= size.i32;
+}
+
+/*@ requires search: is_search(w) && has_first_table(w);
+    assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],
+      w.last[0 .. w.last_cap];
+    ensures optimal: 0 <= \result ==> max_reachable(w.jobs.p, w.jobs.d, w.jobs.count, \result);
+    ensures answers: \result < 0 ==> budget_runs_out;
+*/
+static int64_t bisect(struct search w, struct budget *budget)
+{
+  int64_t low = w.split.base, last_due = w.jobs.d[w.jobs.count - 1];
+  int64_t high = low + w.jobs.pmax <= last_due ? low + w.jobs.pmax - 1 : last_due;
+  /*@ loop invariant range: w.split.base <= low <= high <= last_due && has_first_table(w);
+      loop invariant low: reaches(w.jobs.p, w.jobs.d, w.jobs.count, low);
+      loop invariant high: !reaches(w.jobs.p, w.jobs.d, w.jobs.count, high + 1);
+      loop assigns low, high, w.groups.member[0 .. w.most_jobs - 1],
+        w.groups.end[0 .. w.jobs.pmax], w.last[0 .. w.last_cap];
+      loop variant high - low;
+  */
+  while (low < high) {
+    int64_t volume = high - (high - low) / 2;
+    //@ assert inside: low < volume <= high;
+    int64_t answer = pmax_decide(w, volume, budget);
+    if (answer == PMAX_STOPPED)
+      return -1;
+    if (answer == PMAX_NO)
+      high = volume - 1;
+    else
+      low = volume;
+  }
+  return low;
+}
+
+/*@ requires search: is_search(w);
+    assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],
+      w.first[0 .. w.first_cap];
+    ensures table: \result ==> has_first_table(w);
+    ensures answers: !\result ==> budget_runs_out;
+*/
+static bool build_first_table(struct search w, struct budget *budget)
+{
+  pmax_group(w.jobs, w.groups);
+  return pmax_first_table(w.jobs, w.groups, w.split.index, w.first_cap, w.first, budget);
+}
+
+int64_t pmax_optimum(struct jobs in, struct workspace w, struct budget *budget)
+{
+  int64_t pmax = find_pmax(in.length, in.count);
+  if (!has_room(in.count, pmax, in.due[in.count - 1], w.size))
+    return -1;
+  //@ ghost recurrence_theorem(in.length, in.due, in.count);
+  struct search search = pmax_plan(in, pmax, w);
+  return build_first_table(search, budget) ? bisect(search, budget) : -1;
+}

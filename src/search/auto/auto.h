@@ -1,0 +1,26 @@
+/* The parts of `auto`. */
+#ifndef SEARCH_AUTO_AUTO_H
+#define SEARCH_AUTO_AUTO_H
+#include "search/solver/portfolio.h"
+
+/* Runs the portfolio for the on-time volume of one machine. */
+void auto_one_machine(double most_work, const struct instance *instance, struct budget *budget,
+                      struct answer *answer);
+
+/* If all lengths but a few have a common divisor, looks for a schedule of one machine that meets
+   the residue bound. True if the answer is then final. */
+bool auto_residues(const struct instance *instance, struct budget *budget, struct answer *answer);
+
+/* Builds a good schedule for several machines, and settles the answer if it meets the ceiling.
+   Each search for a better one takes about `most_work` at most. */
+void auto_construct(double most_work, const struct instance *instance, struct budget *budget,
+                    struct answer *answer);
+
+/* The second half of that, for a schedule that the answer has already. */
+void auto_refill(double most_work, const struct instance *instance, struct budget *budget,
+                 struct answer *answer);
+
+/* All that `auto` does on several machines. */
+void auto_machines(const struct instance *instance, struct budget *budget, struct answer *answer);
+
+#endif

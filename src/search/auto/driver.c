@@ -1,0 +1,58 @@
+/* Chooses by the shape of the instance and by counted work, never by the clock. docs/solvers.md
+   gives the reasons. */
+#include "search/auto/auto.h"
+
+#include "search/auto/weighted/core.h"
+#include "search/lists/driver.h"
+
+#include <math.h>
+
+/* About a millisecond: less than the first round of the search with prices. */
+static const double NEGLIGIBLE_EFFORT = 1e6;
+
+static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
+                     struct answer *answer)
+{
+  answer->algorithm = solver->name;
+  solver->solve(in, budget, answer);
+}
+
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  if (in->machines > 1 && exhaustive_solver.effort(in) < NEGLIGIBLE_EFFORT)
+    delegate(&exhaustive_solver, in, budget, answer);
+  else if (in->machines > 1)
+    auto_machines(in, budget, answer);
+  else if (in->objective == ONTIME_COUNT)
+    delegate(&moore_hodgson_solver, in, budget, answer);
+  else if (in->objective == ONTIME_WEIGHT) {
+    answer->algorithm = lawler_moore_solver.name;
+    core_solve(in, budget, answer);
+  } else if (!auto_residues(in, budget, answer))
+    auto_one_machine(INFINITY, in, budget, answer);
+}
+
+/* The least effort of the solvers that it can fall back on, with an allowance for the portfolio. */
+static double effort(const struct instance *in)
+{
+  if (in->objective != ONTIME_TIME && in->machines > 1)
+    return 4 * fmin(exhaustive_solver.effort(in), prices_solver.effort(in));
+  if (in->objective == ONTIME_COUNT)
+    return moore_hodgson_solver.effort(in);
+  double least = lawler_moore_solver.effort(in);
+  if (in->machines > 1)
+    least = fmin(least, fmin(exhaustive_solver.effort(in), machines_solver.effort(in)));
+  else if (in->objective == ONTIME_TIME) {
+    least = fmin(least, fmin(window_solver.effort(in), bitset_solver.effort(in)));
+    least = fmin(least, lists_effort(in));
+  }
+  return 4 * least;
+}
+
+const struct solver auto_solver = {.name = "auto",
+                                   .cost = "that of the algorithm it chooses",
+                                   .proved = "what is proved of the algorithm it chooses",
+                                   .takes = TAKES_ALL,
+                                   .verifies = TAKES_ALL,
+                                   .solve = solve,
+                                   .effort = effort};

@@ -1,0 +1,221 @@
+/* With weights, most jobs are plainly worth their time or plainly not. The prices give a ceiling, and
+   the closer to it a gain is, the fewer jobs and states are in doubt for what beats that gain. So the
+   lists aim just below the ceiling, and then ever lower, until they find a selection or come down to
+   the best that is known. Samples of the jobs improve that one, and often reach the ceiling. */
+#include "search/auto/weighted/core.h"
+
+#include "proved/base/kernel.h"
+#include "proved/lists/reach.h"
+#include "search/auto/weighted/relaxation.h"
+#include "search/auto/weighted/sample.h"
+#include "search/lawler_moore/weighted.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The first round takes about a millisecond and a few passes over the jobs. The samples get an eighth of
+   a round, the lists first aim a sixteenth of the way down, and the table starts once a round is a
+   quarter of its effort. All were tuned on Pisinger's classes, as were the factors of next_aim and
+   next_known. */
+enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 256, GROWTH = 4, FIRST_SAMPLE = 8 };
+enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 8, TABLE_SHARE = 4, CHEAP_SAMPLE_PER_JOB = 64 };
+
+struct core {
+  const struct instance *in;
+  struct budget *budget;
+  struct answer *answer;
+  struct workspace prices[2]; /* without a fee, and with one if that helps */
+  int relaxations;
+  struct lists lists, sample_lists;
+  int64_t gain, sample; /* of the answer's schedule; the size of the next sample */
+  int64_t top;          /* the least of the prices' ceilings */
+  double depth, aim;    /* how far below that the last run of the lists aimed, and the next will */
+  double work;          /* of that last run */
+  bool lists_fit, table_fits; /* in memory, as far as is known */
+};
+
+static struct reach reach_of(const struct core *c, int k, int64_t known)
+{
+  struct reach reach = priced_reach(instance_jobs(c->in), known, c->prices[k]);
+  return reach.ceiling < 0 ? (struct reach){c->in->total_weight, 0} : reach;
+}
+
+/* The prices with the lower ceiling. */
+static int tightest(const struct core *c)
+{
+  return c->relaxations > 1 && reach_of(c, 1, c->gain).ceiling < reach_of(c, 0, c->gain).ceiling;
+}
+
+static int64_t core_size(const struct core *c, int k, int64_t known)
+{
+  struct reach reach = reach_of(c, k, known);
+  int64_t size = 0;
+  for (int64_t j = 0; reach.ceiling > known && j < c->in->count; j++)
+    size += abs(c->prices[k].i32[j]) <= reach.allowance;
+  return size;
+}
+
+/* The prices that leave fewer jobs in the core. */
+static int sharpest(const struct core *c, int64_t known)
+{
+  return c->relaxations > 1 && core_size(c, 1, known) < core_size(c, 0, known);
+}
+
+/* Takes note of a new schedule or new prices. */
+static void update(struct core *c)
+{
+  c->gain = answer_gain(c->answer, c->in);
+  c->top = reach_of(c, tightest(c), c->gain).ceiling;
+  answer_report(c->answer, c->gain, c->top < c->answer->ceiling ? c->top : c->answer->ceiling);
+}
+
+static bool finished(const struct core *c)
+{
+  return c->answer->settled || c->gain >= c->top || c->budget->stop != ONTIME_FINISHED;
+}
+
+/* Ends an attempt, and tells whether it had the memory. */
+static bool end_attempt(struct budget *budget)
+{
+  bool fits = budget->stop != ONTIME_MEMORY_LIMIT;
+  budget_end_attempt(budget);
+  return fits;
+}
+
+static int64_t quota(double work)
+{
+  return work < 0x1p62 ? (int64_t)work : INT64_MAX;
+}
+
+static void try_samples(struct core *c, double work)
+{
+  budget_attempt(c->budget, quota(work));
+  for (int64_t before = c->budget->work;
+       !finished(c) && 2 * c->sample < c->in->count &&
+       improve_on_sample(&c->sample_lists, c->in, c->prices[0], c->sample, c->answer->machine);
+       before = c->budget->work) {
+    /* Samples grow faster while the passes over all the jobs are most of their cost. */
+    bool cheap = c->budget->work - before < CHEAP_SAMPLE_PER_JOB * c->in->count;
+    c->sample += cheap ? c->sample : c->sample / 4;
+    update(c);
+  }
+  end_attempt(c->budget);
+}
+
+/* So that the next run costs about three times the last, if work keeps growing as a power of depth. */
+static double next_aim(const struct core *c, double depth, double work)
+{
+  double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : 2;
+  return depth * fmax(1.2, pow(3, 1 / fmax(power, 1.2))) + 1;
+}
+
+/* One run of the lists, with room for as many states as three times the last one's work could make.
+   Returns the work that it took, or -1 if it was stopped. */
+static double run_lists(struct core *c, int64_t known, double work)
+{
+  double states = fmin(c->work / 4, (double)budget_available(c->budget) / 128);
+  c->lists.capacity = (int64_t)fmax((double)c->lists.capacity, states > 1024 ? states : 0);
+  int64_t before = c->budget->work;
+  budget_attempt(c->budget, quota(work));
+  lists_prove(&c->lists, c->in, &c->prices[sharpest(c, known)], known, c->answer);
+  bool stopped = budget_spent(c->budget, 0);
+  c->lists_fit = end_attempt(c->budget);
+  answer_report(c->answer, c->gain, c->answer->ceiling);
+  return stopped ? -1 : (double)(c->budget->work - before);
+}
+
+/* What the next run must beat. That is the schedule's own gain if aiming higher would save little:
+   because it is not much higher, or because even the first aim leaves most of the core. */
+static int64_t next_known(const struct core *c)
+{
+  double gap = (double)(c->top - c->gain);
+  double depth = c->aim > 0 ? c->aim : gap / FIRST_DEPTH_SHARE + 1;
+  if (1.25 * depth >= gap)
+    return c->gain;
+  int64_t known = c->top - (int64_t)depth;
+  int k = sharpest(c, known);
+  return c->depth == 0 && 2 * core_size(c, k, known) > core_size(c, k, c->gain) ? c->gain : known;
+}
+
+/* Goes on until a run is stopped, and returns the work that this one was given: the round's, or more
+   if the last run's cost explains that, but never more than `most`. */
+static double try_lists(struct core *c, double work, double most)
+{
+  while (!finished(c)) {
+    int64_t known = next_known(c);
+    double depth = (double)(c->top - known);
+    work = fmin(most, fmax(work, 4 * GROWTH * c->work));
+    double spent = run_lists(c, known, work);
+    if (spent < 0) {
+      c->aim = c->depth > 0 ? (c->depth + depth) / 2 + 1 : 0;
+      break;
+    }
+    c->aim = next_aim(c, depth, spent);
+    c->depth = depth;
+    c->work = spent;
+  }
+  return work;
+}
+
+static void try_table(struct core *c)
+{
+  budget_attempt(c->budget, INT64_MAX);
+  weighted_table_solve(c->in, c->budget, c->answer);
+  c->table_fits = end_attempt(c->budget);
+}
+
+static void add_fee(struct core *c)
+{
+  budget_attempt(c->budget, INT64_MAX);
+  if (relax_with_fee(c->in, c->gain, c->prices[0], &c->prices[1], c->budget)) {
+    int64_t top = c->top;
+    c->relaxations = 2;
+    update(c);
+    c->aim = c->depth = c->top < top ? 0 : c->depth;
+  }
+  end_attempt(c->budget);
+}
+
+/* A run of the lists that was stopped is repeated in the next round only if the schedule has
+   improved, or the table is about to take over. Otherwise it waits for one more. */
+static void search(struct core *c)
+{
+  double first = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)c->in->count;
+  double before_table = fmax(first, weighted_table_effort(c->in) / TABLE_SHARE);
+  int64_t stopped_at = -1;
+  update(c);
+  if (!finished(c))
+    add_fee(c);
+  for (double work = first; !finished(c); work *= GROWTH) {
+    double most = c->table_fits ? before_table : INFINITY;
+    try_samples(c, fmin(work, most) / SAMPLES_SHARE);
+    bool waits = c->gain == stopped_at && work < most;
+    stopped_at = waits ? -1 : c->gain;
+    if (c->lists_fit && !waits)
+      work = try_lists(c, work, most);
+    if (!finished(c) && c->table_fits && (!c->lists_fit || work >= most))
+      try_table(c);
+    if (!finished(c) && !c->lists_fit && !c->table_fits)
+      c->budget->stop = ONTIME_MEMORY_LIMIT;
+  }
+}
+
+void core_solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in) && in->machines == 1);
+  struct core c = {in, budget, answer, .relaxations = 1, .sample = FIRST_SAMPLE};
+  c.lists.budget = c.sample_lists.budget = budget;
+  c.lists_fit = c.table_fits = true;
+  if (select_by_density(in, answer->machine, budget) &&
+      relax(in, answer_gain(answer, in), &c.prices[0], budget)) {
+    search(&c);
+    const struct workspace *prices = &c.prices[tightest(&c)];
+    if (!answer->settled)
+      answer_prove_bound(answer, (struct proved_run){{METHOD_PRICE_BOUND, c.gain},
+                                                     prices->size,
+                                                     .fill = copy_prices,
+                                                     .context = prices});
+  }
+  workspace_free(&c.prices[0], budget);
+  workspace_free(&c.prices[1], budget);
+}

@@ -1,0 +1,257 @@
+/* Floating point is safe here: a rounding error only weakens the bound that the gate computes. */
+#include "search/auto/weighted/relaxation.h"
+
+#include "proved/base/heap.h"
+#include "proved/lists/reach.h"
+#include "search/model/density.h"
+#include "search/moore_hodgson/driver.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The gate's sums must stay below 2^60, and its losses below 2^32. Its lengths are in units that
+   leave them about 30 bits, so that its prices have the other 30. */
+enum { SUM_BITS = 58, ALLOWANCE_BITS = 29, LENGTH_BITS = 29 };
+
+struct relaxation {
+  const struct instance *in;
+  struct budget *budget;
+  struct entry *heap; /* of the jobs that are on time, the least dense first */
+  int64_t *left;      /* how much of each job is */
+  double *price;
+  double gain, count; /* of its optimum, with the fees paid */
+};
+
+static bool open_relaxation(struct relaxation *lp, const struct instance *in, struct budget *budget)
+{
+  *lp = (struct relaxation){.in = in, .budget = budget};
+  lp->heap = budget_alloc(budget, in->count, sizeof *lp->heap);
+  lp->left = lp->heap ? budget_alloc(budget, in->count, sizeof *lp->left) : NULL;
+  lp->price = lp->left ? budget_alloc(budget, in->count, sizeof *lp->price) : NULL;
+  return lp->price;
+}
+
+static void close_relaxation(struct relaxation *lp)
+{
+  BUDGET_FREE_ALL(lp->budget, lp->heap, lp->left, lp->price);
+}
+
+/* Takes the jobs by due date, and cuts the least dense while one would be tardy: by just enough, or
+   whole. The density that was cut last at a due date is the least price of time until then. */
+static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
+{
+  const struct instance *in = lp->in;
+  int64_t size = 0, load = 0;
+  for (uint32_t j = 0; j < in->count; j++) {
+    if (j % 256 == 0 && budget_spent(lp->budget, 64 * 256))
+      return false;
+    lp->price[j] = 0;
+    load += lp->left[j] = in->weight[j] > fee ? in->length[j] : 0;
+    if (lp->left[j] > 0)
+      heap_push(lp->heap, size++, ~key_of((double)(in->weight[j] - fee) / (double)in->length[j]),
+                j);
+    while (load > in->due[j]) {
+      int64_t *left = &lp->left[lp->heap[0].id];
+      int64_t cut = whole || *left < load - in->due[j] ? *left : load - in->due[j];
+      lp->price[j] = number_of(~lp->heap[0].key);
+      load -= cut;
+      *left -= cut;
+      if (*left == 0)
+        heap_pop(lp->heap, size--);
+    }
+  }
+  return true;
+}
+
+static bool solve(struct relaxation *lp, int64_t fee)
+{
+  if (!sweep(lp, fee, false))
+    return false;
+  lp->gain = lp->count = 0;
+  for (int64_t j = lp->in->count - 1; j >= 0; j--) {
+    double share = (double)lp->left[j] / (double)lp->in->length[j];
+    lp->count += share;
+    lp->gain += share * (double)(lp->in->weight[j] - fee);
+    if (j > 0)
+      lp->price[j - 1] = fmax(lp->price[j - 1], lp->price[j]);
+  }
+  /* A lower price for a later job with the same due date would give the same bound, but hide its
+     margin. */
+  for (int64_t j = 1; j < lp->in->count; j++)
+    lp->price[j] = lp->in->due[j] == lp->in->due[j - 1] ? lp->price[j - 1] : lp->price[j];
+  return true;
+}
+
+bool select_by_density(const struct instance *in, int32_t *machine, struct budget *budget)
+{
+  struct relaxation lp;
+  bool swept = open_relaxation(&lp, in, budget) && sweep(&lp, 0, true);
+  for (int64_t j = 0; swept && j < in->count; j++)
+    machine[j] = lp.left[j] > 0;
+  close_relaxation(&lp);
+  return swept;
+}
+
+/* Rounded towards 0, so that they cost the bound nothing. */
+static void write_margins(const struct instance *in, struct workspace w)
+{
+  const int64_t *v = w.i64;
+  for (int64_t j = 0; j < in->count; j++) {
+    __int128 margin = ((__int128)v[AT_SCALE] * in->weight[j] - v[AT_FEE] -
+                       (__int128)v[AT_PRICES + j] * (in->length[j] / v[AT_UNIT])) /
+                      v[AT_STEP];
+    int32_t most = 2 << ALLOWANCE_BITS;
+    w.i32[j] = margin > most ? most : margin < -most ? -most : (int32_t)margin;
+  }
+}
+
+/* The margins stay 0 if the gate cannot use the prices. */
+static void write_evidence(const struct relaxation *lp, int64_t fee, int64_t known,
+                           struct workspace w)
+{
+  const struct instance *in = lp->in;
+  int64_t *v = w.i64;
+  int bits =
+      SUM_BITS - 1 - ilogb((double)in->total_weight + fabs((double)fee) * (double)in->count + 1);
+  v[AT_SCALE] = INT64_C(1) << (bits > 0 ? bits : 0);
+  v[AT_FEE] = fee * v[AT_SCALE];
+  v[AT_UNIT] = (in->total / in->count >> LENGTH_BITS) + 1;
+  v[AT_STEP] = 1;
+  double factor = (double)v[AT_SCALE] * (double)v[AT_UNIT];
+  for (int64_t j = 0; j < in->count; j++)
+    v[AT_PRICES + j] = llround(fmin(lp->price[j] * factor, 0x1p62));
+  struct reach reach = priced_reach(instance_jobs(in), known - 1, w);
+  if (reach.ceiling < 0)
+    return;
+  v[AT_STEP] = (reach.allowance >> ALLOWANCE_BITS) + 1;
+  write_margins(in, w);
+}
+
+/* There are none if a number is too large for the gate, or if all jobs have one due date: then the
+   loss says nearly as much. */
+static void write_levels(const struct relaxation *lp, struct workspace w)
+{
+  const struct instance *in = lp->in;
+  int64_t n = in->count, scale = w.i64[AT_SCALE];
+  int64_t *price = w.i64 + AT_PRICES + 2 * n, *level = price + n + 1;
+  if (in->due[0] == in->due[n - 1])
+    return;
+  for (int64_t j = 0; j < n; j++)
+    price[j] = llround(fmin(lp->price[j] * (double)scale, PRICE_LIMIT));
+  for (int64_t j = 0; j < n; j++) {
+    __int128 margin = (__int128)scale * in->weight[j] - (__int128)price[j] * in->length[j];
+    __int128 next =
+        level[j] + (__int128)(price[j] - price[j + 1]) * in->due[j] + (margin > 0 ? margin : 0);
+    if (next >= PRICE_LIMIT || (__int128)scale * in->total_weight >= PRICE_LIMIT)
+      return;
+    level[j + 1] = (int64_t)next;
+  }
+  w.i64[AT_LEVELS_SCALE] = scale;
+}
+
+static bool allocate(const struct instance *in, struct workspace *prices, struct budget *budget)
+{
+  struct workspace_size size = {.i32 = in->count, .i64 = AT_PRICES + 4 * in->count + 2};
+  return workspace_alloc(prices, size, budget);
+}
+
+bool relax(const struct instance *in, int64_t known, struct workspace *prices,
+           struct budget *budget)
+{
+  struct relaxation lp;
+  bool solved = open_relaxation(&lp, in, budget) && solve(&lp, 0) && allocate(in, prices, budget);
+  if (solved) {
+    write_evidence(&lp, 0, known, *prices);
+    write_levels(&lp, *prices);
+  }
+  close_relaxation(&lp);
+  return solved;
+}
+
+struct heavy_jobs {
+  int64_t count, weight;
+};
+
+static struct heavy_jobs heavier_than(const struct instance *in, int64_t least)
+{
+  struct heavy_jobs jobs = {0, 0};
+  for (int64_t j = 0; j < in->count; j++) {
+    jobs.count += in->weight[j] > least;
+    jobs.weight += in->weight[j] > least ? in->weight[j] : 0;
+  }
+  return jobs;
+}
+
+/* The fewest jobs whose weights reach `gain`, and in *last the least of those weights, which is
+   found by bisection. */
+static int64_t heaviest_jobs(struct relaxation *lp, double gain, int64_t largest, int64_t *last)
+{
+  int64_t low = 1;
+  for (int64_t high = largest; low < high;) {
+    if (budget_spent(lp->budget, lp->in->count))
+      return 0;
+    int64_t middle = low + (high - low) / 2;
+    if ((double)heavier_than(lp->in, middle).weight < gain)
+      high = middle;
+    else
+      low = middle + 1;
+  }
+  *last = low;
+  struct heavy_jobs above = heavier_than(lp->in, low);
+  return above.count + llround(ceil((gain - (double)above.weight) / (double)low));
+}
+
+/* The fee from low to high that gives the least bound for that many jobs. The relaxation takes
+   fewer jobs as the fee rises. */
+static int64_t best_fee(struct relaxation *lp, int64_t count, int64_t low, int64_t high)
+{
+  int64_t best = 0;
+  for (double least = INFINITY; low <= high;) {
+    int64_t fee = low + (high - low) / 2;
+    if (!solve(lp, fee))
+      return 0;
+    double bound = lp->gain + (double)fee * (double)count;
+    if (bound < least) {
+      least = bound;
+      best = fee;
+    }
+    if (lp->count > (double)count)
+      low = fee + 1;
+    else
+      high = fee - 1;
+  }
+  return best;
+}
+
+/* Also writes the evidence for the count. Returns 0 if no fee helps. */
+static int64_t choose_fee(struct relaxation *lp, struct workspace w)
+{
+  const struct instance *in = lp->in;
+  int64_t most = moore_hodgson_count(in, NULL, w.i64 + AT_PRICES + in->count, lp->budget);
+  if (most < 0 || !solve(lp, 0))
+    return 0;
+  int64_t largest = 0;
+  for (int64_t j = 0; j < in->count; j++)
+    largest = in->weight[j] > largest ? in->weight[j] : largest;
+  if (ilogb((double)largest * (double)in->count + 1) >= SUM_BITS - 2)
+    return 0;
+  if (lp->count > (double)most)
+    return best_fee(lp, most, 0, largest);
+  int64_t fewest = heaviest_jobs(lp, lp->gain, largest, &w.i64[AT_WEIGHT]);
+  return lp->count < (double)fewest ? best_fee(lp, fewest, -largest, 0) : 0;
+}
+
+bool relax_with_fee(const struct instance *in, int64_t known, struct workspace plain,
+                    struct workspace *prices, struct budget *budget)
+{
+  struct relaxation lp;
+  bool open = open_relaxation(&lp, in, budget) && allocate(in, prices, budget);
+  if (open)
+    memcpy(prices->i64, plain.i64, (size_t)plain.size.i64 * sizeof *plain.i64);
+  int64_t fee = open ? choose_fee(&lp, *prices) : 0;
+  bool solved = fee != 0 && solve(&lp, fee);
+  if (solved)
+    write_evidence(&lp, fee, known, *prices);
+  close_relaxation(&lp);
+  return solved;
+}

@@ -1,0 +1,92 @@
+#include "search/lists/driver.h"
+
+#include "proved/base/kernel.h"
+#include "search/lists/selection.h"
+
+#include <math.h>
+
+/* Jobs on each side of the break job in the first round: lists of 64 states cost next to nothing. */
+enum { FIRST_STEP = 6 };
+
+static int64_t least(int64_t a, int64_t b)
+{
+  return a < b ? a : b;
+}
+
+void lists_solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in) && in->machines == 1);
+  lists_prove(&(struct lists){.budget = budget}, in, NULL, answer_gain(answer, in), answer);
+}
+
+/* Jobs to add on each side, so that a round costs two to four times the one before. */
+static int64_t next_step(int64_t step, int64_t previous_work, int64_t work)
+{
+  if (previous_work == 0)
+    return 2;
+  return work < 2 * previous_work ? 2 * step : work > 4 * previous_work ? (step + 1) / 2 : step;
+}
+
+/* Sets latest[j] to the latest time at which the jobs from j on can start and all be on time, and
+   marks those that can. Returns the first of them. */
+static int64_t take_suffix(const struct instance *in, int64_t *latest, int32_t *machine)
+{
+  int64_t j = in->count;
+  for (latest[j] = in->due[j - 1]; j > 0; machine[--j] = 1) {
+    latest[j - 1] = least(latest[j], in->due[j - 1]) - in->length[j - 1];
+    if (latest[j - 1] < 0)
+      break;
+  }
+  return j;
+}
+
+/* The jobs before the run are tardy, and those after it on time. No job has a margin. */
+static void widen(const struct instance *in, int64_t *latest, const int32_t *zeros,
+                  struct lists *lists, struct answer *answer)
+{
+  int64_t first = take_suffix(in, latest, answer->machine), last = first;
+  int64_t after = answer_gain(answer, in), gain = 0, step = FIRST_STEP, previous_work = 0;
+  while (gain + after < answer->ceiling) {
+    first -= least(step, first);
+    for (int64_t end = least(last + step, in->count); last < end; last++) {
+      after -= in->weight[last];
+      gain += in->weight[last];
+    }
+    /* A run of nearly all the jobs would cost nearly as much, and prove nothing. */
+    if (last - first + 2 * step >= in->count) {
+      lists_prove(lists, in, NULL, gain + after, answer);
+      return;
+    }
+    struct jobs run = {in->length + first, in->due + first, in->weight + first, last - first, 1};
+    int64_t before = lists->budget->work;
+    gain = lists_improve(lists, (struct segment){run, zeros, 0, latest[last], 0},
+                         (struct levels){0}, gain, answer->machine + first);
+    if (gain < 0)
+      return;
+    step = next_step(step, previous_work, lists->budget->work - before);
+    previous_work = lists->budget->work - before;
+  }
+  answer_settle(answer, gain + after);
+}
+
+void lists_widen(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  REQUIRE(instance_is_reduced(in) && in->machines == 1);
+  int64_t *latest = budget_alloc(budget, in->count + 1, sizeof *latest);
+  int32_t *zeros = latest ? budget_alloc(budget, in->count, sizeof *zeros) : NULL;
+  if (zeros)
+    widen(in, latest, zeros, &(struct lists){.budget = budget}, answer);
+  BUDGET_FREE_ALL(budget, latest, zeros);
+}
+
+struct strategy lists_strategy(void)
+{
+  return (struct strategy){"sparse", lists_widen, .share = 1};
+}
+
+double lists_effort(const struct instance *in)
+{
+  double count = (double)in->count;
+  double states = fmin((double)in->due[in->count - 1], (double)in->total_weight) + 1;
+  return 200 * count + fmin(16 * count * states, 100 * exp2(count / 2));
+}

@@ -1,0 +1,61 @@
+#include "search/model/density.h"
+
+#include "base/buffer.h"
+#include "proved/base/heap.h"
+
+union number_or_key {
+  double number;
+  uint64_t key;
+};
+
+uint64_t key_of(double number)
+{
+  return (union number_or_key){.number = number}.key;
+}
+
+double number_of(uint64_t key)
+{
+  return (union number_or_key){.key = key}.number;
+}
+
+struct job {
+  int64_t length, weight;
+  int32_t order;
+};
+
+/* Heapsort, since it can be stopped. `block` has room for an entry and a job for each. */
+static bool sort_run(struct instance_arrays a, int64_t first, int64_t count, void *block,
+                     struct budget *budget)
+{
+  struct entry *heap = block;
+  struct job *copy = (struct job *)(heap + count);
+  for (uint32_t k = 0; k < count; k++) {
+    copy[k] = (struct job){a.length[first + k], a.weight[first + k], a.order[first + k]};
+    heap_push(heap, k, key_of((double)copy[k].weight / (double)copy[k].length), k);
+  }
+  for (int64_t k = 0; k < count; k++) {
+    if (k % 1024 == 1023 && budget_spent(budget, 128 * 1024))
+      return false;
+    struct job densest = copy[heap[0].id];
+    a.length[first + k] = densest.length;
+    a.weight[first + k] = densest.weight;
+    a.order[first + k] = densest.order;
+    heap_pop(heap, count - k);
+  }
+  return true;
+}
+
+bool order_ties_by_density(struct instance_arrays arrays, int64_t n, struct budget *budget)
+{
+  struct buffer block = {0};
+  bool going = true;
+  for (int64_t first = 0, end = 0; going && first < n; first = end) {
+    while (end < n && arrays.due[end] == arrays.due[first])
+      end++;
+    going = end - first == 1 ||
+            (buffer_renew(&block, end - first, sizeof(struct entry) + sizeof(struct job), budget) &&
+             sort_run(arrays, first, end - first, block.items, budget));
+  }
+  buffer_free(&block, budget);
+  return going;
+}

@@ -1,0 +1,136 @@
+#include "search/prices/bound.h"
+
+#include "search/prices/start.h"
+
+#include <string.h>
+
+/* All chosen, not measured. */
+enum {
+  FINEST_SCALE = 1 << 24,
+  FIRST_CELLS = 1 << 20,
+  MOST_CELLS = 1 << 25, /* so that the gate can check a table soon after a limit is reached */
+  MOST_ROWS = 4096,     /* of the linear program */
+  BYTES_PER_CELL = 64,  /* memory must have room for several tables */
+  STEPS_PER_ROUND = 16, /* of column generation, at least */
+  FIRST_REACH = 32,
+};
+
+/* Prices, values and each machine's worth are each at most the scaled total weight. */
+static int64_t largest_scale(struct jobs jobs, int64_t total_weight)
+{
+  return MAX_BONUS / (jobs.machines + 2) / (total_weight + 1);
+}
+
+bool bound_open(struct bound_search *s, struct jobs jobs, int64_t total_weight,
+                struct budget *budget)
+{
+  int64_t scale = largest_scale(jobs, total_weight);
+  bool too_large = scale < 1 || jobs.due[jobs.count - 1] >= MAX_BONUS;
+  *s = (struct bound_search){.pricing = {jobs,
+                                         too_large              ? 1
+                                         : scale < FINEST_SCALE ? scale
+                                                                : FINEST_SCALE,
+                                         .most = jobs.count},
+                             .too_large = too_large,
+                             .reach = jobs.weight == jobs.length ? FIRST_REACH : jobs.count,
+                             .ceiling = INT64_MAX};
+  s->pricing.price = budget_alloc(budget, jobs.count, sizeof *s->pricing.price);
+  s->best.price = budget_alloc(budget, jobs.count, sizeof *s->best.price);
+  if (!s->pricing.price || !s->best.price)
+    return false;
+  s->binding = start_prices(&s->pricing, budget);
+  return s->binding >= 0;
+}
+
+void bound_close(struct bound_search *s, struct budget *budget)
+{
+  generation_close(&s->generation, budget);
+  BUDGET_FREE_ALL(budget, s->pricing.price, s->best.price);
+}
+
+static void keep_if_less(struct bound_search *s, int64_t bound, struct table_shape shape)
+{
+  if (bound / s->pricing.scale >= s->ceiling)
+    return;
+  double *price = s->best.price;
+  memcpy(price, s->pricing.price, (size_t)s->pricing.jobs.count * sizeof *price);
+  s->best = s->pricing;
+  s->best.price = price;
+  s->best_shape = shape;
+  s->ceiling = bound / s->pricing.scale;
+}
+
+static int64_t cells_for(int64_t work, struct budget *budget)
+{
+  int64_t cells = work < FIRST_CELLS ? FIRST_CELLS : work < MOST_CELLS ? work : MOST_CELLS;
+  while (cells > 1 && !budget_affords(budget, (size_t)cells * BYTES_PER_CELL))
+    cells /= 2;
+  return cells;
+}
+
+/* A range that would leave out only a few jobs at an end takes them in. */
+static struct table_shape shape_for(const struct bound_search *s, int64_t reach, int64_t cells)
+{
+  int64_t n = s->pricing.jobs.count, first = s->binding - reach, end = s->binding + reach;
+  return (struct table_shape){first > reach / 2 ? first : 0, end < n - reach / 2 ? end : n, cells};
+}
+
+static int64_t unit_of(const struct bound_search *s, struct table_shape shape)
+{
+  return pricing_layout(&s->pricing, shape).unit;
+}
+
+static bool is_whole(const struct bound_search *s, struct table_shape shape)
+{
+  return shape.end - shape.first == s->pricing.jobs.count;
+}
+
+bool bound_is_final(const struct bound_search *s)
+{
+  return s->generation.converged && is_whole(s, s->generation.shape);
+}
+
+/* Starts column generation anew, if the work allows a better table than it has. */
+static bool refine(struct bound_search *s, int64_t work, struct budget *budget)
+{
+  struct generation *g = &s->generation;
+  int64_t reach = s->reach, cells = cells_for(work / STEPS_PER_ROUND, budget);
+  bool finer = g->best && unit_of(s, g->shape) > 1 && cells > g->shape.cells;
+  if (g->best && !finer && is_whole(s, g->shape))
+    return false;
+  reach *= g->best && !finer ? 2 : 1;
+  struct table_shape shape = shape_for(s, reach, cells);
+  int64_t rows = shape.end - shape.first;
+  if (s->too_large || rows > MOST_ROWS || rows * rows > cells)
+    return false;
+  s->reach = reach;
+  generation_close(g, budget);
+  return generation_open(g, &s->pricing, shape, budget);
+}
+
+void bound_improve(struct bound_search *s, int64_t known, int64_t work, struct budget *budget)
+{
+  struct generation *g = &s->generation;
+  for (int64_t until = budget->work + work; s->ceiling > known && budget->work < until;) {
+    if ((!g->best || g->converged) && !refine(s, work, budget))
+      return;
+    bool running = generation_run(g, known, until, budget);
+    if (g->bound < INT64_MAX)
+      keep_if_less(s, g->bound, g->shape);
+    if (!running || g->bound / s->pricing.scale <= known)
+      return;
+  }
+}
+
+bool bound_table(struct bound_search *s, int64_t work, struct table_shape *shape,
+                 struct buffer *memory, struct job_prices *table, struct budget *budget)
+{
+  int64_t cells = cells_for(work, budget), reach = s->reach;
+  *shape = s->too_large ? (struct table_shape){0} : shape_for(s, reach, cells);
+  while (!s->too_large && !is_whole(s, *shape) && unit_of(s, shape_for(s, 2 * reach, cells)) == 1)
+    *shape = shape_for(s, reach *= 2, cells);
+  if (!pricing_table(&s->pricing, *shape, memory, table, budget))
+    return false;
+  keep_if_less(s, pricing_bound(&s->pricing, table), *shape);
+  return true;
+}

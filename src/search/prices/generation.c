@@ -1,0 +1,167 @@
+#include "search/prices/generation.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Half or twice these made little difference on the grid of bench/machines.py. The box's radius is a
+   share of the mean weight. */
+enum { COLUMNS_PER_STEP = 8 };
+static const double BOX = 0.04;
+/* A share of the mean weight too, well above the simplex method's rounding errors. */
+static const double TOLERANCE = 1e-6;
+
+bool generation_open(struct generation *g, struct pricing *pricing, struct table_shape shape,
+                     struct budget *budget)
+{
+  *g = (struct generation){.best = pricing, .shape = shape};
+  g->trial = budget_alloc(budget, pricing->jobs.count, sizeof *g->trial);
+  g->column = budget_alloc(budget, shape.end - shape.first, sizeof *g->column);
+  if (!g->trial || !g->column || !simplex_open(&g->lp, (int32_t)(shape.end - shape.first), budget))
+    return false;
+  generation_restart(g);
+  return true;
+}
+
+void generation_close(struct generation *g, struct budget *budget)
+{
+  simplex_close(&g->lp, budget);
+  buffer_free(&g->table, budget);
+  BUDGET_FREE_ALL(budget, g->trial, g->column);
+  *g = (struct generation){0};
+}
+
+void generation_restart(struct generation *g)
+{
+  simplex_restart(&g->lp, g->best->jobs.machines, g->best->most, &g->random);
+  g->bound = INT64_MAX;
+  g->converged = false;
+}
+
+static double mean_weight(const struct generation *g)
+{
+  double sum = 1;
+  for (int64_t j = g->shape.first; j < g->shape.end; j++)
+    sum += (double)g->best->jobs.weight[j];
+  return sum / (double)(g->shape.end - g->shape.first);
+}
+
+static void move_box(struct generation *g, double radius)
+{
+  struct simplex *lp = &g->lp;
+  const struct pricing *best = g->best;
+  for (int32_t i = 0; i < lp->jobs; i++) {
+    lp->low[i] = fmax(best->price[g->shape.first + i] - radius, 0);
+    lp->high[i] = best->price[g->shape.first + i] + radius;
+  }
+  lp->low[lp->jobs] = 0;
+  lp->high[lp->jobs] = INFINITY;
+  bool counts = best->most < best->jobs.count;
+  lp->low[lp->jobs + 1] = counts ? fmax(best->penalty - radius, 0) : 0;
+  lp->high[lp->jobs + 1] = counts ? best->penalty + radius : 0;
+}
+
+/* The most valuable set whose last job is `last`. */
+static struct column trace(struct generation *g, const struct job_prices *table, int64_t last)
+{
+  struct jobs jobs = g->best->jobs;
+  struct column column = {.job = g->column + g->lp.jobs};
+  int64_t cell = table_cell(table, jobs.due[last]);
+  for (int64_t j = last; j >= table->first; j--) {
+    const int64_t *row = table_row(table, j);
+    if (j < last && row[cell] == row[table->width + cell])
+      continue;
+    int64_t due = table_cell(table, jobs.due[j]), shift = jobs.length[j] / table->unit;
+    cell = (cell < due ? cell : due) - shift;
+    cell = cell > 0 ? cell : 0;
+    *--column.job = (int32_t)(j - table->first);
+    column.size++;
+    column.gain += (double)jobs.weight[j];
+  }
+  column.gain += (double)table->table[cell] / (double)table->scale;
+  return column;
+}
+
+static int64_t worth_ending_with(const struct job_prices *table, struct jobs jobs, int64_t j)
+{
+  int64_t cell = table_cell(table, jobs.due[j]) - jobs.length[j] / table->unit;
+  return table_row(table, j)[cell > 0 ? cell : 0] + table_value(table, jobs, j);
+}
+
+/* Adds the best sets with different last jobs, as far as they are worth more than `least`. Returns
+   how many. */
+static int add_columns(struct generation *g, const struct job_prices *table, double least)
+{
+  struct ending {
+    int64_t worth, job;
+  } best[COLUMNS_PER_STEP + 1];
+  int count = 0;
+  for (int64_t j = table->first; j < table->end; j++) {
+    struct ending ending = {worth_ending_with(table, g->best->jobs, j), j};
+    if ((double)ending.worth <= least * (double)table->scale)
+      continue;
+    int k = count;
+    for (; k > 0 && best[k - 1].worth < ending.worth; k--)
+      best[k] = best[k - 1];
+    best[k] = ending;
+    count += count < COLUMNS_PER_STEP;
+  }
+  for (int k = 0; k < count; k++) {
+    struct column column = trace(g, table, best[k].job);
+    simplex_add(&g->lp, &column);
+  }
+  return count;
+}
+
+/* The program has no column for a machine that runs only jobs before the table's first. It starts
+   with that worth instead. */
+static double idle_worth(const struct job_prices *table)
+{
+  return (double)table->table[table->width - 1] / (double)table->scale;
+}
+
+static struct pricing proposed_prices(struct generation *g)
+{
+  const struct simplex *lp = &g->lp;
+  struct pricing trial = *g->best;
+  trial.price = g->trial;
+  for (int32_t i = 0; i < lp->jobs; i++)
+    trial.price[g->shape.first + i] = fmin(fmax(lp->dual[i], lp->low[i]), lp->high[i]);
+  int32_t count = lp->jobs + 1;
+  trial.penalty = fmin(fmax(lp->dual[count], lp->low[count]), lp->high[count]);
+  return trial;
+}
+
+static void adopt(struct generation *g, const struct pricing *trial, int64_t bound)
+{
+  memcpy(g->best->price + g->shape.first, trial->price + g->shape.first,
+         (size_t)g->lp.jobs * sizeof *trial->price);
+  g->best->penalty = trial->penalty;
+  g->bound = bound;
+}
+
+bool generation_run(struct generation *g, int64_t known, int64_t until, struct budget *budget)
+{
+  struct job_prices table;
+  int64_t scale = g->best->scale;
+  if (!pricing_table(g->best, g->shape, &g->table, &table, budget))
+    return false;
+  if (g->bound == INT64_MAX)
+    add_columns(g, &table, -1);
+  g->bound = pricing_bound(g->best, &table);
+  double weight = mean_weight(g), radius = BOX * weight, idle = idle_worth(&table);
+  double tolerance = TOLERANCE * weight + (double)g->lp.jobs / (double)scale;
+  while (!g->converged && g->bound / scale > known && budget->work < until) {
+    move_box(g, radius);
+    g->lp.low[g->lp.jobs] = idle;
+    simplex_solve(&g->lp, TOLERANCE * weight / 2, budget);
+    struct pricing trial = proposed_prices(g);
+    if (!pricing_table(&trial, g->shape, &g->table, &table, budget))
+      return false;
+    int64_t bound = pricing_bound(&trial, &table);
+    bool better = (double)(g->bound - bound) > tolerance * (double)scale;
+    if (bound < g->bound)
+      adopt(g, &trial, bound);
+    g->converged = !add_columns(g, &table, g->lp.dual[g->lp.jobs] + tolerance) && !better;
+  }
+  return true;
+}

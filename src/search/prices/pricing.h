@@ -1,0 +1,62 @@
+/* Prices as the search keeps them, in units of weight, and the table of proved/prices/prices.h that
+   they give. */
+#ifndef SEARCH_PRICES_PRICING_H
+#define SEARCH_PRICES_PRICING_H
+#include "base/buffer.h"
+#include "proved/prices/prices.h"
+
+struct pricing {
+  struct jobs jobs;
+  int64_t scale;  /* whole numbers in the table are this many times finer than weights */
+  double *price;  /* of each job */
+  double rate;    /* the worth of a unit of time before the table's first job */
+  double penalty; /* the price of being one of the jobs that are on time */
+  int64_t most;   /* no more jobs than this can be on time */
+};
+
+/* The jobs that a table has rows for, and the most cells that it may have. */
+struct table_shape {
+  int64_t first, end, cells;
+};
+
+/* The table's numbers but for its two arrays. Times are rounded as little as the cells allow. */
+struct job_prices pricing_layout(const struct pricing *pricing, struct table_shape shape);
+
+/* The entries in the sums and the table together. */
+int64_t pricing_size(const struct pricing *pricing, struct job_prices layout);
+
+/* Computes them, in that many entries of memory. */
+struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices layout,
+                               int64_t *memory);
+
+/* Both steps, in a buffer. False if the budget has run out. */
+bool pricing_table(const struct pricing *pricing, struct table_shape shape, struct buffer *memory,
+                   struct job_prices *table, struct budget *budget);
+
+/* No selection gains more than this, divided by the scale. */
+int64_t pricing_bound(const struct pricing *pricing, const struct job_prices *table);
+
+static inline int64_t table_cell(const struct job_prices *table, int64_t time)
+{
+  int64_t cell = time > table->origin ? time - table->origin : 0;
+  if (table->unit > 1)
+    cell /= table->unit;
+  return cell < table->width ? cell : table->width - 1;
+}
+
+static inline const int64_t *table_row(const struct job_prices *table, int64_t job)
+{
+  return table->table + ((job < table->end ? job : table->end) - table->first) * table->width;
+}
+
+static inline int64_t table_worth(const struct job_prices *table, int64_t job, int64_t time)
+{
+  return job < table->first ? table->rate * time : table_row(table, job)[table_cell(table, time)];
+}
+
+static inline int64_t table_value(const struct job_prices *table, struct jobs jobs, int64_t job)
+{
+  return table->scale * jobs.weight[job] + table->bonus - table->sums[job + 1] + table->sums[job];
+}
+
+#endif

@@ -1,0 +1,171 @@
+#include "search/prices/rounds.h"
+
+#include "search/prices/beam.h"
+#include "search/prices/bound.h"
+#include "search/prices/dive.h"
+#include "search/prices/evidence.h"
+#include "search/prices/start.h"
+#include "search/solver/greedy.h"
+
+#include "base/random.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The first round takes a few milliseconds. Chosen, not measured. */
+enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 16, GROWTH = 4, DIVES_PER_ROUND = 8 };
+/* With weights, prices that have converged matter more than a wide beam, so column generation gets
+   this many times the work. From the grid of bench/machines.py. */
+enum { WEIGHTED_SHARE = 4 };
+
+struct rounds {
+  struct other_methods others;
+  const struct instance *in;
+  struct budget *budget;
+  struct answer *answer;
+  int64_t gain;
+  struct bound_search bound;
+  struct bound_search count; /* of the jobs that can be on time */
+  int64_t *ones;
+  int32_t *trial; /* a schedule */
+  uint64_t random;
+};
+
+static int64_t ceiling_of(const struct rounds *r)
+{
+  return r->bound.ceiling < r->answer->ceiling ? r->bound.ceiling : r->answer->ceiling;
+}
+
+static bool goes_on(const struct rounds *r)
+{
+  answer_report(r->answer, r->gain, ceiling_of(r));
+  return !r->answer->settled && r->gain < ceiling_of(r) && !budget_spent(r->budget, 0);
+}
+
+static struct price_evidence evidence_of(const struct rounds *r, const struct pricing *pricing,
+                                         struct table_shape shape)
+{
+  return (struct price_evidence){pricing, &r->count.best, shape, r->count.best_shape};
+}
+
+static void take_trial(struct rounds *r, int64_t gain, int64_t work)
+{
+  struct answer trial = {.machine = r->trial, .ceiling = ceiling_of(r)};
+  if (r->others.refill && gain < trial.ceiling) {
+    r->others.refill((double)work, r->in, r->budget, &trial);
+    gain = answer_gain(&trial, r->in);
+  }
+  if (gain > r->gain) {
+    memcpy(r->answer->machine, r->trial, (size_t)r->in->count * sizeof *r->trial);
+    r->gain = gain;
+  }
+}
+
+/* Where refilling can mend a schedule, one that is worse than the best is worth having too. */
+static void search_beam(struct rounds *r, int64_t work)
+{
+  struct job_prices table;
+  struct beam_call call = {&r->bound.pricing, &table, r->gain,
+                           work / r->in->count / beam_state_work(r->in->machines),
+                           .machine = r->trial};
+  if (r->others.refill && !bound_is_final(&r->bound))
+    call.known = r->gain > r->in->pmax * 2 ? r->gain - r->in->pmax * 2 : 0;
+  struct buffer memory = {0};
+  struct table_shape shape;
+  struct beam_result result = {call.known, 0, INT64_MAX};
+  if (bound_table(&r->bound, work, &shape, &memory, &table, r->budget) && call.width > 0 &&
+      goes_on(r))
+    result = beam_search(call, r->budget);
+  buffer_free(&memory, r->budget);
+  if (result.gain > call.known)
+    take_trial(r, result.gain, work);
+  if (result.ceiling <= r->gain && goes_on(r))
+    submit_states(evidence_of(r, &r->bound.pricing, shape), result.states, r->in, r->budget,
+                  r->answer);
+}
+
+static void search_dives(struct rounds *r, int64_t work)
+{
+  int64_t m = r->in->machines, count = 0;
+  int64_t width = 1 + work / r->in->count / beam_state_work(m) / m / DIVES_PER_ROUND;
+  for (int64_t until = r->budget->work + work; r->budget->work < until && goes_on(r);) {
+    int64_t kept = count++ % 2 && m > 1 ? random_between(&r->random, 0, m - 2) : 0;
+    struct dive_call call = {&r->bound.generation,    r->gain, width,
+                             random_next(&r->random), kept,    r->answer->machine};
+    r->gain = dive(call, r->budget);
+  }
+}
+
+/* Bounds the number of jobs on time, and lets the prices use that if it is less than before. */
+static void count_jobs(struct rounds *r, int64_t work)
+{
+  struct jobs jobs = instance_jobs(r->in);
+  if (!r->ones) {
+    jobs.weight = r->ones = budget_alloc(r->budget, jobs.count, sizeof *r->ones);
+    for (int64_t j = 0; r->ones && j < jobs.count; j++)
+      r->ones[j] = 1;
+    if (!r->ones || !bound_open(&r->count, jobs, jobs.count, r->budget))
+      return;
+  }
+  int64_t on_time = 0;
+  for (int64_t j = 0; j < jobs.count; j++)
+    on_time += r->answer->machine[j] != 0;
+  bound_improve(&r->count, on_time, work, r->budget);
+  if (r->count.ceiling < r->bound.pricing.most) {
+    r->bound.pricing.most = r->count.ceiling;
+    generation_restart(&r->bound.generation);
+    bound_improve(&r->bound, r->gain, work, r->budget);
+  }
+}
+
+static void run_round(struct rounds *r, int64_t work)
+{
+  search_beam(r, work);
+  if (goes_on(r))
+    bound_improve(&r->bound, r->gain, (r->in->objective == ONTIME_TIME ? 1 : WEIGHTED_SHARE) * work,
+                  r->budget);
+  if (goes_on(r) && bound_is_final(&r->bound))
+    search_dives(r, work);
+  if (goes_on(r) && bound_is_final(&r->bound) && r->in->objective != ONTIME_COUNT)
+    count_jobs(r, work / 2);
+}
+
+static void run_others(struct rounds *r, double work)
+{
+  r->others.solve(work, r->in, r->budget, r->answer);
+  r->gain = answer_gain(r->answer, r->in);
+}
+
+static void run_rounds(struct rounds *r)
+{
+  r->gain = start_schedule(&r->bound.pricing, r->gain, r->answer->machine, r->budget);
+  for (int64_t work = FIRST_ROUND + FIRST_ROUND_PER_JOB * r->in->count; goes_on(r);
+       work = work < INT64_MAX >> 12 ? work * GROWTH : work) {
+    run_round(r, work);
+    if (r->others.solve && goes_on(r))
+      run_others(r, (double)work / 2);
+  }
+}
+
+void search_with_prices(struct other_methods others, const struct instance *in,
+                        struct budget *budget, struct answer *answer)
+{
+  fall_back_on_greedy(in, budget, answer);
+  struct rounds r = {others, in, budget, answer, .gain = answer_gain(answer, in)};
+  r.trial = budget_alloc(budget, in->count, sizeof *r.trial);
+  if (bound_open(&r.bound, instance_jobs(in), in->total_weight, budget) && r.trial)
+    run_rounds(&r);
+  generation_close(&r.bound.generation, budget);
+  generation_close(&r.count.generation, budget);
+  if (others.solve && budget->stop == ONTIME_MEMORY_LIMIT && r.gain < ceiling_of(&r)) {
+    budget_end_attempt(budget);
+    run_others(&r, INFINITY);
+  }
+  if (!answer->settled && r.gain == answer->ceiling)
+    answer_settle(answer, r.gain);
+  if (!answer->settled && r.bound.ceiling < answer->ceiling)
+    submit_prices(evidence_of(&r, &r.bound.best, r.bound.best_shape), answer);
+  bound_close(&r.bound, budget);
+  bound_close(&r.count, budget);
+  BUDGET_FREE_ALL(budget, r.ones, r.trial);
+}

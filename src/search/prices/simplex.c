@@ -1,0 +1,257 @@
+#include "search/prices/simplex.h"
+
+#include "base/random.h"
+#include "proved/base/kernel.h"
+
+#include <math.h>
+#include <string.h>
+
+/* All chosen, not measured. No bound rests on this arithmetic: an error only costs time. */
+enum { COLUMNS_PER_ROW = 4, PIVOTS_PER_ROW = 50 };
+static const double LEAST_PIVOT = 1e-7;
+static const double PERTURBATION = 1e-6; /* of the limits, so that pivots do not cycle */
+
+bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget)
+{
+  int32_t rows = jobs + 2, columns = COLUMNS_PER_ROW * rows;
+  *lp = (struct simplex){.jobs = jobs, .rows = rows, .most_columns = columns};
+  lp->column = budget_alloc(budget, columns, sizeof *lp->column);
+  lp->members = budget_alloc(budget, (int64_t)columns * jobs, sizeof *lp->members);
+  lp->basis = budget_alloc(budget, rows, sizeof *lp->basis);
+  lp->inverse = budget_alloc(budget, (int64_t)rows * (rows + 6), sizeof *lp->inverse);
+  if (!lp->column || !lp->members || !lp->basis || !lp->inverse)
+    return false;
+  double **vectors[] = {&lp->amount, &lp->limit, &lp->low, &lp->high, &lp->dual, &lp->direction};
+  for (int64_t k = 0; k < 6; k++)
+    *vectors[k] = lp->inverse + rows * (rows + k);
+  for (int64_t k = 0; k < columns; k++)
+    lp->column[k].job = lp->members + k * jobs;
+  return true;
+}
+
+void simplex_close(struct simplex *lp, struct budget *budget)
+{
+  BUDGET_FREE_ALL(budget, lp->column, lp->members, lp->basis, lp->inverse);
+  *lp = (struct simplex){0};
+}
+
+static double *inverse_column(const struct simplex *lp, int64_t row)
+{
+  return lp->inverse + row * lp->rows;
+}
+
+static void reset_basis(struct simplex *lp)
+{
+  memset(lp->inverse, 0, (size_t)lp->rows * (size_t)lp->rows * sizeof *lp->inverse);
+  for (int32_t i = 0; i < lp->rows; i++) {
+    inverse_column(lp, i)[i] = 1;
+    lp->basis[i] = -1 - 2 * i;
+    lp->amount[i] = lp->limit[i];
+  }
+  for (int32_t k = 0; k < lp->columns; k++)
+    lp->column[k].basic = false;
+  lp->pivots = 0;
+}
+
+void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time, uint64_t *random)
+{
+  for (int32_t i = 0; i < lp->jobs; i++)
+    lp->limit[i] = 1 + PERTURBATION * (double)random_between(random, 1, 1 << 20) / (1 << 20);
+  lp->limit[lp->jobs] = (double)machines;
+  lp->limit[lp->jobs + 1] = (double)most_on_time;
+  reset_basis(lp);
+}
+
+double simplex_reduced_gain(const struct simplex *lp, const struct column *column)
+{
+  double sums[2] = {lp->dual[lp->jobs], lp->dual[lp->jobs + 1] * column->size};
+  int32_t k = 0;
+  for (; k + 1 < column->size; k += 2) {
+    sums[0] += lp->dual[column->job[k]];
+    sums[1] += lp->dual[column->job[k + 1]];
+  }
+  return column->gain - sums[0] - sums[1] - (k < column->size ? lp->dual[column->job[k]] : 0);
+}
+
+/* Drops the columns outside the basis that would add no more than their mean, and at least one. */
+static void drop_columns(struct simplex *lp)
+{
+  double sum = 0, count = 0, least = INFINITY;
+  for (int32_t k = 0; k < lp->columns; k++)
+    if (!lp->column[k].basic) {
+      double gain = simplex_reduced_gain(lp, &lp->column[k]);
+      sum += gain, count++, least = fmin(least, gain);
+    }
+  double threshold = fmax(sum / count, least);
+  int32_t kept = 0;
+  for (int32_t k = 0; k < lp->columns; k++) {
+    struct column column = lp->column[k];
+    if (!column.basic && !(simplex_reduced_gain(lp, &column) > threshold))
+      continue;
+    for (int32_t i = 0; column.basic && i < lp->rows; i++)
+      lp->basis[i] = lp->basis[i] == k ? kept : lp->basis[i];
+    lp->column[k] = lp->column[kept];
+    lp->column[kept++] = column;
+  }
+  lp->columns = kept;
+}
+
+void simplex_add(struct simplex *lp, const struct column *column)
+{
+  if (lp->columns == lp->most_columns)
+    drop_columns(lp);
+  struct column *own = &lp->column[lp->columns++];
+  *own = (struct column){column->gain, own->job, column->size, false};
+  memcpy(own->job, column->job, (size_t)column->size * sizeof *own->job);
+}
+
+void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t jobs)
+{
+  for (struct column *column = lp->column; column < lp->column + lp->columns; column++) {
+    int32_t size = 0;
+    for (int32_t k = 0; k < column->size; k++)
+      if (rename[column->job[k]] >= 0)
+        column->job[size++] = rename[column->job[k]];
+      else
+        column->gain -= (double)weight[column->job[k]];
+    column->size = size;
+  }
+  lp->jobs = jobs;
+  lp->rows = jobs + 2;
+}
+
+VECTORISED static void add_multiple(double *restrict sum, const double *restrict vector,
+                                    double factor, int32_t count)
+{
+  for (int32_t i = 0; i < count; i++)
+    sum[i] += factor * vector[i];
+}
+
+static double gain_of(const struct simplex *lp, int32_t variable)
+{
+  if (variable >= 0)
+    return lp->column[variable].gain;
+  return variable % 2 ? lp->low[(-1 - variable) / 2] : -lp->high[(-1 - variable) / 2];
+}
+
+static void compute_duals(struct simplex *lp)
+{
+  double *gain = lp->direction;
+  for (int32_t i = 0; i < lp->rows; i++)
+    gain[i] = gain_of(lp, lp->basis[i]);
+  for (int32_t k = 0; k < lp->rows; k++) {
+    const double *column = inverse_column(lp, k);
+    double sums[4] = {0};
+    int32_t i = 0;
+    for (; i + 3 < lp->rows; i += 4)
+      for (int lane = 0; lane < 4; lane++)
+        sums[lane] += gain[i + lane] * column[i + lane];
+    for (; i < lp->rows; i++)
+      sums[0] += gain[i] * column[i];
+    lp->dual[k] = sums[0] + sums[1] + sums[2] + sums[3];
+  }
+}
+
+struct entering {
+  int32_t variable;
+  double gain;
+  int64_t work;
+};
+
+static struct entering choose_entering(const struct simplex *lp)
+{
+  struct entering best = {0, 0, lp->rows};
+  for (int32_t i = 0; i < lp->rows; i++) {
+    if (lp->low[i] - lp->dual[i] > best.gain)
+      best.variable = -1 - 2 * i, best.gain = lp->low[i] - lp->dual[i];
+    if (lp->dual[i] - lp->high[i] > best.gain)
+      best.variable = -2 - 2 * i, best.gain = lp->dual[i] - lp->high[i];
+  }
+  for (int32_t k = 0; k < lp->columns; k++) {
+    if (lp->column[k].basic)
+      continue;
+    double gain = simplex_reduced_gain(lp, &lp->column[k]);
+    best.work += 6 + lp->column[k].size / 2;
+    if (gain > best.gain)
+      best.variable = k, best.gain = gain;
+  }
+  return best;
+}
+
+static void find_direction(struct simplex *lp, int32_t variable)
+{
+  memset(lp->direction, 0, (size_t)lp->rows * sizeof *lp->direction);
+  if (variable < 0) {
+    add_multiple(lp->direction, inverse_column(lp, (-1 - variable) / 2), variable % 2 ? 1 : -1,
+                 lp->rows);
+    return;
+  }
+  const struct column *column = &lp->column[variable];
+  for (int32_t k = 0; k < column->size; k++)
+    add_multiple(lp->direction, inverse_column(lp, column->job[k]), 1, lp->rows);
+  add_multiple(lp->direction, inverse_column(lp, lp->jobs), 1, lp->rows);
+  add_multiple(lp->direction, inverse_column(lp, lp->jobs + 1), column->size, lp->rows);
+}
+
+/* -1 if rounding errors have made the program look unbounded. */
+static int32_t choose_leaving(const struct simplex *lp)
+{
+  int32_t best = -1;
+  double least = INFINITY;
+  for (int32_t i = 0; i < lp->rows; i++) {
+    double amount = (lp->amount[i] > 0 ? lp->amount[i] : 0) + 1e-12;
+    if (lp->direction[i] > LEAST_PIVOT && amount < least * lp->direction[i])
+      best = i, least = amount / lp->direction[i];
+  }
+  return best;
+}
+
+/* Returns the work done. */
+static int64_t pivot(struct simplex *lp, struct entering entering, int32_t leaving)
+{
+  double size = lp->direction[leaving], step = fmax(lp->amount[leaving], 0) / size;
+  add_multiple(lp->amount, lp->direction, -step, lp->rows);
+  lp->amount[leaving] = step;
+  int64_t work = 0;
+  for (int32_t k = 0; k < lp->rows; k++) {
+    double *column = inverse_column(lp, k), factor = column[leaving] / size;
+    if (fabs(factor) > 1e-13) {
+      add_multiple(column, lp->direction, -factor, lp->rows);
+      lp->dual[k] += entering.gain * factor;
+      work += lp->rows / 4;
+    }
+    column[leaving] = factor;
+  }
+  if (lp->basis[leaving] >= 0)
+    lp->column[lp->basis[leaving]].basic = false;
+  if (entering.variable >= 0)
+    lp->column[entering.variable].basic = true;
+  lp->basis[leaving] = entering.variable;
+  lp->pivots++;
+  return work + 8 * (int64_t)lp->rows;
+}
+
+double simplex_solve(struct simplex *lp, double tolerance, struct budget *budget)
+{
+  int64_t most_pivots = (int64_t)PIVOTS_PER_ROW * lp->rows;
+  if (lp->pivots > 10 * most_pivots)
+    reset_basis(lp);
+  compute_duals(lp);
+  int64_t work = (int64_t)lp->rows * lp->rows / 3;
+  for (int64_t k = 0; k < most_pivots && !budget_spent(budget, work); k++) {
+    struct entering entering = choose_entering(lp);
+    if (entering.gain <= tolerance)
+      break;
+    find_direction(lp, entering.variable);
+    int32_t leaving = choose_leaving(lp);
+    if (leaving < 0) {
+      reset_basis(lp);
+      compute_duals(lp);
+    } else
+      work = entering.work + pivot(lp, entering, leaving);
+  }
+  double value = 0;
+  for (int32_t i = 0; i < lp->rows; i++)
+    value += lp->dual[i] * (i < lp->jobs ? 1 : lp->limit[i]);
+  return value;
+}

@@ -1,0 +1,51 @@
+/* The revised simplex method, with a dense inverse, for the one kind of linear program that column
+   generation solves here.
+
+   A column is a set of jobs for one machine. The rows limit each job to one use, the columns to the
+   number of machines, and the jobs to a count. The dual of each row is kept in a box: falling short
+   of a limit earns `low`, and passing it costs `high`. So every basis stays feasible when a box
+   moves or a column is added. */
+#ifndef SEARCH_PRICES_SIMPLEX_H
+#define SEARCH_PRICES_SIMPLEX_H
+#include "base/budget.h"
+
+struct column {
+  double gain;
+  int32_t *job; /* ascending */
+  int32_t size;
+  bool basic;
+};
+
+/* The rows are the jobs, then the machines, then the count. */
+struct simplex {
+  int32_t jobs, rows, columns, most_columns;
+  int64_t pivots; /* since the inverse was last exact */
+  struct column *column;
+  int32_t *basis;  /* a column, or -1 - 2 row for a row's slack, or -2 - 2 row for its excess */
+  double *amount;  /* of each of those */
+  double *inverse; /* column by column */
+  double *limit, *low, *high, *dual, *direction;
+  int32_t *members;
+};
+
+/* With no columns. Close it whatever this returns. */
+bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget);
+void simplex_close(struct simplex *lp, struct budget *budget);
+
+/* Goes back to the basis of slacks, with new limits. */
+void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time, uint64_t *random);
+
+/* What a column would add at the present duals. */
+double simplex_reduced_gain(const struct simplex *lp, const struct column *column);
+
+/* Copies a column in. If there is no room, the half that would add least are dropped. */
+void simplex_add(struct simplex *lp, const struct column *column);
+
+/* Renames job j to rename[j], or removes it and its weight from all columns if that is negative.
+   Call simplex_restart next. */
+void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t jobs);
+
+/* Pivots until nothing adds more than `tolerance`, and returns the program's value. */
+double simplex_solve(struct simplex *lp, double tolerance, struct budget *budget);
+
+#endif

@@ -1,0 +1,40 @@
+#include "search/solver/greedy.h"
+
+#include "proved/base/heap.h"
+
+/* The gain, and the selection if `machine` is not null. The heap has an entry for each machine,
+   whose key is the time until which it is free. */
+static int64_t fill(const struct instance *instance, struct entry *heap, int32_t *machine)
+{
+  for (uint32_t i = 0; i < instance->machines; i++)
+    heap[i] = (struct entry){INT64_MAX, i + 1};
+  int64_t gain = 0;
+  for (int64_t j = instance->count - 1; j >= 0; j--) {
+    int64_t free_until = (int64_t)heap[0].key, due = instance->due[j];
+    int64_t start = (free_until < due ? free_until : due) - instance->length[j];
+    if (machine)
+      machine[j] = start >= 0 ? (int32_t)heap[0].id : 0;
+    if (start >= 0) {
+      gain += instance->weight[j];
+      heap_replace(heap, instance->machines, (uint64_t)start, heap[0].id);
+    }
+  }
+  return gain;
+}
+
+void fall_back_on_greedy(const struct instance *instance, struct budget *budget,
+                         struct answer *answer)
+{
+  struct entry *heap = budget_alloc(budget, instance->machines, sizeof *heap);
+  if (heap && fill(instance, heap, NULL) > answer_gain(answer, instance))
+    fill(instance, heap, answer->machine);
+  budget_free(budget, heap);
+}
+
+int64_t greedy_gain(const struct instance *instance, struct budget *budget)
+{
+  struct entry *heap = budget_alloc(budget, instance->machines, sizeof *heap);
+  int64_t gain = heap ? fill(instance, heap, NULL) : 0;
+  budget_free(budget, heap);
+  return gain;
+}

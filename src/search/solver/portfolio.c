@@ -1,0 +1,91 @@
+#include "search/solver/portfolio.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The first round takes about a millisecond, and a few passes over the jobs. With fourfold growth,
+   all the rounds before the last cost a third of it. */
+enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 16, GROWTH = 4 };
+
+struct portfolio {
+  const struct instance *in;
+  struct budget *budget;
+  struct answer *answer;
+  int64_t gain;
+  bool short_of_memory; /* some strategy was */
+};
+
+/* Takes from a strategy's answer what is better than the portfolio's. */
+static void take(struct portfolio *t, const struct strategy *strategy, const struct answer *trial)
+{
+  struct answer *answer = t->answer;
+  int64_t gain = trial->settled ? trial->ceiling : answer_gain(trial, t->in);
+  bool final = gain == answer->ceiling || trial->settled;
+  if (gain > t->gain || final) {
+    if (trial->machine != answer->machine)
+      memcpy(answer->machine, trial->machine, (size_t)t->in->count * sizeof *answer->machine);
+    answer->algorithm = strategy->name;
+    t->gain = gain;
+  }
+  if (final) {
+    answer_settle(answer, gain);
+    answer->proved = trial->proved;
+  }
+  answer_report(answer, t->gain, answer->ceiling);
+}
+
+static void run(struct portfolio *t, struct strategy *strategy, double work)
+{
+  struct answer trial = *t->answer;
+  bool own_selection = t->gain > 0 && !strategy->resumes;
+  budget_attempt(t->budget, work < 0x1p62 ? (int64_t)work : INT64_MAX);
+  if (own_selection)
+    trial.machine = budget_alloc(t->budget, t->in->count, sizeof *trial.machine);
+  if (trial.machine)
+    strategy->solve(t->in, t->budget, &trial);
+  strategy->disabled = t->budget->stop == ONTIME_MEMORY_LIMIT;
+  t->short_of_memory |= strategy->disabled;
+  budget_end_attempt(t->budget);
+  if (trial.machine)
+    take(t, strategy, &trial);
+  if (own_selection)
+    budget_free(t->budget, trial.machine);
+}
+
+static int enabled_count(const struct strategy *strategies, int count)
+{
+  int left = 0;
+  for (int k = 0; k < count; k++)
+    left += !strategies[k].disabled;
+  return left;
+}
+
+struct strategy uninterrupted(const struct solver *solver, const struct instance *instance)
+{
+  return (struct strategy){solver->name, solver->solve, .share = 1,
+                           .least_work = solver->effort(instance), .uninterrupted = true};
+}
+
+void run_portfolio(struct strategy *strategies, int count, double most_work,
+                   const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  struct portfolio t = {in, budget, answer, strategies->resumes ? answer_gain(answer, in) : 0,
+                        false};
+  for (double round = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)in->count, last = 0;
+       last < most_work; round *= GROWTH) {
+    last = fmin(round, most_work);
+    for (struct strategy *strategy = strategies; strategy < strategies + count; strategy++) {
+      bool alone = enabled_count(strategies, count) == 1 && isinf(most_work);
+      if (strategy->disabled || (last < strategy->least_work && !alone))
+        continue;
+      run(&t, strategy,
+          alone || strategy->uninterrupted ? INFINITY : fmin(last * strategy->share, most_work));
+      if (answer->settled || budget->stop != ONTIME_FINISHED)
+        return;
+    }
+    if (enabled_count(strategies, count) == 0)
+      break;
+  }
+  if (isinf(most_work) && t.short_of_memory)
+    budget->stop = ONTIME_MEMORY_LIMIT;
+}

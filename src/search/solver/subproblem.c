@@ -1,0 +1,61 @@
+#include "search/solver/subproblem.h"
+
+#include "proved/base/kernel.h"
+#include "proved/model/bound/machines.h"
+
+bool subproblem_open(struct subproblem *sub, const struct instance *whole, struct budget *budget)
+{
+  int64_t n = whole->count;
+  REQUIRE(whole->objective == ONTIME_TIME);
+  *sub = (struct subproblem){.instance = {.machines = 1, .objective = ONTIME_TIME}};
+  sub->length = budget_alloc(budget, 2 * n, sizeof *sub->length);
+  sub->job = sub->length ? budget_alloc(budget, 2 * n, sizeof *sub->job) : NULL;
+  if (!sub->job)
+    return false;
+  sub->machine = sub->job + n;
+  sub->instance.weight = sub->instance.length = sub->length;
+  sub->instance.due = sub->due = sub->length + n;
+  return true;
+}
+
+void subproblem_close(struct subproblem *sub, struct budget *budget)
+{
+  budget_free(budget, sub->length);
+  budget_free(budget, sub->job);
+}
+
+void subproblem_clear(struct subproblem *sub)
+{
+  struct instance *in = &sub->instance;
+  in->count = in->total = in->total_weight = in->pmax = 0;
+}
+
+void subproblem_add_divided(struct subproblem *sub, const struct instance *whole, int64_t j,
+                            int64_t due, int64_t divisor)
+{
+  struct instance *in = &sub->instance;
+  if (whole->length[j] > due)
+    return;
+  int64_t k = in->count++, length = whole->length[j] / divisor;
+  in->total_weight = in->total += sub->length[k] = length;
+  in->pmax = length > in->pmax ? length : in->pmax;
+  sub->due[k] = due / divisor;
+  sub->job[k] = (int32_t)j;
+  sub->machine[k] = 0;
+}
+
+void subproblem_add(struct subproblem *sub, const struct instance *whole, int64_t j, int64_t due)
+{
+  subproblem_add_divided(sub, whole, j, due, 1);
+}
+
+struct answer subproblem_finish(struct subproblem *sub)
+{
+  const struct instance *in = &sub->instance;
+  for (int64_t k = in->count - 1; k >= 0 && sub->due[k] > in->total; k--)
+    sub->due[k] = in->total;
+  REQUIRE(in->count == 0 || instance_is_reduced(in));
+  return (struct answer){.machine = sub->machine,
+                         .ceiling = bound_machines(in->length, in->due, in->count, 1),
+                         .settled = in->count == 0};
+}

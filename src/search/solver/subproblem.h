@@ -1,0 +1,30 @@
+/* A problem for one machine, made of some of the jobs of another. Both have the objective `time`. */
+#ifndef SEARCH_SOLVER_SUBPROBLEM_H
+#define SEARCH_SOLVER_SUBPROBLEM_H
+#include "search/solver/solver.h"
+
+struct subproblem {
+  struct instance instance;
+  int64_t *length, *due;
+  int32_t *job;     /* where each of its jobs stands in the whole */
+  int32_t *machine; /* for its answer */
+};
+
+/* Allocates for every job of the whole. Call subproblem_close whatever it returns. */
+bool subproblem_open(struct subproblem *sub, const struct instance *whole, struct budget *budget);
+void subproblem_close(struct subproblem *sub, struct budget *budget);
+
+void subproblem_clear(struct subproblem *sub);
+
+/* Appends job j with a due date of its own, which is no earlier than the last. A job that cannot
+   meet it is left out. */
+void subproblem_add(struct subproblem *sub, const struct instance *whole, int64_t j, int64_t due);
+
+/* The same with its times divided by a divisor of its length. */
+void subproblem_add_divided(struct subproblem *sub, const struct instance *whole, int64_t j,
+                            int64_t due, int64_t divisor);
+
+/* Makes the instance a reduced one, if it has a job, and returns an empty answer for it. */
+struct answer subproblem_finish(struct subproblem *sub);
+
+#endif

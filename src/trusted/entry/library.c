@@ -1,0 +1,24 @@
+/* Trusted: ontime_solve passes the caller's problem on, and each label has its own name. */
+#include "trusted/entry/solve.h"
+
+#include <math.h>
+
+ontime_status ontime_solve_observed(const ontime_problem *problem, const ontime_options *options,
+                                    ontime_observer *observer, ontime_result *result)
+{
+  const struct solver *solver = solver_named(options ? options->algorithm : NULL);
+  return result ? solve_observed(solver, problem, options, INFINITY, observer, result)
+                : ONTIME_BAD_INPUT;
+}
+
+ontime_status ontime_solve(const ontime_problem *problem, const ontime_options *options,
+                           ontime_result *result)
+{
+  return ontime_solve_observed(problem, options, NULL, result);
+}
+
+const char *ontime_proof_name(ontime_proof proof)
+{
+  static const char *const names[] = {"none", "tested", "verified", "certificate"};
+  return names[(unsigned)proof <= ONTIME_PROOF_CERTIFICATE ? proof : ONTIME_PROOF_NONE];
+}
