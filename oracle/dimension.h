@@ -3,6 +3,7 @@
 #ifndef ORACLE_DIMENSION_H
 #define ORACLE_DIMENSION_H
 #include "oracle/lawler_moore.h"
+#include "oracle/power.h"
 #include "spec/lemmas/digits.h"
 
 /*@ predicate has_room(integer t, integer base, integer i, integer p, integer d) =

@@ -1,7 +1,7 @@
 /* The digits of a number, in any base. Digit 0 is the lowest, and the unit of digit i is base^i. */
 #ifndef SPEC_LEMMAS_DIGITS_H
 #define SPEC_LEMMAS_DIGITS_H
-#include "oracle/power.h"
+#include "spec/lemmas/power.h"
 
 /*@ logic integer digit(integer t, integer base, integer i) =
       i <= 0 ? t % base : digit(t / base, base, i - 1);

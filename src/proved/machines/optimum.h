@@ -6,9 +6,9 @@
    (window.h). The lemma on imbalance and load (balance.h) shows that some optimum stays there. */
 #ifndef PROVED_MACHINES_OPTIMUM_H
 #define PROVED_MACHINES_OPTIMUM_H
-#include "oracle/power.h"
 #include "proved/machines/trail.h"
 #include "proved/model/workspace.h"
+#include "spec/lemmas/power.h"
 
 /*@ logic integer machines_rows(struct jobs in, struct workspace_size size) =
       \min(MACHINES_MAX_ROWS, (size.u64 - in.count - 1) / (2 * in.machines + 2));
