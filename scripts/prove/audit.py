@@ -8,7 +8,7 @@ from typing import Iterator
 from logic import Unit, disagreements
 from wp import Report, inputs
 
-LIBRARY = ("spec/", "oracle/", *(f"src/{d}/" for d in "base model conv solve certify ilp".split()))
+PROVED_FOLDERS = ("spec", "oracle", "src/proved")
 
 
 def listed(path: str) -> list[str]:
@@ -20,17 +20,7 @@ def sources() -> list[Path]:
 
 
 def files_to_prove() -> list[str]:
-    """Every file with an annotation, and every file of the library that is not excused."""
-    excused = listed("spec/unproved.txt")
-    return [
-        name
-        for name in map(str, sources())
-        if name.endswith(".c")
-        and (
-            re.search(r"/[*/]@", Path(name).read_text(encoding="utf-8"))
-            or (name.startswith(LIBRARY) and not name.endswith("driver.c") and name not in excused)
-        )
-    ]
+    return sorted(str(path) for folder in PROVED_FOLDERS for path in Path(folder).rglob("*.c"))
 
 
 def contracts(reports: list[Report], units: list[Unit]) -> Iterator[str]:
