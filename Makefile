@@ -1,6 +1,12 @@
 # Builds build/ontime and build/libontime.a, and installs nothing. The other targets are in mk/,
 # one subject a file; `make help` lists them.
 
+# With no PATH, as under `env -i`, make finds no program and the compiler does not find its own parts.
+# Setting PATH as a variable would not reach the commands that make runs while it reads these files.
+ifndef PATH
+SHELL := /usr/bin/env PATH=/usr/local/bin:/usr/bin:/bin /bin/sh
+endif
+
 VERSION := $(shell sed -n 's/^.define ONTIME_VERSION "\(.*\)"/\1/p' src/ontime.h)
 
 # Every kind of build (sanitized, instrumented for a fuzzer, ...) has a folder of its own.

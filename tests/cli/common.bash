@@ -6,7 +6,9 @@ bats_require_minimum_version 1.5.0
 ROOT=$(realpath "${BASH_SOURCE[0]%/*}/../..")
 ONTIME=${ONTIME:-$ROOT/build/ontime}
 PATH=${ONTIME%/*}:$PATH
-export ROOT ONTIME
+export ROOT ONTIME PATH
+# Every system has this locale, so a test gives the same result whatever locale its user has set.
+export LC_ALL=C
 unset ONTIME_DB
 
 setup() {

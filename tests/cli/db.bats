@@ -138,7 +138,7 @@ everything() {
   ontime diff --runs 230 --db other.db
   ontime db merge ontime.db other.db --db all.db
   agree "$(ask 'SELECT hash FROM proven ORDER BY 1' all.db)" \
-    "$( (ask 'SELECT hash FROM proven' && ask 'SELECT hash FROM proven' other.db) | LC_ALL=C sort -u)"
+    "$( (ask 'SELECT hash FROM proven' && ask 'SELECT hash FROM proven' other.db) | sort -u)"
   same "$(ask 'SELECT count(*) FROM runs' all.db)" 3
   everything all.db >once
   ontime db merge ./*.db --db all.db

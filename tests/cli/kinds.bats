@@ -55,10 +55,10 @@ as_expected() {
   for case in cp1251=сварка koi8-r=резка gbk=焊接 big5=銲接 cp932=ソ溶接 euc-jp=溶接 cp949=용접 \
     cp1255=ריתוך utf-32le=é cp037=weld; do
     name=${case#*=} encoding=${case%=*}
-    printf 'p,d,job\n9,1,x\n4,5,%s' "$name" | iconv -t "$encoding" >list
+    printf 'p,d,job\n9,1,x\n4,5,%s' "$name" | iconv -f utf-8 -t "$encoding" >list
     same "$(ontime solve list --encoding "$encoding" --format json | jq -r '.jobs[0].id')" "$name"
     echo "$name" | ontime check list - --encoding "$encoding" --optimal
-    echo "$name" | iconv -t "$encoding" | ontime check list - --encoding "$encoding" --optimal
+    echo "$name" | iconv -f utf-8 -t "$encoding" | ontime check list - --encoding "$encoding" --optimal
     contains "$(ontime solve list 2>&1)" --encoding
   done
 }

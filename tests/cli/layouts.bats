@@ -56,7 +56,7 @@ TWO='4:5 3:8'
 
 @test "long lists in other encodings, and wide ones" {
   { echo p,d && yes 1,4000 | head -n 5000; } >narrow
-  iconv -t utf-16 narrow >wide
+  iconv -f utf-8 -t utf-16 narrow >wide
   same "$(field tardy wide)" 1000
   reads "$TWO" "p,d$(printf ',c%d' {1..300})\n4,5\n3,8\n"
   rejects '--encoding' 'p,d\n4,5\n' --encoding ../x

@@ -92,7 +92,7 @@ setup() {
 }
 
 @test "DESTDIR stages the files, and uninstall removes them all" {
-  same "$(cd 'staged root/usr' && find . ! -type d -printf '%P\n' | LC_ALL=C sort | xargs)" \
+  same "$(cd 'staged root/usr' && find . ! -type d -printf '%P\n' | sort | xargs)" \
     "bin/ontime include/ontime.h lib/libontime.a lib/libontime.so lib/libontime.so.0 \
 lib/libontime.so.$VERSION lib/pkgconfig/ontime.pc share/bash-completion/completions/ontime \
 share/man/man1/ontime.1"

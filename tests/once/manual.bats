@@ -1,11 +1,6 @@
 #!/usr/bin/env bats
 # The README, the manual and the tree say the same.
-bats_require_minimum_version 1.5.0
-
-setup() {
-  ROOT=$(realpath "$BATS_TEST_DIRNAME/../..")
-  cd "$BATS_TEST_TMPDIR" || return
-}
+load ../cli/common
 
 # The lines of the README's shell blocks.
 readme_commands() {

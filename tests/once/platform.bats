@@ -8,6 +8,14 @@ load ../cli/common
   same "$(find build -name '*.o')" ''
 }
 
+@test "make with an empty environment compiles with the same command as with a PATH" {
+  set -- --no-print-directory -C "$ROOT" BUILD="$PWD/build" "$PWD/build/obj/tests/support/faults.o"
+  env -i PATH=/usr/bin:/bin make "$@" >with-path
+  rm -r build
+  env -i make "$@" >without-path 2>&1
+  agree "$(<without-path)" "$(<with-path)"
+}
+
 @test "an old SQLite is named, and no file is made" {
   echo 'int sqlite3_libversion_number(void) { return 3036000; }' | cc -shared -x c - -o old.so
   LD_PRELOAD=$PWD/old.so refuses 'needs SQLite 3.37' diff
