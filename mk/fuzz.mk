@@ -90,7 +90,7 @@ slips: ## see that no one-token fault in unproved code gives a false label; COUN
 	  $(JOBS:%=--jobs %)
 
 coverage: ## report the branches that the corpus and the tests cover, and fail below 95%
-	@$(NEED) $(TEST_PACKAGES) $(ENGINE_PACKAGES_libfuzzer)
+	@$(NEED) $(ALL_TEST_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) BUILD=build/coverage CC=clang test-programs \
 	  CFLAGS='-O1 -fprofile-instr-generate -fcoverage-mapping -DONTIME_PORTABLE'
 	@DATA='$(abspath $(DATA))' fuzz/coverage

@@ -1,6 +1,7 @@
 # The tests and the linters.
 
-TEST_PACKAGES := $(BUILD_PACKAGES) $(shell grep '^[a-z]' tests/packages.txt)
+LIGHT_TEST_PACKAGES = $(BUILD_PACKAGES) $(shell grep '^[a-z]' tests/packages.txt)
+ALL_TEST_PACKAGES = $(LIGHT_TEST_PACKAGES) $(shell grep '^[a-z]' tests/packages-heavy.txt)
 LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang-format clang-tidy shellcheck \
   mypy flake8 python3-typeshed python3-numpy python3-hypothesis
 
@@ -14,7 +15,7 @@ SUPPORT_OBJECTS := $(call objects,tests/support)
 # Lets tests/support/faults.c fail any allocation.
 WRAPS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 
-.PHONY: test test-programs sanitized lint format
+.PHONY: test test-all test-programs sanitized lint format
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT_OBJECTS) $(TOOL_OBJECTS) $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
@@ -26,11 +27,15 @@ sanitized:
 	@$(MAKE) $(SUBMAKE) BUILD=build/sanitized CFLAGS='$(SANITIZE_FLAGS)' \
 	  $(or $(TARGET),test-programs)
 
-test: ## run the tests, plain and sanitized; DATA=folder adds the public instances
-	@$(NEED) $(TEST_PACKAGES)
+test: ## run the light tests, plain and sanitized; DATA=folder adds the public instances
+	@$(NEED) $(LIGHT_TEST_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) all test-programs
 	@$(MAKE) -s $(SUBMAKE) sanitized
-	@DATA='$(abspath $(DATA))' tests/run $(BUILD) build/sanitized
+	@DATA='$(abspath $(DATA))' tests/run light $(BUILD) build/sanitized
+
+test-all: test ## then run the tests that need a browser, an office suite, pandas, clang or AFL++
+	@$(NEED) $(ALL_TEST_PACKAGES)
+	@DATA='$(abspath $(DATA))' tests/run heavy $(BUILD) build/sanitized
 
 lint: ## check format, clang-tidy, shell scripts, Python and compiler warnings
 	@$(NEED) $(LINT_PACKAGES)

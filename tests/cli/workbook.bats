@@ -7,9 +7,6 @@ START=(--start '2027-01-04 08:00')
 setup_file() {
   cd "$BATS_FILE_TMPDIR" || return
   /usr/bin/python3 "$ROOT/tests/support/workbooks.py"
-  office xlsx plain.xlsx formulas.xlsx dates-*.xlsx titled.xlsx
-  office xls plain.xlsx
-  office ods plain.xlsx
 }
 
 # Usage: office FORMAT FILE...
@@ -29,20 +26,29 @@ is_the_list() {
   ontime check "$1" plan "${@:2}" --optimal
 }
 
-@test "strings, titles, side notes and other sheets, from both writers" {
-  for file in {.,office}/{plain,titled}.xlsx; do is_the_list "$file"; done
+# Usage: is_the_dated_list FILE
+is_the_dated_list() {
+  is_the_list "$1" "${START[@]}"
+  same "$(jq -r '.jobs[1].end_at' plan)" '2027-01-04 17:00'
+}
+
+@test "strings, titles, side notes and other sheets" {
+  for file in {plain,titled}.xlsx; do is_the_list "$file"; done
   contains "$(ontime solve titled.xlsx 2>&1)" "nothing from 'Read me'"
 }
 
-@test "dates and durations, in both date systems and from both writers" {
-  for file in {.,office}/dates-{1900,1904}.xlsx; do
-    is_the_list "$file" "${START[@]}"
-    same "$(jq -r '.jobs[1].end_at' plan)" '2027-01-04 17:00'
-  done
+@test "dates and durations, in both date systems" {
+  for file in dates-{1900,1904}.xlsx; do is_the_dated_list "$file"; done
 }
 
-@test "a formula counts by its saved value, and is refused if it has none" {
-  is_the_list office/formulas.xlsx
+# bats test_tags=heavy
+@test "LibreOffice's strings, titles and dates are read, and its formulas by their saved values" {
+  office xlsx {plain,titled,formulas}.xlsx dates-{1900,1904}.xlsx
+  for file in office/{plain,titled,formulas}.xlsx; do is_the_list "$file"; done
+  for file in office/dates-{1900,1904}.xlsx; do is_the_dated_list "$file"; done
+}
+
+@test "a formula with no saved value is refused" {
   refuses '=4*1' solve formulas.xlsx
 }
 
@@ -59,9 +65,15 @@ is_the_list() {
   refuses "there is only 'Monday', 'Tuesday'" solve two-lists.xlsx --sheet Friday
 }
 
-@test "other formats are refused by name" {
+# bats test_tags=heavy
+@test "LibreOffice's other formats are refused by name" {
+  office xls plain.xlsx
+  office ods plain.xlsx
   refuses 'old binary .xls' solve office/plain.xls
   refuses .ods solve office/plain.ods
+}
+
+@test "an archive that is no workbook is refused" {
   refuses 'no workbook' solve other.zip
 }
 

@@ -3,6 +3,7 @@
 load ../cli/common
 load ../cli/db
 
+# bats test_tags=heavy
 @test "the ClusterFuzzLite script builds harnesses that run, with their seeds" {
   out=$PWD/out
   (cd "$ROOT" && env -u CXX -u CXXFLAGS -u MAKEFLAGS CC=clang OUT="$out" \

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
-# Two installs whose source is then deleted: with gcc from the archive, and with clang from a clone.
+# Installs whose source is then deleted: with gcc from the archive, and with clang from a clone.
+# KIND names the install that a test uses.
 # Under root, all of it runs as the user nobody.
 load ../cli/common
 
@@ -20,13 +21,10 @@ setup_file() {
   install -m 644 "$BATS_FILE_TMPDIR/ontime-$VERSION.tar.gz" source.tar.gz
   as_user sh -ec "
     tar xzf source.tar.gz && cd ontime-$VERSION && cp -r examples corpus/examples/* ..
-    git init -q && git add -A && git -c user.name=test -c user.email=test@invalid commit -qm Source
-    git clone -q . ../source && rm -rf .git
     make -sj2 install CC=gcc CFLAGS=-O0 PREFIX='$PLACE/archive'
     make -s install CFLAGS=-O0 PREFIX=/usr DESTDIR='$PLACE/staged root'
     cp -a '$PLACE/staged root' ../emptied && make -s uninstall PREFIX=/usr DESTDIR='$PLACE/emptied'
-    make -sj2 -C ../source install CC=clang CFLAGS=-O1 WERROR=1 PREFIX='$PLACE/clone'
-    cd .. && rm -rf source ontime-$VERSION"
+    cd .. && rm -rf ontime-$VERSION"
 }
 
 teardown_file() {
@@ -38,30 +36,34 @@ setup() {
   KIND=archive
 }
 
-@test "every command works from both installs" {
-  for KIND in archive clone; do
-    contains "$(as_user ontime solve workshop.csv)" 'Optimal: tardy time 9 hours'
-    contains "$(as_user sh -c 'ontime solve workshop.csv --format csv | ontime check workshop.csv -')" \
-      'Valid and optimal'
-    agree "$(as_user ontime gen avis --jobs 3)" "$(ontime gen avis --jobs 3)"
-    same "$(printf '1 5\n2 3\n' | as_user ontime conv -)" '1 2 3'
-    contains "$(as_user ontime ilp --subset-sum 3,5,9 --target 14)" 'Subject To'
-    contains "$(as_user ontime algorithms)" window
-    as_user ontime diff --runs 30 --max-jobs 12 --db "$KIND.db"
-    same "$(as_user ontime db sql 'SELECT engine FROM runs' --format csv --db "$KIND.db")" $'engine\ndiff'
-    contains "$(as_user ontime db report --db "$KIND.db")" '</html>'
-  done
+every_command_works() {
+  contains "$(as_user ontime solve workshop.csv)" 'Optimal: tardy time 9 hours'
+  contains "$(as_user sh -c 'ontime solve workshop.csv --format csv | ontime check workshop.csv -')" \
+    'Valid and optimal'
+  agree "$(as_user ontime gen avis --jobs 3)" "$(ontime gen avis --jobs 3)"
+  same "$(printf '1 5\n2 3\n' | as_user ontime conv -)" '1 2 3'
+  contains "$(as_user ontime ilp --subset-sum 3,5,9 --target 14)" 'Subject To'
+  contains "$(as_user ontime algorithms)" window
+  as_user ontime diff --runs 30 --max-jobs 12 --db "$KIND.db"
+  same "$(as_user ontime db sql 'SELECT engine FROM runs' --format csv --db "$KIND.db")" $'engine\ndiff'
+  contains "$(as_user ontime db report --db "$KIND.db")" '</html>'
+}
+
+@test "every command works from the install" {
+  every_command_works
+}
+
+example_runs() {
+  # shellcheck disable=SC2016 # for the user's shell
+  as_user sh -ec 'cc examples/schedule.c $(pkg-config --cflags --libs ontime) -o shared
+    cc -static examples/schedule.c $(pkg-config --static --cflags --libs ontime) -o static'
+  contains "$(readelf -d shared)" '[libontime.so.0]'
+  contains "$(as_user ./shared)" 'tardy time 6, proof: certificate' 'test starts at 9'
+  agree "$(as_user ./static)" "$(as_user ./shared)"
 }
 
 @test "the library's example builds, shared and static, and runs" {
-  for KIND in archive clone; do
-    # shellcheck disable=SC2016 # for the user's shell
-    as_user sh -ec 'cc examples/schedule.c $(pkg-config --cflags --libs ontime) -o shared
-      cc -static examples/schedule.c $(pkg-config --static --cflags --libs ontime) -o static'
-    contains "$(readelf -d shared)" '[libontime.so.0]'
-    contains "$(as_user ./shared)" 'tardy time 6, proof: certificate' 'test starts at 9'
-    agree "$(as_user ./static)" "$(as_user ./shared)"
-  done
+  example_runs
 }
 
 @test "the header works from C++" {
@@ -81,14 +83,30 @@ setup() {
     --format csv --db solver.db)" $'n\n1'
 }
 
-@test "the libraries export the header's functions, nothing else, and do not need SQLite" {
+libraries_export_only_the_header() {
   declared=$(grep -v ^typedef archive/include/ontime.h | grep -oE '\bontime_[a-z_]+\(' | tr -d '(' | sort -u)
-  for KIND in archive clone; do
-    agree "$(nm -D --defined-only -j "$KIND/lib/libontime.so" | sort)" "$declared"
-    agree "$(nm -g --defined-only -j "$KIND/lib/libontime.a" | sort)" "$declared"
-    run -0 readelf -d "$KIND/lib/libontime.so"
-    [[ $output != *sqlite* ]]
-  done
+  agree "$(nm -D --defined-only -j "$KIND/lib/libontime.so" | sort)" "$declared"
+  agree "$(nm -g --defined-only -j "$KIND/lib/libontime.a" | sort)" "$declared"
+  dependencies=$(readelf -d "$KIND/lib/libontime.so")
+  [[ $dependencies != *sqlite* ]]
+}
+
+@test "the libraries export the header's functions, nothing else, and do not need SQLite" {
+  libraries_export_only_the_header
+}
+
+# bats test_tags=heavy
+@test "an install with clang from a clone works as well" {
+  as_user sh -ec "
+    tar xzf source.tar.gz && cd ontime-$VERSION
+    git init -q && git add -A && git -c user.name=test -c user.email=test@invalid commit -qm Source
+    cd .. && git clone -q ontime-$VERSION source
+    make -sj2 -C source install CC=clang CFLAGS=-O1 WERROR=1 PREFIX='$PLACE/clone'
+    rm -rf source ontime-$VERSION"
+  KIND=clone
+  every_command_works
+  example_runs
+  libraries_export_only_the_header
 }
 
 @test "DESTDIR stages the files, and uninstall removes them all" {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # `make fuzz SOLVER=`. Each campaign that must find something stops as soon as it does.
+# bats file_tags=heavy
 load ../cli/common
 load ../cli/db
 

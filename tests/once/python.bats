@@ -34,7 +34,13 @@ pytest() {
 }
 
 @test "the package, installed from git, passes its tests" {
-  pytest "$ROOT/tests/python" --doctest-modules --pyargs ontime
+  pytest "$ROOT/tests/python" --ignore="$ROOT/tests/python/test_pandas.py" \
+    --doctest-modules --pyargs ontime
+}
+
+# bats test_tags=heavy
+@test "the package works with pandas" {
+  pytest "$ROOT/tests/python/test_pandas.py"
 }
 
 @test "its types reach a user's mypy" {
@@ -51,9 +57,13 @@ pytest() {
   [[ $output =~ jobs=\[\([0-9]+,\ [0-9]+\)\] ]]
 }
 
+# bats test_tags=heavy
 @test "the manual's Python runs, and prints what it shows" {
   "$BATS_FILE_TMPDIR/full/bin/python" -m doctest -v "$ROOT/docs/python.md" >log
   grep -qE '^[1-9][0-9]* passed' log
+}
+
+@test "the README's Python runs, and prints what it shows" {
   # shellcheck disable=SC2016 # Markdown, not a command
   sed -n '/^```python$/,/^```$/{/^```/d; p}' "$ROOT/README.md" >readme.py
   same "$("$BATS_FILE_TMPDIR/bare/bin/python" readme.py)" "$(sed -n 's/.*  # //p' readme.py)"

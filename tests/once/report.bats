@@ -14,6 +14,7 @@ at() {
   xmllint --html --xpath "$1" dom.html 2>/dev/null
 }
 
+# bats test_tags=heavy
 @test "the report shows proofs, campaigns, solvers and discrepancies, with users' text as text" {
   solver='echo "<script>document.title = 1</script>" # <img src=x>&amp;'
   ontime diff --runs 1200

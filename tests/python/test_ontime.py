@@ -17,12 +17,12 @@ from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
-import pandas as pd
 import pytest
 
 import ontime
 from ontime import _library
 
+OBJECTIVES = "time", "weight", "count"
 LENGTHS, DUE = [4, 4, 2, 3], [4, 5, 5, 5]  # the last two fill one machine, so 8 is tardy
 # No load is 3 modulo 4, so no schedule meets the bound, and trying all would take years.
 ENDLESS = {"lengths": [1] + [4 * j for j in range(1, 90)], "due": [8003] * 90, "algorithm": "exhaustive"}
@@ -40,12 +40,18 @@ def least_cost(lengths, due, costs, machines):
     return best
 
 
-@pytest.mark.parametrize("objective", ["time", "weight", "count"])
+def small_lists(seed):
+    """Yields lengths, due dates and weights."""
+    draw = random.Random(seed).randint
+    for count in [0, 1, 2, 3, 4, 5] * 4:
+        yield [[draw(least, 9) for _ in range(count)] for least in (0, -1, 0)]
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
 @pytest.mark.parametrize("machines", [1, 2, 3])
 def test_the_answer_is_optimal_and_its_rows_are_that_schedule(objective, machines):
-    draw = random.Random(machines).randint
-    for count in [0, 1, 2, 3, 4, 5] * 4:
-        lengths, due, weights = ([draw(least, 9) for _ in range(count)] for least in (0, -1, 0))
+    for lengths, due, weights in small_lists(seed=machines):
+        count = len(lengths)
         costs = {"time": lengths, "weight": weights, "count": [1] * count}[objective]
         kind = {"machines": machines, "objective": objective}
         result = ontime.solve(lengths, due, weights, verified=True, **kind)
@@ -55,9 +61,8 @@ def test_the_answer_is_optimal_and_its_rows_are_that_schedule(objective, machine
         assert sum(costs[row["job"]] for row in result.jobs if row["on_time"]) == result.on_time
         for row in result.jobs:
             assert row["end"] == (row["start"] + lengths[row["job"]] if row["on_time"] else None)
-        for jobs in result.jobs[::-1], pd.DataFrame(result.jobs):
-            verdict = ontime.check(lengths, due, jobs, weights, **kind)
-            assert (verdict.valid, verdict.on_time, verdict.tardy) == (True, result.on_time, result.tardy)
+        verdict = ontime.check(lengths, due, result.jobs[::-1], weights, **kind)
+        assert (verdict.valid, verdict.on_time, verdict.tardy) == (True, result.on_time, result.tardy)
 
 
 def test_the_fields_are_those_of_the_command():
@@ -68,7 +73,6 @@ def test_the_fields_are_those_of_the_command():
     for theirs, ours in zip(answer.pop("jobs"), result.jobs, strict=True):
         assert int(theirs.pop("id")) == ours["job"] + 1 and theirs.items() <= ours.items()
     assert answer == {name: getattr(result, name) for name in answer}
-    assert list(pd.DataFrame(result.jobs)) == ["job", "on_time", "machine", "start", "end"]
 
 
 def test_the_structs_are_laid_out_as_in_the_header():
@@ -92,14 +96,12 @@ def read_only(values):
 @pytest.mark.parametrize(
     "convert",
     [
-        tuple, iter, bytes, np.array, read_only, np.ma.array, pd.Series, pd.Index, pd.Categorical,
+        tuple, iter, bytes, np.array, read_only, np.ma.array,
         lambda v: array("q", v),
         lambda v: (ctypes.c_int64 * 4)(*v),
         lambda v: [Fraction(v[0]), Decimal(v[1]), float(v[2]), np.uint8(v[3])],
         lambda v: np.array(v[::-1])[::-1],
         lambda v: np.frombuffer(b"x" + np.array(v).tobytes(), np.int64, offset=1),
-        lambda v: pd.Series(v, index=[9, 3, 0, 1], dtype="Int64"),
-        lambda v: pd.DataFrame(np.array([v, v]).T.copy())[1],
         *(lambda v, dtype=dtype: np.array(v, dtype) for dtype in ("i4", "u8", ">i8", "f2", "f8", "O")),
     ],
 )
@@ -108,7 +110,7 @@ def test_any_sequence_of_integers_will_do(convert):
     assert ontime.solve(convert(LENGTHS), convert(DUE)).tardy == 8
 
 
-@pytest.mark.parametrize("convert", [np.array, read_only, pd.Series, lambda v: array("q", v)])
+@pytest.mark.parametrize("convert", [np.array, read_only, lambda v: array("q", v)])
 def test_an_int64_buffer_is_not_copied(convert):
     ones = convert([1] * 200_000)
     tracemalloc.start()
@@ -121,14 +123,13 @@ def test_an_int64_buffer_is_not_copied(convert):
 @pytest.mark.parametrize(
     "values",
     [
-        *([1, bad, 3] for bad in (2.5, None, "2", 2**63, -(2**63) - 1, 1e19, 2j, pd.NA, pd.NaT, [2])),
+        *([1, bad, 3] for bad in (2.5, None, "2", 2**63, -(2**63) - 1, 1e19, 2j, [2])),
         *([1, bad, 3] for bad in (Fraction(1, 3), Decimal("NaN"), Decimal("1e999999"), np.inf)),
         pytest.param([1, 10**5000, 3], id="huge"),
         np.array([1, np.nan, 3]),
         np.array([1, 2.5, 3], "f4"),
         np.array([1, 2**63, 3], "u8"),
         np.ma.array([1, 2, 3], mask=[0, 1, 0]),
-        pd.Series([1, None, 3], dtype="Int64"),
     ],
 )
 def test_a_bad_value_is_refused_with_its_job(values):
@@ -149,7 +150,7 @@ def test_the_extremes_of_64_bits_keep_every_digit():
         ({"lengths": [2**62, 1, 0, 0]}, "job 1: the lengths add up"),
         ({"due": [1]}, "lengths has 4 entries, but due has 1"),
         ({"due": np.ones((4, 1), int)}, "one dimension"),
-        ({"due": pd.Series(pd.to_datetime(["2027-01-04"] * 4))}, "dates or durations"),
+        ({"due": np.array(["2027-01-04"] * 4, "datetime64[D]")}, "dates or durations"),
         ({"objective": "weight"}, "no weights"),
         ({"objective": "speed"}, "objective must be"),
         ({"machines": 0}, "machines must be"),
