@@ -77,8 +77,8 @@ struct claim search_write_schedule(struct search *search, int64_t optimum, struc
   int64_t count = schedule_selection(&search->problem, reduced, machine, out, &search->budget);
   search->submitted = true;
   search->claims_optimum = answer->settled = answer->settled && count >= 0;
-  if (answer->ceiling >= 0 && answer->ceiling <= reduced->instance.total_weight)
-    search->claimed = reduced->base - reduced->unit * answer->ceiling;
+  if (answer->gain_bound >= 0 && answer->gain_bound <= reduced->instance.total_weight)
+    search->claimed = reduced->base - reduced->unit * answer->gain_bound;
   else
     refuse(search, ONTIME_FAULT, "the solver's value is out of range");
   return (struct claim){count, answer->settled};
@@ -96,12 +96,13 @@ static void observe(struct search *search, int64_t tardy, int64_t bound)
   search->observer(search->budget.options.context, search->observed_tardy, search->observed_bound);
 }
 
-static void report(struct prover *prover, int64_t gain, int64_t ceiling)
+static void report(struct prover *prover, int64_t gain, int64_t gain_bound)
 {
   struct search *search = (struct search *)prover;
   const struct reduced *reduced = &search->reduced;
-  if (0 <= gain && gain <= ceiling && ceiling <= reduced->instance.total_weight)
-    observe(search, reduced->base - reduced->unit * gain, reduced->base - reduced->unit * ceiling);
+  if (0 <= gain && gain <= gain_bound && gain_bound <= reduced->instance.total_weight)
+    observe(search, reduced->base - reduced->unit * gain,
+            reduced->base - reduced->unit * gain_bound);
 }
 
 /* Has the gate run a proved solver, or none if `run` is null, and then check the answer's schedule. */
@@ -131,7 +132,7 @@ static bool is_auto(const struct solver *solver)
 static void confirm(struct search *search, int64_t bound, struct answer *answer)
 {
   const struct instance *instance = &search->reduced.instance;
-  struct answer second = {.ceiling = bound, .prover = &search->prover};
+  struct answer second = {.gain_bound = bound, .prover = &search->prover};
   second.machine = budget_alloc(&search->budget, instance->count, sizeof *second.machine);
   search->submitted = false;
   search->confirming = answer->machine;
@@ -139,20 +140,20 @@ static void confirm(struct search *search, int64_t bound, struct answer *answer)
     auto_solver.solve(instance, &search->budget, &second);
   search->confirming = NULL;
   budget_free(&search->budget, second.machine);
-  answer->settled = second.settled && (second.proved || second.ceiling == bound);
-  answer->ceiling = answer->settled ? second.ceiling : bound;
+  answer->settled = second.settled && (second.proved || second.gain_bound == bound);
+  answer->gain_bound = answer->settled ? second.gain_bound : bound;
 }
 
 static void run_solver(struct search *search, struct answer *answer)
 {
   const struct instance *instance = &search->reduced.instance;
   struct budget *budget = &search->budget;
-  int64_t bound = answer->ceiling;
+  int64_t bound = answer->gain_bound;
   budget->phase = "solving";
   if (search->observer)
     answer_report(answer, greedy_gain(instance, budget), bound);
   search->solver->solve(instance, budget, answer);
-  if (answer->settled && !answer->proved && answer->ceiling != bound && budget->options.verified)
+  if (answer->settled && !answer->proved && answer->gain_bound != bound && budget->options.verified)
     confirm(search, bound, answer);
   if (answer->settled)
     return;
@@ -178,7 +179,7 @@ static void solve_reduced(struct search *search, int32_t *machine)
                           .algorithm = solver->name,
                           .prover = &search->prover};
   if (!answer.settled) {
-    answer.ceiling = quick_bound(instance_jobs(instance));
+    answer.gain_bound = quick_bound(instance_jobs(instance));
     run_solver(search, &answer);
   }
   /* What the gate saw last stands, unless the solver has settled the answer since. */

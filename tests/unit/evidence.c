@@ -92,8 +92,8 @@ static void solve_with_tampering(const struct instance *in, struct budget *budge
   const struct trial *trial = budget->options.context;
   struct tamperer t = {{tamper, ignore}, in, budget, 0};
   struct answer own = {.machine = calloc((size_t)in->count, sizeof(int32_t)),
-                       .ceiling =
-                           trial->solver == &prices_solver ? in->total_weight + 1 : answer->ceiling,
+                       .gain_bound = trial->solver == &prices_solver ? in->total_weight + 1
+                                                                     : answer->gain_bound,
                        .prover = &t.prover};
   exhaustive_solver.solve(in, budget, answer);
   t.optimum = answer_gain(answer, in);

@@ -92,7 +92,7 @@ static void stop_with_low_ceiling(const struct instance *instance, struct budget
 {
   (void)instance;
   answer->machine[0] = answer->machine[2] = 1;
-  answer->ceiling = 10;
+  answer->gain_bound = 10;
   budget->stop = ONTIME_CANCELLED;
 }
 

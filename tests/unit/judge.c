@@ -110,7 +110,7 @@ static void overstates_bound(const struct instance *instance, struct budget *bud
                              struct answer *answer)
 {
   if (budget_spent(budget, 1))
-    answer->ceiling = 1;
+    answer->gain_bound = 1;
   else
     auto_solver.solve(instance, budget, answer);
 }

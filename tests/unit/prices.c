@@ -201,7 +201,7 @@ static void solve_with_tampering(const struct instance *in, struct budget *budge
   exhaustive_solver.solve(in, budget, answer);
   struct tamperer t = {{tamper, ignore}, instance_jobs(in), answer_gain(answer, in), 0, 1};
   struct answer own = {.machine = calloc((size_t)in->count, sizeof(int32_t)),
-                       .ceiling = in->total_weight + 1,
+                       .gain_bound = in->total_weight + 1,
                        .prover = &t.prover};
   prices_solver.solve(in, budget, &own);
   free(own.machine);

@@ -175,12 +175,12 @@ static void window_keeps_a_schedule_until_it_has_a_better_one(void **state)
       struct instance instance = {3, length, due, length, 1, ONTIME_TIME, 15, 15, 6};
       int32_t machine[3] = {0};
       machine[held] = 1;
-      struct answer answer = {.machine = machine, .ceiling = date};
+      struct answer answer = {.machine = machine, .gain_bound = date};
       struct budget budget;
       budget_start(&budget, NULL);
       window_solver.solve(&instance, &budget, &answer);
       assert_true(answer.settled);
-      assert_int_equal(answer.ceiling, date == 8 ? 6 : 10);
+      assert_int_equal(answer.gain_bound, date == 8 ? 6 : 10);
       assert_memory_equal(machine, ((int32_t[]){date == 10, 1, 0}), sizeof machine);
     }
 }

@@ -21,7 +21,7 @@ static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
       load += machine[j] ? in->length[j] : 0;
     }
   struct answer best = subproblem_finish(sub);
-  if (budget_spent(budget, 4 * in->count) || load == best.ceiling)
+  if (budget_spent(budget, 4 * in->count) || load == best.gain_bound)
     return 0;
   auto_one_machine(most_work, &sub->instance, budget, &best);
   int64_t gain = answer_gain(&best, &sub->instance) - load;
@@ -36,9 +36,9 @@ static int64_t refill_all(const struct instance *in, struct budget *budget, stru
 {
   struct subproblem sub;
   int64_t until = subproblem_open(&sub, in, budget) ? in->machines : 0;
-  for (int64_t turn = 0; turn < until && gain < answer->ceiling && !budget_spent(budget, 0);
+  for (int64_t turn = 0; turn < until && gain < answer->gain_bound && !budget_spent(budget, 0);
        turn++) {
-    answer_report(answer, gain, answer->ceiling);
+    answer_report(answer, gain, answer->gain_bound);
     int32_t own = (int32_t)(turn % in->machines) + 1;
     int64_t more = refill(in, answer->machine, own, &sub, most_work, budget);
     gain += more;
@@ -53,10 +53,10 @@ void auto_refill(double most_work, const struct instance *in, struct budget *bud
                  struct answer *answer)
 {
   int64_t gain = answer_gain(answer, in);
-  if (gain < answer->ceiling)
+  if (gain < answer->gain_bound)
     gain = refill_all(in, budget, answer, gain, most_work);
-  answer_report(answer, gain, answer->ceiling);
-  if (gain == answer->ceiling)
+  answer_report(answer, gain, answer->gain_bound);
+  if (gain == answer->gain_bound)
     answer_settle(answer, gain);
 }
 

@@ -76,7 +76,7 @@ static const char *meet(struct residues *r, uint64_t subset, int64_t bound, stru
       subproblem_add_divided(&r->sub, in, j, r->slack[j], r->modulus);
   struct answer rest = subproblem_finish(&r->sub);
   rest.algorithm = window_solver.name;
-  if (load + r->modulus * rest.ceiling < bound)
+  if (load + r->modulus * rest.gain_bound < bound)
     return NULL;
   if (!rest.settled)
     auto_one_machine(MOST_WORK, &r->sub.instance, budget, &rest);

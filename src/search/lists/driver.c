@@ -46,7 +46,7 @@ static void widen(const struct instance *in, int64_t *latest, const int32_t *zer
 {
   int64_t first = take_suffix(in, latest, answer->machine), last = first;
   int64_t after = answer_gain(answer, in), gain = 0, step = FIRST_STEP, previous_work = 0;
-  while (gain + after < answer->ceiling) {
+  while (gain + after < answer->gain_bound) {
     first -= least(step, first);
     for (int64_t end = least(last + step, in->count); last < end; last++) {
       after -= in->weight[last];

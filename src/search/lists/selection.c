@@ -152,7 +152,7 @@ int64_t lists_improve(struct lists *lists, struct segment segment, struct levels
 static bool recover(const struct instance *in, struct workspace w, int64_t ceiling,
                     struct budget *budget, struct answer *answer)
 {
-  answer->ceiling = ceiling < answer->ceiling ? ceiling : answer->ceiling;
+  answer->gain_bound = ceiling < answer->gain_bound ? ceiling : answer->gain_bound;
   if (answer_gain(answer, in) == ceiling)
     return true;
   uint64_t split[SPLIT_SIZE];
@@ -182,7 +182,7 @@ void lists_prove(struct lists *lists, const struct instance *in, const struct wo
                  int64_t known, struct answer *answer)
 {
   struct answer trial = *answer;
-  trial.ceiling = INT64_MAX;
+  trial.gain_bound = INT64_MAX;
   for (lists->capacity = lists->capacity ? lists->capacity : FIRST_CAPACITY;;
        lists->capacity *= GROWTH) {
     struct proved_run run = {{METHOD_LISTS, known},
@@ -193,9 +193,9 @@ void lists_prove(struct lists *lists, const struct instance *in, const struct wo
     run.size.i32 = in->count;
     run.size.i64 = prices ? prices->size.i64 : 0;
     answer_prove(in, lists->budget, &trial, run);
-    if (trial.ceiling < INT64_MAX || budget_spent(lists->budget, 64 * in->count))
+    if (trial.gain_bound < INT64_MAX || budget_spent(lists->budget, 64 * in->count))
       break;
   }
-  trial.ceiling = trial.ceiling < answer->ceiling ? trial.ceiling : answer->ceiling;
+  trial.gain_bound = trial.gain_bound < answer->gain_bound ? trial.gain_bound : answer->gain_bound;
   *answer = trial;
 }

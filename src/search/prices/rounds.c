@@ -33,7 +33,7 @@ struct rounds {
 
 static int64_t ceiling_of(const struct rounds *r)
 {
-  return r->bound.ceiling < r->answer->ceiling ? r->bound.ceiling : r->answer->ceiling;
+  return r->bound.ceiling < r->answer->gain_bound ? r->bound.ceiling : r->answer->gain_bound;
 }
 
 static bool goes_on(const struct rounds *r)
@@ -50,8 +50,8 @@ static struct price_evidence evidence_of(const struct rounds *r, const struct pr
 
 static void take_trial(struct rounds *r, int64_t gain, int64_t work)
 {
-  struct answer trial = {.machine = r->trial, .ceiling = ceiling_of(r)};
-  if (r->others.refill && gain < trial.ceiling) {
+  struct answer trial = {.machine = r->trial, .gain_bound = ceiling_of(r)};
+  if (r->others.refill && gain < trial.gain_bound) {
     r->others.refill((double)work, r->in, r->budget, &trial);
     gain = answer_gain(&trial, r->in);
   }
@@ -161,9 +161,9 @@ void search_with_prices(struct other_methods others, const struct instance *in,
     budget_end_attempt(budget);
     run_others(&r, INFINITY);
   }
-  if (!answer->settled && r.gain == answer->ceiling)
+  if (!answer->settled && r.gain == answer->gain_bound)
     answer_settle(answer, r.gain);
-  if (!answer->settled && r.bound.ceiling < answer->ceiling)
+  if (!answer->settled && r.bound.ceiling < answer->gain_bound)
     submit_prices(evidence_of(&r, &r.bound.best, r.bound.best_shape), answer);
   bound_close(&r.bound, budget);
   bound_close(&r.count, budget);

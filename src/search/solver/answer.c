@@ -4,7 +4,7 @@
 
 void answer_settle(struct answer *answer, int64_t optimum)
 {
-  answer->ceiling = optimum;
+  answer->gain_bound = optimum;
   answer->settled = true;
 }
 
@@ -16,10 +16,10 @@ int64_t answer_gain(const struct answer *answer, const struct instance *instance
   return gain;
 }
 
-void answer_report(const struct answer *answer, int64_t gain, int64_t ceiling)
+void answer_report(const struct answer *answer, int64_t gain, int64_t gain_bound)
 {
   if (answer->prover)
-    answer->prover->report(answer->prover, gain, ceiling);
+    answer->prover->report(answer->prover, gain, gain_bound);
 }
 
 bool answer_recover(const struct instance *instance, struct budget *budget, struct answer *answer,

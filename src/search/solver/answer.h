@@ -9,9 +9,9 @@ struct answer {
   /* For each job of the instance its machine, from 1, or 0 if it is tardy. Each machine runs its
      jobs in the instance's order. All zeros at first, and feasible whenever a solver returns. */
   int32_t *machine;
-  int64_t ceiling; /* no schedule gains more; at first the quick bound */
-  bool settled;    /* the solver claims that its schedule gains exactly the ceiling */
-  bool proved;     /* and proved code has computed that number */
+  int64_t gain_bound; /* no schedule gains more; at first the quick bound */
+  bool settled;       /* the solver claims that its schedule gains exactly gain_bound */
+  bool proved;        /* and proved code has computed that number */
   const char *algorithm;
   struct prover *prover; /* null for a subproblem, whose answer needs no label */
 };
@@ -23,9 +23,9 @@ void answer_settle(struct answer *answer, int64_t optimum);
 int64_t answer_gain(const struct answer *answer, const struct instance *instance);
 
 /* Tells the caller's observer that a stop would now give a schedule that gains `gain`, and that
-   none gains more than `ceiling`. A number that is no better than an earlier one is ignored, and so
+   none gains more than `gain_bound`. A number that is no better than an earlier one is ignored, and so
    is a subproblem's report. It takes constant time, and changes nothing in the answer. */
-void answer_report(const struct answer *answer, int64_t gain, int64_t ceiling);
+void answer_report(const struct answer *answer, int64_t gain, int64_t gain_bound);
 
 /* A run of a solver of proved/gate/methods.h. */
 struct proved_run {
@@ -53,7 +53,7 @@ void answer_prove_bound(struct answer *answer, struct proved_run run);
 /* The way from there to the gate and the observer, which lie in a layer above the solvers. */
 struct prover {
   void (*run)(struct prover *, struct answer *, const struct proved_run *);
-  void (*report)(struct prover *, int64_t gain, int64_t ceiling);
+  void (*report)(struct prover *, int64_t gain, int64_t gain_bound);
 };
 
 /* The second half of answer_prove: settles the answer if the solver returned an optimum and its

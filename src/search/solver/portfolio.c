@@ -19,8 +19,8 @@ struct portfolio {
 static void take(struct portfolio *t, const struct strategy *strategy, const struct answer *trial)
 {
   struct answer *answer = t->answer;
-  int64_t gain = trial->settled ? trial->ceiling : answer_gain(trial, t->in);
-  bool final = gain == answer->ceiling || trial->settled;
+  int64_t gain = trial->settled ? trial->gain_bound : answer_gain(trial, t->in);
+  bool final = gain == answer->gain_bound || trial->settled;
   if (gain > t->gain || final) {
     if (trial->machine != answer->machine)
       memcpy(answer->machine, trial->machine, (size_t)t->in->count * sizeof *answer->machine);
@@ -31,7 +31,7 @@ static void take(struct portfolio *t, const struct strategy *strategy, const str
     answer_settle(answer, gain);
     answer->proved = trial->proved;
   }
-  answer_report(answer, t->gain, answer->ceiling);
+  answer_report(answer, t->gain, answer->gain_bound);
 }
 
 static void run(struct portfolio *t, struct strategy *strategy, double work)

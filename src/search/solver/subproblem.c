@@ -56,6 +56,6 @@ struct answer subproblem_finish(struct subproblem *sub)
     sub->due[k] = in->total;
   REQUIRE(in->count == 0 || instance_is_reduced(in));
   return (struct answer){.machine = sub->machine,
-                         .ceiling = bound_machines(in->length, in->due, in->count, 1),
+                         .gain_bound = bound_machines(in->length, in->due, in->count, 1),
                          .settled = in->count == 0};
 }

@@ -66,7 +66,8 @@ static void update(struct core *c)
 {
   c->gain = answer_gain(c->answer, c->in);
   c->top = reach_of(c, tightest(c), c->gain).ceiling;
-  answer_report(c->answer, c->gain, c->top < c->answer->ceiling ? c->top : c->answer->ceiling);
+  answer_report(c->answer, c->gain,
+                c->top < c->answer->gain_bound ? c->top : c->answer->gain_bound);
 }
 
 static bool finished(const struct core *c)
@@ -120,7 +121,7 @@ static double run_lists(struct core *c, int64_t known, double work)
   lists_prove(&c->lists, c->in, &c->prices[sharpest(c, known)], known, c->answer);
   bool stopped = budget_spent(c->budget, 0);
   c->lists_fit = end_attempt(c->budget);
-  answer_report(c->answer, c->gain, c->answer->ceiling);
+  answer_report(c->answer, c->gain, c->answer->gain_bound);
   return stopped ? -1 : (double)(c->budget->work - before);
 }
 
