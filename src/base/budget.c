@@ -1,10 +1,9 @@
 /* The time side of a budget: counted work, the clock and the caller's callback. */
 #include "base/budget.h"
 
-#include <time.h>
+#include "base/tuning.h"
 
-/* About a millisecond: soon enough for a limit, and reading the clock then costs nothing. */
-enum { WORK_BETWEEN_POLLS = 1 << 20 };
+#include <time.h>
 
 double monotonic_seconds(void)
 {

@@ -1,5 +1,7 @@
 #include "base/buffer.h"
 
+#include "base/tuning.h"
+
 #include <malloc.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -49,12 +51,12 @@ static bool out_of_memory(struct budget *budget)
   return false;
 }
 
-/* Growing by a constant factor keeps the total cost linear. The factors are chosen, not measured. */
 bool buffer_reserve(struct buffer *buffer, int64_t count, size_t size, struct budget *budget)
 {
   size_t bytes = bytes_for(count, size);
-  return bytes <= buffer->bytes || buffer_resize(buffer, 2 * bytes, budget) ||
-         buffer_resize(buffer, bytes + bytes / 8, budget) || out_of_memory(budget);
+  return bytes <= buffer->bytes || buffer_resize(buffer, BUFFER_GROWTH * bytes, budget) ||
+         buffer_resize(buffer, bytes + bytes / BUFFER_TIGHT_SPARE_DIVISOR, budget) ||
+         out_of_memory(budget);
 }
 
 bool buffer_renew(struct buffer *buffer, int64_t count, size_t size, struct budget *budget)
@@ -63,7 +65,8 @@ bool buffer_renew(struct buffer *buffer, int64_t count, size_t size, struct budg
   if (bytes <= buffer->bytes)
     return true;
   buffer_free(buffer, budget);
-  return reallocate(buffer, bytes + bytes / 4 + 16 * size, true, budget) || out_of_memory(budget);
+  size_t spare = bytes / BUFFER_RENEW_SPARE_DIVISOR + BUFFER_RENEW_SPARE_ITEMS * size;
+  return reallocate(buffer, bytes + spare, true, budget) || out_of_memory(budget);
 }
 
 void buffer_free(struct buffer *buffer, struct budget *budget)

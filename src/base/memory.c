@@ -1,5 +1,6 @@
 /* The memory side of a budget: its limit, and the account of its blocks. */
 #include "base/block.h"
+#include "base/tuning.h"
 
 #include <limits.h>
 #include <stdio.h>
@@ -20,12 +21,7 @@
 #define ASAN_UNPOISON_MEMORY_REGION(start, bytes) ((void)0)
 #endif
 
-enum {
-  HUGE_PAGE = 2 << 20, /* of x86-64 */
-  /* Calls that stay below this never ask the system for its limit, which takes longer than a small
-     solve. Chosen, not measured. */
-  SURELY_AVAILABLE = 8 << 20
-};
+enum { HUGE_PAGE = 2 << 20 }; /* of x86-64 */
 
 /* The number after the prefix on the first line that has it, or SIZE_MAX. */
 static size_t number_in_file(const char *path, const char *prefix)
@@ -115,7 +111,8 @@ void prefer_huge_pages(void *block, size_t bytes)
 
 bool budget_affords(struct budget *budget, size_t bytes)
 {
-  if (!budget->options.memory_limit && bytes < SURELY_AVAILABLE && budget->used < SURELY_AVAILABLE)
+  if (!budget->options.memory_limit && bytes < SURELY_AVAILABLE_BYTES &&
+      budget->used < SURELY_AVAILABLE_BYTES)
     return true;
   return bytes <= budget_available(budget);
 }

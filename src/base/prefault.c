@@ -1,5 +1,7 @@
 #include "base/prefault.h"
 
+#include "base/tuning.h"
+
 #include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -9,25 +11,22 @@
 #define MADV_POPULATE_WRITE 23
 #endif
 
-/* A request holds a lock that the other thread's own page faults may need, so each is short.
-   STEP is one huge page; the threshold is chosen, not measured. */
-enum { WORTH_A_THREAD = 8 << 20, STEP = 2 << 20 };
-
 static void *populate(void *argument)
 {
   const struct prefault *prefault = argument;
   size_t page = (size_t)sysconf(_SC_PAGESIZE);
   for (size_t b = 0; b < sizeof prefault->blocks / sizeof *prefault->blocks; b++) {
     char *start = prefault->blocks[b].start;
-    for (size_t at = -(uintptr_t)start % page; at + STEP <= prefault->blocks[b].bytes; at += STEP)
-      madvise(start + at, STEP, MADV_POPULATE_WRITE);
+    for (size_t at = -(uintptr_t)start % page;
+         at + PREFAULT_STEP_BYTES <= prefault->blocks[b].bytes; at += PREFAULT_STEP_BYTES)
+      madvise(start + at, PREFAULT_STEP_BYTES, MADV_POPULATE_WRITE);
   }
   return NULL;
 }
 
 void prefault_start(struct prefault *prefault)
 {
-  prefault->running = prefault->blocks[0].bytes >= WORTH_A_THREAD &&
+  prefault->running = prefault->blocks[0].bytes >= PREFAULT_LEAST_BYTES &&
                       pthread_create(&prefault->thread, NULL, populate, prefault) == 0;
 }
 

@@ -1,14 +1,13 @@
 #include "cli/limits.h"
 
+#include "base/tuning.h"
+
 #include <malloc.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <unistd.h>
-
-/* Before progress first shows, and between two updates: chosen by eye. */
-static const double QUIET_SECONDS = 0.5, REDRAW_SECONDS = 0.2;
 
 static _Atomic double interrupted_at;
 static bool progress_shown;
@@ -41,7 +40,7 @@ void show_progress(const char *format, ...)
 {
   static double drawn_at;
   double now = monotonic_seconds();
-  if (now - drawn_at < REDRAW_SECONDS)
+  if (now - drawn_at < PROGRESS_REDRAW_SECONDS)
     return;
   drawn_at = now;
   if (!isatty(STDERR_FILENO))
@@ -70,7 +69,7 @@ static int report_progress(void *context, const char *phase, double seconds)
   const struct limits *limits = context;
   (void)seconds; /* they count from the latest call of the library */
   double elapsed = monotonic_seconds() - limits->budget.started;
-  if (elapsed >= QUIET_SECONDS)
+  if (elapsed >= PROGRESS_QUIET_SECONDS)
     show_progress("%s, %.0f s (Ctrl-C stops)", phase, elapsed);
   return interrupted();
 }
@@ -79,7 +78,6 @@ static int report_progress(void *context, const char *phase, double seconds)
    its libraries take under PROGRAM_MIB. A limit that is little more than that is for the data alone. */
 static size_t allocatable(int64_t mebibytes)
 {
-  enum { PROGRAM_MIB = 4 };
   int64_t least = mebibytes < PROGRAM_MIB ? mebibytes : PROGRAM_MIB;
   return (size_t)(mebibytes - PROGRAM_MIB > least ? mebibytes - PROGRAM_MIB : least) << 20;
 }

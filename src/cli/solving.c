@@ -1,12 +1,10 @@
 #include "cli/solving.h"
 
+#include "base/tuning.h"
 #include "cli/command.h"
 #include "cli/input.h"
 
 #include <unistd.h>
-
-/* When a search counts as long: chosen, not measured. */
-static const double LONG_SECONDS = 5;
 
 struct progress {
   ontime_options options; /* whose callback shows the line */
@@ -27,7 +25,7 @@ static int show_values(void *context, const char *phase, double seconds)
 {
   static bool advised;
   const struct progress *progress = context;
-  if (!advised && seconds >= LONG_SECONDS && progress->options.time_limit == 0) {
+  if (!advised && seconds >= LONG_SEARCH_SECONDS && progress->options.time_limit == 0) {
     advised = true;
     print_message(
         "still searching: Ctrl-C, or --time-limit SECONDS, gives the best schedule so far");

@@ -1,13 +1,12 @@
 #include "io/vectors.h"
 
+#include "base/tuning.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
 
-enum {
-  WORD_SIZE = 48, /* 2^61 has 19 digits; the rest allows for leading zeros */
-  BYTE_WORK = 4   /* nanoseconds to read a byte; estimated, not measured */
-};
+enum { WORD_SIZE = 48 }; /* 2^61 has 19 digits; the rest allows for leading zeros */
 
 struct scanner {
   FILE *in;
@@ -19,7 +18,7 @@ struct scanner {
 
 static void advance(struct scanner *s)
 {
-  s->next = budget_spent(s->budget, BYTE_WORK) ? EOF : getc_unlocked(s->in);
+  s->next = budget_spent(s->budget, VECTOR_WORK_PER_BYTE) ? EOF : getc_unlocked(s->in);
 }
 
 static bool ends_line(int byte)

@@ -2,6 +2,7 @@
 #include "store/store.h"
 
 #include "base/budget.h"
+#include "base/tuning.h"
 #include "judge/support/embedded.h"
 
 #include <ctype.h>
@@ -17,8 +18,7 @@
 
 enum {
   APPLICATION_ID = 0x4f6e546d, /* "OnTm" */
-  OLDEST_SQLITE = 3037000,     /* the first with STRICT tables */
-  LOCK_SECONDS = 120           /* the wait for a lock, with no hook; chosen, not measured */
+  OLDEST_SQLITE = 3037000      /* the first with STRICT tables */
 };
 
 _Static_assert(SQLITE_VERSION_NUMBER >= OLDEST_SQLITE, "ontime needs SQLite 3.37 or later");
@@ -201,7 +201,8 @@ static int wait_for_lock(void *context, int attempts)
     store->waiting_since = monotonic_seconds();
   usleep(1000);
   double seconds = monotonic_seconds() - store->waiting_since;
-  return store_keeps_waiting ? store_keeps_waiting(store->path, seconds) : seconds < LOCK_SECONDS;
+  return store_keeps_waiting ? store_keeps_waiting(store->path, seconds)
+                             : seconds < STORE_LOCK_SECONDS;
 }
 
 bool store_open(struct store *store, const char *path, bool create)

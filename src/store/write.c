@@ -1,4 +1,5 @@
 /* Every row enters the database as a record, whether from a spool, a run or another database. */
+#include "base/tuning.h"
 #include "store/store.h"
 
 #include "base/budget.h"
@@ -10,9 +11,6 @@
 
 /* Each type refers only to those before it. */
 static const char *const types[RECORD_TYPES] = {"run", "tally", "instance", "finding", "proof"};
-
-/* Keeps the promise of a commit at least once a second. */
-static const double seconds_between_commits = 0.4;
 
 enum { LISTING }; /* the first statement of a type; the others store */
 
@@ -50,7 +48,7 @@ static bool commit(struct store *store)
 
 static bool commit_if_due(struct store *store)
 {
-  if (monotonic_seconds() - store->began < seconds_between_commits)
+  if (monotonic_seconds() - store->began < STORE_COMMIT_SECONDS)
     return true;
   bool committed = commit(store);
   usleep(3000); /* three polls of wait_for_lock, so that a waiting process gets the lock */

@@ -1,11 +1,10 @@
 /* One HTML page, with no script and nothing to fetch, made from the saved queries. */
+#include "base/tuning.h"
 #include "cli/db/db.h"
 #include "io/write/escape.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { MAX_ROWS = 200 }; /* per table, chosen to keep the page readable */
 
 static const struct section {
   const char *query, *title, *if_empty;
@@ -92,7 +91,7 @@ static bool write_row(void *context, int64_t row, const struct sql_cell cells[],
 {
   struct page *page = context;
   page->rows = row + 1;
-  if (row < 0 || row == MAX_ROWS)
+  if (row < 0 || row == REPORT_MOST_ROWS)
     return row < 0;
   if (row == 0)
     write_heading(cells, count);
@@ -120,9 +119,9 @@ static void write_section(struct store *store, const struct section *section)
     printf("<p>%s</p>\n", section->if_empty);
   else
     puts("</table>");
-  if (page.rows > MAX_ROWS)
-    printf("<p>These are the first %d. <code>ontime db sql %s</code> lists all.</p>\n", MAX_ROWS,
-           section->query);
+  if (page.rows > REPORT_MOST_ROWS)
+    printf("<p>These are the first %d. <code>ontime db sql %s</code> lists all.</p>\n",
+           REPORT_MOST_ROWS, section->query);
   puts("</section>");
 }
 

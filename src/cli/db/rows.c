@@ -1,14 +1,12 @@
 #include "cli/db/rows.h"
 
+#include "base/tuning.h"
 #include "io/write/escape.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 const char *const row_formats[] = {"table", "csv", "json", NULL};
-
-/* Chosen to suit a terminal. */
-enum { ROWS_MEASURED = 1000, WIDEST = 60 };
 
 struct column {
   size_t width;
@@ -56,13 +54,13 @@ static void table_row(struct printer *printer, int64_t row, const struct sql_cel
     text_bytes(&printer->held, text, strlen(text) + 1);
     if (row < 0)
       *column = (struct column){0};
-    if (row >= ROWS_MEASURED)
+    if (row >= QUERY_ROWS_FOR_WIDTHS)
       continue;
     size_t width = terminal_width(text);
-    column->width = width > column->width && width <= WIDEST ? width : column->width;
+    column->width = width > column->width && width <= QUERY_WIDEST_COLUMN ? width : column->width;
     column->numbers |= cells[i].number;
   }
-  if (row >= ROWS_MEASURED)
+  if (row >= QUERY_ROWS_FOR_WIDTHS)
     print_held_rows(printer);
 }
 

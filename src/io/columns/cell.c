@@ -1,5 +1,6 @@
 #include "io/columns/cell.h"
 
+#include "base/tuning.h"
 #include "io/text/unit.h"
 #include "io/text/utf8.h"
 #include "io/text/words.h"
@@ -8,11 +9,8 @@
 #include <string.h>
 
 enum {
-  MAX_CELL = 400,     /* holds any double, written out in full */
-  DOUBLE_DIGITS = 15, /* that survive a trip through a double */
-  /* Rounded to those, the noise of a double leaves a short number. Chosen, not measured. */
-  SHORT_DIGITS = 12,
-  SHORT_PLACES = 9
+  MAX_CELL = 400,    /* holds any double, written out in full */
+  DOUBLE_DIGITS = 15 /* that survive a trip through a double */
 };
 
 static const char DIGITS[] = "0123456789";
@@ -85,8 +83,8 @@ static void remove_noise(const char *text, struct cell *cell)
   struct decimal rounded;
   size_t size = strlen(text);
   if (size <= DOUBLE_DIGITS || cell->number.inexact ||
-      !parse_decimal(text, (int64_t)size, true, &rounded) || rounded.places > SHORT_PLACES ||
-      rounded.digits >= denominator(&(struct decimal){.places = SHORT_DIGITS}))
+      !parse_decimal(text, (int64_t)size, true, &rounded) || rounded.places > SHORT_NUMBER_PLACES ||
+      rounded.digits >= denominator(&(struct decimal){.places = SHORT_NUMBER_DIGITS}))
     return;
   cell->denoised = rounded.places != cell->number.places;
   cell->number = rounded;

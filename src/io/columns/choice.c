@@ -1,5 +1,6 @@
 #include "io/columns/choice.h"
 
+#include "base/tuning.h"
 #include "io/columns/cell.h"
 
 #include <ctype.h>
@@ -97,7 +98,6 @@ static bool is_letter(const char *title)
 /* P and D among other single letters may be the names of jobs. */
 static bool check_letters(const struct layout *layout, struct report *report)
 {
-  enum { MANY_LETTERS = 3 }; /* chosen, not measured */
   const struct header *header = &layout->header;
   const char *length = title_of(layout, header->field[ROLE_LENGTH]);
   const char *due = title_of(layout, header->field[ROLE_DUE]);
@@ -106,7 +106,7 @@ static bool check_letters(const struct layout *layout, struct report *report)
     return true;
   for (int i = 0; i < layout->titles.count; i++)
     others += is_letter(title_of(layout, i)) && !is_used(header, i);
-  if (others >= MANY_LETTERS)
+  if (others >= HEADER_MANY_LETTERS)
     return refuse(report, layout->header_line,
                   "%s and %s stand among other letters, and may be jobs: give --rows name,p,d if "
                   "each column is a job, or else --columns p=%s,d=%s",

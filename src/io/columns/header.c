@@ -1,21 +1,23 @@
 #include "io/columns/header.h"
 
+#include "base/tuning.h"
+
 #include <stdio.h>
 #include <string.h>
 
 enum { MAX_HEADERS = 1 << 14 }; /* a spreadsheet's width */
 
 /* Copies the text up to the mark. Returns what follows the mark, or null if there is none. */
-static const char *take_item(const char *text, char mark, char item[KEY_SIZE])
+static const char *take_item(const char *text, char mark, char item[HEADER_KEY_SIZE])
 {
   const char *end = strchrnul(text, mark);
-  snprintf(item, KEY_SIZE, "%.*s", (int)(end - text), text);
+  snprintf(item, HEADER_KEY_SIZE, "%.*s", (int)(end - text), text);
   return *end ? end + 1 : NULL;
 }
 
 static bool is_term_of(const char *header, const char *sum)
 {
-  char term[KEY_SIZE];
+  char term[HEADER_KEY_SIZE];
   while (sum) {
     sum = take_item(sum, '+', term);
     if (is_requested(header, term))
@@ -40,8 +42,8 @@ struct meaning requested_meaning(const char *header, const struct column_spec *s
 /* Whether the words together still make a header, as "due date" and "(hours)" do. */
 static bool belong_together(const char *words, const char *next, const struct column_spec *spec)
 {
-  char both[KEY_SIZE];
-  if (strlen(next) < 2 || snprintf(both, sizeof both, "%s %s", words, next) >= KEY_SIZE)
+  char both[HEADER_KEY_SIZE];
+  if (strlen(next) < 2 || snprintf(both, sizeof both, "%s %s", words, next) >= HEADER_KEY_SIZE)
     return false;
   struct meaning meaning = requested_meaning(both, spec);
   return meaning.match && !meaning.loose;
@@ -50,10 +52,9 @@ static bool belong_together(const char *words, const char *next, const struct co
 bool split_headers(struct record *record, struct source *source, const char *text, char separator,
                    const struct column_spec *spec)
 {
-  enum { MAX_WORDS = 1000 }; /* a longer line is no header; chosen, not measured */
   if (!record_split(record, source, text, separator))
     return false;
-  for (int i = 0; separator == ' ' && record->count <= MAX_WORDS && i + 1 < record->count;)
+  for (int i = 0; separator == ' ' && record->count <= HEADER_MOST_WORDS && i + 1 < record->count;)
     if (belong_together(record->field[i], record->field[i + 1], spec))
       record_join(record, i);
     else
@@ -86,12 +87,12 @@ static void match_sum(struct header *header, const struct record *record, enum r
 {
   struct header trial = *header;
   struct added_columns *added = &trial.added[role];
-  char term[KEY_SIZE];
+  char term[HEADER_KEY_SIZE];
   header->field[role] = header->tied_field[role] = trial.field[role] = trial.tied_field[role] = -1;
   for (bool first = true; sum; first = false) {
     sum = take_item(sum, '+', term);
     int field = find_header(record, term);
-    if (field < 0 || is_used(&trial, field) || added->count == MAX_ADDED)
+    if (field < 0 || is_used(&trial, field) || added->count == MOST_ADDED_COLUMNS)
       return;
     const struct unit *unit = header_meaning(record->field[field]).unit;
     *(first ? &trial.field[role] : &added->field[added->count]) = field;
@@ -161,7 +162,7 @@ static bool add_column(char *item, struct column_spec *spec, struct report *repo
     return refuse(report, 0, "%s names the %s twice", spec->flag, role_names[role]);
   if (!header)
     spec->field[role] = spec->places - 1;
-  else if (!snprintf(spec->header[role], KEY_SIZE, "%s", trim(header)))
+  else if (!snprintf(spec->header[role], HEADER_KEY_SIZE, "%s", trim(header)))
     return refuse(report, 0, "%s needs a header after '%s='", spec->flag, item);
   return true;
 }
@@ -173,7 +174,7 @@ bool parse_column_spec(const char *flag, const char *list, struct column_spec *s
   for (enum role role = 0; role < ROLES; role++)
     spec->field[role] = -1;
   for (const char *at = list; at;) {
-    char item[KEY_SIZE];
+    char item[HEADER_KEY_SIZE];
     at = take_item(at, ',', item);
     if (!add_column(item, spec, report))
       return false;

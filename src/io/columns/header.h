@@ -1,15 +1,16 @@
 /* Which column is which: by its header, or by --columns. */
 #ifndef IO_COLUMNS_HEADER_H
 #define IO_COLUMNS_HEADER_H
+#include "base/tuning.h"
 #include "io/columns/meaning.h"
 #include "io/table/record.h"
 
 /* What --columns or --rows asks for. */
 struct column_spec {
-  const char *flag;             /* which of the two */
-  int places;                   /* how many columns it lists by place; 0 if it picks by header */
-  int field[ROLES];             /* by place, or -1 */
-  char header[ROLES][KEY_SIZE]; /* by header, or empty */
+  const char *flag; /* which of the two */
+  int places;       /* how many columns it lists by place; 0 if it picks by header */
+  int field[ROLES]; /* by place, or -1 */
+  char header[ROLES][HEADER_KEY_SIZE]; /* by header, or empty */
 };
 
 /* The list may be null. */
@@ -19,12 +20,10 @@ bool parse_column_spec(const char *flag, const char *list, struct column_spec *s
 /* The same as header_meaning, except for the roles whose headers the spec names. */
 struct meaning requested_meaning(const char *header, const struct column_spec *spec);
 
-enum { MAX_ADDED = 7 }; /* chosen to exceed the steps that a job has in a spreadsheet */
-
 /* The columns that are added to the length, or to the due date. */
 struct added_columns {
-  int count, field[MAX_ADDED];
-  const struct unit *unit[MAX_ADDED];
+  int count, field[MOST_ADDED_COLUMNS];
+  const struct unit *unit[MOST_ADDED_COLUMNS];
 };
 
 struct header {

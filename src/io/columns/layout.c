@@ -2,6 +2,7 @@
    a title may happen to read like a header. */
 #include "io/columns/layout.h"
 
+#include "base/tuning.h"
 #include "io/columns/cell.h"
 #include "io/columns/no_header.h"
 
@@ -9,7 +10,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-struct search {
+struct header_search {
   struct table *table;
   struct record *record; /* the table's */
   struct report *report;
@@ -89,7 +90,8 @@ int64_t lone_count(const char *text)
 }
 
 /* Tells which separator makes the text a header, or returns NO_SEPARATOR. */
-static char try_header(struct search *search, const char *text, int64_t line, struct layout *found)
+static char try_header(struct header_search *search, const char *text, int64_t line,
+                       struct layout *found)
 {
   struct table *table = search->table;
   bool delimited = strpbrk(text, ",;");
@@ -114,20 +116,20 @@ static char try_header(struct search *search, const char *text, int64_t line, st
   return NO_SEPARATOR;
 }
 
-static bool keep_titles(struct search *search, const char *text, char separator)
+static bool keep_titles(struct header_search *search, const char *text, char separator)
 {
   return split_headers(&search->layout->titles, search->table->source, text, separator,
                        search->spec);
 }
 
 /* A comment such as "# p d", above rows of as many fields. */
-static bool try_comment_as_header(struct search *search)
+static bool try_comment_as_header(struct header_search *search)
 {
   const struct kept_line *comment = &search->comment;
   if (!comment->line)
     return false;
   struct layout found = *search->layout;
-  struct search trial = *search;
+  struct header_search trial = *search;
   char separator = try_header(&trial, comment->text, comment->line, &found);
   if (!separator || !split_row(search->table, &found) ||
       search->record->count != found.header.fields ||
@@ -137,7 +139,7 @@ static bool try_comment_as_header(struct search *search)
   return keep_titles(search, comment->text, separator);
 }
 
-static bool try_count(struct search *search)
+static bool try_count(struct header_search *search)
 {
   struct layout *layout = search->layout;
   if (layout->count_line || layout->header_line || lone_count(search->record->text) < 0)
@@ -148,7 +150,7 @@ static bool try_count(struct search *search)
 }
 
 /* Columns with no header: all values, or values where --columns puts the length and due date. */
-static bool try_bare_row(struct search *search)
+static bool try_bare_row(struct header_search *search)
 {
   const struct column_spec *spec = search->spec;
   const struct record *record = search->record;
@@ -168,7 +170,7 @@ static bool try_bare_row(struct search *search)
   return false;
 }
 
-static bool no_header(struct search *search)
+static bool no_header(struct header_search *search)
 {
   const struct kept_line *line = search->suspect_row.line ? &search->suspect_row
                                  : search->partial_known  ? &search->partial
@@ -178,7 +180,7 @@ static bool no_header(struct search *search)
 }
 
 /* A header above columns that are listed by place still tells their units. */
-static bool take_units_from_title(struct search *search)
+static bool take_units_from_title(struct header_search *search)
 {
   struct layout *layout = search->layout;
   if (!keep_titles(search, search->title.text, layout->separator))
@@ -192,7 +194,7 @@ static bool take_units_from_title(struct search *search)
 }
 
 /* Nothing that could be a job, or a header that gives another order, is dropped in silence. */
-static bool check_titles(struct search *search)
+static bool check_titles(struct header_search *search)
 {
   struct layout *layout = search->layout;
   const struct record *record = search->record;
@@ -221,7 +223,7 @@ static bool check_titles(struct search *search)
   return true;
 }
 
-static bool use_bare_columns(struct search *search)
+static bool use_bare_columns(struct header_search *search)
 {
   const struct column_spec *spec = search->spec;
   struct header *header = &search->layout->header;
@@ -242,7 +244,7 @@ static bool use_bare_columns(struct search *search)
 }
 
 /* A row such as ",hours,hours" below the header. */
-static bool try_units(struct search *search)
+static bool try_units(struct header_search *search)
 {
   struct header *header = &search->layout->header;
   struct added_columns *added = &header->added[ROLE_LENGTH];
@@ -261,7 +263,7 @@ static bool try_units(struct search *search)
 }
 
 /* A row below the header with neither a length nor a due date, such as a heading. */
-static bool try_empty_row(struct search *search)
+static bool try_empty_row(struct header_search *search)
 {
   struct layout *layout = search->layout;
   if (!split_row(search->table, layout) || !row_lacks(search->table, layout, ROLE_LENGTH) ||
@@ -275,7 +277,7 @@ static bool try_empty_row(struct search *search)
   return true;
 }
 
-static void skip_title(struct search *search)
+static void skip_title(struct header_search *search)
 {
   const struct record *record = search->record;
   bool suspect = search->layout->header_line;
@@ -290,7 +292,7 @@ static void skip_title(struct search *search)
   search->titles++;
 }
 
-static bool take_header(struct search *search)
+static bool take_header(struct header_search *search)
 {
   struct layout *layout = search->layout;
   const struct record *record = search->record;
@@ -306,7 +308,7 @@ static bool take_header(struct search *search)
 }
 
 /* Tells whether the record is the first row. */
-static bool is_first_row(struct search *search)
+static bool is_first_row(struct header_search *search)
 {
   struct layout *layout = search->layout;
   struct record *record = search->record;
@@ -337,7 +339,7 @@ static bool is_first_row(struct search *search)
 }
 
 /* With no rows to bear it out, a header must not be a sentence, or a job like "p: 3, d: 15". */
-static bool is_header_alone(struct search *search)
+static bool is_header_alone(struct header_search *search)
 {
   const struct layout *layout = search->layout;
   const struct kept_line *line = layout->header_line ? &search->header : &search->title;
@@ -351,7 +353,7 @@ static bool is_header_alone(struct search *search)
                 line->text);
 }
 
-static bool check_header(struct search *search)
+static bool check_header(struct header_search *search)
 {
   const struct layout *layout = search->layout;
   if (search->suspect_row.line >= layout->header_line)
@@ -370,7 +372,7 @@ static bool check_header(struct search *search)
 bool find_layout(struct table *table, const struct column_spec *spec, struct layout *layout)
 {
   struct report *report = table->source->report;
-  struct search search = {table, &table->record, report, spec, .layout = layout};
+  struct header_search search = {table, &table->record, report, spec, .layout = layout};
   *layout = (struct layout){.header = header_by_place(spec), .titles = layout->titles};
   layout->titles.count = 0;
   while (!layout->has_row && search.titles < MAX_TITLES && !report_failed(report) &&

@@ -4,9 +4,6 @@
 #include "io/columns/header.h"
 #include "io/table/table.h"
 
-/* Lines above the table: chosen to exceed what exports have. */
-enum { MAX_TITLES = 200 };
-
 struct layout {
   char separator;
   struct header header;

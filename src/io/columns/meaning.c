@@ -1,5 +1,6 @@
 #include "io/columns/meaning.h"
 
+#include "base/tuning.h"
 #include "io/text/utf8.h"
 #include "io/text/words.h"
 
@@ -45,8 +46,8 @@ static const struct {
 
 /* Letters and digits in lower case, and where words start among them. */
 struct words {
-  char text[KEY_SIZE];
-  bool starts[KEY_SIZE];
+  char text[HEADER_KEY_SIZE];
+  bool starts[HEADER_KEY_SIZE];
   size_t size;
 };
 
@@ -74,7 +75,7 @@ static struct key key_of(const char *text)
     bool kept = code >= 0x80 || isalnum((int)code);
     words->starts[words->size] |=
         !kept || (before >= 'a' && before <= 'z' && code >= 'A' && code <= 'Z');
-    if (kept && words->size + UTF8_MOST < KEY_SIZE)
+    if (kept && words->size + UTF8_MOST < HEADER_KEY_SIZE)
       words->size += utf8_encode(lower_case(code), words->text + words->size);
     words = code == '(' || code == '['   ? &key.bracketed
             : code == ')' || code == ']' ? &key.main
@@ -139,7 +140,7 @@ static const struct unit *cut_last_unit(struct words *words)
 static const struct unit *unit_between(const struct words *words, size_t at, size_t end,
                                        const char *doubtful)
 {
-  char word[KEY_SIZE];
+  char word[HEADER_KEY_SIZE];
   *(char *)mempcpy(word, words->text + at, end - at) = '\0';
   return is_among(word, doubtful) ? NULL : unit_named(word);
 }

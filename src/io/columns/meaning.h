@@ -20,8 +20,6 @@ extern const char *const role_names[ROLES];
 /* A weak header counts only if no column has a strong one. */
 enum match { NO_MATCH, WEAK, STRONG, REQUESTED };
 
-enum { KEY_SIZE = 128 }; /* headers are compared up to this many bytes; chosen, not measured */
-
 struct meaning {
   enum match match;
   enum role role;          /* if there is a match */

@@ -1,5 +1,6 @@
 #include "io/columns/no_header.h"
 
+#include "base/tuning.h"
 #include "io/columns/cell.h"
 
 #include <stdio.h>
@@ -102,7 +103,7 @@ bool refuse_no_header(struct table *table, const struct column_spec *spec,
 bool refuse_bare_columns(struct table *table, char separator)
 {
   /* An OR-Library file has 125 instances of three numbers a job, with 40 to 100 jobs. */
-  enum { ORLIB_MULTIPLE = 375, MOST_NUMBERS = 100 * ORLIB_MULTIPLE, FEW_FIELDS = 6 };
+  enum { ORLIB_MULTIPLE = 375, MOST_NUMBERS = 100 * ORLIB_MULTIPLE };
   const struct record *record = &table->record;
   int64_t line = record->line, numbers = record->filled, rows = 1;
   int columns = record->filled;
@@ -110,15 +111,15 @@ bool refuse_bare_columns(struct table *table, char separator)
          table_split(table, record->text, separator);
        numbers += record->filled)
     rows += record->filled > 0;
-  bool orlib = separator == ' ' && columns > FEW_FIELDS && rows > FEW_FIELDS &&
-               numbers % ORLIB_MULTIPLE == 0;
+  bool orlib = separator == ' ' && columns > HEADERLESS_FEW_FIELDS &&
+               rows > HEADERLESS_FEW_FIELDS && numbers % ORLIB_MULTIPLE == 0;
   return refuse(table->source->report, line,
                 "%d columns with no known header could be in any order: name them, like --columns "
                 "p,w,d%s",
                 columns,
                 orlib       ? ", or give --orlib K if this is an OR-Library file"
                 : rows == 2 ? ", or give --rows p,d if each column is a job"
-                : rows <= FEW_FIELDS
+                : rows <= HEADERLESS_FEW_FIELDS
                     ? ", or name the rows, like --rows p,d,w, if each column is a job"
                     : "");
 }

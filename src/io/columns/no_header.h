@@ -1,14 +1,13 @@
 /* Says why no table was found: which line is the header, and what flags would read the file. */
 #ifndef IO_COLUMNS_NO_HEADER_H
 #define IO_COLUMNS_NO_HEADER_H
+#include "base/tuning.h"
 #include "io/columns/header.h"
 #include "io/table/table.h"
 
-enum { KEPT_SIZE = 512 }; /* bytes kept of a line: chosen to exceed what headers have */
-
 struct kept_line {
   int64_t line; /* 0 if there is none */
-  char text[KEPT_SIZE];
+  char text[KEPT_LINE_SIZE];
 };
 
 void keep_line(struct kept_line *kept, int64_t line, const char *text);

@@ -1,18 +1,12 @@
 #include "io/columns/transposed.h"
 
+#include "base/tuning.h"
 #include "io/columns/cell.h"
 #include "io/columns/layout.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
-
-/* Chosen, not measured. */
-enum {
-  LOOK_AHEAD = 64,    /* lines in which the labels must be */
-  MOST_HEADERS = 256, /* cells of a row that are tried as headers */
-  ENOUGH_ROWS = 6     /* below a header, that are not labelled, to show that it is one */
-};
 
 /* How well some texts, the first cells of the rows or the cells of one row, do as headers. */
 struct labels {
@@ -50,8 +44,7 @@ static bool add_label(struct labels *labels, const char *text, const struct colu
 /* Between spaces, the words before the values are one label. */
 static void join_label(struct record *record, int values)
 {
-  enum { MAX_WORDS = 8 }; /* chosen, not measured */
-  for (int i = 0; i < MAX_WORDS && record->count > values + 1; i++)
+  for (int i = 0; i < TRANSPOSED_LABEL_WORDS && record->count > values + 1; i++)
     record_join(record, 0);
 }
 
@@ -59,7 +52,7 @@ static void weigh_as_header(struct evidence *evidence, const struct record *reco
                             const struct column_spec *spec)
 {
   struct labels labels = {0};
-  for (int i = 0; i < record->count && i < MOST_HEADERS && !evidence->header_line; i++)
+  for (int i = 0; i < record->count && i < TRANSPOSED_MOST_HEADERS && !evidence->header_line; i++)
     if (*record->field[i])
       add_label(&labels, record->field[i], spec);
   if (!has_both(&labels))
@@ -103,7 +96,7 @@ static bool look_ahead(struct table *table, const struct column_spec *spec,
                        struct evidence *evidence)
 {
   struct record *record = &table->record;
-  for (int line = 0; line < LOOK_AHEAD; line++) {
+  for (int line = 0; line < TRANSPOSED_LOOK_AHEAD; line++) {
     if (!table_read(table, NO_SEPARATOR))
       return true;
     bool delimited = strpbrk(record->text, ";|");
@@ -113,7 +106,7 @@ static bool look_ahead(struct table *table, const struct column_spec *spec,
           (separator != ',' || table->grid || !delimited) &&
           table_split(table, record->text, separator) && record->filled >= 2)
         weigh_line(&evidence[i], record, separator, spec);
-      if (evidence[i].plain_rows > ENOUGH_ROWS)
+      if (evidence[i].plain_rows > TRANSPOSED_PLAIN_ROWS)
         return false;
     }
   }
@@ -162,7 +155,7 @@ static char find_separator(struct table *table, int *jobs)
 {
   char best = table->separators[0];
   table_mark(table);
-  for (int line = 0; line < LOOK_AHEAD && table_read(table, NO_SEPARATOR); line++)
+  for (int line = 0; line < TRANSPOSED_LOOK_AHEAD && table_read(table, NO_SEPARATOR); line++)
     for (const char *separator = table->separators; has_content(table) && *separator; separator++) {
       bool split = table_split(table, table->record.text, *separator);
       int values = split ? count_values(&table->record) : 0;

@@ -1,4 +1,5 @@
 /* The list's arrays, which grow as it is read. */
+#include "base/tuning.h"
 #include "io/jobs/reader.h"
 
 #include <string.h>
@@ -10,7 +11,7 @@ static int64_t expected_jobs(const struct reader *reader)
 {
   const struct source *source = &reader->source;
   double passed = (double)(source->taken - (source->end - source->at));
-  if (reader->jobs->count < SAMPLE_JOBS || source->width != 1 || reader->table.grid)
+  if (reader->jobs->count < JOBS_BEFORE_ESTIMATE || source->width != 1 || reader->table.grid)
     return 0;
   double expected = (double)reader->jobs->count * (double)source->size / passed;
   return expected < ONTIME_MAX_JOBS ? (int64_t)expected : ONTIME_MAX_JOBS;

@@ -1,4 +1,5 @@
 /* Counts due dates from --start, and settles whether days, months or years come first. */
+#include "base/tuning.h"
 #include "io/jobs/reader.h"
 
 #include <stdlib.h>
@@ -163,16 +164,15 @@ bool is_at_or_before_start(struct reader *reader, const struct date *written)
                                       reader->jobs->scale.start;
 }
 
-/* Spreadsheet days, YYYYMMDD or Unix seconds, within ten years of the start: a span that is chosen,
-   not measured. */
+/* Spreadsheet days, YYYYMMDD or Unix seconds, within ten years of the start. */
 bool is_serial_date(const struct reader *reader, const struct decimal *number)
 {
-  enum { SERIAL_OF_1970 = 25569, TEN_YEARS = 3653 }; /* in days; spreadsheets count from 1900 */
+  enum { SERIAL_OF_1970 = 25569 }; /* in days; spreadsheets count from 1900 */
   int64_t start = reader->jobs->scale.start, value = number->digits / denominator(number);
   int64_t days = start / SECONDS_PER_DAY, year = 1970 + days / 365;
   return reader->start_has_day &&
-         (llabs(value - SERIAL_OF_1970 - days) < TEN_YEARS || llabs(value / 10000 - year) < 10 ||
-          llabs(value / SECONDS_PER_DAY - days) < TEN_YEARS);
+         (llabs(value - SERIAL_OF_1970 - days) < NEARBY_DAYS || llabs(value / 10000 - year) < 10 ||
+          llabs(value / SECONDS_PER_DAY - days) < NEARBY_DAYS);
 }
 
 bool finish_dates(struct reader *reader)

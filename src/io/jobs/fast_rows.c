@@ -1,12 +1,13 @@
 #include "io/jobs/fast_rows.h"
 
+#include "base/tuning.h"
 #include "proved/base/kernel.h"
 
 void start_batch(const struct reader *reader, struct batch *batch)
 {
   const int *field = reader->layout.header.field;
   batch->rows = 1;
-  for (int i = 0; i < MAX_PLAIN_FIELDS; i++)
+  for (int i = 0; i < BATCH_MOST_FIELDS; i++)
     batch->numeric[i] = i == field[ROLE_LENGTH] || i == field[ROLE_DUE] ||
                         i == field[ROLE_RELEASE] ||
                         (i == field[ROLE_WEIGHT] && reader->keeps_weights);
@@ -71,7 +72,7 @@ bool numbers_are_plain(const struct reader *reader)
   const struct header *header = &reader->layout.header;
   return reader->bare_length.line && reader->bare_due.line && !reader->counts_seconds &&
          !reader->converted && !reader->options->start && !reader->table.grid &&
-         !reader->rounded.line && header->fields <= MAX_PLAIN_FIELDS &&
+         !reader->rounded.line && header->fields <= BATCH_MOST_FIELDS &&
          !header->added[ROLE_LENGTH].count && !header->added[ROLE_DUE].count &&
          header->field[ROLE_LENGTH_UNIT] < 0 && header->field[ROLE_DUE_UNIT] < 0;
 }

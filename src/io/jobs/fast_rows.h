@@ -2,13 +2,11 @@
    rows in batches. */
 #ifndef IO_JOBS_FAST_ROWS_H
 #define IO_JOBS_FAST_ROWS_H
+#include "base/tuning.h"
 #include "io/jobs/reader.h"
 
-/* A batch takes 12 KiB, to stay in the first-level cache, and holds 12 of the widest rows. */
-enum { BATCH_CELLS = 1536, MAX_PLAIN_FIELDS = 127 };
-
 struct batch {
-  bool numeric[MAX_PLAIN_FIELDS];
+  bool numeric[BATCH_MOST_FIELDS];
   int64_t rows; /* to try next: few while rows keep needing the slow path */
   int64_t cell[BATCH_CELLS];
 };

@@ -1,6 +1,7 @@
 /* Two threads read a half of the file each, straight into the list's arrays. The second finds its
    place by counting the first one's lines. Its jobs are kept only if every one of those lines was a
    plain row, so the list is always what one thread would have read. */
+#include "base/tuning.h"
 #include "io/jobs/fast_rows.h"
 
 #include "proved/base/kernel.h"
@@ -8,10 +9,6 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <string.h>
-
-/* The least file that is worth a thread, and the longest row that it takes: chosen, not
-   measured. */
-enum { LEAST_BYTES = 1 << 20, LONGEST_ROW = 1 << 12 };
 
 /* A reader of its own, whose list shares the arrays. */
 struct half {
@@ -33,13 +30,14 @@ bool worth_two_threads(const struct reader *reader)
 {
   const struct source *source = &reader->source;
   return !reader->keeps_names && !reader->keeps_weights &&
-         source->size - source->taken > LEAST_BYTES && reader->jobs->count >= SAMPLE_JOBS;
+         source->size - source->taken > PARALLEL_LEAST_BYTES &&
+         reader->jobs->count >= JOBS_BEFORE_ESTIMATE;
 }
 
 static void read_half(struct half *half)
 {
   struct source *source = &half->reader.source;
-  while (!half->abandoned && source->end - source->at < LONGEST_ROW && source_more(source))
+  while (!half->abandoned && source->end - source->at < PARALLEL_LONGEST_ROW && source_more(source))
     take_plain_rows(&half->reader, &half->batch);
 }
 
@@ -85,8 +83,9 @@ static int64_t find_middle(const struct source *whole, int64_t from)
   struct source part;
   struct report report;
   int64_t middle = from + (whole->size - from) / 20 * 11;
-  bool read = source_open_part(&part, whole, middle, middle + LONGEST_ROW, NULL, &report) &&
-              source_more(&part);
+  bool read =
+      source_open_part(&part, whole, middle, middle + PARALLEL_LONGEST_ROW, NULL, &report) &&
+      source_more(&part);
   const char *end = read ? strchr(part.at, '\n') : NULL;
   middle = end ? middle + (end + 1 - part.at) : 0;
   source_close(&part);

@@ -1,4 +1,5 @@
 /* Reads a job's cells as quantities: each a number, and the unit that it is in. */
+#include "base/tuning.h"
 #include "io/jobs/reader.h"
 
 #include <inttypes.h>
@@ -158,20 +159,20 @@ static bool take_bare_due(struct reader *reader, const char *text, const struct 
 }
 
 /* With the time of day, if that has a column of its own. */
-static const char *due_text(const struct reader *reader, char joined[KEY_SIZE])
+static const char *due_text(const struct reader *reader, char joined[HEADER_KEY_SIZE])
 {
   const struct header *header = &reader->layout.header;
   const char *date = cell_at(reader, header->field[ROLE_DUE]);
   const struct added_columns *added = &header->added[ROLE_DUE];
   if (!added->count || is_missing(cell_at(reader, added->field[0])))
     return date;
-  snprintf(joined, KEY_SIZE, "%s %s", date, cell_at(reader, added->field[0]));
+  snprintf(joined, HEADER_KEY_SIZE, "%s %s", date, cell_at(reader, added->field[0]));
   return joined;
 }
 
 bool take_due(struct reader *reader)
 {
-  char joined[KEY_SIZE];
+  char joined[HEADER_KEY_SIZE];
   const char *text = due_text(reader, joined);
   struct cell cell;
   if (!take_cell(reader, ROLE_DUE, text, &cell))

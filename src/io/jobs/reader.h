@@ -2,14 +2,10 @@
    those that are listed before it here. */
 #ifndef IO_JOBS_READER_H
 #define IO_JOBS_READER_H
+#include "base/tuning.h"
 #include "io/columns/choice.h"
 #include "io/jobs/joblist.h"
 #include "io/table/sheets.h"
-
-enum {
-  SAMPLE_JOBS = 10000, /* read before estimating how many a file holds; not measured */
-  SURE_PLACES = 6      /* never dropped: microseconds, in a list of seconds */
-};
 
 /* The most ticks in a unit, with which ten times a fraction of it still fits in 64 bits. */
 #define FINEST INT64_C(1000000000000000000)

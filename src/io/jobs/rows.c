@@ -1,5 +1,6 @@
 /* Reads the rows of a table, one at a time. This decides what a row means: the fast path takes only
    those that can mean nothing else. */
+#include "base/tuning.h"
 #include "io/columns/transposed.h"
 #include "io/jobs/fast_rows.h"
 
@@ -45,11 +46,10 @@ static bool settle(struct reader *reader, const struct record *row)
    have been rounded, and may count rows that were left out. The row is the last job for now. */
 static bool is_totals_row(const struct reader *reader)
 {
-  enum { TOLERANCE = 1000000000 }; /* one part in so many; chosen, not measured */
   const struct record *record = &reader->table.record;
   int64_t length = reader->jobs->length[reader->jobs->count - 1];
   int64_t above = reader->time.total - length;
-  int64_t off = reader->time.places > SURE_PLACES ? above / TOLERANCE : 0;
+  int64_t off = reader->time.places > SURE_PLACES ? above / TOTALS_TOLERANCE_DIVISOR : 0;
   if (reader->jobs->count == 1 || length < above - off ||
       (length > above + off && !reader->layout.incomplete_rows))
     return false;

@@ -1,14 +1,10 @@
 /* Lengths and due dates are whole ticks on one scale, and weights on another. A scale starts as the
    file's unit. A tenth, or another unit, makes it finer, and what has been read is multiplied to
    match. Where the total would no longer fit, the last places are given up. */
+#include "base/tuning.h"
 #include "io/jobs/reader.h"
 
 #include <stdlib.h>
-
-/* The solvers can try all subsets of about 40 jobs. For more, they must meet a bound, which takes
-   about three times as long with each further digit: 100 uniform jobs took 0.02 s with 9 digits,
-   and 0.17 s with 11. */
-enum { USEFUL_PLACES = 9, FEW_ENDINGS = 40 };
 
 typedef __int128 wide;
 

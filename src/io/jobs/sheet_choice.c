@@ -1,10 +1,9 @@
 /* Picks the sheet, or the list in some JSON, that holds the jobs. */
+#include "base/tuning.h"
 #include "io/jobs/reader.h"
 
 #include <stdio.h>
 #include <string.h>
-
-enum { ROWS_TO_JUDGE = 2 * MAX_TITLES };
 
 /* What a sheet holds, from the least to the most like a job list. */
 enum content { NOTHING, OTHER_CELLS, BARE_ROWS, HEADER_ALONE, JOB_LIST };
@@ -35,7 +34,8 @@ static enum content judge(struct reader *reader, struct sheets *sheets, int64_t 
   struct report *report = reader->source.report, before = *report;
   const struct layout *layout = &reader->layout;
   reader->layout.header_line = reader->layout.has_row = 0;
-  bool loaded = load(reader, sheets, index, ROWS_TO_JUDGE), found = loaded && find_table(reader);
+  bool loaded = load(reader, sheets, index, SHEET_ROWS_TO_JUDGE),
+       found = loaded && find_table(reader);
   if (!report->stopped && (loaded || !sheets->is_workbook))
     *report = before;
   if (layout->header_line)

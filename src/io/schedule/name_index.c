@@ -1,11 +1,9 @@
 #include "io/schedule/name_index.h"
 
+#include "base/tuning.h"
+
 #include <stdlib.h>
 #include <string.h>
-
-/* How many jobs of one name are compared, and the nanoseconds of a look-up: chosen, not
-   measured. */
-enum { MAX_CANDIDATES = 1000, LOOKUP_WORK = 100 };
 
 bool name_index_open(struct name_index *name_index, const struct job_list *jobs,
                      struct budget *budget)
@@ -51,7 +49,7 @@ static bool build_table(struct name_index *name_index)
     int32_t *slot = slot_of(name_index, job_name(name_index->jobs, job - 1, position));
     name_index->next[job] = *slot;
     *slot = (int32_t)job;
-    if (budget_spent(name_index->budget, LOOKUP_WORK))
+    if (budget_spent(name_index->budget, NAME_LOOKUP_WORK))
       return false;
   }
   return true;
@@ -62,7 +60,7 @@ static int64_t best_of_name(const struct name_index *name_index, int32_t first, 
 {
   const struct job_list *jobs = name_index->jobs;
   int64_t best = -1;
-  for (int32_t at = first, seen = 0; at && seen < MAX_CANDIDATES && hints.length >= 0;
+  for (int32_t at = first, seen = 0; at && seen < NAME_MOST_CANDIDATES && hints.length >= 0;
        at = name_index->next[at], seen++) {
     int64_t job = at - 1;
     if (!name_index->taken[job] && jobs->length[job] == hints.length &&
@@ -93,8 +91,8 @@ static int64_t find(struct name_index *name_index, const char *name, struct hint
 
 int64_t name_index_take(struct name_index *name_index, const char *name, struct hints hints)
 {
-  int64_t job = budget_spent(name_index->budget, LOOKUP_WORK) ? NAME_INDEX_STOPPED
-                                                              : find(name_index, name, hints);
+  int64_t job = budget_spent(name_index->budget, NAME_LOOKUP_WORK) ? NAME_INDEX_STOPPED
+                                                                   : find(name_index, name, hints);
   if (job < 0)
     return job;
   if (name_index->taken[job])

@@ -1,5 +1,6 @@
 #include "io/table/json_lists.h"
 
+#include "base/tuning.h"
 #include "io/text/words.h"
 
 #include <ctype.h>
@@ -148,9 +149,8 @@ static int find_shared(const struct loading *loading, const struct json_node *ho
 /* The first pass only collects the keys. */
 static bool pass_objects(struct loading *loading, const struct list *list, int64_t rows)
 {
-  enum { MAX_SHARED = 8 }; /* chosen, not measured */
-  const struct json_node *shared[MAX_SHARED];
-  int shared_count = find_shared(loading, list->holder, shared, MAX_SHARED);
+  const struct json_node *shared[JSON_MOST_SHARED_VALUES];
+  int shared_count = find_shared(loading, list->holder, shared, JSON_MOST_SHARED_VALUES);
   int64_t item = 0;
   FOR_EACH_CHILD (job, list->node) {
     if (++item > rows && rows)

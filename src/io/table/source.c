@@ -1,5 +1,6 @@
 #include "io/table/source.h"
 
+#include "base/tuning.h"
 #include "io/text/utf8.h"
 
 #include <errno.h>
@@ -11,9 +12,7 @@
 #include <unistd.h>
 
 enum {
-  PIECE = 1 << 17,        /* stays in the cache between reading and parsing */
-  WAIT_MILLISECONDS = 20, /* too short for a person to notice */
-  MARK_SIZE = 4,          /* the longest byte-order mark */
+  MARK_SIZE = 4,   /* the longest byte-order mark */
   MOST_GROWTH = 16 /* bytes of UTF-8 for one of any encoding: TSCII has up to four characters */
 };
 
@@ -22,14 +21,14 @@ static size_t read_descriptor(struct source *source, void *into, size_t space)
 {
   struct pollfd input = {.fd = source->descriptor, .events = POLLIN};
   for (;;) {
-    if (poll(&input, 1, WAIT_MILLISECONDS) > 0) {
+    if (poll(&input, 1, SOURCE_WAIT_MILLISECONDS) > 0) {
       ssize_t size = read(source->descriptor, into, space);
       if (size >= 0)
         return (size_t)size;
       if (errno != EAGAIN && errno != EINTR)
         return refuse(source->report, 0, "cannot read it: %s", strerror(errno));
     }
-    if (budget_spent(source->budget, WAIT_MILLISECONDS * 1000000))
+    if (budget_spent(source->budget, SOURCE_WAIT_MILLISECONDS * 1000000))
       return report_stop(source->report);
   }
 }
@@ -126,7 +125,8 @@ static size_t decoded_size(const struct source *source, size_t bytes)
 
 static size_t read_raw(struct source *source)
 {
-  size_t size = read_bytes(source, source->raw + source->raw_size, RAW_SIZE - source->raw_size);
+  size_t size =
+      read_bytes(source, source->raw + source->raw_size, SOURCE_DECODED_BYTES - source->raw_size);
   source->raw_size += size;
   return size;
 }
@@ -161,8 +161,9 @@ bool source_more(struct source *source)
   if (source->ended || report_failed(source->report))
     return false;
   size_t kept = (size_t)(source->end - source->at);
-  size_t space = source->size > 0 && source->size < PIECE ? (size_t)source->size : PIECE;
-  if (make_space(source, source->width == 1 ? space : decoded_size(source, RAW_SIZE))) {
+  size_t space = source->size > 0 && source->size < SOURCE_PIECE_BYTES ? (size_t)source->size
+                                                                       : SOURCE_PIECE_BYTES;
+  if (make_space(source, source->width == 1 ? space : decoded_size(source, SOURCE_DECODED_BYTES))) {
     if (source->width == 1)
       source->end += read_bytes(source, source->end, space);
     while (source->width != 1 && source->end == source->at + kept && !source->ended) {
@@ -227,7 +228,7 @@ static bool is_text(struct source *source)
 
 static bool starts_as_utf8(struct source *source)
 {
-  while (source->raw_size < RAW_SIZE && read_raw(source))
+  while (source->raw_size < SOURCE_DECODED_BYTES && read_raw(source))
     continue;
   size_t size = source->raw_size - (source->ended ? 0 : UTF8_MOST);
   return utf8_span((const char *)source->raw, size) == size && !memchr(source->raw, 0, size);
@@ -335,7 +336,7 @@ bool source_open_part(struct source *part, const struct source *whole, int64_t f
   part->offset = from;
   part->size = to - from;
   part->width = 1;
-  if (!buffer_resize(&part->buffer, 2 * PIECE, budget))
+  if (!buffer_resize(&part->buffer, 2 * SOURCE_PIECE_BYTES, budget))
     return false;
   part->at = part->end = part->buffer.items;
   *part->end = '\0';

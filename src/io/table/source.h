@@ -2,14 +2,12 @@
 #ifndef IO_TABLE_SOURCE_H
 #define IO_TABLE_SOURCE_H
 #include "base/buffer.h"
+#include "base/tuning.h"
 #include "io/text/report.h"
 
 #include <iconv.h>
 
-enum {
-  MAX_LINE = 1 << 20, /* bytes; docs/input.md states it */
-  RAW_SIZE = 1 << 12  /* bytes that are decoded at a time; chosen, not measured */
-};
+enum { MAX_LINE = 1 << 20 }; /* bytes; docs/input.md states it */
 
 /* What the user says of the bytes. A byte-order mark overrules it. */
 struct encoding {
@@ -38,7 +36,7 @@ struct source {
   iconv_t converter; /* null unless an encoding is named */
   size_t width;      /* bytes in one unit of the encoding; 0 with a converter */
   bool big_endian;
-  unsigned char raw[RAW_SIZE + 1]; /* units that await decoding */
+  unsigned char raw[SOURCE_DECODED_BYTES + 1]; /* units that await decoding */
   size_t raw_size;
 };
 

@@ -1,5 +1,7 @@
 #include "io/text/report.h"
 
+#include "base/tuning.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 

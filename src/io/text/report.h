@@ -1,11 +1,12 @@
 /* What a reader has to say about its input. The caller adds the file's name. */
 #ifndef IO_TEXT_REPORT_H
 #define IO_TEXT_REPORT_H
+#include "base/tuning.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Chosen, not measured. Only notes on a file's unused columns can be more, and they come last. */
-enum { MAX_NOTES = 24, MESSAGE_SIZE = 600, PLACE_SIZE = 160 };
+enum { MESSAGE_SIZE = 600, PLACE_SIZE = 160 };
 
 struct report {
   bool stopped;             /* a limit ended the reading: the budget says which */

@@ -1,6 +1,7 @@
 /* A Gantt chart in SVG. Its size is bounded whatever the number of jobs: neighbours too narrow to
    see merge into one bar, due-date marks are drawn once per pixel, and many tardy jobs become a
    histogram. */
+#include "base/tuning.h"
 #include "io/write/escape.h"
 #include "io/write/outcome.h"
 
@@ -13,13 +14,8 @@ enum {
   LEFT = 96,
   PLOT = 800,
   TOP = 76,
-  LETTER = 7,      /* the width of a label's character, at most */
-  MAX_LANES = 256, /* machines beyond these are not drawn */
-  MAX_BARS = 400,  /* about, over all lanes */
-  FEW_JOBS = 40,   /* up to this many, a line joins each job to its due date */
-  FEW_TARDY = 12,
+  LETTER = 7, /* the width of a label's character, at most */
   TARDY_PITCH = 22,
-  BINS = 160,
   BIN_HEIGHT = 56,
   LABEL_SIZE = 160
 };
@@ -56,13 +52,14 @@ static struct chart lay_out(FILE *out, const struct outcome *outcome)
 {
   struct chart chart = {out, outcome, outcome->jobs, .horizon = find_horizon(outcome)};
   chart.tardy_jobs = outcome->jobs->count - outcome->result.schedule.count;
-  chart.lanes = outcome->problem.machines < MAX_LANES ? outcome->problem.machines : MAX_LANES;
+  chart.lanes =
+      outcome->problem.machines < CHART_MOST_LANES ? outcome->problem.machines : CHART_MOST_LANES;
   chart.pitch = chart.lanes <= 4 ? 56 : chart.lanes <= 16 ? 34 : 18;
   chart.bar_height = chart.lanes <= 4 ? 28 : chart.lanes <= 16 ? 19 : 10;
   chart.axis_y = TOP + chart.lanes * chart.pitch;
   chart.tardy_y = chart.axis_y + 64;
   chart.bottom = chart.tardy_jobs == 0 ? chart.axis_y + 44
-                 : chart.tardy_jobs <= FEW_TARDY
+                 : chart.tardy_jobs <= CHART_FEW_TARDY
                      ? chart.tardy_y + (int)chart.tardy_jobs * TARDY_PITCH + 8
                      : chart.tardy_y + BIN_HEIGHT + 8;
   return chart;
@@ -137,8 +134,8 @@ static void draw_bar(const struct chart *chart, const struct bar *bar)
 
 static void draw_bars(const struct chart *chart)
 {
-  bool merge = chart->outcome->result.schedule.count > MAX_BARS;
-  double narrow = chart->lanes > 3 ? (double)PLOT * chart->lanes / MAX_BARS : 6;
+  bool merge = chart->outcome->result.schedule.count > CHART_MOST_BARS;
+  double narrow = chart->lanes > 3 ? (double)PLOT * chart->lanes / CHART_MOST_BARS : 6;
   struct bar bar = {0};
   struct row row = {0};
   while (next_row(chart->outcome, &row) && row.machine && row.machine <= chart->lanes) {
@@ -158,7 +155,7 @@ static void draw_bars(const struct chart *chart)
 
 static void draw_due_dates(const struct chart *chart)
 {
-  bool few = chart->outcome->result.schedule.count <= FEW_JOBS;
+  bool few = chart->outcome->result.schedule.count <= CHART_FEW_JOBS;
   int gap = (chart->pitch - chart->bar_height - 6) / 2, spacing = few ? 1 : 4 + chart->lanes / 2;
   int32_t marked[WIDTH + 1] = {0}; /* the last machine with a mark there */
   struct row row = {0};
@@ -242,31 +239,31 @@ static void draw_tardy_jobs(const struct chart *chart)
 static void draw_tardy_histogram(const struct chart *chart)
 {
   const struct job_list *jobs = chart->jobs;
-  int64_t work[BINS] = {0}, count[BINS] = {0}, most = 1;
+  int64_t work[CHART_BINS] = {0}, count[CHART_BINS] = {0}, most = 1;
   for (struct row row = {.index = jobs->count - chart->tardy_jobs};
        next_row(chart->outcome, &row);) {
-    int bin = (int)((x_of(chart, jobs->due[row.job]) - LEFT) * BINS / PLOT);
-    bin = bin < BINS ? bin : BINS - 1;
+    int bin = (int)((x_of(chart, jobs->due[row.job]) - LEFT) * CHART_BINS / PLOT);
+    bin = bin < CHART_BINS ? bin : CHART_BINS - 1;
     count[bin]++;
     work[bin] += jobs->length[row.job];
     most = work[bin] > most ? work[bin] : most;
   }
-  for (int bin = 0; bin < BINS; bin++) {
+  for (int bin = 0; bin < CHART_BINS; bin++) {
     char tip[HEADLINE_SIZE], length[NUMBER_SIZE];
     int height = 1 + (int)((BIN_HEIGHT - 1) * ((double)work[bin] / (double)most));
-    double left = LEFT + (double)bin * PLOT / BINS;
+    double left = LEFT + (double)bin * PLOT / CHART_BINS;
     put_duration(length, &jobs->scale, work[bin]);
     snprintf(tip, sizeof tip, "%" PRId64 " tardy, of length %s", count[bin], length);
     if (count[bin])
-      draw_box(chart, left, left + (double)PLOT / BINS - 1, chart->tardy_y + BIN_HEIGHT - height,
-               height, "tardy", tip);
+      draw_box(chart, left, left + (double)PLOT / CHART_BINS - 1,
+               chart->tardy_y + BIN_HEIGHT - height, height, "tardy", tip);
   }
 }
 
 static void draw_tardy(const struct chart *chart)
 {
   char caption[HEADLINE_SIZE];
-  bool few = chart->tardy_jobs <= FEW_TARDY;
+  bool few = chart->tardy_jobs <= CHART_FEW_TARDY;
   snprintf(caption, sizeof caption, "Tardy: %" PRId64 " job%s, %s", chart->tardy_jobs,
            chart->tardy_jobs == 1 ? "" : "s",
            few ? "drawn back from the due date" : "their lengths summed by due date");
@@ -298,7 +295,7 @@ static void draw_frame(const struct chart *chart)
   draw_text(chart, LEFT + PLOT - 52, 62, "soft", "due date");
   if (chart->lanes < chart->outcome->problem.machines)
     draw_text(chart, LEFT, 62, "late", "Further machines are not drawn.");
-  else if (chart->outcome->result.schedule.count > MAX_BARS)
+  else if (chart->outcome->result.schedule.count > CHART_MOST_BARS)
     draw_text(chart, LEFT, 62, "soft", "Short jobs are drawn several to a bar.");
   for (int lane = 1; lane <= chart->lanes; lane++) {
     snprintf(text, sizeof text, "machine %d", lane);

@@ -1,11 +1,10 @@
 #include "io/write/lp.h"
 
+#include "base/tuning.h"
+
 #include <inttypes.h>
 
-enum {
-  TERMS_PER_LINE = 5, /* some readers take no more than 255 characters */
-  TERM_WORK = 100     /* nanoseconds to write a term; estimated, not measured */
-};
+enum { TERMS_PER_LINE = 5 }; /* some readers take no more than 255 characters */
 
 struct writer {
   FILE *out;
@@ -15,7 +14,7 @@ struct writer {
 
 static bool can_continue(const struct writer *w)
 {
-  return !ferror_unlocked(w->out) && !budget_spent(w->budget, TERM_WORK);
+  return !ferror_unlocked(w->out) && !budget_spent(w->budget, LP_WORK_PER_TERM);
 }
 
 static int64_t block_name(const ontime_ilp *ilp, int64_t block)

@@ -1,5 +1,7 @@
 #include "io/write/outcome.h"
 
+#include "base/tuning.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,7 +17,6 @@ bool outcome_list_jobs(struct outcome *outcome)
 
 bool next_row(const struct outcome *outcome, struct row *row)
 {
-  enum { AHEAD = 16 }; /* rows to prefetch; chosen, not measured */
   const ontime_schedule *schedule = &outcome->result.schedule;
   const struct job_list *jobs = outcome->jobs;
   if (!outcome->on_time || row->index == jobs->count)
@@ -29,9 +30,9 @@ bool next_row(const struct outcome *outcome, struct row *row)
     return true;
   }
   /* Running order jumps about the list, and each jump would wait for memory. */
-  if (k + AHEAD < schedule->count) {
-    __builtin_prefetch(&jobs->length[schedule->job[k + AHEAD]]);
-    __builtin_prefetch(&jobs->due[schedule->job[k + AHEAD]]);
+  if (k + OUTPUT_PREFETCH_ROWS < schedule->count) {
+    __builtin_prefetch(&jobs->length[schedule->job[k + OUTPUT_PREFETCH_ROWS]]);
+    __builtin_prefetch(&jobs->due[schedule->job[k + OUTPUT_PREFETCH_ROWS]]);
   }
   row->job = schedule->job[k];
   row->machine = schedule->machine[k];

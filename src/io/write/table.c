@@ -1,17 +1,10 @@
 /* The answer for a terminal: a sentence, then the jobs in aligned columns. */
+#include "base/tuning.h"
 #include "io/write/escape.h"
 #include "io/write/outcome.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-/* Chosen to suit a terminal. */
-enum {
-  MAX_ROWS = 50, /* a longer part shows only its ends */
-  HEAD_ROWS = 15,
-  TAIL_ROWS = 5,
-  MAX_NAME_WIDTH = 40 /* a longer name pushes its own row out, not the whole table */
-};
 
 enum column { MACHINE, START, END, LENGTH, DUE, WEIGHT, COLUMNS };
 
@@ -54,13 +47,15 @@ static void put_cell(char *out, const struct job_list *jobs, const struct row *r
 
 static int64_t hidden_rows(const struct part *part)
 {
-  return part->all || part->count <= MAX_ROWS ? 0 : part->count - HEAD_ROWS - TAIL_ROWS;
+  return part->all || part->count <= TABLE_MOST_ROWS
+             ? 0
+             : part->count - TABLE_HEAD_ROWS - TABLE_TAIL_ROWS;
 }
 
 static bool next_shown(const struct part *part, struct row *row)
 {
   row->index = row->index < part->first ? part->first : row->index;
-  for (int64_t n = row->index - part->first == HEAD_ROWS ? hidden_rows(part) : 0; n > 0; n--)
+  for (int64_t n = row->index - part->first == TABLE_HEAD_ROWS ? hidden_rows(part) : 0; n > 0; n--)
     next_row(part->outcome, row);
   return row->index < part->first + part->count && next_row(part->outcome, row);
 }
@@ -78,7 +73,7 @@ static void measure(struct part *part)
   part->name_width = strlen("job");
   for (struct row row = {0}; next_shown(part, &row);) {
     size_t width = terminal_width(job_name(jobs, row.job, text));
-    part->name_width = wider(part->name_width, width <= MAX_NAME_WIDTH ? width : 0);
+    part->name_width = wider(part->name_width, width <= TABLE_NAME_WIDTH ? width : 0);
     for (enum column column = 0; column < COLUMNS; column++)
       if (shown[column]) {
         put_cell(text, jobs, &row, column);
@@ -118,7 +113,7 @@ static void write_part(FILE *out, struct part *part)
   write_row(out, part, NULL);
   for (struct row row = {0}; !ferror_unlocked(out) && next_shown(part, &row);) {
     write_row(out, part, &row);
-    if (row.index - part->first == HEAD_ROWS && hidden_rows(part))
+    if (row.index - part->first == TABLE_HEAD_ROWS && hidden_rows(part))
       fprintf(out, "  ... %" PRId64 " more: --all or --format csv lists every job\n",
               hidden_rows(part));
   }

@@ -1,4 +1,5 @@
 /* Judges each way to convolve, the vectorised oracle included, against the definition. */
+#include "base/tuning.h"
 #include "judge/checks/judge.h"
 #include "judge/checks/reference.h"
 #include "trusted/conv/convolve.h"
@@ -6,8 +7,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { STEPS = 8 }; /* widths of strip to try; chosen, not measured */
 
 struct comparison {
   struct judge *judge;
@@ -45,9 +44,9 @@ static bool compare_all(struct comparison *comparison, uint64_t random)
     judge_count(judge);
     if (!compare(comparison, *name, 0))
       return false;
-    for (int64_t step = 1; step <= STEPS && strcmp(*name, "conv-grid") == 0; step++) {
+    for (int64_t step = 1; step <= JUDGE_STRIP_WIDTHS && strcmp(*name, "conv-grid") == 0; step++) {
       int64_t width = step * (1 + comparison->count / 32);
-      if ((judge->depth != SAMPLED || (int64_t)(random % STEPS) + 1 == step) &&
+      if ((judge->depth != SAMPLED || (int64_t)(random % JUDGE_STRIP_WIDTHS) + 1 == step) &&
           !compare(comparison, *name, width))
         return false;
     }

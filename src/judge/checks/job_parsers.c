@@ -1,6 +1,7 @@
 /* Judges the readers of job lists and of schedules. The input's size chooses their flags, so that
    most mutations keep them, and any real file is a seed. */
 #include "judge/checks/job_parsers.h"
+#include "base/tuning.h"
 #include "io/schedule/plan.h"
 #include "io/write/outcome.h"
 #include "judge/cases/canonical.h"
@@ -9,8 +10,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { MAX_SOLVED = 8 }; /* jobs: exhaustive search then tries at most 256 subsets */
 
 static void take_jobs(struct test_case *jobs, const ontime_problem *problem)
 {
@@ -99,7 +98,7 @@ static const char *list_fault(const struct job_list *list, ontime_objective obje
     fault = "the jobs are outside the library's limits";
   else if (!reads_back(&jobs))
     fault = "the jobs change when written and read again";
-  else if (list->count <= MAX_SOLVED)
+  else if (list->count <= JUDGE_PARSED_JOBS_SOLVED)
     fault = written_plan_fault(list, &problem, json ? write_json : write_csv);
   test_case_free(&jobs);
   return fault;

@@ -1,6 +1,8 @@
 /* Judges a scheduling instance: every solver against the oracles, or else against the others and
-   against itself on related instances; and then under limits. */
+   against itself on related instances; and then under limits. The rates at which checks are sampled
+   are chosen, not measured. */
 #include "base/random.h"
+#include "base/tuning.h"
 #include "judge/checks/reference.h"
 #include "judge/checks/solver_call.h"
 #include "judge/support/hash.h"
@@ -9,23 +11,14 @@
 #include <math.h>
 #include <string.h>
 
-/* The values here, and the rates at which checks are sampled below, are chosen, not measured. */
-enum {
-  MAX_SOLVERS = 24,
-  /* One instance in TIER_RATIO is allowed that many times more effort, and so on. Each tier then
-     costs the same, and slow solvers still meet large instances. */
-  TIERS = 4,
-  TIER_RATIO = 8,
-  LEAST_EFFORT = 100000, /* nanoseconds */
-  LIMITS = 16            /* different limits to try */
-};
+enum { MAX_SOLVERS = 24 };
 
 /* The extra calls of a solver, after the first: on related instances, under limits, and
    verified. */
 enum {
   FIRST_RELATION = 1,
   FIRST_LIMIT = FIRST_RELATION + RELATIONS,
-  VERIFIED = FIRST_LIMIT + LIMITS
+  VERIFIED = FIRST_LIMIT + JUDGE_LIMITS
 };
 
 struct comparison {
@@ -111,7 +104,7 @@ static bool check_limit(struct comparison *comparison, const struct solver_call 
   if (limit % 2)
     limited.memory = (size_t)64 << limit;
   else
-    limited.work = 1 + unlimited->work_done / LIMITS * limit;
+    limited.work = 1 + unlimited->work_done / JUDGE_LIMITS * limit;
   struct optional least = comparison->judge->verdict.optimum;
   return call_solver(comparison->judge, comparison->jobs, &limited) &&
          agrees(comparison->judge, &limited, least.known ? least : KNOWN(unlimited->tardy));
@@ -147,7 +140,7 @@ static bool check_extra_calls(struct comparison *comparison, const struct solver
   seed_random(comparison, call->solver, 1);
   int64_t relations = judge->verdict.optimum.known ? 16 * RELATIONS : RELATIONS;
   int64_t relation = FIRST_RELATION + random_between(&comparison->random, 0, relations - 1);
-  int64_t limit = FIRST_LIMIT + random_between(&comparison->random, 0, 6 * LIMITS - 1);
+  int64_t limit = FIRST_LIMIT + random_between(&comparison->random, 0, 6 * JUDGE_LIMITS - 1);
   for (int extra_call = FIRST_RELATION; extra_call <= VERIFIED; extra_call++) {
     bool drawn = extra_call == VERIFIED
                      ? one_in(comparison, 4)
@@ -194,9 +187,9 @@ static void adopt_proof(const struct comparison *comparison, struct verdict *ver
 static bool compare_solvers(struct judge *judge, const struct test_case *jobs)
 {
   uint64_t seed = test_case_seed(jobs);
-  struct comparison comparison = {judge, jobs, seed, seed, LEAST_EFFORT, 0, {{0}}};
-  for (int tier = 1; tier < TIERS && one_in(&comparison, TIER_RATIO); tier++)
-    comparison.effort *= TIER_RATIO;
+  struct comparison comparison = {judge, jobs, seed, seed, JUDGE_LEAST_EFFORT, 0, {{0}}};
+  for (int tier = 1; tier < JUDGE_TIERS && one_in(&comparison, JUDGE_TIER_RATIO); tier++)
+    comparison.effort *= JUDGE_TIER_RATIO;
   bool oracle = consult_oracles(jobs, 4 * comparison.effort, &judge->verdict);
   const struct solver *const *table = judge->solvers ? judge->solvers : solvers;
   int rows = 0;

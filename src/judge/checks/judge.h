@@ -42,9 +42,6 @@ void tally_list_solvers(struct tally *tally, const struct test_case *test_case);
 
 /* For the files that judge one kind each. */
 
-/* Bytes for one call of the library: a quarter of what libFuzzer allows a process. */
-enum { JUDGE_MEMORY = 512 << 20 };
-
 /* Whether the solver is to be checked; if so, it is the one running from now on. */
 bool judge_select(struct judge *judge, const char *solver);
 

@@ -1,5 +1,6 @@
 #include "judge/checks/reference.h"
 
+#include "base/tuning.h"
 #include "oracle/exhaustive.h"
 #include "oracle/lawler_moore_machines.h"
 #include "oracle/lawler_moore_weighted.h"
@@ -90,10 +91,6 @@ bool consult_oracles(const struct test_case *jobs, double effort, struct verdict
   }
   return gain >= 0;
 }
-
-/* What the oracles, and then the library, may spend on one instance for an outside solver. It is
-   chosen, not measured. */
-enum { REFERENCE_MILLISECONDS = 30 };
 
 /* Counts polls rather than seconds, so that the same instances are given up on every run. A poll
    is about a millisecond. */

@@ -1,5 +1,6 @@
 #include "judge/checks/solver_call.h"
 
+#include "base/tuning.h"
 #include "judge/checks/reference.h"
 #include "trusted/entry/solve.h"
 

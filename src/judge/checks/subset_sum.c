@@ -1,13 +1,11 @@
 /* Judges the reduction from Subset Sum: a subset's image must be feasible exactly if its sum is the
    target, must map back to it, and must be the only solution near it. */
+#include "base/tuning.h"
 #include "judge/checks/judge.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* How many solutions are changed, and in how many entries each: chosen, not measured. */
-enum { CHANGED_SOLUTIONS = 2, SAMPLED_CHANGES = 12 };
 
 struct reduction {
   struct judge *judge;
@@ -20,7 +18,7 @@ struct reduction {
 static bool neighbours_are_infeasible(struct reduction *reduction, int64_t subset)
 {
   int64_t count = reduction->ilp.blocks * reduction->ilp.columns, value;
-  int64_t stride = reduction->judge->depth == SAMPLED ? count / SAMPLED_CHANGES + 1 : 1;
+  int64_t stride = reduction->judge->depth == SAMPLED ? count / JUDGE_SAMPLED_CHANGES + 1 : 1;
   for (int64_t i = (int64_t)(reduction->random % (uint64_t)stride); i < count; i += stride)
     for (int64_t change = -1; change <= 1; change += 2) {
       reduction->x[i] += change;
@@ -54,7 +52,7 @@ static bool judge_subset(struct reduction *reduction, int64_t subset, int64_t *s
       memcmp(back, choice, sizeof choice) != 0)
     return judge_fail(reduction->judge, FAILED_INVALID, UNKNOWN, UNKNOWN,
                       "subset %#" PRIx64 " does not come back from its image", subset);
-  return ++*solutions > CHANGED_SOLUTIONS || neighbours_are_infeasible(reduction, subset);
+  return ++*solutions > JUDGE_CHANGED_SOLUTIONS || neighbours_are_infeasible(reduction, subset);
 }
 
 /* Were no variable forced above zero, every target would seem to be within reach. */

@@ -1,6 +1,7 @@
 /* Someone else's solver: a shell command that reads jobs and prints the least tardy value, or
    reads three vectors and prints their convolution. */
 #include "base/budget.h"
+#include "base/tuning.h"
 #include "judge/cases/canonical.h"
 #include "judge/checks/reference.h"
 #include "judge/run/child.h"
@@ -17,9 +18,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Bytes of output that are kept, far more than the longest convolution takes, and bytes that a
-   message quotes. */
-enum { KEPT = 1 << 20, QUOTED = 160 };
 enum { STREAMS = 3 };
 
 struct program {
@@ -104,9 +102,9 @@ static void read_output(struct program *program, int s)
   ssize_t size = read(program->stream[s].fd, block, sizeof block);
   if (size == 0)
     close_stream(&program->stream[s]);
-  if (size > 0 && s == STDERR_FILENO && text->size >= KEPT)
+  if (size > 0 && s == STDERR_FILENO && text->size >= OUTSIDE_KEPT_BYTES)
     text_clear(text);
-  if (size > 0 && text->size < KEPT)
+  if (size > 0 && text->size < OUTSIDE_KEPT_BYTES)
     text_bytes(text, block, (size_t)size);
 }
 
@@ -143,7 +141,7 @@ static bool exchange_data(struct program *program, struct timeout *timeout)
 static const char *printable(char *line)
 {
   size_t size = strcspn(line, "\r\n");
-  line[size < QUOTED ? size : QUOTED] = '\0';
+  line[size < OUTSIDE_QUOTED_BYTES ? size : OUTSIDE_QUOTED_BYTES] = '\0';
   for (char *at = line; *at; at++)
     if (*at < ' ' || *at > '~')
       *at = '?';

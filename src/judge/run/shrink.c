@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-struct search {
+struct shrinking {
   struct test_case *best, next;
   enum trial (*test)(const struct test_case *, void *);
   void *context;
@@ -22,13 +22,13 @@ static bool same(const struct test_case *a, const struct test_case *b)
 }
 
 /* A fresh copy of the best, to change and then to try. */
-static struct test_case *candidate(struct search *search)
+static struct test_case *candidate(struct shrinking *search)
 {
   test_case_copy(&search->next, search->best);
   return &search->next;
 }
 
-static bool try_candidate(struct search *search)
+static bool try_candidate(struct shrinking *search)
 {
   if (search->stopped || !test_case_valid(&search->next) || same(&search->next, search->best))
     return false;
@@ -58,7 +58,7 @@ static void advance_dates(struct test_case *jobs, int64_t date, int64_t by)
       due->at[j] = due->at[j] > by ? due->at[j] - by : 0;
 }
 
-static bool try_removal(struct search *search, int v, int64_t from, int64_t count, bool tighten)
+static bool try_removal(struct shrinking *search, int v, int64_t from, int64_t count, bool tighten)
 {
   struct test_case *next = candidate(search);
   for (int64_t j = from; tighten && j < from + count; j++)
@@ -72,7 +72,7 @@ static bool try_removal(struct search *search, int v, int64_t from, int64_t coun
 }
 
 /* From both a and b, so that equal lengths stay equal. */
-static bool try_paired_removal(struct search *search, int64_t from, int64_t count)
+static bool try_paired_removal(struct shrinking *search, int64_t from, int64_t count)
 {
   struct series *a = candidate(search)->vector, *b = a + 1, *d = a + 2;
   if (a->size != b->size || count == a->size)
@@ -85,7 +85,7 @@ static bool try_paired_removal(struct search *search, int64_t from, int64_t coun
 
 /* Pieces halve down to 4 entries. Below that, every size is tried at every place: a choice, not a
    measurement, like the divisors of lower_numbers. */
-static void remove_pieces(struct search *search, int v)
+static void remove_pieces(struct shrinking *search, int v)
 {
   const struct series *vector = &search->best->vector[v];
   bool jobs = search->best->kind == KIND_JOBS;
@@ -101,7 +101,8 @@ static void remove_pieces(struct search *search, int v)
 /* The ways to move entry i of vector v towards zero by `step`, which has the entry's sign. */
 enum lowering { ALONE, WITH_EQUALS, WITH_LATER_DATES, LOWERINGS };
 
-static bool try_lowering(struct search *search, int v, int64_t i, int64_t step, enum lowering way)
+static bool try_lowering(struct shrinking *search, int v, int64_t i, int64_t step,
+                         enum lowering way)
 {
   struct test_case *next = candidate(search);
   struct series *vector = &next->vector[v];
@@ -122,7 +123,7 @@ static bool is_first_of_equals(const struct series *vector, int64_t i)
   return false;
 }
 
-static void lower_entry(struct search *search, int v, int64_t i, enum lowering way)
+static void lower_entry(struct shrinking *search, int v, int64_t i, enum lowering way)
 {
   const struct series *vector = &search->best->vector[v];
   if (vector->at[i] == 0 || (way == WITH_EQUALS && !is_first_of_equals(vector, i)))
@@ -140,7 +141,7 @@ static void lower_entry(struct search *search, int v, int64_t i, enum lowering w
       step /= 2;
 }
 
-static void divide(struct search *search, int vectors, int64_t divisor)
+static void divide(struct shrinking *search, int vectors, int64_t divisor)
 {
   do {
     struct test_case *next = candidate(search);
@@ -151,7 +152,7 @@ static void divide(struct search *search, int vectors, int64_t divisor)
 }
 
 /* Sorting lowers nothing, so it does not count as progress. */
-static void simplify_jobs(struct search *search)
+static void simplify_jobs(struct shrinking *search)
 {
   if (search->best->vector[LENGTH].size > 1) {
     bool progress = search->progress;
@@ -166,7 +167,7 @@ static void simplify_jobs(struct search *search)
 }
 
 /* Where a long vector cannot be shortened, most of its entries still do not matter. */
-static void zero_pieces(struct search *search, int v)
+static void zero_pieces(struct shrinking *search, int v)
 {
   int64_t size = search->best->vector[v].size;
   for (int64_t count = size; count > 2; count /= 2)
@@ -176,7 +177,7 @@ static void zero_pieces(struct search *search, int v)
     }
 }
 
-static void lower_numbers(struct search *search)
+static void lower_numbers(struct shrinking *search)
 {
   static const int64_t divisors[] = {1 << 16, 64, 10, 3, 2};
   for (size_t i = 0; i < sizeof divisors / sizeof *divisors; i++)
@@ -192,7 +193,7 @@ static void lower_numbers(struct search *search)
 void shrink(struct test_case *test_case, enum trial (*test)(const struct test_case *, void *),
             void *context)
 {
-  struct search search = {test_case, .test = test, .context = context, .progress = true};
+  struct shrinking search = {test_case, .test = test, .context = context, .progress = true};
   while (search.progress && !search.stopped) {
     search.progress = false;
     if (test_case->kind == KIND_JOBS)

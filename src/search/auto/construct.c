@@ -1,13 +1,11 @@
 /* Backfilling leaves a little idle time on each machine. To close it, the machines take turns: one
    machine's jobs and all the tardy ones are a problem for one machine, whose optimum is at least
    what that machine has. */
+#include "base/tuning.h"
 #include "proved/backfill/backfill.h"
 #include "proved/base/kernel.h"
 #include "search/auto/auto.h"
 #include "search/solver/subproblem.h"
-
-/* Over all machines. Chosen, not measured. */
-enum { MOST_PASSES = 3 };
 
 /* Returns what the machine gains by it. */
 static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
@@ -21,7 +19,7 @@ static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
       load += machine[j] ? in->length[j] : 0;
     }
   struct answer best = subproblem_finish(sub);
-  if (budget_spent(budget, 4 * in->count) || load == best.gain_bound)
+  if (budget_spent(budget, REFILL_SETUP_WORK_PER_JOB * in->count) || load == best.gain_bound)
     return 0;
   auto_one_machine(most_work, &sub->instance, budget, &best);
   int64_t gain = answer_gain(&best, &sub->instance) - load;
@@ -42,7 +40,7 @@ static int64_t refill_all(const struct instance *in, struct budget *budget, stru
     int32_t own = (int32_t)(turn % in->machines) + 1;
     int64_t more = refill(in, answer->machine, own, &sub, most_work, budget);
     gain += more;
-    if (more > 0 && turn < MOST_PASSES * in->machines)
+    if (more > 0 && turn < REFILL_MOST_PASSES * in->machines)
       until = turn + in->machines;
   }
   subproblem_close(&sub, budget);

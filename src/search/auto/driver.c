@@ -1,14 +1,12 @@
 /* Chooses by the shape of the instance and by counted work, never by the clock. docs/solvers.md
    gives the reasons. */
+#include "base/tuning.h"
 #include "search/auto/auto.h"
 
 #include "search/auto/weighted/core.h"
 #include "search/lists/driver.h"
 
 #include <math.h>
-
-/* About a millisecond: less than the first round of the search with prices. */
-static const double NEGLIGIBLE_EFFORT = 1e6;
 
 static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
                      struct answer *answer)
@@ -19,7 +17,7 @@ static void delegate(const struct solver *solver, const struct instance *in, str
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  if (in->machines > 1 && exhaustive_solver.effort(in) < NEGLIGIBLE_EFFORT)
+  if (in->machines > 1 && exhaustive_solver.effort(in) < AUTO_EXHAUSTIVE_EFFORT)
     delegate(&exhaustive_solver, in, budget, answer);
   else if (in->machines > 1)
     auto_machines(in, budget, answer);

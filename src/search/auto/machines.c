@@ -1,13 +1,10 @@
 /* The search with prices leads. For the objective `time` it starts from a backfilled schedule, and
    takes turns with the dynamic programs, which are faster on few machines with short jobs. */
+#include "base/tuning.h"
 #include "search/auto/auto.h"
 #include "search/prices/rounds.h"
 
 #include <math.h>
-
-/* The most work for one machine's refill at first: this, and so much for each job. Chosen, not
-   measured. */
-enum { FIRST_REFILL = 60000000, FIRST_REFILL_PER_JOB = 100 };
 
 static void other_solvers(double work, const struct instance *in, struct budget *budget,
                           struct answer *answer)
@@ -29,8 +26,8 @@ void auto_machines(const struct instance *in, struct budget *budget, struct answ
   if (in->objective == ONTIME_TIME) {
     double exact = machines_solver.effort(in) / (double)in->machines;
     answer->algorithm = "backfill";
-    auto_construct(fmin(exact, FIRST_REFILL + FIRST_REFILL_PER_JOB * (double)in->count), in, budget,
-                   answer);
+    auto_construct(fmin(exact, REFILL_FIRST_WORK + REFILL_FIRST_WORK_PER_JOB * (double)in->count),
+                   in, budget, answer);
     others = (struct other_methods){.solve = other_solvers, .refill = auto_refill};
   }
   if (answer->settled || budget_spent(budget, 0))

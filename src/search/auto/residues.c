@@ -1,15 +1,11 @@
 /* The residue bound names the subsets of the odd jobs that could meet it. With one of those on time,
    the other jobs are a problem whose times can be divided by the modulus. */
 #include "base/gcd.h"
+#include "base/tuning.h"
 #include "search/auto/auto.h"
 #include "search/solver/subproblem.h"
 
 #include <string.h>
-
-/* All chosen, not measured. A group of 8 random multiples has no greater common divisor than the
-   modulus in 99.6% of cases. */
-enum { GROUP = 8, MOST_GROUPS = 32, MOST_ODD_JOBS = 16, MOST_SUBSETS = 4 };
-static const double MOST_BOUND_STEPS = 2e7, MOST_WORK = 1e9;
 
 /* The jobs whose lengths the modulus does not divide, or some number above `most`. */
 static int odd_jobs(const struct instance *in, int64_t modulus, int most)
@@ -24,14 +20,17 @@ static int odd_jobs(const struct instance *in, int64_t modulus, int most)
 static int64_t find_modulus(const struct instance *in)
 {
   int most = 0;
-  while (most < MOST_ODD_JOBS && most < in->count / GROUP &&
-         (double)(in->count << (most + 1)) <= MOST_BOUND_STEPS + 16 * (double)in->count)
+  while (most < RESIDUE_MOST_ODD_JOBS && most < in->count / RESIDUE_GROUP_JOBS &&
+         (double)(in->count << (most + 1)) <=
+             RESIDUE_BOUND_STEPS + RESIDUE_BOUND_STEPS_PER_JOB * (double)in->count)
     most++;
-  int64_t best = 1, groups = in->count / GROUP < MOST_GROUPS ? in->count / GROUP : MOST_GROUPS;
+  int64_t best = 1, groups = in->count / RESIDUE_GROUP_JOBS < RESIDUE_MOST_GROUPS
+                                 ? in->count / RESIDUE_GROUP_JOBS
+                                 : RESIDUE_MOST_GROUPS;
   for (int64_t k = 0; k < groups; k++) {
     int64_t divisor = 0;
-    for (int64_t i = 0; i < GROUP; i++)
-      divisor = gcd(in->length[in->count / GROUP * i + k], divisor);
+    for (int64_t i = 0; i < RESIDUE_GROUP_JOBS; i++)
+      divisor = gcd(in->length[in->count / RESIDUE_GROUP_JOBS * i + k], divisor);
     if (divisor > best && odd_jobs(in, divisor, most) <= most)
       best = divisor;
   }
@@ -68,7 +67,7 @@ static const char *meet(struct residues *r, uint64_t subset, int64_t bound, stru
 {
   const struct instance *in = r->in;
   int64_t load = take_subset(r, subset);
-  if (load < 0 || budget_spent(budget, 32 * in->count))
+  if (load < 0 || budget_spent(budget, RESIDUE_SETUP_WORK_PER_JOB * in->count))
     return NULL;
   subproblem_clear(&r->sub);
   for (int64_t j = 0; j < in->count; j++)
@@ -79,7 +78,7 @@ static const char *meet(struct residues *r, uint64_t subset, int64_t bound, stru
   if (load + r->modulus * rest.gain_bound < bound)
     return NULL;
   if (!rest.settled)
-    auto_one_machine(MOST_WORK, &r->sub.instance, budget, &rest);
+    auto_one_machine(RESIDUE_SUBSET_WORK, &r->sub.instance, budget, &rest);
   for (int64_t k = 0; k < r->sub.instance.count; k++)
     r->machine[r->sub.job[k]] = rest.machine[k];
   return load + r->modulus * answer_gain(&rest, &r->sub.instance) == bound ? rest.algorithm : NULL;
@@ -96,8 +95,8 @@ static bool try_subsets(struct residues *r, struct workspace w, struct budget *b
   fill(&r->modulus, w);
   int64_t bound = residue_bound(instance_jobs(r->in), w);
   const char *algorithm = NULL;
-  for (int64_t subset = 0, tried = 0; subset < w.size.u64 && tried < MOST_SUBSETS && !algorithm;
-       subset++)
+  for (int64_t subset = 0, tried = 0;
+       subset < w.size.u64 && tried < RESIDUE_MOST_SUBSETS && !algorithm; subset++)
     if (w.u64[subset] == (uint64_t)bound) {
       algorithm = meet(r, (uint64_t)subset, bound, budget);
       tried++;
@@ -118,7 +117,8 @@ bool auto_residues(const struct instance *in, struct budget *budget, struct answ
   if (r.modulus == 1)
     return false;
   struct workspace w;
-  struct workspace_size size = {.i64 = 1, .u64 = 1 << odd_jobs(in, r.modulus, MOST_ODD_JOBS)};
+  struct workspace_size size = {.i64 = 1,
+                                .u64 = 1 << odd_jobs(in, r.modulus, RESIDUE_MOST_ODD_JOBS)};
   bool allocated = workspace_alloc(&w, size, budget) && subproblem_open(&r.sub, in, budget) &&
                    (r.slack = budget_alloc(budget, in->count, sizeof *r.slack)) &&
                    (r.machine = budget_alloc(budget, in->count, sizeof *r.machine));

@@ -4,13 +4,10 @@
 #include "search/intervals/driver.h"
 
 #include "base/buffer.h"
+#include "base/tuning.h"
 #include "proved/intervals/intervals.h"
 
 #include <string.h>
-
-/* The intervals that a list may hold at first, and the factor by which that grows whenever it is
-   too few. Chosen, not measured. */
-enum { FIRST_CAPACITY = 8192, GROWTH = 8 };
 
 struct tracer {
   const struct instance *in;
@@ -90,7 +87,7 @@ static bool recover(const struct instance *in, struct workspace w, int64_t optim
     memset(answer->machine, 0, (size_t)in->count * sizeof *answer->machine);
     struct tracer tracer = {in, budget, {lists, lists + capacity}, capacity, answer->machine};
     traced = trace(&tracer, &(struct interval){0, 0}, 1, 0, in->count, optimum) == 0;
-    capacity *= GROWTH;
+    capacity *= INTERVALS_GROWTH;
     bool again = !traced && !budget_spent(budget, 0) &&
                  buffer_renew(&larger, 2 * capacity, sizeof *lists, budget);
     lists = again ? larger.items : NULL;
@@ -101,21 +98,25 @@ static bool recover(const struct instance *in, struct workspace w, int64_t optim
 
 void intervals_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  int64_t capacity = 2 * in->count < FIRST_CAPACITY ? 2 * in->count : FIRST_CAPACITY;
-  for (; !answer->settled && !budget_spent(budget, 0); capacity *= GROWTH)
+  int64_t capacity = INTERVALS_FIRST_CAPACITY_PER_JOB * in->count;
+  if (capacity > INTERVALS_FIRST_CAPACITY)
+    capacity = INTERVALS_FIRST_CAPACITY;
+  for (; !answer->settled && !budget_spent(budget, 0); capacity *= INTERVALS_GROWTH)
     answer_prove(in, budget, answer,
                  (struct proved_run){
                      {METHOD_INTERVALS, -1}, {.intervals = 2 * capacity}, .recover = recover});
 }
 
-/* The thresholds are chosen, not measured. */
 bool intervals_suit(const struct instance *in)
 {
   int64_t spread = in->pmax - in->total / in->count;
-  return spread <= in->pmax / 64 && spread <= in->count * in->count && in->count / 4 <= in->pmax;
+  return spread <= in->pmax / INTERVALS_SPREAD_DIVISOR && spread <= in->count * in->count &&
+         in->count / INTERVALS_JOBS_PER_PMAX <= in->pmax;
 }
 
 struct strategy intervals_strategy(const struct instance *in)
 {
-  return (struct strategy){"sparse", intervals_solve, .share = intervals_suit(in) ? 256 : 1. / 16};
+  return (struct strategy){"sparse", intervals_solve,
+                           .share = intervals_suit(in) ? INTERVALS_SUITED_SHARE
+                                                       : INTERVALS_UNSUITED_SHARE};
 }

@@ -1,4 +1,5 @@
 #include "search/lists/driver.h"
+#include "base/tuning.h"
 #include "search/lawler_moore/traceback.h"
 #include "search/lawler_moore/weighted.h"
 
@@ -44,7 +45,7 @@ static void solve_weighted(const struct instance *in, struct budget *budget, str
   const char *name = lawler_moore_solver.name;
   struct strategy strategies[] = {{name, weighted_table_solve, .share = 1,
                                    .least_work = weighted_table_effort(in), .uninterrupted = true},
-                                  {name, lists_solve, .share = 1. / 8}};
+                                  {name, lists_solve, .share = LISTS_SHARE_BESIDE_TABLE}};
   run_portfolio(strategies, 2, INFINITY, in, budget, answer);
 }
 

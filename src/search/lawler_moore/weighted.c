@@ -3,13 +3,11 @@
    twice the time again. */
 #include "search/lawler_moore/weighted.h"
 
+#include "base/tuning.h"
 #include "oracle/lawler_moore_weighted.h"
 #include "proved/model/clear.h"
 
 #include <string.h>
-
-/* About 60 microseconds of work. */
-enum { TIMES_PER_POLL = 1 << 16 };
 
 struct halving {
   const struct instance *in;
@@ -74,7 +72,8 @@ static int64_t best_split(const struct halving *h, int64_t first, int64_t middle
     uint64_t gain = entry(h, forward, t) + entry(h, backward, width - t);
     split = gain > best ? t : split;
     best = gain > best ? gain : best;
-    going = (t + 1) % TIMES_PER_POLL != 0 || !budget_spent(h->budget, TIMES_PER_POLL);
+    going =
+        (t + 1) % HALVING_TIMES_PER_POLL != 0 || !budget_spent(h->budget, HALVING_TIMES_PER_POLL);
   }
   return going ? start + split : -1;
 }

@@ -1,12 +1,10 @@
 #include "search/lists/driver.h"
 
+#include "base/tuning.h"
 #include "proved/base/kernel.h"
 #include "search/lists/selection.h"
 
 #include <math.h>
-
-/* Jobs on each side of the break job in the first round: lists of 64 states cost next to nothing. */
-enum { FIRST_STEP = 6 };
 
 static int64_t least(int64_t a, int64_t b)
 {
@@ -19,12 +17,14 @@ void lists_solve(const struct instance *in, struct budget *budget, struct answer
   lists_prove(&(struct lists){.budget = budget}, in, NULL, answer_gain(answer, in), answer);
 }
 
-/* Jobs to add on each side, so that a round costs two to four times the one before. */
+/* Jobs to add on each side, so that a round costs a few times the one before. */
 static int64_t next_step(int64_t step, int64_t previous_work, int64_t work)
 {
   if (previous_work == 0)
-    return 2;
-  return work < 2 * previous_work ? 2 * step : work > 4 * previous_work ? (step + 1) / 2 : step;
+    return LISTS_SECOND_STEP;
+  if (work < LISTS_LEAST_WORK_RATIO * previous_work)
+    return 2 * step;
+  return work > LISTS_MOST_WORK_RATIO * previous_work ? (step + 1) / 2 : step;
 }
 
 /* Sets latest[j] to the latest time at which the jobs from j on can start and all be on time, and
@@ -45,7 +45,7 @@ static void widen(const struct instance *in, int64_t *latest, const int32_t *zer
                   struct lists *lists, struct answer *answer)
 {
   int64_t first = take_suffix(in, latest, answer->machine), last = first;
-  int64_t after = answer_gain(answer, in), gain = 0, step = FIRST_STEP, previous_work = 0;
+  int64_t after = answer_gain(answer, in), gain = 0, step = LISTS_FIRST_STEP, previous_work = 0;
   while (gain + after < answer->gain_bound) {
     first -= least(step, first);
     for (int64_t end = least(last + step, in->count); last < end; last++) {

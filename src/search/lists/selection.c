@@ -2,13 +2,11 @@
    from doing the same to each part. */
 #include "search/lists/selection.h"
 
+#include "base/tuning.h"
 #include "proved/base/kernel.h"
 #include "proved/lists/reach.h"
 
 #include <string.h>
-
-/* With fourfold growth, the runs that lack memory cost about as much as the one that has it. */
-enum { FIRST_CAPACITY = 3 * 256, GROWTH = 4 };
 
 struct tracer {
   struct budget *budget;
@@ -50,11 +48,11 @@ static int64_t find_split(struct tracer *t, struct part part, uint64_t *numbers)
   for (;;) {
     struct split split = lists_split(part.segment, levels, t->states, t->budget);
     describe_split(t->states, split, numbers);
-    if (budget_spent(t->budget, 2 * part.segment.jobs.count))
+    if (budget_spent(t->budget, LISTS_SPLIT_WORK_PER_JOB * part.segment.jobs.count))
       return -1;
     if (split.best.gain >= 0)
       return split.best.gain;
-    if (!allocate(t, GROWTH * t->states.count))
+    if (!allocate(t, LISTS_GROWTH * t->states.count))
       return -1;
   }
 }
@@ -139,7 +137,7 @@ int64_t lists_improve(struct lists *lists, struct segment segment, struct levels
   uint64_t split[SPLIT_SIZE] = {0};
   struct part whole = {segment, levels, known + 1, machine};
   int64_t gain = -1;
-  if (allocate(&t, lists->capacity ? lists->capacity : FIRST_CAPACITY))
+  if (allocate(&t, lists->capacity ? lists->capacity : LISTS_FIRST_CAPACITY))
     gain = find_split(&t, whole, split);
   if (gain > known && !select_jobs(&t, whole, split))
     gain = -1;
@@ -183,8 +181,8 @@ void lists_prove(struct lists *lists, const struct instance *in, const struct wo
 {
   struct answer trial = *answer;
   trial.gain_bound = INT64_MAX;
-  for (lists->capacity = lists->capacity ? lists->capacity : FIRST_CAPACITY;;
-       lists->capacity *= GROWTH) {
+  for (lists->capacity = lists->capacity ? lists->capacity : LISTS_FIRST_CAPACITY;;
+       lists->capacity *= LISTS_GROWTH) {
     struct proved_run run = {{METHOD_LISTS, known},
                              size_for(lists->capacity),
                              recover,
@@ -193,7 +191,8 @@ void lists_prove(struct lists *lists, const struct instance *in, const struct wo
     run.size.i32 = in->count;
     run.size.i64 = prices ? prices->size.i64 : 0;
     answer_prove(in, lists->budget, &trial, run);
-    if (trial.gain_bound < INT64_MAX || budget_spent(lists->budget, 64 * in->count))
+    if (trial.gain_bound < INT64_MAX ||
+        budget_spent(lists->budget, LISTS_RETRY_WORK_PER_JOB * in->count))
       break;
   }
   trial.gain_bound = trial.gain_bound < answer->gain_bound ? trial.gain_bound : answer->gain_bound;

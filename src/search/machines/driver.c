@@ -1,21 +1,12 @@
 /* How many vectors the window will hold is not known beforehand. So the solver starts again in a
    larger workspace whenever it has filled one. */
+#include "base/tuning.h"
 #include "proved/base/heap.h"
 #include "proved/machines/optimum.h"
 #include "search/solver/solver.h"
 
 #include <math.h>
 #include <string.h>
-
-/* All chosen, not measured. Memory that the solver does not reach is never touched, so a workspace
-   that is too large costs little. */
-enum {
-  FIRST_TRIES = 1 << 14,
-  FIRST_TRIES_PER_JOB = 64,
-  GROWTH = 16,
-  MOVES_PER_ROW = 4,  /* how memory is shared out when there is too little */
-  SPARE_PER_JOB = 64, /* bytes that are left for recovering the schedule */
-};
 
 /* The sorted vectors whose loads all lie in the window's range. */
 static double most_vectors(const struct instance *in)
@@ -44,12 +35,12 @@ static struct workspace_size size_for(const struct instance *in, double tries,
                                       struct budget *budget)
 {
   double row_bytes = 16 * ((double)in->machines + 2), move_bytes = 4 * MOVE_WORDS;
-  double other_bytes = (8 + SPARE_PER_JOB) * ((double)in->count + 8);
+  double other_bytes = (8 + MACHINES_SPARE_BYTES_PER_JOB) * ((double)in->count + 8);
   double rows = fmin(fmin(tries, most_vectors(in)) + 2, MACHINES_MAX_ROWS);
   double moves = fmin(tries + 2, MACHINES_MAX_MOVES);
   if (!budget_affords(budget, (size_t)(other_bytes + rows * row_bytes + moves * move_bytes))) {
     double bytes = fmax((double)budget_available(budget) - other_bytes, 0);
-    rows = fmin(rows, floor(bytes / (row_bytes + MOVES_PER_ROW * move_bytes)));
+    rows = fmin(rows, floor(bytes / (row_bytes + MACHINES_MOVES_PER_ROW * move_bytes)));
     moves = fmin(moves, (bytes - rows * row_bytes) / move_bytes);
   }
   return (struct workspace_size){.u64 = in->count + 1 + 2 * (int64_t)rows * (in->machines + 1),
@@ -113,7 +104,7 @@ static double first_tries(const struct instance *in, const struct budget *budget
     return fmax((double)(budget->quota - budget->work), 0) /
                (double)MACHINES_TRY_WORK(in->machines) +
            1;
-  return FIRST_TRIES + FIRST_TRIES_PER_JOB * (double)in->count;
+  return MACHINES_FIRST_TRIES + MACHINES_FIRST_TRIES_PER_JOB * (double)in->count;
 }
 
 /* A schedule that the answer already holds serves as the one to beat. */
@@ -129,7 +120,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     }
     run.size = larger;
     answer_prove(in, budget, answer, run);
-    tries *= GROWTH;
+    tries *= MACHINES_GROWTH;
   }
 }
 

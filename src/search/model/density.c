@@ -1,6 +1,7 @@
 #include "search/model/density.h"
 
 #include "base/buffer.h"
+#include "base/tuning.h"
 #include "proved/base/heap.h"
 
 union number_or_key {
@@ -34,7 +35,8 @@ static bool sort_run(struct instance_arrays a, int64_t first, int64_t count, voi
     heap_push(heap, k, key_of((double)copy[k].weight / (double)copy[k].length), k);
   }
   for (int64_t k = 0; k < count; k++) {
-    if (k % 1024 == 1023 && budget_spent(budget, 128 * 1024))
+    if ((k + 1) % DENSITY_JOBS_PER_POLL == 0 &&
+        budget_spent(budget, DENSITY_WORK_PER_JOB * DENSITY_JOBS_PER_POLL))
       return false;
     struct job densest = copy[heap[0].id];
     a.length[first + k] = densest.length;

@@ -4,14 +4,8 @@
 #include "search/model/sort.h"
 
 #include "base/gcd.h"
+#include "base/tuning.h"
 #include <string.h>
-
-enum {
-  DIGIT_BITS = 11,     /* the counters of one digit take 8 KiB, and stay in the first-level cache */
-  BUCKET_BITS = 13,    /* two arrays of 2^13 items stay in the second-level cache */
-  FEW = 32,            /* items that insertion sorts faster; the usual figure, not measured */
-  POLL_EVERY = 1 << 16 /* jobs, which take about a quarter of a millisecond */
-};
 
 /* How a job becomes a bucket and an item. */
 struct keys {
@@ -94,17 +88,17 @@ static void accumulate(uint32_t *buckets, int64_t count)
 static uint64_t *radix_sort(const struct keys *keys, uint64_t *items, uint64_t *spare,
                             int64_t count, int bits, struct budget *budget)
 {
-  if (count <= FEW) {
+  if (count <= SORT_INSERTION_ITEMS) {
     insertion_sort(items, count);
     return items;
   }
-  int widest = clamp(width_of(count), 1, DIGIT_BITS);
+  int widest = clamp(width_of(count), 1, SORT_DIGIT_BITS);
   for (int passes = (bits + widest - 1) / widest, done = 0; passes > 0; passes--) {
-    if (budget_spent(budget, 2 * count))
+    if (budget_spent(budget, SORT_PASS_WORK_PER_JOB * count))
       break;
     int digit = (bits - done + passes - 1) / passes, shift = keys->shift + done;
     uint64_t mask = ((uint64_t)1 << digit) - 1;
-    uint32_t next[1 << DIGIT_BITS];
+    uint32_t next[1 << SORT_DIGIT_BITS];
     memset(next, 0, sizeof *next << digit);
     for (int64_t i = 0; i < count; i++)
       next[items[i] >> shift & mask]++;
@@ -167,7 +161,8 @@ static bool gather(const int64_t *from, const int32_t *order, int64_t n, int64_t
                    struct budget *budget)
 {
   for (int64_t k = 0; k < n; k++) {
-    if (k % POLL_EVERY == POLL_EVERY - 1 && budget_spent(budget, 4 * POLL_EVERY))
+    if (k % SORT_JOBS_PER_POLL == SORT_JOBS_PER_POLL - 1 &&
+        budget_spent(budget, SORT_MOVE_WORK_PER_JOB * SORT_JOBS_PER_POLL))
       return false;
     to[k] = from[order[k]];
   }
@@ -195,22 +190,23 @@ static bool sort_by_buckets(const ontime_problem *problem, const struct job_summ
 {
   const int64_t *length = problem->length, *due = problem->due, count = problem->count;
   int bits = width_of(summary->latest - summary->earliest);
-  int top = clamp(width_of(summary->count) - BUCKET_BITS, 0, bits < DIGIT_BITS ? bits : DIGIT_BITS);
+  int top = clamp(width_of(summary->count) - SORT_BUCKET_BITS, 0,
+                  bits < SORT_DIGIT_BITS ? bits : SORT_DIGIT_BITS);
   const struct keys keys = keys_for(problem, summary, top);
   uint64_t *items = (uint64_t *)out.due;
-  uint32_t next[1 << DIGIT_BITS];
+  uint32_t next[1 << SORT_DIGIT_BITS];
   memset(next, 0, sizeof *next << top);
   for (int64_t j = 0; j < count; j++)
     if (can_gain(length[j], due[j]))
       next[(due[j] - keys.earliest) >> keys.bits]++;
   accumulate(next, 1 << top);
-  for (int64_t from = 0; from < count && !budget_spent(budget, 1); from += POLL_EVERY) {
-    int64_t to = from + POLL_EVERY < count ? from + POLL_EVERY : count;
+  for (int64_t from = 0; from < count && !budget_spent(budget, 1); from += SORT_JOBS_PER_POLL) {
+    int64_t to = from + SORT_JOBS_PER_POLL < count ? from + SORT_JOBS_PER_POLL : count;
     for (int64_t j = from; j < to; j++)
       if (can_gain(length[j], due[j]))
         items[next[(due[j] - keys.earliest) >> keys.bits]++] =
             item_of(&keys, j, keys.dropped, keys.bits);
-    budget_spent(budget, 4 * (to - from));
+    budget_spent(budget, SORT_MOVE_WORK_PER_JOB * (to - from));
   }
   for (int64_t b = 0, from = 0; from < summary->count && !budget_spent(budget, 1); from = next[b++])
     sort_bucket(&keys,

@@ -1,6 +1,7 @@
 #include "search/prices/beam.h"
 
 #include "base/random.h"
+#include "base/tuning.h"
 #include "proved/prices/states.h"
 
 #include <string.h>
@@ -141,8 +142,8 @@ static int64_t *write_row(const struct beam *b, int64_t number, const int64_t *s
 
 static bool expand_all(struct beam *b)
 {
-  int64_t m = b->jobs.machines, most = b->size * (m + 1), slots = 16;
-  while (slots < most + most / 2)
+  int64_t m = b->jobs.machines, most = b->size * (m + 1), slots = BEAM_LEAST_SLOTS;
+  while (slots < most + most / BEAM_SPARE_SLOTS_DIVISOR)
     slots *= 2;
   if (most > INT32_MAX)
     b->budget->stop = ONTIME_MEMORY_LIMIT;

@@ -2,6 +2,7 @@
    descending order. Those with the greatest bounds are kept, and none that cannot beat `known`. */
 #ifndef SEARCH_PRICES_BEAM_H
 #define SEARCH_PRICES_BEAM_H
+#include "base/tuning.h"
 #include "search/prices/pricing.h"
 
 struct beam_call {
@@ -25,7 +26,7 @@ struct beam_result beam_search(struct beam_call call, struct budget *budget);
 /* About the work of one state, in the budget's units. */
 static inline int64_t beam_state_work(int64_t machines)
 {
-  return 60 + 40 * machines;
+  return BEAM_STATE_WORK + BEAM_STATE_WORK_PER_MACHINE * machines;
 }
 
 #endif

@@ -1,19 +1,9 @@
 #include "search/prices/bound.h"
 
+#include "base/tuning.h"
 #include "search/prices/start.h"
 
 #include <string.h>
-
-/* All chosen, not measured. */
-enum {
-  FINEST_SCALE = 1 << 24,
-  FIRST_CELLS = 1 << 20,
-  MOST_CELLS = 1 << 25, /* so that the gate can check a table soon after a limit is reached */
-  MOST_ROWS = 4096,     /* of the linear program */
-  BYTES_PER_CELL = 64,  /* memory must have room for several tables */
-  STEPS_PER_ROUND = 16, /* of column generation, at least */
-  FIRST_REACH = 32,
-};
 
 /* Prices, values and each machine's worth are each at most the scaled total weight. */
 static int64_t largest_scale(struct jobs jobs, int64_t total_weight)
@@ -26,14 +16,15 @@ bool bound_open(struct bound_search *s, struct jobs jobs, int64_t total_weight,
 {
   int64_t scale = largest_scale(jobs, total_weight);
   bool too_large = scale < 1 || jobs.due[jobs.count - 1] >= MAX_BONUS;
-  *s = (struct bound_search){.pricing = {jobs,
-                                         too_large              ? 1
-                                         : scale < FINEST_SCALE ? scale
-                                                                : FINEST_SCALE,
-                                         .most = jobs.count},
-                             .too_large = too_large,
-                             .reach = jobs.weight == jobs.length ? FIRST_REACH : jobs.count,
-                             .ceiling = INT64_MAX};
+  *s = (struct bound_search){
+      .pricing = {jobs,
+                  too_large                          ? 1
+                  : scale < PRICE_TABLE_FINEST_SCALE ? scale
+                                                     : PRICE_TABLE_FINEST_SCALE,
+                  .most = jobs.count},
+      .too_large = too_large,
+      .reach = jobs.weight == jobs.length ? PRICE_TABLE_FIRST_RADIUS : jobs.count,
+      .ceiling = INT64_MAX};
   s->pricing.price = budget_alloc(budget, jobs.count, sizeof *s->pricing.price);
   s->best.price = budget_alloc(budget, jobs.count, sizeof *s->best.price);
   if (!s->pricing.price || !s->best.price)
@@ -62,8 +53,10 @@ static void keep_if_less(struct bound_search *s, int64_t bound, struct table_sha
 
 static int64_t cells_for(int64_t work, struct budget *budget)
 {
-  int64_t cells = work < FIRST_CELLS ? FIRST_CELLS : work < MOST_CELLS ? work : MOST_CELLS;
-  while (cells > 1 && !budget_affords(budget, (size_t)cells * BYTES_PER_CELL))
+  int64_t cells = work < PRICE_TABLE_LEAST_CELLS  ? PRICE_TABLE_LEAST_CELLS
+                  : work < PRICE_TABLE_MOST_CELLS ? work
+                                                  : PRICE_TABLE_MOST_CELLS;
+  while (cells > 1 && !budget_affords(budget, (size_t)cells * PRICE_TABLE_BYTES_PER_CELL))
     cells /= 2;
   return cells;
 }
@@ -94,14 +87,14 @@ bool bound_is_final(const struct bound_search *s)
 static bool refine(struct bound_search *s, int64_t work, struct budget *budget)
 {
   struct generation *g = &s->generation;
-  int64_t reach = s->reach, cells = cells_for(work / STEPS_PER_ROUND, budget);
+  int64_t reach = s->reach, cells = cells_for(work / GENERATION_STEPS_PER_ROUND, budget);
   bool finer = g->best && unit_of(s, g->shape) > 1 && cells > g->shape.cells;
   if (g->best && !finer && is_whole(s, g->shape))
     return false;
   reach *= g->best && !finer ? 2 : 1;
   struct table_shape shape = shape_for(s, reach, cells);
   int64_t rows = shape.end - shape.first;
-  if (s->too_large || rows > MOST_ROWS || rows * rows > cells)
+  if (s->too_large || rows > GENERATION_MOST_ROWS || rows * rows > cells)
     return false;
   s->reach = reach;
   generation_close(g, budget);

@@ -1,12 +1,10 @@
 #include "search/prices/dive.h"
 
 #include "base/random.h"
+#include "base/tuning.h"
 #include "search/prices/beam.h"
 
 #include <string.h>
-
-/* A column that the program uses this much is as good as chosen. */
-static const double NEARLY_ONE = 0.99;
 
 /* The jobs and machines that are left. */
 struct dive {
@@ -93,8 +91,9 @@ static void fill_machines(struct dive *d)
     if (lp->basis[i] < 0)
       continue;
     const struct column *column = &lp->column[lp->basis[i]];
-    double score = lp->amount[i] * (double)random_between(&d->generation.random, 50, 100);
-    if (lp->amount[i] >= NEARLY_ONE)
+    double score =
+        lp->amount[i] * (double)random_between(&d->generation.random, DIVE_LEAST_PERCENT, 100);
+    if (lp->amount[i] >= DIVE_FULL_USE)
       fill_machine(d, column->job, column->size);
     else if (score > most)
       best = *column, most = score;

@@ -1,14 +1,9 @@
 #include "search/prices/generation.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 #include <string.h>
-
-/* Half or twice these made little difference on the grid of bench/machines.py. The box's radius is a
-   share of the mean weight. */
-enum { COLUMNS_PER_STEP = 8 };
-static const double BOX = 0.04;
-/* A share of the mean weight too, well above the simplex method's rounding errors. */
-static const double TOLERANCE = 1e-6;
 
 bool generation_open(struct generation *g, struct pricing *pricing, struct table_shape shape,
                      struct budget *budget)
@@ -93,7 +88,7 @@ static int add_columns(struct generation *g, const struct job_prices *table, dou
 {
   struct ending {
     int64_t worth, job;
-  } best[COLUMNS_PER_STEP + 1];
+  } best[GENERATION_COLUMNS_PER_STEP + 1];
   int count = 0;
   for (int64_t j = table->first; j < table->end; j++) {
     struct ending ending = {worth_ending_with(table, g->best->jobs, j), j};
@@ -103,7 +98,7 @@ static int add_columns(struct generation *g, const struct job_prices *table, dou
     for (; k > 0 && best[k - 1].worth < ending.worth; k--)
       best[k] = best[k - 1];
     best[k] = ending;
-    count += count < COLUMNS_PER_STEP;
+    count += count < GENERATION_COLUMNS_PER_STEP;
   }
   for (int k = 0; k < count; k++) {
     struct column column = trace(g, table, best[k].job);
@@ -148,12 +143,13 @@ bool generation_run(struct generation *g, int64_t known, int64_t until, struct b
   if (g->bound == INT64_MAX)
     add_columns(g, &table, -1);
   g->bound = pricing_bound(g->best, &table);
-  double weight = mean_weight(g), radius = BOX * weight, idle = idle_worth(&table);
-  double tolerance = TOLERANCE * weight + (double)g->lp.jobs / (double)scale;
+  double weight = mean_weight(g), radius = GENERATION_BOX_RADIUS * weight,
+         idle = idle_worth(&table);
+  double tolerance = GENERATION_TOLERANCE * weight + (double)g->lp.jobs / (double)scale;
   while (!g->converged && g->bound / scale > known && budget->work < until) {
     move_box(g, radius);
     g->lp.low[g->lp.jobs] = idle;
-    simplex_solve(&g->lp, TOLERANCE * weight / 2, budget);
+    simplex_solve(&g->lp, GENERATION_TOLERANCE * weight / 2, budget);
     struct pricing trial = proposed_prices(g);
     if (!pricing_table(&trial, g->shape, &g->table, &table, budget))
       return false;

@@ -1,5 +1,6 @@
 #include "search/prices/pricing.h"
 
+#include "base/tuning.h"
 #include "proved/base/kernel.h"
 
 #include <string.h>
@@ -98,7 +99,7 @@ bool pricing_table(const struct pricing *pricing, struct table_shape shape, stru
 {
   struct job_prices layout = pricing_layout(pricing, shape);
   int64_t size = pricing_size(pricing, layout);
-  if (budget_spent(budget, size + 2 * pricing->jobs.count) ||
+  if (budget_spent(budget, size + PRICE_TABLE_WORK_PER_JOB * pricing->jobs.count) ||
       !buffer_renew(memory, size, sizeof(int64_t), budget))
     return false;
   *table = pricing_fill(pricing, layout, memory->items);

@@ -1,5 +1,6 @@
 #include "search/prices/rounds.h"
 
+#include "base/tuning.h"
 #include "search/prices/beam.h"
 #include "search/prices/bound.h"
 #include "search/prices/dive.h"
@@ -11,12 +12,6 @@
 
 #include <math.h>
 #include <string.h>
-
-/* The first round takes a few milliseconds. Chosen, not measured. */
-enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 16, GROWTH = 4, DIVES_PER_ROUND = 8 };
-/* With weights, prices that have converged matter more than a wide beam, so column generation gets
-   this many times the work. From the grid of bench/machines.py. */
-enum { WEIGHTED_SHARE = 4 };
 
 struct rounds {
   struct other_methods others;
@@ -68,8 +63,10 @@ static void search_beam(struct rounds *r, int64_t work)
   struct beam_call call = {&r->bound.pricing, &table, r->gain,
                            work / r->in->count / beam_state_work(r->in->machines),
                            .machine = r->trial};
-  if (r->others.refill && !bound_is_final(&r->bound))
-    call.known = r->gain > r->in->pmax * 2 ? r->gain - r->in->pmax * 2 : 0;
+  if (r->others.refill && !bound_is_final(&r->bound)) {
+    int64_t shortfall = BEAM_SHORTFALL_IN_PMAX * r->in->pmax;
+    call.known = r->gain > shortfall ? r->gain - shortfall : 0;
+  }
   struct buffer memory = {0};
   struct table_shape shape;
   struct beam_result result = {call.known, 0, INT64_MAX};
@@ -122,12 +119,12 @@ static void run_round(struct rounds *r, int64_t work)
 {
   search_beam(r, work);
   if (goes_on(r))
-    bound_improve(&r->bound, r->gain, (r->in->objective == ONTIME_TIME ? 1 : WEIGHTED_SHARE) * work,
-                  r->budget);
+    bound_improve(&r->bound, r->gain,
+                  (r->in->objective == ONTIME_TIME ? 1 : PRICES_WEIGHTED_SHARE) * work, r->budget);
   if (goes_on(r) && bound_is_final(&r->bound))
     search_dives(r, work);
   if (goes_on(r) && bound_is_final(&r->bound) && r->in->objective != ONTIME_COUNT)
-    count_jobs(r, work / 2);
+    count_jobs(r, work / PRICES_COUNTING_DIVISOR);
 }
 
 static void run_others(struct rounds *r, double work)
@@ -139,11 +136,11 @@ static void run_others(struct rounds *r, double work)
 static void run_rounds(struct rounds *r)
 {
   r->gain = start_schedule(&r->bound.pricing, r->gain, r->answer->machine, r->budget);
-  for (int64_t work = FIRST_ROUND + FIRST_ROUND_PER_JOB * r->in->count; goes_on(r);
-       work = work < INT64_MAX >> 12 ? work * GROWTH : work) {
+  for (int64_t work = PRICES_FIRST_WORK + PRICES_FIRST_WORK_PER_JOB * r->in->count; goes_on(r);
+       work = work < INT64_MAX >> 12 ? work * PRICES_GROWTH : work) {
     run_round(r, work);
     if (r->others.solve && goes_on(r))
-      run_others(r, (double)work / 2);
+      run_others(r, (double)work / PRICES_OTHER_SOLVERS_DIVISOR);
   }
 }
 

@@ -1,19 +1,15 @@
 #include "search/prices/simplex.h"
 
 #include "base/random.h"
+#include "base/tuning.h"
 #include "proved/base/kernel.h"
 
 #include <math.h>
 #include <string.h>
 
-/* All chosen, not measured. No bound rests on this arithmetic: an error only costs time. */
-enum { COLUMNS_PER_ROW = 4, PIVOTS_PER_ROW = 50 };
-static const double LEAST_PIVOT = 1e-7;
-static const double PERTURBATION = 1e-6; /* of the limits, so that pivots do not cycle */
-
 bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget)
 {
-  int32_t rows = jobs + 2, columns = COLUMNS_PER_ROW * rows;
+  int32_t rows = jobs + 2, columns = SIMPLEX_COLUMNS_PER_ROW * rows;
   *lp = (struct simplex){.jobs = jobs, .rows = rows, .most_columns = columns};
   lp->column = budget_alloc(budget, columns, sizeof *lp->column);
   lp->members = budget_alloc(budget, (int64_t)columns * jobs, sizeof *lp->members);
@@ -56,7 +52,8 @@ static void reset_basis(struct simplex *lp)
 void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time, uint64_t *random)
 {
   for (int32_t i = 0; i < lp->jobs; i++)
-    lp->limit[i] = 1 + PERTURBATION * (double)random_between(random, 1, 1 << 20) / (1 << 20);
+    lp->limit[i] =
+        1 + SIMPLEX_PERTURBATION * (double)random_between(random, 1, 1 << 20) / (1 << 20);
   lp->limit[lp->jobs] = (double)machines;
   lp->limit[lp->jobs + 1] = (double)most_on_time;
   reset_basis(lp);
@@ -199,8 +196,8 @@ static int32_t choose_leaving(const struct simplex *lp)
   int32_t best = -1;
   double least = INFINITY;
   for (int32_t i = 0; i < lp->rows; i++) {
-    double amount = (lp->amount[i] > 0 ? lp->amount[i] : 0) + 1e-12;
-    if (lp->direction[i] > LEAST_PIVOT && amount < least * lp->direction[i])
+    double amount = (lp->amount[i] > 0 ? lp->amount[i] : 0) + SIMPLEX_RATIO_SLACK;
+    if (lp->direction[i] > SIMPLEX_LEAST_PIVOT && amount < least * lp->direction[i])
       best = i, least = amount / lp->direction[i];
   }
   return best;
@@ -215,7 +212,7 @@ static int64_t pivot(struct simplex *lp, struct entering entering, int32_t leavi
   int64_t work = 0;
   for (int32_t k = 0; k < lp->rows; k++) {
     double *column = inverse_column(lp, k), factor = column[leaving] / size;
-    if (fabs(factor) > 1e-13) {
+    if (fabs(factor) > SIMPLEX_NEGLIGIBLE_FACTOR) {
       add_multiple(column, lp->direction, -factor, lp->rows);
       lp->dual[k] += entering.gain * factor;
       work += lp->rows / 4;
@@ -233,8 +230,8 @@ static int64_t pivot(struct simplex *lp, struct entering entering, int32_t leavi
 
 double simplex_solve(struct simplex *lp, double tolerance, struct budget *budget)
 {
-  int64_t most_pivots = (int64_t)PIVOTS_PER_ROW * lp->rows;
-  if (lp->pivots > 10 * most_pivots)
+  int64_t most_pivots = (int64_t)SIMPLEX_PIVOTS_PER_ROW * lp->rows;
+  if (lp->pivots > SIMPLEX_SOLVES_PER_RESET * most_pivots)
     reset_basis(lp);
   compute_duals(lp);
   int64_t work = (int64_t)lp->rows * lp->rows / 3;

@@ -1,11 +1,9 @@
 #include "search/solver/portfolio.h"
 
+#include "base/tuning.h"
+
 #include <math.h>
 #include <string.h>
-
-/* The first round takes about a millisecond, and a few passes over the jobs. With fourfold growth,
-   all the rounds before the last cost a third of it. */
-enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 16, GROWTH = 4 };
 
 struct portfolio {
   const struct instance *in;
@@ -71,8 +69,9 @@ void run_portfolio(struct strategy *strategies, int count, double most_work,
 {
   struct portfolio t = {in, budget, answer, strategies->resumes ? answer_gain(answer, in) : 0,
                         false};
-  for (double round = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)in->count, last = 0;
-       last < most_work; round *= GROWTH) {
+  for (double round = PORTFOLIO_FIRST_WORK + PORTFOLIO_FIRST_WORK_PER_JOB * (double)in->count,
+              last = 0;
+       last < most_work; round *= PORTFOLIO_GROWTH) {
     last = fmin(round, most_work);
     for (struct strategy *strategy = strategies; strategy < strategies + count; strategy++) {
       bool alone = enabled_count(strategies, count) == 1 && isinf(most_work);

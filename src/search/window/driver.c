@@ -1,13 +1,9 @@
 /* Tries windows from narrow to wide. On ordinary data the first one meets the bound. The answer
    may already hold a schedule, which only a better one replaces. */
+#include "base/tuning.h"
 #include "proved/bits/traceback.h"
 #include "proved/window/window.h"
 #include "search/solver/solver.h"
-
-enum {
-  MOST_SLOTS = 1 << 16, /* a cache of this many jobs stays in the processor's second-level cache */
-  GROWTH = 4            /* so that all the narrower windows cost a third of the last */
-};
 
 /* Recording the first job of each offset takes 32 times the memory of the bits, so it is done only
    where a selection is wanted. */
@@ -15,7 +11,8 @@ static struct workspace_size size_for(const struct instance *in, int64_t width, 
 {
   return (struct workspace_size){.u64 = width / 64 + 1,
                                  .u32 = selecting ? width + 1 : 0,
-                                 .i32 = in->pmax < MOST_SLOTS ? in->pmax : MOST_SLOTS};
+                                 .i32 =
+                                     in->pmax < WINDOW_CACHE_SLOTS ? in->pmax : WINDOW_CACHE_SLOTS};
 }
 
 /* The largest offset within a width, or -1. With `machine`, also the selection that has it. */
@@ -63,8 +60,12 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
   /* No offset passes the length of the prefix jobs, so a wider window than that costs no more. */
   int64_t used = enough < in->total - split.base ? enough : in->total - split.base;
   int64_t held = answer_gain(answer, in) - split.base; /* the offset of the answer's schedule */
-  for (int64_t width = in->pmax < enough / 2 ? 2 * in->pmax : enough; width < enough;
-       width = width < used / GROWTH / 2 ? width * GROWTH : enough) {
+  for (int64_t width = in->pmax < enough / WINDOW_FIRST_WIDTH_FACTOR
+                           ? WINDOW_FIRST_WIDTH_FACTOR * in->pmax
+                           : enough;
+       width < enough;
+       width = width < used / WINDOW_GROWTH / WINDOW_WIDEST_TRIAL_DIVISOR ? width * WINDOW_GROWTH
+                                                                          : enough) {
     int64_t best = search(in, split, width, held < 0 ? answer->machine : NULL, budget);
     if (held >= 0 && best > held)
       best = search(in, split, width, answer->machine, budget);

@@ -1,6 +1,7 @@
 /* ontime_convolve: checks the vectors, allocates, and runs the kernel that was asked for. */
 #include "trusted/conv/convolve.h"
 
+#include "base/tuning.h"
 #include "oracle/quadratic.h"
 #include "proved/conv/boolean.h"
 #include "proved/conv/grid.h"
@@ -10,14 +11,6 @@
 
 _Static_assert(MAX_ENTRIES == ONTIME_MAX_JOBS && MAX_VALUE == ONTIME_MAX_VALUE,
                "the proofs cover the public limits");
-
-enum {
-  /* `grid` overtakes a sweep that skips nothing once both vectors have about this many entries. */
-  LONG_VECTOR = 1 << 15,
-  /* On long vectors, pruning may do 1 / PRUNING_SHARE of the size * step work that `grid` takes at
-     worst. That is about what `grid` takes on the vectors of bench/growth.py. */
-  PRUNING_SHARE = 12
-};
 
 bool products_affordable(int64_t size, struct budget *budget)
 {
@@ -64,10 +57,10 @@ static bool run_pruned(struct operands v, int64_t *c, struct budget *budget)
    memory for `grid`, pruning to the end. */
 static bool run_auto(struct operands v, int64_t step, int64_t *c, struct budget *budget)
 {
-  if (!step && (v.na < LONG_VECTOR || v.nb < LONG_VECTOR))
+  if (!step && (v.na < CONV_LONG_VECTOR || v.nb < CONV_LONG_VECTOR))
     return run_pruned(v, c, budget);
   int64_t size = v.na + v.nb;
-  budget_attempt(budget, size * (step ? step : grid_step(size)) / PRUNING_SHARE);
+  budget_attempt(budget, size * (step ? step : grid_step(size)) / CONV_PRUNING_DIVISOR);
   bool done = run_pruned(v, c, budget);
   if (budget_end_attempt(budget) && !done) {
     budget->phase = "convolving with grid";

@@ -1,5 +1,7 @@
 #include "io/table/workbook/archive.h"
 
+#include "base/tuning.h"
+
 #include <errno.h>
 #include <expat.h>
 #include <inttypes.h>
@@ -7,17 +9,6 @@
 #include <minizip/unzip.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* Chosen, not measured. A sheet unpacks to about ten times its size, with 150 bytes for a job. */
-enum {
-  MOST_BYTES = 1 << 30,
-  FEW_BYTES = 1 << 26, /* allowed whatever the archive's size */
-  MOST_RATIO = 100,
-  MAX_FILES = 10000,
-  MAX_DEPTH = 64,
-  PARSER_BYTES = 1 << 23, /* for Expat, which holds a whole tag, and each name that it has seen */
-  PIECE = 1 << 16
-};
 
 bool refuse_damaged(struct source *source, const char *what)
 {
@@ -98,9 +89,11 @@ static bool check_directory(struct archive *archive)
     unz_file_info64 file;
     if (unzGetCurrentFileInfo64(archive->zip, &file, NULL, 0, NULL, 0, NULL, 0) != UNZ_OK)
       break;
-    if (files > MAX_FILES)
-      return refuse(archive->source->report, 0, "the archive has over %d files", MAX_FILES);
-    total += file.uncompressed_size > MOST_BYTES ? MOST_BYTES + 1 : (int64_t)file.uncompressed_size;
+    if (files > ARCHIVE_MOST_FILES)
+      return refuse(archive->source->report, 0, "the archive has over %d files",
+                    ARCHIVE_MOST_FILES);
+    total += file.uncompressed_size > ARCHIVE_MOST_BYTES ? ARCHIVE_MOST_BYTES + 1
+                                                         : (int64_t)file.uncompressed_size;
     if (!archive_allows(archive, total))
       return false;
   }
@@ -110,10 +103,12 @@ static bool check_directory(struct archive *archive)
 bool archive_open(struct archive *archive, struct source *source)
 {
   *archive = (struct archive){.source = source};
-  while (source_more(source) && size_of(archive) <= MOST_BYTES)
+  while (source_more(source) && size_of(archive) <= ARCHIVE_MOST_BYTES)
     continue;
-  int64_t most = MOST_RATIO * (int64_t)size_of(archive);
-  archive->most = most < FEW_BYTES ? FEW_BYTES : most < MOST_BYTES ? most : MOST_BYTES;
+  int64_t most = ARCHIVE_MOST_RATIO * (int64_t)size_of(archive);
+  archive->most = most < ARCHIVE_ALLOWED_BYTES ? ARCHIVE_ALLOWED_BYTES
+                  : most < ARCHIVE_MOST_BYTES  ? most
+                                               : ARCHIVE_MOST_BYTES;
   if (report_failed(source->report) || !archive_allows(archive, (int64_t)size_of(archive)))
     return false;
   zlib_filefunc64_def memory = {open_memory, read_memory, NULL,       tell_memory,
@@ -143,7 +138,7 @@ static void *parser_realloc(void *block, size_t bytes)
 {
   size_t others = parser_bytes - malloc_usable_size(block);
   void *moved =
-      bytes < PARSER_BYTES && others + bytes < PARSER_BYTES ? realloc(block, bytes) : NULL;
+      bytes < XML_PARSER_BYTES && others + bytes < XML_PARSER_BYTES ? realloc(block, bytes) : NULL;
   if (moved)
     parser_bytes = others + malloc_usable_size(moved);
   return moved;
@@ -187,9 +182,10 @@ static void on_start(void *context, const char *name, const char **attributes)
 {
   struct parsing *parsing = context;
   parsing->size = 0;
-  if (++parsing->depth > MAX_DEPTH)
-    go_on_if(parsing, refuse(parsing->source->report, 0,
-                             "the workbook's XML nests over %d deep: save it again", MAX_DEPTH));
+  if (++parsing->depth > XML_MOST_DEPTH)
+    go_on_if(parsing,
+             refuse(parsing->source->report, 0,
+                    "the workbook's XML nests over %d deep: save it again", XML_MOST_DEPTH));
   if (!parsing->stopped)
     go_on_if(parsing,
              parsing->handler.start(parsing->handler.context, local_name(name), attributes));
@@ -232,8 +228,8 @@ static bool feed_parser(struct archive *archive, struct parsing *parsing, const 
 {
   for (int size = 1; size > 0;) {
     errno = 0;
-    void *piece = XML_GetBuffer(parsing->parser, PIECE);
-    size = piece ? unzReadCurrentFile(archive->zip, piece, PIECE) : -1;
+    void *piece = XML_GetBuffer(parsing->parser, XML_PIECE_BYTES);
+    size = piece ? unzReadCurrentFile(archive->zip, piece, XML_PIECE_BYTES) : -1;
     if (size < 0)
       return report_failure(archive->source, piece ? path : "a tag is too long");
     archive->unpacked += size;

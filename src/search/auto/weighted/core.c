@@ -4,6 +4,7 @@
    the best that is known. Samples of the jobs improve that one, and often reach the ceiling. */
 #include "search/auto/weighted/core.h"
 
+#include "base/tuning.h"
 #include "proved/base/kernel.h"
 #include "proved/lists/reach.h"
 #include "search/auto/weighted/relaxation.h"
@@ -12,13 +13,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-
-/* The first round takes about a millisecond and a few passes over the jobs. The samples get an eighth of
-   a round, the lists first aim a sixteenth of the way down, and the table starts once a round is a
-   quarter of its effort. All were tuned on Pisinger's classes, as were the factors of next_aim and
-   next_known. */
-enum { FIRST_ROUND = 1000000, FIRST_ROUND_PER_JOB = 256, GROWTH = 4, FIRST_SAMPLE = 8 };
-enum { FIRST_DEPTH_SHARE = 16, SAMPLES_SHARE = 8, TABLE_SHARE = 4, CHEAP_SAMPLE_PER_JOB = 64 };
 
 struct core {
   const struct instance *in;
@@ -96,8 +90,8 @@ static void try_samples(struct core *c, double work)
        improve_on_sample(&c->sample_lists, c->in, c->prices[0], c->sample, c->answer->machine);
        before = c->budget->work) {
     /* Samples grow faster while the passes over all the jobs are most of their cost. */
-    bool cheap = c->budget->work - before < CHEAP_SAMPLE_PER_JOB * c->in->count;
-    c->sample += cheap ? c->sample : c->sample / 4;
+    bool cheap = c->budget->work - before < CORE_CHEAP_SAMPLE_WORK_PER_JOB * c->in->count;
+    c->sample += cheap ? c->sample : c->sample / CORE_SAMPLE_GROWTH_DIVISOR;
     update(c);
   }
   end_attempt(c->budget);
@@ -106,16 +100,19 @@ static void try_samples(struct core *c, double work)
 /* So that the next run costs about three times the last, if work keeps growing as a power of depth. */
 static double next_aim(const struct core *c, double depth, double work)
 {
-  double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : 2;
-  return depth * fmax(1.2, pow(3, 1 / fmax(power, 1.2))) + 1;
+  double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : CORE_FIRST_POWER;
+  double growth = pow(CORE_RUN_WORK_RATIO, 1 / fmax(power, CORE_LEAST_POWER));
+  return depth * fmax(CORE_LEAST_DEPTH_GROWTH, growth) + 1;
 }
 
 /* One run of the lists, with room for as many states as three times the last one's work could make.
    Returns the work that it took, or -1 if it was stopped. */
 static double run_lists(struct core *c, int64_t known, double work)
 {
-  double states = fmin(c->work / 4, (double)budget_available(c->budget) / 128);
-  c->lists.capacity = (int64_t)fmax((double)c->lists.capacity, states > 1024 ? states : 0);
+  double states = fmin(c->work / CORE_WORK_PER_STATE,
+                       (double)budget_available(c->budget) / CORE_BYTES_PER_STATE);
+  c->lists.capacity =
+      (int64_t)fmax((double)c->lists.capacity, states > CORE_FEW_STATES ? states : 0);
   int64_t before = c->budget->work;
   budget_attempt(c->budget, quota(work));
   lists_prove(&c->lists, c->in, &c->prices[sharpest(c, known)], known, c->answer);
@@ -130,8 +127,8 @@ static double run_lists(struct core *c, int64_t known, double work)
 static int64_t next_known(const struct core *c)
 {
   double gap = (double)(c->top - c->gain);
-  double depth = c->aim > 0 ? c->aim : gap / FIRST_DEPTH_SHARE + 1;
-  if (1.25 * depth >= gap)
+  double depth = c->aim > 0 ? c->aim : gap / CORE_FIRST_DEPTH_DIVISOR + 1;
+  if (CORE_FULL_DEPTH_RATIO * depth >= gap)
     return c->gain;
   int64_t known = c->top - (int64_t)depth;
   int k = sharpest(c, known);
@@ -145,7 +142,7 @@ static double try_lists(struct core *c, double work, double most)
   while (!finished(c)) {
     int64_t known = next_known(c);
     double depth = (double)(c->top - known);
-    work = fmin(most, fmax(work, 4 * GROWTH * c->work));
+    work = fmin(most, fmax(work, CORE_RUN_WORK_LIMIT * c->work));
     double spent = run_lists(c, known, work);
     if (spent < 0) {
       c->aim = c->depth > 0 ? (c->depth + depth) / 2 + 1 : 0;
@@ -181,15 +178,15 @@ static void add_fee(struct core *c)
    improved, or the table is about to take over. Otherwise it waits for one more. */
 static void search(struct core *c)
 {
-  double first = FIRST_ROUND + FIRST_ROUND_PER_JOB * (double)c->in->count;
-  double before_table = fmax(first, weighted_table_effort(c->in) / TABLE_SHARE);
+  double first = CORE_FIRST_WORK + CORE_FIRST_WORK_PER_JOB * (double)c->in->count;
+  double before_table = fmax(first, weighted_table_effort(c->in) / CORE_TABLE_DIVISOR);
   int64_t stopped_at = -1;
   update(c);
   if (!finished(c))
     add_fee(c);
-  for (double work = first; !finished(c); work *= GROWTH) {
+  for (double work = first; !finished(c); work *= CORE_GROWTH) {
     double most = c->table_fits ? before_table : INFINITY;
-    try_samples(c, fmin(work, most) / SAMPLES_SHARE);
+    try_samples(c, fmin(work, most) / CORE_SAMPLES_DIVISOR);
     bool waits = c->gain == stopped_at && work < most;
     stopped_at = waits ? -1 : c->gain;
     if (c->lists_fit && !waits)
@@ -204,7 +201,7 @@ static void search(struct core *c)
 void core_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  struct core c = {in, budget, answer, .relaxations = 1, .sample = FIRST_SAMPLE};
+  struct core c = {in, budget, answer, .relaxations = 1, .sample = CORE_FIRST_SAMPLE};
   c.lists.budget = c.sample_lists.budget = budget;
   c.lists_fit = c.table_fits = true;
   if (select_by_density(in, answer->machine, budget) &&

@@ -1,6 +1,7 @@
 /* Floating point is safe here: a rounding error only weakens the bound that the gate computes. */
 #include "search/auto/weighted/relaxation.h"
 
+#include "base/tuning.h"
 #include "proved/base/heap.h"
 #include "proved/lists/reach.h"
 #include "search/model/density.h"
@@ -43,7 +44,8 @@ static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
   const struct instance *in = lp->in;
   int64_t size = 0, load = 0;
   for (uint32_t j = 0; j < in->count; j++) {
-    if (j % 256 == 0 && budget_spent(lp->budget, 64 * 256))
+    if (j % RELAXATION_JOBS_PER_POLL == 0 &&
+        budget_spent(lp->budget, RELAXATION_WORK_PER_JOB * RELAXATION_JOBS_PER_POLL))
       return false;
     lp->price[j] = 0;
     load += lp->left[j] = in->weight[j] > fee ? in->length[j] : 0;

@@ -1,6 +1,7 @@
 #include "search/auto/weighted/sample.h"
 
 #include "base/random.h"
+#include "base/tuning.h"
 #include "proved/base/heap.h"
 #include "proved/lists/reach.h"
 #include "search/model/density.h"
@@ -20,11 +21,12 @@ static void offer(struct sample *s, double key, uint32_t j)
 
 /* Gives the jobs outside the sample margins that decide them as `machine` does. A job that the
    schedule decides against its margin counts as having none. `offset` keeps the jobs with none from
-   filling the sample; it is chosen, not measured. */
+   filling the sample. */
 static void draw(struct segment all, const int32_t *machine, struct sample side[2], int32_t *margin)
 {
   uint64_t state = (uint64_t)side->most;
-  double offset = 1 + (double)all.allowance / (double)(4 * side->most * side->most);
+  double offset =
+      1 + (double)all.allowance / (double)(SAMPLE_OFFSET_DIVISOR * side->most * side->most);
   for (uint32_t j = 0; j < all.jobs.count; j++) {
     margin[j] = machine[j] ? INT32_MAX : -INT32_MAX;
     double held = machine[j] ? all.margin[j] : -all.margin[j];
@@ -46,7 +48,7 @@ bool improve_on_sample(struct lists *lists, const struct instance *in, struct wo
                         priced_reach(jobs, gain, prices).allowance};
   struct entry *heaps = budget_alloc(budget, 2 * size, sizeof *heaps);
   int32_t *margin = heaps ? budget_alloc(budget, in->count, sizeof *margin) : NULL;
-  bool done = margin && !budget_spent(budget, 32 * in->count);
+  bool done = margin && !budget_spent(budget, SAMPLE_WORK_PER_JOB * in->count);
   if (done) {
     draw(all, machine, (struct sample[]){{heaps, 0, size}, {heaps + size, 0, size}}, margin);
     all.margin = margin;
