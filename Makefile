@@ -28,8 +28,10 @@ SUBMAKE = --no-print-directory $(PARALLEL)
 sources = $(sort $(shell find $1 -name '*.c' 2>/dev/null))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 LIBRARY_FOLDERS := oracle src/base src/proved src/trusted src/search src/api
-LIBRARY_OBJECTS := $(call objects,$(LIBRARY_FOLDERS))
-TOOL_OBJECTS := $(call objects,src/io src/judge src/store)
+# The trusted part of the command prints, so it is linked with the readers and writers.
+IO_OBJECTS := $(call objects,src/trusted/command src/io)
+LIBRARY_OBJECTS := $(filter-out $(IO_OBJECTS),$(call objects,$(LIBRARY_FOLDERS)))
+TOOL_OBJECTS := $(IO_OBJECTS) $(call objects,src/judge src/store)
 COMMAND_OBJECTS := $(call objects,src/cli)
 LIBRARY_LIBS := -lgmp -lm
 READER_LIBS := -lminizip -lz -lexpat

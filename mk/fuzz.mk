@@ -55,7 +55,7 @@ build/fuzz/outside/run.o: $(BUILD)/obj/fuzz/outside/run.o
 build/fuzz/outside/libfuzzer.o: $(BUILD)/obj/fuzz/outside/comparisons.o
 
 build/fuzz/outside/%.o: fuzz/outside/harness.c $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard fuzz/*.c)) \
-  $(call objects,src/io src/judge) $(BUILD)/obj/embedded.o $(LIBRARY_OBJECTS)
+  $(IO_OBJECTS) $(call objects,src/judge) $(BUILD)/obj/embedded.o $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILE) -DENGINE_$* -r -nostdlib $^ -o $@
 	$(OBJCOPY) --wildcard --keep-global-symbol='LLVMFuzzer*' --keep-global-symbol='__wrap_*' $@

@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "cli/limits.h"
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
 
 #include <errno.h>
 #include <stdarg.h>

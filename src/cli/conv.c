@@ -1,7 +1,7 @@
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/text/print.h"
 #include "io/vectors.h"
+#include "trusted/command/text/print.h"
 
 #include <errno.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "cli/options.h"
 #include "cli/session.h"
 #include "io/jobs/joblist.h"
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 #include "base/budget.h"
 #include "cli/options.h"
-#include "io/text/print.h"
 #include "judge/cases/family.h"
+#include "trusted/command/text/print.h"
 
 #include <stdio.h>
 

@@ -2,8 +2,8 @@
 
 #include "cli/command.h"
 #include "cli/limits.h"
-#include "io/write/escape.h"
 #include "judge/cases/canonical.h"
+#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <signal.h>

@@ -1,4 +1,4 @@
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
 #include "tests/support/unit.h"
 
 static void expect(void (*write)(FILE *, const char *), const char *text, const char *expected)

@@ -1,8 +1,8 @@
 /* Numbers in and out, against GMP's rationals and the C library. */
 #include "proved/number/number.h"
 #include "base/random.h"
-#include "io/text/print.h"
 #include "tests/support/unit.h"
+#include "trusted/command/text/print.h"
 
 #include <gmp.h>
 #include <inttypes.h>

@@ -2,9 +2,9 @@
 #include "cli/db/selection.h"
 #include "cli/limits.h"
 #include "cli/session.h"
-#include "io/write/escape.h"
 #include "judge/cases/canonical.h"
 #include "judge/cases/corpus.h"
+#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>

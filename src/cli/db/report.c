@@ -1,7 +1,7 @@
 /* One HTML page, with no script and nothing to fetch, made from the saved queries. */
 #include "base/tuning.h"
 #include "cli/db/db.h"
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
 
 #include <stdlib.h>
 #include <string.h>

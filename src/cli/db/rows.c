@@ -1,7 +1,7 @@
 #include "cli/db/rows.h"
 
 #include "base/tuning.h"
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
 
 #include <stdlib.h>
 #include <string.h>

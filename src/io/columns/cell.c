@@ -2,8 +2,8 @@
 
 #include "base/tuning.h"
 #include "io/text/unit.h"
-#include "io/text/utf8.h"
 #include "io/text/words.h"
+#include "trusted/command/text/utf8.h"
 
 #include <ctype.h>
 #include <string.h>

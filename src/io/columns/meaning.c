@@ -1,8 +1,8 @@
 #include "io/columns/meaning.h"
 
 #include "base/tuning.h"
-#include "io/text/utf8.h"
 #include "io/text/words.h"
+#include "trusted/command/text/utf8.h"
 
 #include <ctype.h>
 #include <string.h>

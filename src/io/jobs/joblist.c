@@ -1,6 +1,6 @@
 #include "io/jobs/joblist.h"
 
-#include "io/text/print.h"
+#include "trusted/command/text/print.h"
 
 #include <stdlib.h>
 

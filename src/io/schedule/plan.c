@@ -5,8 +5,8 @@
 #include "io/table/json.h"
 #include "io/table/record.h"
 #include "io/text/calendar.h"
-#include "io/text/print.h"
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
+#include "trusted/command/text/print.h"
 
 #include <string.h>
 

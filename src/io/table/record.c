@@ -1,6 +1,6 @@
 #include "io/table/record.h"
 
-#include "io/text/utf8.h"
+#include "trusted/command/text/utf8.h"
 
 #include <string.h>
 

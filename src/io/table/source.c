@@ -1,7 +1,7 @@
 #include "io/table/source.h"
 
 #include "base/tuning.h"
-#include "io/text/utf8.h"
+#include "trusted/command/text/utf8.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* CSV and JSON. Each row is put together in a buffer, since printf would take longer than
    solving. */
-#include "io/write/escape.h"
 #include "io/write/outcome.h"
+#include "trusted/command/text/escape.h"
 
 #include <string.h>
 

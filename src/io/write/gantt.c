@@ -2,8 +2,8 @@
    see merge into one bar, due-date marks are drawn once per pixel, and many tardy jobs become a
    histogram. */
 #include "base/tuning.h"
-#include "io/write/escape.h"
 #include "io/write/outcome.h"
+#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>

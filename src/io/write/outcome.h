@@ -2,7 +2,7 @@
 #ifndef IO_WRITE_OUTCOME_H
 #define IO_WRITE_OUTCOME_H
 #include "io/jobs/joblist.h"
-#include "io/text/print.h"
+#include "trusted/command/text/print.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* The answer for a terminal: a sentence, then the jobs in aligned columns. */
 #include "base/tuning.h"
-#include "io/write/escape.h"
 #include "io/write/outcome.h"
+#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "judge/run/journal.h"
 
-#include "io/text/print.h"
 #include "judge/cases/canonical.h"
 #include "judge/cases/spool_record.h"
 #include "judge/support/embedded.h"
+#include "trusted/command/text/print.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "judge/support/text.h"
 
-#include "io/text/print.h"
+#include "trusted/command/text/print.h"
 
 #include <errno.h>
 #include <stdarg.h>

@@ -1,6 +1,6 @@
 #include "io/table/workbook/cells.h"
 
-#include "io/text/utf8.h"
+#include "trusted/command/text/utf8.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

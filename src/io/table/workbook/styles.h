@@ -2,7 +2,7 @@
 #ifndef IO_TABLE_WORKBOOK_STYLES_H
 #define IO_TABLE_WORKBOOK_STYLES_H
 #include "io/table/workbook/archive.h"
-#include "io/text/print.h"
+#include "trusted/command/text/print.h"
 
 /* All zeros at first. */
 struct styles {

@@ -1,4 +1,4 @@
-#include "io/text/utf8.h"
+#include "trusted/command/text/utf8.h"
 
 #include <stdbool.h>
 

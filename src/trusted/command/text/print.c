@@ -1,4 +1,4 @@
-#include "io/text/print.h"
+#include "trusted/command/text/print.h"
 
 #include <endian.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "cli/solving.h"
+#include "cli/answer/solving.h"
 
 #include "base/tuning.h"
 #include "cli/command.h"

@@ -1,6 +1,6 @@
-#include "io/write/escape.h"
+#include "trusted/command/text/escape.h"
 
-#include "io/text/utf8.h"
+#include "trusted/command/text/utf8.h"
 
 #include <inttypes.h>
 #include <locale.h>

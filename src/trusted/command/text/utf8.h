@@ -1,6 +1,6 @@
 /* UTF-8, one character at a time. */
-#ifndef IO_TEXT_UTF8_H
-#define IO_TEXT_UTF8_H
+#ifndef TRUSTED_COMMAND_TEXT_UTF8_H
+#define TRUSTED_COMMAND_TEXT_UTF8_H
 #include <stddef.h>
 #include <stdint.h>
 

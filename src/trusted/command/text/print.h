@@ -1,7 +1,7 @@
 /* Numbers, times and dates as exact text. Each function ends the text with a NUL, and returns where
    that is. */
-#ifndef IO_TEXT_PRINT_H
-#define IO_TEXT_PRINT_H
+#ifndef TRUSTED_COMMAND_TEXT_PRINT_H
+#define TRUSTED_COMMAND_TEXT_PRINT_H
 #include <stdint.h>
 
 enum { NUMBER_SIZE = 64 }; /* holds any of them */

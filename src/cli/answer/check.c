@@ -1,9 +1,9 @@
+#include "cli/answer/solving.h"
 #include "cli/input.h"
 #include "cli/options.h"
-#include "cli/solving.h"
 #include "io/schedule/plan.h"
-#include "io/write/escape.h"
 #include "io/write/outcome.h"
+#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Writes users' text so that it stays text. Bytes that are not UTF-8 become U+FFFD. */
-#ifndef IO_WRITE_ESCAPE_H
-#define IO_WRITE_ESCAPE_H
+#ifndef TRUSTED_COMMAND_TEXT_ESCAPE_H
+#define TRUSTED_COMMAND_TEXT_ESCAPE_H
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
