@@ -2,7 +2,7 @@
 
 LIGHT_TEST_PACKAGES = $(BUILD_PACKAGES) $(shell grep '^[a-z]' tests/packages.txt)
 ALL_TEST_PACKAGES = $(LIGHT_TEST_PACKAGES) $(shell grep '^[a-z]' tests/packages-heavy.txt)
-LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang-format clang-tidy shellcheck \
+LINT_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev clang clang-format clang-tidy shellcheck \
   mypy flake8 python3-typeshed python3-numpy python3-hypothesis
 
 # Sanitized builds also assert the kernels' preconditions, and leave out the AVX variants, so that
@@ -37,7 +37,7 @@ test-all: test ## then run the tests that need a browser, an office suite, panda
 	@$(NEED) $(ALL_TEST_PACKAGES)
 	@DATA='$(abspath $(DATA))' tests/run heavy $(BUILD) build/sanitized
 
-lint: ## check format, clang-tidy, shell scripts, Python and compiler warnings
+lint: ## check format, plain code, clang-tidy, shell scripts, Python and compiler warnings
 	@$(NEED) $(LINT_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) WERROR=1 BUILD=build/strict all
 	@scripts/lint '$(SOURCE_FLAGS)' $(FILES)

@@ -78,17 +78,3 @@ calls() {
   same "$(xargs <all)" 'a.c b.c b.c c.c c.c a.c'
   run -1 tsort all
 }
-
-# Lines of code, without comments, blank lines and includes.
-@test "at most 100 lines of the library are trusted, as many as docs/proofs.md says" {
-  local file lines total=0
-  cd "$ROOT"
-  while read -r file; do
-    lines=$(cc -fpreprocessed -dD -E -P "$file" | grep -cvE '^(#include.*| *)$')
-    grep -qF "| \`$file\` | $lines |" docs/proofs.md
-    total=$((total + lines))
-  done < <(grep -rl --include='*.c' '^/\* Trusted:' src)
-  [ "$total" -gt 0 ]
-  [ "$total" -le 100 ]
-  grep -q "\b$total lines" docs/proofs.md
-}
