@@ -38,8 +38,9 @@ static struct job *read_jobs(FILE *file, size_t *count)
     char *due = or_exit(strrchr(line, ','));
     *due++ = '\0';
     char *length = strrchr(line, ',');
-    jobs[*count] = (struct job){strtoll(length ? length + 1 : line, NULL, 10),
-                                strtoll(due, NULL, 10), strtoll(line, NULL, 10)};
+    jobs[*count] = (struct job){.length = strtoll(length ? length + 1 : line, NULL, 10),
+                                .due = strtoll(due, NULL, 10),
+                                .weight = strtoll(line, NULL, 10)};
   }
   return jobs;
 }

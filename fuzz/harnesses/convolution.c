@@ -7,4 +7,4 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
   draw_convolution(&choices, test_case);
 }
 
-const struct harness harness = {"convolution", ENGINE, .decode = decode};
+const struct harness harness = {.name = "convolution", .engine = ENGINE, .decode = decode};

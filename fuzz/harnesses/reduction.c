@@ -7,4 +7,4 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
   draw_subset_sum(&choices, test_case);
 }
 
-const struct harness harness = {"reduction", ENGINE, .decode = decode};
+const struct harness harness = {.name = "reduction", .engine = ENGINE, .decode = decode};

@@ -6,4 +6,4 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
   decode_input(KIND_SCHEDULE, bytes, size, test_case);
 }
 
-const struct harness harness = {"schedule", ENGINE, .decode = decode};
+const struct harness harness = {.name = "schedule", .engine = ENGINE, .decode = decode};

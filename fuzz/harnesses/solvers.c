@@ -12,4 +12,4 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
   draw_jobs(&choices, &scope, test_case);
 }
 
-const struct harness harness = {"solvers", ENGINE, .decode = decode};
+const struct harness harness = {.name = "solvers", .engine = ENGINE, .decode = decode};

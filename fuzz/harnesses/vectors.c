@@ -6,4 +6,4 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
   decode_input(KIND_VECTORS, bytes, size, test_case);
 }
 
-const struct harness harness = {"vectors", ENGINE, .decode = decode};
+const struct harness harness = {.name = "vectors", .engine = ENGINE, .decode = decode};

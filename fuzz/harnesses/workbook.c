@@ -92,4 +92,4 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
   text_free(&zip);
 }
 
-const struct harness harness = {"workbook", ENGINE, .decode = decode};
+const struct harness harness = {.name = "workbook", .engine = ENGINE, .decode = decode};

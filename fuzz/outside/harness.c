@@ -45,14 +45,15 @@ static void add_if_it_fits(struct test_case *jobs, struct remainder *left, int64
   if (left->jobs < 1 || length < 1 || length > left->length || due > left->due)
     return;
   test_case_add_job(jobs, length, due, 1);
-  *left = (struct remainder){left->jobs - 1, left->length - length, left->due - due};
+  *left = (struct remainder){
+      .jobs = left->jobs - 1, .length = left->length - length, .due = left->due - due};
 }
 
 static void decode(const uint8_t *bytes, size_t size, struct test_case *jobs)
 {
   static struct test_case drawn;
   struct scope scope = solver_scope();
-  struct remainder left = {scope.jobs, scope.total, scope.total};
+  struct remainder left = {.jobs = scope.jobs, .length = scope.total, .due = scope.total};
   test_case_reset(jobs, KIND_JOBS);
   jobs->family = "single-jobs";
   for (size_t at = HEADER_BYTES; at + JOB_BYTES <= size; at += JOB_BYTES)
@@ -90,5 +91,7 @@ static bool judge_solver(struct judge *judge, const struct test_case *jobs)
   return outside_compare(judge, tardy);
 }
 
-static const struct outside_solver outside = {ontime_solver_command, solver_scope, judge_solver};
-const struct harness harness = {"outside", ENGINE, decode, &outside};
+static const struct outside_solver outside = {
+    .command = ontime_solver_command, .scope = solver_scope, .judge = judge_solver};
+const struct harness harness = {
+    .name = "outside", .engine = ENGINE, .decode = decode, .outside = &outside};

@@ -62,10 +62,12 @@ static int run(int argc, char **argv)
 }
 
 const struct command algorithms_command = {
-    "algorithms", "list the algorithms, their running times and what is proved",
-    "Usage: ontime algorithms\n"
-    "Lists what 'solve --algorithm' takes: each one's running time and what is proved of it.\n"
-    "\n"
-    "Examples:\n"
-    "  ontime algorithms\n",
-    run};
+    .name = "algorithms",
+    .summary = "list the algorithms, their running times and what is proved",
+    .help =
+        "Usage: ontime algorithms\n"
+        "Lists what 'solve --algorithm' takes: each one's running time and what is proved of it.\n"
+        "\n"
+        "Examples:\n"
+        "  ontime algorithms\n",
+    .run = run};

@@ -67,18 +67,21 @@ static int run(int argc, char **argv)
 }
 
 const struct command conv_command = {
-    "conv", "compute a max-min skewed convolution",
-    "Usage: ontime conv FILE [FLAGS]\n"
-    "Prints c on one line, where c[k] is the greatest min(a[i], b[j] + d[k]) with i + j = k.\n"
-    "FILE, or - for standard input, has a line each for a, b and d: whole numbers from -2^61 to\n"
-    "2^61, with spaces or commas between them. Without its line, d is all zeros. # starts a\n"
-    "comment.\n"
-    "\n"
-    "Flags:\n"
-    "  --algorithm NAME      auto (default) skips the terms that cannot win, and turns to\n"
-    "                        grid if too few can be skipped; grid takes O(n^(5/3) log n)\n"
-    "                        time on any input; quadratic tries every term\n" LIMIT_HELP "\n"
-    "Examples:\n"
-    "  printf '5 6 4\\n8 4 1\\n0 1 2 3 4\\n' | ontime conv -\n"
-    "  ontime conv vectors.txt --algorithm grid --time-limit 60\n",
-    run};
+    .name = "conv",
+    .summary = "compute a max-min skewed convolution",
+    .help =
+        "Usage: ontime conv FILE [FLAGS]\n"
+        "Prints c on one line, where c[k] is the greatest min(a[i], b[j] + d[k]) with i + j = k.\n"
+        "FILE, or - for standard input, has a line each for a, b and d: whole numbers from -2^61 "
+        "to\n"
+        "2^61, with spaces or commas between them. Without its line, d is all zeros. # starts a\n"
+        "comment.\n"
+        "\n"
+        "Flags:\n"
+        "  --algorithm NAME      auto (default) skips the terms that cannot win, and turns to\n"
+        "                        grid if too few can be skipped; grid takes O(n^(5/3) log n)\n"
+        "                        time on any input; quadratic tries every term\n" LIMIT_HELP "\n"
+        "Examples:\n"
+        "  printf '5 6 4\\n8 4 1\\n0 1 2 3 4\\n' | ontime conv -\n"
+        "  ontime conv vectors.txt --algorithm grid --time-limit 60\n",
+    .run = run};

@@ -112,22 +112,25 @@ static int run(int argc, char **argv)
 }
 
 const struct command ilp_command = {
-    "ilp", "write a triangle-fold integer program",
-    "Usage: ontime ilp FILE [FLAGS]\n"
-    "       ontime ilp --subset-sum LIST --target T\n"
-    "Writes an integer program as CPLEX LP text. From a job list, its optimum is the most that\n"
-    "can be on time. From Subset Sum, it is feasible exactly if some of the numbers add up to\n"
-    "the target. The matrix is a triangle, so the text grows with the square of the input.\n"
-    "One that a limit cuts short ends in a syntax error.\n"
-    "\n"
-    "GLPK, CBC and other floating-point solvers round. From lengths near 10^6 they may give a\n"
-    "wrong optimum and call it optimal; 'ontime solve' is exact at any size.\n"
-    "\n"
-    "Flags:\n"
-    "  --subset-sum LIST     whole numbers, such as 3,5,9, with a sum of at most 2^61\n"
-    "  --target T            from 0 to 2^61\n" MACHINES_HELP OBJECTIVE_HELP INPUT_HELP LIMIT_HELP
-    "\n"
-    "Examples:\n"
-    "  ontime ilp jobs.csv --machines 2 > jobs.lp && cbc jobs.lp solve\n"
-    "  ontime ilp --subset-sum 3,5,9 --target 14 | glpsol --lp /dev/stdin\n",
-    run};
+    .name = "ilp",
+    .summary = "write a triangle-fold integer program",
+    .help =
+        "Usage: ontime ilp FILE [FLAGS]\n"
+        "       ontime ilp --subset-sum LIST --target T\n"
+        "Writes an integer program as CPLEX LP text. From a job list, its optimum is the most "
+        "that\n"
+        "can be on time. From Subset Sum, it is feasible exactly if some of the numbers add up to\n"
+        "the target. The matrix is a triangle, so the text grows with the square of the input.\n"
+        "One that a limit cuts short ends in a syntax error.\n"
+        "\n"
+        "GLPK, CBC and other floating-point solvers round. From lengths near 10^6 they may give a\n"
+        "wrong optimum and call it optimal; 'ontime solve' is exact at any size.\n"
+        "\n"
+        "Flags:\n"
+        "  --subset-sum LIST     whole numbers, such as 3,5,9, with a sum of at most 2^61\n"
+        "  --target T            from 0 to 2^61\n" MACHINES_HELP OBJECTIVE_HELP INPUT_HELP
+            LIMIT_HELP "\n"
+        "Examples:\n"
+        "  ontime ilp jobs.csv --machines 2 > jobs.lp && cbc jobs.lp solve\n"
+        "  ontime ilp --subset-sum 3,5,9 --target 14 | glpsol --lp /dev/stdin\n",
+    .run = run};

@@ -107,8 +107,10 @@ int parse_flags(const struct command *command, const struct flag *flags, int arg
   struct option options[MAX_FLAGS + 2] = {{"help", no_argument, NULL, 'h'}};
   for (int i = 0; flags[i].name; i++) {
     assert(i < MAX_FLAGS);
-    options[i + 1] = (struct option){flags[i].name, flags[i].on ? no_argument : required_argument,
-                                     NULL, FIRST_FLAG + i};
+    options[i + 1] = (struct option){.name = flags[i].name,
+                                     .has_arg = flags[i].on ? no_argument : required_argument,
+                                     .flag = NULL,
+                                     .val = FIRST_FLAG + i};
   }
   int operands = 0;
   optind = 0;

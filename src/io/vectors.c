@@ -148,6 +148,9 @@ void vectors_free(struct vectors *vectors, struct budget *budget)
 
 ontime_vectors vectors_view(const struct vectors *v)
 {
-  return (ontime_vectors){v->a.count, v->b.count, v->a.values.items, v->b.values.items,
-                          v->d.values.items};
+  return (ontime_vectors){.a_count = v->a.count,
+                          .b_count = v->b.count,
+                          .a = v->a.values.items,
+                          .b = v->b.values.items,
+                          .d = v->d.values.items};
 }

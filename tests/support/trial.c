@@ -13,7 +13,12 @@ ontime_problem trial_generate(const char *family, struct recipe recipe, ontime_o
   int64_t n = recipe.jobs, *block = calloc(3 * (size_t)n, sizeof *block);
   assert_non_null(block);
   family_generate(family_named(family), &recipe, block, block + n, block + 2 * n);
-  return (ontime_problem){n, block, block + n, block + 2 * n, (int32_t)recipe.machines, objective};
+  return (ontime_problem){.count = n,
+                          .length = block,
+                          .due = block + n,
+                          .weight = block + 2 * n,
+                          .machines = (int32_t)recipe.machines,
+                          .objective = objective};
 }
 
 void trial_free(ontime_problem *problem)

@@ -9,7 +9,8 @@
 #include <string.h>
 #include <unistd.h>
 
-static const struct scope plain = {1, ONTIME_TIME, 1000, 100000, false};
+static const struct scope plain = {
+    .machines = 1, .objective = ONTIME_TIME, .jobs = 1000, .total = 100000, .degenerate = false};
 
 /* The least tardy cost by the definition: each job left goes next on each machine in turn. */
 static int64_t by_every_order(const struct test_case *jobs, unsigned left, int64_t busy[])
@@ -32,8 +33,11 @@ static void the_oracles_meet_the_definition(void **state)
   struct choices choices = {.state = 1};
   struct test_case jobs = {0};
   for (int round = 0; round < 800; round++) {
-    struct scope scope = {1 + (round % 4 == 3), (ontime_objective)(round % 4 % 3),
-                          round % 4 == 3 ? 4 : 6, ONTIME_MAX_TOTAL, true};
+    struct scope scope = {.machines = 1 + (round % 4 == 3),
+                          .objective = (ontime_objective)(round % 4 % 3),
+                          .jobs = round % 4 == 3 ? 4 : 6,
+                          .total = ONTIME_MAX_TOTAL,
+                          .degenerate = true};
     struct verdict verdict = {0};
     draw_jobs(&choices, &scope, &jobs);
     assert_true(consult_oracles(&jobs, 1e6, &verdict));
@@ -58,8 +62,10 @@ static void the_reference_check_names_each_fault(void **state)
   int64_t line;
   assert_null(canonical_read("# ontime jobs machines=2\np d\n2 2\n3 5\n7 7\n", &jobs, &line));
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-    ontime_schedule schedule = {2, (int32_t *)cases[i].job, (int32_t *)cases[i].machine,
-                                (int64_t *)cases[i].start};
+    ontime_schedule schedule = {.count = 2,
+                                .job = (int32_t *)cases[i].job,
+                                .machine = (int32_t *)cases[i].machine,
+                                .start = (int64_t *)cases[i].start};
     const char *cause;
     struct optional tardy = reference_check(&jobs, &schedule, &cause);
     if (cases[i].cause)
@@ -126,7 +132,13 @@ typedef void solve_function(const struct instance *, struct budget *, struct ans
 /* Draws instances until the solver fails, and checks how, and how many jobs are left. */
 static void assert_caught(solve_function *solve, enum failure failure, int64_t jobs)
 {
-  const struct solver suspect = {"suspect", "", "", TAKES_TIME, 0, solve, no_effort};
+  const struct solver suspect = {.name = "suspect",
+                                 .cost = "",
+                                 .proved = "",
+                                 .takes = TAKES_TIME,
+                                 .verifies = 0,
+                                 .solve = solve,
+                                 .effort = no_effort};
   struct scope scope = plain;
   struct runner runner = {.timeout.seconds = 20, .shrink_seconds = 100};
   struct choices choices = {.state = 2};
@@ -203,8 +215,20 @@ static void idle(const struct instance *instance, struct budget *budget, struct 
 static void past_the_oracles_relations_and_other_solvers_find_faults(void **state)
 {
   (void)state;
-  const struct solver a = {"fickle", "", "", TAKES_TIME, 0, needs_equal_dates, no_effort};
-  const struct solver b = {"idle", "", "", TAKES_TIME, 0, idle, no_effort};
+  const struct solver a = {.name = "fickle",
+                           .cost = "",
+                           .proved = "",
+                           .takes = TAKES_TIME,
+                           .verifies = 0,
+                           .solve = needs_equal_dates,
+                           .effort = no_effort};
+  const struct solver b = {.name = "idle",
+                           .cost = "",
+                           .proved = "",
+                           .takes = TAKES_TIME,
+                           .verifies = 0,
+                           .solve = idle,
+                           .effort = no_effort};
   struct test_case jobs = {0};
   test_case_reset(&jobs, KIND_JOBS);
   for (int64_t j = 0; j < 60; j++)

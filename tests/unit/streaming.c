@@ -49,8 +49,10 @@ static struct text make_list(uint64_t seed, int count, char separator)
   for (struct job *job = jobs; job < jobs + count; job++) {
     bool odd = random_next(&seed) % 8 == 0;
     size_t name = random_next(&seed) % (odd ? sizeof NAMES / sizeof *NAMES : 3);
-    *job = (struct job){NAMES[name], 10 * random_between(&seed, 0, 9),
-                        random_between(&seed, odd ? -9 : 0, count), random_between(&seed, 0, 9)};
+    *job = (struct job){.name = NAMES[name],
+                        .tenths = 10 * random_between(&seed, 0, 9),
+                        .due = random_between(&seed, odd ? -9 : 0, count),
+                        .weight = random_between(&seed, 0, 9)};
     job->tenths += odd && job > jobs + count / 2 ? 5 : 0;
     if (odd)
       write_quoted(out, job->name);

@@ -18,9 +18,12 @@ static void any_bytes_give_a_valid_instance_in_scope(void **state)
     uint8_t bytes[40];
     for (size_t i = 0; i < sizeof bytes; i++)
       bytes[i] = (uint8_t)(random_next(&seed) % 3 ? random_next(&seed) : -(random_next(&seed) % 2));
-    struct choices choices = {bytes, (size_t)round % sizeof bytes, seed};
-    struct scope scope = {1 + (round % 4 == 3), (ontime_objective)(round % 4 % 3),
-                          round % 7 ? 1000 : 1 + round % 3, totals[round % 5], round % 3};
+    struct choices choices = {.bytes = bytes, .left = (size_t)round % sizeof bytes, .state = seed};
+    struct scope scope = {.machines = 1 + (round % 4 == 3),
+                          .objective = (ontime_objective)(round % 4 % 3),
+                          .jobs = round % 7 ? 1000 : 1 + round % 3,
+                          .total = totals[round % 5],
+                          .degenerate = round % 3};
     if (round % 11 == 0)
       draw_convolution(&choices, &test_case);
     else if (round % 11 == 1)
@@ -48,7 +51,13 @@ static void the_awkward_shapes_are_common(void **state)
   struct test_case jobs = {0};
   int short_jobs = 0, few_dates = 0, words = 0, limit = 0;
   for (int round = 0; round < 2000; round++) {
-    draw_jobs(&choices, &(struct scope){1, ONTIME_TIME, 1000, ONTIME_MAX_TOTAL, true}, &jobs);
+    draw_jobs(&choices,
+              &(struct scope){.machines = 1,
+                              .objective = ONTIME_TIME,
+                              .jobs = 1000,
+                              .total = ONTIME_MAX_TOTAL,
+                              .degenerate = true},
+              &jobs);
     test_case_sort(&jobs);
     int64_t count = jobs.vector->size, pmax = series_max(&jobs.vector[LENGTH]);
     short_jobs += count >= 200 && pmax >= 2 && pmax <= 5;

@@ -31,10 +31,11 @@ struct meaning requested_meaning(const char *header, const struct column_spec *s
   struct meaning meaning = header_meaning(header);
   for (enum role role = 0; role < ROLES; role++)
     if (spec->header[role][0] && is_requested(header, spec->header[role]))
-      return (struct meaning){REQUESTED, role, meaning.unit, false};
+      return (struct meaning){
+          .match = REQUESTED, .role = role, .unit = meaning.unit, .loose = false};
   for (enum role role = ROLE_LENGTH; role <= ROLE_DUE; role++)
     if (spec->header[role][0] && is_term_of(header, spec->header[role]))
-      return (struct meaning){WEAK, role, meaning.unit, false};
+      return (struct meaning){.match = WEAK, .role = role, .unit = meaning.unit, .loose = false};
   meaning.match = spec->header[meaning.role][0] ? NO_MATCH : meaning.match;
   return meaning;
 }

@@ -372,7 +372,8 @@ static bool check_header(struct header_search *search)
 bool find_layout(struct table *table, const struct column_spec *spec, struct layout *layout)
 {
   struct report *report = table->source->report;
-  struct header_search search = {table, &table->record, report, spec, .layout = layout};
+  struct header_search search = {
+      .table = table, .record = &table->record, .report = report, .spec = spec, .layout = layout};
   *layout = (struct layout){.header = header_by_place(spec), .titles = layout->titles};
   layout->titles.count = 0;
   while (!layout->has_row && search.titles < MAX_TITLES && !report_failed(report) &&

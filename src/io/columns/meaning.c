@@ -94,11 +94,12 @@ static struct meaning meaning_of(const char *text, enum role roles, const struct
 {
   for (enum role role = 0; role < roles; role++) {
     if (is_among(text, SPELLINGS[role].strong))
-      return (struct meaning){STRONG, role, unit, false};
+      return (struct meaning){.match = STRONG, .role = role, .unit = unit, .loose = false};
     if (is_among(text, SPELLINGS[role].weak))
-      return (struct meaning){WEAK, role, unit, role == ROLE_LENGTH_UNIT};
+      return (struct meaning){
+          .match = WEAK, .role = role, .unit = unit, .loose = role == ROLE_LENGTH_UNIT};
     if (unit && is_among(text, SPELLINGS[role].with_unit))
-      return (struct meaning){WEAK, role, unit, true};
+      return (struct meaning){.match = WEAK, .role = role, .unit = unit, .loose = true};
   }
   return (struct meaning){.unit = unit};
 }
@@ -111,8 +112,10 @@ static struct meaning unit_column_meaning(struct words words)
     return (struct meaning){0};
   *end = '\0';
   struct meaning stem = meaning_of(words.text, ROLE_WEIGHT, NULL);
-  return (struct meaning){stem.match ? STRONG : NO_MATCH,
-                          stem.role == ROLE_DUE ? ROLE_DUE_UNIT : ROLE_LENGTH_UNIT, NULL, true};
+  return (struct meaning){.match = stem.match ? STRONG : NO_MATCH,
+                          .role = stem.role == ROLE_DUE ? ROLE_DUE_UNIT : ROLE_LENGTH_UNIT,
+                          .unit = NULL,
+                          .loose = true};
 }
 
 /* Cuts a unit off the end. A short one must be a word, or follow a known header: "durations" is
@@ -173,8 +176,9 @@ static struct meaning meaning_with_unit(struct words words)
   struct words whole = words;
   const struct unit *unit = cut_last_unit(&words);
   if (unit && !words.size) /* in other languages, the word for hours may mean a time of day */
-    return is_among(whole.text, unit->foreign) ? (struct meaning){.unit = unit}
-                                               : (struct meaning){WEAK, ROLE_LENGTH, unit, false};
+    return is_among(whole.text, unit->foreign)
+               ? (struct meaning){.unit = unit}
+               : (struct meaning){.match = WEAK, .role = ROLE_LENGTH, .unit = unit, .loose = false};
   bool last = unit;
   unit = last ? unit : cut_any_unit(&words, "s m h d w us min second shift month year");
   struct meaning meaning = meaning_of(words.text, ROLE_LENGTH_UNIT, unit);

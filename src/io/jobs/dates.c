@@ -113,8 +113,10 @@ static struct decimal later_by(const struct decimal *time, int64_t seconds)
 {
   int64_t digits =
       (time->negative ? -time->digits - time->inexact : time->digits) + seconds * denominator(time);
-  return (struct decimal){llabs(digits) - (digits < 0 && time->inexact), time->places,
-                          .negative = digits < 0, .inexact = time->inexact};
+  return (struct decimal){.digits = llabs(digits) - (digits < 0 && time->inexact),
+                          .places = time->places,
+                          .negative = digits < 0,
+                          .inexact = time->inexact};
 }
 
 static bool keep_other_reading(struct reader *reader, const char *text, struct decimal seconds)

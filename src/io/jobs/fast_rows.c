@@ -82,7 +82,8 @@ void take_plain_rows(struct reader *reader, struct batch *batch)
   struct source *source = &reader->source;
   const int64_t stride = reader->layout.header.fields + 1;
   const int64_t capacity = reader->capacity < ONTIME_MAX_JOBS ? reader->capacity : ONTIME_MAX_JOBS;
-  const struct line_format format = {batch->numeric, stride - 1, reader->layout.separator};
+  const struct line_format format = {
+      .numeric = batch->numeric, .fields = stride - 1, .separator = reader->layout.separator};
   for (bool more = true; more;) {
     int64_t most = capacity - reader->jobs->count, size = source->end - source->at;
     most = batch->rows < most ? batch->rows : most;

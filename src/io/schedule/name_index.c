@@ -8,7 +8,8 @@
 bool name_index_open(struct name_index *name_index, const struct job_list *jobs,
                      struct budget *budget)
 {
-  *name_index = (struct name_index){jobs, budget, .taken = budget_alloc(budget, jobs->count, 1)};
+  *name_index = (struct name_index){
+      .jobs = jobs, .budget = budget, .taken = budget_alloc(budget, jobs->count, 1)};
   return name_index->taken;
 }
 

@@ -119,8 +119,11 @@ static bool add_job(struct reading *reading, const struct listed_job *listed, in
                       (size_t)(reading->count + 1) * sizeof(struct plan_entry)))
     return false;
   ((struct plan_entry *)reading->entries.items)[reading->count++] =
-      (struct plan_entry){(int32_t)job, (int32_t)listed->value[MACHINE], listed->has[MACHINE],
-                          listed->has[START] ? listed->value[START] : NO_START, listed->line};
+      (struct plan_entry){.job = (int32_t)job,
+                          .machine = (int32_t)listed->value[MACHINE],
+                          .has_machine = listed->has[MACHINE],
+                          .start = listed->has[START] ? listed->value[START] : NO_START,
+                          .line = listed->line};
   return true;
 }
 

@@ -6,7 +6,7 @@ bool grid_add_row(struct grid *grid, struct source *source, int64_t line)
 {
   if (!source_reserve(source, &grid->rows, (size_t)(grid->count + 1) * sizeof(struct grid_row)))
     return false;
-  *grid_row(grid, grid->count++) = (struct grid_row){line, grid->size, 0};
+  *grid_row(grid, grid->count++) = (struct grid_row){.line = line, .at = grid->size, .cells = 0};
   return true;
 }
 

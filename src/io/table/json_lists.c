@@ -269,7 +269,8 @@ static bool find_lists(struct json_lists *json, const struct json_node *node,
   if (node->kind == JSON_ARRAY) {
     bool alone = node->span == 1 && (!holder || holder->span == 2);
     bool has_rows = node->span > 1 && is_container(node + 1);
-    return (!alone && !has_rows) || add_list(json, (struct list){ROWS, node, holder});
+    return (!alone && !has_rows) ||
+           add_list(json, (struct list){.shape = ROWS, .node = node, .holder = holder});
   }
   bool has_columns = false, all_rows = node->span > 1;
   FOR_EACH_CHILD (member, node) {
@@ -278,7 +279,9 @@ static bool find_lists(struct json_lists *json, const struct json_node *node,
     all_rows &= member->kind == JSON_OBJECT && member->span > 1 && !is_container(member + 1);
   }
   if ((has_columns || all_rows) &&
-      !add_list(json, (struct list){has_columns ? COLUMNS : NAMED_ROWS, node, holder}))
+      !add_list(json, (struct list){.shape = has_columns ? COLUMNS : NAMED_ROWS,
+                                    .node = node,
+                                    .holder = holder}))
     return false;
   FOR_EACH_CHILD (member, node) {
     if (is_container(member) && !find_lists(json, member, node))
@@ -296,7 +299,8 @@ bool json_lists_open(struct json_lists *json, struct source *source)
   if (all[1].span == all->span - 1 && !find_lists(json, all + 1, NULL))
     return false;
   /* Else each value of the text is a job. */
-  return json->sheets.names.count || add_list(json, (struct list){ROWS, all, NULL});
+  return json->sheets.names.count ||
+         add_list(json, (struct list){.shape = ROWS, .node = all, .holder = NULL});
 }
 
 void json_lists_close(struct json_lists *json)

@@ -26,7 +26,7 @@ static bool add_node(struct json_tree *tree, struct source *source, const char *
     return refuse(source->report, source->line, "the JSON has too many values: save it as CSV");
   if (!source_reserve(source, &tree->nodes, ((size_t)tree->count + 1) * sizeof(struct json_node)))
     return false;
-  *node_at(tree, tree->count++) = (struct json_node){tree->size, 1, kind};
+  *node_at(tree, tree->count++) = (struct json_node){.at = tree->size, .span = 1, .kind = kind};
   return add_text(tree, source, key);
 }
 

@@ -111,8 +111,14 @@ bool archive_open(struct archive *archive, struct source *source)
                                                : ARCHIVE_MOST_BYTES;
   if (report_failed(source->report) || !archive_allows(archive, (int64_t)size_of(archive)))
     return false;
-  zlib_filefunc64_def memory = {open_memory, read_memory, NULL,       tell_memory,
-                                seek_memory, do_nothing,  do_nothing, archive};
+  zlib_filefunc64_def memory = {.zopen64_file = open_memory,
+                                .zread_file = read_memory,
+                                .zwrite_file = NULL,
+                                .ztell64_file = tell_memory,
+                                .zseek64_file = seek_memory,
+                                .zclose_file = do_nothing,
+                                .zerror_file = do_nothing,
+                                .opaque = archive};
   errno = 0;
   archive->zip = unzOpen2_64("", &memory);
   return archive->zip ? check_directory(archive) : report_failure(source, "its zip is cut short");
@@ -246,12 +252,14 @@ static bool feed_parser(struct archive *archive, struct parsing *parsing, const 
 
 bool archive_parse(struct archive *archive, const char *path, struct xml_handler handler)
 {
-  static const XML_Memory_Handling_Suite allocator = {parser_malloc, parser_realloc, parser_free};
+  static const XML_Memory_Handling_Suite allocator = {
+      .malloc_fcn = parser_malloc, .realloc_fcn = parser_realloc, .free_fcn = parser_free};
   struct source *source = archive->source;
   errno = 0;
   if (!archive_has(archive, path) || unzOpenCurrentFile(archive->zip) != UNZ_OK)
     return report_failure(source, path);
-  struct parsing parsing = {source, handler, .parser = XML_ParserCreate_MM(NULL, &allocator, NULL)};
+  struct parsing parsing = {
+      .source = source, .handler = handler, .parser = XML_ParserCreate_MM(NULL, &allocator, NULL)};
   bool parsed = parsing.parser || report_failure(source, path);
   if (parsed) {
     XML_SetUserData(parsing.parser, &parsing);

@@ -90,9 +90,11 @@ static bool end_in_strings(void *context, const char *name, const char *text)
 
 bool read_shared_strings(struct common_parts *parts, const char *path)
 {
-  struct reading reading = {parts, parts->archive.source, .grid = &parts->strings};
-  bool read = archive_parse(&parts->archive, path,
-                            (struct xml_handler){start_in_strings, end_in_strings, &reading});
+  struct reading reading = {
+      .parts = parts, .source = parts->archive.source, .grid = &parts->strings};
+  bool read = archive_parse(
+      &parts->archive, path,
+      (struct xml_handler){.start = start_in_strings, .end = end_in_strings, .context = &reading});
   buffer_free(&reading.text, reading.source->budget);
   return read;
 }
@@ -185,9 +187,11 @@ static bool end_in_sheet(void *context, const char *name, const char *text)
 
 bool read_cells(struct common_parts *parts, const char *path, int64_t enough, struct grid *grid)
 {
-  struct reading reading = {parts, parts->archive.source, grid, .enough = enough};
-  bool read = archive_parse(&parts->archive, path,
-                            (struct xml_handler){start_in_sheet, end_in_sheet, &reading});
+  struct reading reading = {
+      .parts = parts, .source = parts->archive.source, .grid = grid, .enough = enough};
+  bool read = archive_parse(
+      &parts->archive, path,
+      (struct xml_handler){.start = start_in_sheet, .end = end_in_sheet, .context = &reading});
   buffer_free(&reading.text, reading.source->budget);
   if (reading.hidden_rows)
     report_note(reading.source->report, "hidden rows are read too, and the sheet has %" PRId64,

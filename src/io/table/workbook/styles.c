@@ -33,7 +33,8 @@ static struct format built_in(int64_t id)
   bool date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36 && !east_asian_time) ||
               (id >= 50 && id <= 58);
   bool time = (id >= 18 && id <= 22) || east_asian_time || (id >= 45 && id <= 47);
-  return (struct format){id, date, date, time, id == 46, NULL};
+  return (struct format){
+      .id = id, .year = date, .day = date, .time = time, .elapsed = id == 46, .unit = NULL};
 }
 
 static void add_literal(char literal[NUMBER_SIZE], const char *text, size_t size)
@@ -124,9 +125,10 @@ static bool end_element(void *context, const char *name, const char *text)
 
 bool read_styles(struct styles *styles, struct archive *archive, const char *path)
 {
-  struct reading reading = {styles, archive->source, .section = ""};
-  bool read =
-      archive_parse(archive, path, (struct xml_handler){start_element, end_element, &reading});
+  struct reading reading = {.styles = styles, .source = archive->source, .section = ""};
+  bool read = archive_parse(
+      archive, path,
+      (struct xml_handler){.start = start_element, .end = end_element, .context = &reading});
   buffer_free(&reading.own, archive->source->budget);
   return read;
 }

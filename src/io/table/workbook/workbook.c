@@ -82,7 +82,7 @@ static bool read_parts(struct relations *relations)
 {
   struct workbook *workbook = relations->workbook;
   struct archive *archive = &workbook->parts.archive;
-  const struct xml_handler relating = {add_relation, NULL, relations};
+  const struct xml_handler relating = {.start = add_relation, .end = NULL, .context = relations};
   char main[PATH_SIZE], path[3 * PATH_SIZE];
   if (archive_has(archive, "_rels/.rels") && !archive_parse(archive, "_rels/.rels", relating))
     return false;
@@ -93,7 +93,9 @@ static bool read_parts(struct relations *relations)
   if (!strcasestr(name, ".xml"))
     return refuse_other_archive(archive);
   if (!archive_parse(archive, path, relating) ||
-      !archive_parse(archive, main, (struct xml_handler){start_in_workbook, NULL, relations}))
+      !archive_parse(
+          archive, main,
+          (struct xml_handler){.start = start_in_workbook, .end = NULL, .context = relations}))
     return false;
   if (!workbook->sheets.names.count)
     return refuse_other_archive(archive);
@@ -110,7 +112,8 @@ static bool load_sheet(struct sheets *sheets, int64_t index, int64_t enough, str
 
 bool workbook_open(struct workbook *workbook, struct source *source)
 {
-  *workbook = (struct workbook){.sheets = {source, .is_workbook = true, .load = load_sheet}};
+  *workbook =
+      (struct workbook){.sheets = {.source = source, .is_workbook = true, .load = load_sheet}};
   struct relations relations = {.workbook = workbook};
   bool opened = archive_open(&workbook->parts.archive, source) && read_parts(&relations);
   grid_free(&relations.worksheets, source->budget);
