@@ -33,8 +33,10 @@ static struct job *read_jobs(FILE *file, size_t *count)
   char line[256];
   or_exit(fgets(line, sizeof line, file));
   for (*count = 0; fgets(line, sizeof line, file); ++*count) {
-    if (*count == capacity)
-      jobs = or_exit(realloc(jobs, (capacity *= 2) * sizeof *jobs));
+    if (*count == capacity) {
+      capacity *= 2;
+      jobs = or_exit(realloc(jobs, capacity * sizeof *jobs));
+    }
     char *due = or_exit(strrchr(line, ','));
     *due++ = '\0';
     char *length = strrchr(line, ',');
@@ -57,13 +59,16 @@ static void add_job(uint64_t *loads, int64_t length, int64_t top)
 static int64_t least_tardy_time(const struct job *jobs, size_t count, int64_t horizon)
 {
   int64_t total = 0, top = 0;
-  uint64_t *table = or_exit(calloc((size_t)horizon / 64 + 2, sizeof *table)), *loads = table + 1;
+  uint64_t *table = or_exit(calloc((size_t)horizon / 64 + 2, sizeof *table));
+  uint64_t *loads = table + 1;
   loads[0] = 1;
-  for (const struct job *job = jobs; job < jobs + count; total += job++->length)
+  for (const struct job *job = jobs; job < jobs + count; job++) {
+    total += job->length;
     if (job->length <= job->due) {
       top = top + job->length < job->due ? top + job->length : job->due;
       add_job(loads, job->length, top);
     }
+  }
   while (!(loads[top / 64] >> top % 64 & 1))
     top--;
   free(table);
@@ -75,8 +80,10 @@ static int64_t least_tardy_weight(const struct job *jobs, size_t count, int64_t 
 {
   int64_t total = 0, top = 0;
   int32_t *best = or_exit(calloc((size_t)horizon + 1, sizeof *best));
-  for (const struct job *job = jobs; job < jobs + count; total += job++->weight) {
-    int64_t length = job->length, end = top + length < job->due ? top + length : job->due;
+  for (const struct job *job = jobs; job < jobs + count; job++) {
+    total += job->weight;
+    int64_t length = job->length;
+    int64_t end = top + length < job->due ? top + length : job->due;
     int32_t weight = (int32_t)job->weight;
     for (; top < end; top++)
       best[top + 1] = best[top];

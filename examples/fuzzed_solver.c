@@ -44,7 +44,7 @@ int64_t least_tardy_time(int64_t n, const int64_t *p, const int64_t *d)
   if (!jobs || !reachable)
     abort();
   for (int64_t j = 0; j < n; j++)
-    jobs[j] = (struct job){p[j], d[j]};
+    jobs[j] = (struct job){.length = p[j], .due = d[j]};
   qsort(jobs, (size_t)n, sizeof *jobs, by_due_date);
   int64_t tardy = total - most_on_time(jobs, n, reachable);
   free(reachable);

@@ -38,7 +38,8 @@ static long greedy_on_time(long count)
 {
   long load = 0;
   for (const struct job *job = jobs; job < jobs + count; job++)
-    load += load + job->length <= job->due ? job->length : 0;
+    if (load + job->length <= job->due)
+      load += job->length;
   return load;
 }
 
@@ -47,10 +48,12 @@ int main(int argc, char **argv)
   long count, total = 0;
   if (scanf("%ld", &count) != 1 || count < 0 || count > MOST)
     return 2;
-  for (struct job *job = jobs; job < jobs + count; total += job++->length)
+  for (struct job *job = jobs; job < jobs + count; job++) {
     if (scanf("%ld %ld", &job->length, &job->due) != 2 || job->length < 0 ||
         job->length > MOST - total)
       return 2;
+    total += job->length;
+  }
   qsort(jobs, (size_t)count, sizeof *jobs, by_due_date);
   bool greedy = argc > 1 && strcmp(argv[1], "greedy") == 0;
   printf("%ld\n", total - (greedy ? greedy_on_time(count) : most_on_time(count)));

@@ -5,9 +5,11 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *test_cas
 {
   struct choices choices = choices_in(bytes, size);
   int64_t eighth = choose(&choices, 0, 7);
-  ontime_objective objective = eighth == 6   ? ONTIME_WEIGHT
-                               : eighth == 7 ? ONTIME_COUNT
-                                             : ONTIME_TIME;
+  ontime_objective objective = ONTIME_TIME;
+  if (eighth == 6)
+    objective = ONTIME_WEIGHT;
+  else if (eighth == 7)
+    objective = ONTIME_COUNT;
   struct scope scope = widest_scope(1, objective, 1000);
   draw_jobs(&choices, &scope, test_case);
 }

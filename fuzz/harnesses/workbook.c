@@ -9,7 +9,7 @@
 #define RELATION(id, type, target)                                                                 \
   "<Relationship Id='" id "' Type='/" type "' Target='" target "'/>"
 
-/* Those with no text take it from the input. */
+/* The files of the archive. A file with no text here takes its text from the input. */
 static const struct part {
   const char *path, *text;
 } parts[] = {{"one.xml", NULL},
@@ -26,8 +26,10 @@ enum { PARTS = sizeof parts / sizeof *parts };
 
 static void add_number(struct text *zip, uint64_t number, int bytes)
 {
-  for (int i = 0; i < bytes; i++, number >>= 8)
+  for (int i = 0; i < bytes; i++) {
     text_bytes(zip, &(unsigned char){(unsigned char)number}, 1);
+    number >>= 8;
+  }
 }
 
 /* What a file's own header and its entry in the directory share. The zeros are the flags, the

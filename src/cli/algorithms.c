@@ -10,12 +10,14 @@ enum { INDENT = 15, PAGE_WIDTH = 100 };
 /* A label, and a text that wraps beside it. */
 static void write_entry(const char *label, const char *text)
 {
-  for (size_t size; *text; text += size + (text[size] == ' '), label = "") {
-    size = strlen(text);
+  while (*text) {
+    size_t size = strlen(text);
     if (size > PAGE_WIDTH - INDENT)
       for (size = PAGE_WIDTH - INDENT; size > 1 && text[size] != ' ';)
         size--;
     printf("  %-*s%.*s\n", INDENT - 2, label, (int)size, text);
+    text += size + (text[size] == ' ');
+    label = "";
   }
 }
 
@@ -61,13 +63,15 @@ static int run(int argc, char **argv)
   return EXIT_OK;
 }
 
+static const char HELP[] =
+    "Usage: ontime algorithms\n"
+    "Lists what 'solve --algorithm' takes: each one's running time and what is proved of it.\n"
+    "\n"
+    "Examples:\n"
+    "  ontime algorithms\n";
+
 const struct command algorithms_command = {
     .name = "algorithms",
     .summary = "list the algorithms, their running times and what is proved",
-    .help =
-        "Usage: ontime algorithms\n"
-        "Lists what 'solve --algorithm' takes: each one's running time and what is proved of it.\n"
-        "\n"
-        "Examples:\n"
-        "  ontime algorithms\n",
+    .help = HELP,
     .run = run};

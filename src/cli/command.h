@@ -23,10 +23,10 @@ extern const struct command solve_command, check_command, gen_command, conv_comm
 /* Prints "ontime: MESSAGE" as a line of standard error, with control characters made harmless. */
 __attribute__((format(printf, 1, 2))) void print_message(const char *format, ...);
 
-/* Says it, and returns the code. */
+/* Prints the message, and returns the code. */
 __attribute__((format(printf, 2, 3))) int print_error(enum exit_code code, const char *format, ...);
 
-/* Says it, points to the command's help, and returns EXIT_USAGE. */
+/* Prints the message, points to the command's help, and returns EXIT_USAGE. */
 __attribute__((format(printf, 2, 3))) int usage_error(const struct command *command,
                                                       const char *format, ...);
 

@@ -25,7 +25,8 @@ static int load_vectors(const char *path, struct limits *limits, struct vectors 
 static void write_vector(const int64_t *c, int64_t count)
 {
   for (int64_t k = 0; k < count && !ferror_unlocked(stdout); k++) {
-    char text[NUMBER_SIZE], *end = put_integer(text, c[k]);
+    char text[NUMBER_SIZE];
+    char *end = put_integer(text, c[k]);
     *end++ = k + 1 < count ? ' ' : '\n';
     fwrite_unlocked(text, 1, (size_t)(end - text), stdout);
   }
@@ -66,22 +67,20 @@ static int run(int argc, char **argv)
   return code;
 }
 
+static const char HELP[] =
+    "Usage: ontime conv FILE [FLAGS]\n"
+    "Prints c on one line, where c[k] is the greatest min(a[i], b[j] + d[k]) with i + j = k.\n"
+    "FILE, or - for standard input, has a line each for a, b and d: whole numbers from -2^61 to\n"
+    "2^61, with spaces or commas between them. Without its line, d is all zeros. # starts a\n"
+    "comment.\n"
+    "\n"
+    "Flags:\n"
+    "  --algorithm NAME      auto (default) skips the terms that cannot win, and turns to\n"
+    "                        grid if too few can be skipped; grid takes O(n^(5/3) log n)\n"
+    "                        time on any input; quadratic tries every term\n" LIMIT_HELP "\n"
+    "Examples:\n"
+    "  printf '5 6 4\\n8 4 1\\n0 1 2 3 4\\n' | ontime conv -\n"
+    "  ontime conv vectors.txt --algorithm grid --time-limit 60\n";
+
 const struct command conv_command = {
-    .name = "conv",
-    .summary = "compute a max-min skewed convolution",
-    .help =
-        "Usage: ontime conv FILE [FLAGS]\n"
-        "Prints c on one line, where c[k] is the greatest min(a[i], b[j] + d[k]) with i + j = k.\n"
-        "FILE, or - for standard input, has a line each for a, b and d: whole numbers from -2^61 "
-        "to\n"
-        "2^61, with spaces or commas between them. Without its line, d is all zeros. # starts a\n"
-        "comment.\n"
-        "\n"
-        "Flags:\n"
-        "  --algorithm NAME      auto (default) skips the terms that cannot win, and turns to\n"
-        "                        grid if too few can be skipped; grid takes O(n^(5/3) log n)\n"
-        "                        time on any input; quadratic tries every term\n" LIMIT_HELP "\n"
-        "Examples:\n"
-        "  printf '5 6 4\\n8 4 1\\n0 1 2 3 4\\n' | ontime conv -\n"
-        "  ontime conv vectors.txt --algorithm grid --time-limit 60\n",
-    .run = run};
+    .name = "conv", .summary = "compute a max-min skewed convolution", .help = HELP, .run = run};

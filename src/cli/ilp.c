@@ -34,9 +34,11 @@ static int write_scheduling(const char *path, const struct input *input, struct 
   if (code == EXIT_OK) {
     ontime_problem problem = input_problem(input, &jobs);
     ontime_options options = limits_left(limits);
-    int64_t scale = problem.objective == ONTIME_TIME     ? jobs.scale.per_unit
-                    : problem.objective == ONTIME_WEIGHT ? jobs.weight_per_unit
-                                                         : 1;
+    int64_t scale = 1;
+    if (problem.objective == ONTIME_TIME)
+      scale = jobs.scale.per_unit;
+    else if (problem.objective == ONTIME_WEIGHT)
+      scale = jobs.weight_per_unit;
     char legend[256], times[48] = "";
     if (scale > 1)
       snprintf(times, sizeof times, ", times %" PRId64, scale);
@@ -101,7 +103,7 @@ static int run(int argc, char **argv)
                                LIMIT_FLAGS(&limits),
                                {0}};
   int operands = parse_flags(&ilp_command, flags, argc, argv);
-  if (!list != (target < 0))
+  if ((list != NULL) != (target >= 0))
     return usage_error(&ilp_command, "--subset-sum and --target go together");
   if (operands != (list ? 0 : 1))
     return usage_error(&ilp_command, "give either one job list, or --subset-sum and --target");
@@ -111,26 +113,24 @@ static int run(int argc, char **argv)
   return list ? write_reduction(list, target, &limits) : write_scheduling(argv[0], &input, &limits);
 }
 
+static const char HELP[] =
+    "Usage: ontime ilp FILE [FLAGS]\n"
+    "       ontime ilp --subset-sum LIST --target T\n"
+    "Writes an integer program as CPLEX LP text. From a job list, its optimum is the most that\n"
+    "can be on time. From Subset Sum, it is feasible exactly if some of the numbers add up to\n"
+    "the target. The matrix is a triangle, so the text grows with the square of the input.\n"
+    "One that a limit cuts short ends in a syntax error.\n"
+    "\n"
+    "GLPK, CBC and other floating-point solvers round. From lengths near 10^6 they may give a\n"
+    "wrong optimum and call it optimal; 'ontime solve' is exact at any size.\n"
+    "\n"
+    "Flags:\n"
+    "  --subset-sum LIST     whole numbers, such as 3,5,9, with a sum of at most 2^61\n"
+    "  --target T            from 0 to 2^61\n" MACHINES_HELP OBJECTIVE_HELP INPUT_HELP LIMIT_HELP
+    "\n"
+    "Examples:\n"
+    "  ontime ilp jobs.csv --machines 2 > jobs.lp && cbc jobs.lp solve\n"
+    "  ontime ilp --subset-sum 3,5,9 --target 14 | glpsol --lp /dev/stdin\n";
+
 const struct command ilp_command = {
-    .name = "ilp",
-    .summary = "write a triangle-fold integer program",
-    .help =
-        "Usage: ontime ilp FILE [FLAGS]\n"
-        "       ontime ilp --subset-sum LIST --target T\n"
-        "Writes an integer program as CPLEX LP text. From a job list, its optimum is the most "
-        "that\n"
-        "can be on time. From Subset Sum, it is feasible exactly if some of the numbers add up to\n"
-        "the target. The matrix is a triangle, so the text grows with the square of the input.\n"
-        "One that a limit cuts short ends in a syntax error.\n"
-        "\n"
-        "GLPK, CBC and other floating-point solvers round. From lengths near 10^6 they may give a\n"
-        "wrong optimum and call it optimal; 'ontime solve' is exact at any size.\n"
-        "\n"
-        "Flags:\n"
-        "  --subset-sum LIST     whole numbers, such as 3,5,9, with a sum of at most 2^61\n"
-        "  --target T            from 0 to 2^61\n" MACHINES_HELP OBJECTIVE_HELP INPUT_HELP
-            LIMIT_HELP "\n"
-        "Examples:\n"
-        "  ontime ilp jobs.csv --machines 2 > jobs.lp && cbc jobs.lp solve\n"
-        "  ontime ilp --subset-sum 3,5,9 --target 14 | glpsol --lp /dev/stdin\n",
-    .run = run};
+    .name = "ilp", .summary = "write a triangle-fold integer program", .help = HELP, .run = run};

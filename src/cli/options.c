@@ -31,7 +31,8 @@ static int set_integer(const struct command *command, const struct flag *flag, c
 static int set_real(const struct command *command, const struct flag *flag, const char *value)
 {
   char *end;
-  double real = *flag->real = strtod(value, &end);
+  double real = strtod(value, &end);
+  *flag->real = real;
   if (end > value && !*end && real >= (double)flag->least && real <= (double)flag->most &&
       (real > 0 || !flag->positive))
     return EXIT_OK;
@@ -95,7 +96,8 @@ static int reject(const struct command *command, int found, const char *argument
    operand "-". */
 static int next_argument(int argc, char **argv, const struct option *options)
 {
-  int at = optind ? optind : 1, found = getopt_long(argc, argv, "-:h", options, NULL);
+  int at = optind ? optind : 1;
+  int found = getopt_long(argc, argv, "-:h", options, NULL);
   if (found != -1 || optind != at || at >= argc)
     return found;
   optarg = argv[optind++];
@@ -109,12 +111,14 @@ int parse_flags(const struct command *command, const struct flag *flags, int arg
     assert(i < MAX_FLAGS);
     options[i + 1] = (struct option){.name = flags[i].name,
                                      .has_arg = flags[i].on ? no_argument : required_argument,
-                                     .flag = NULL,
                                      .val = FIRST_FLAG + i};
   }
   int operands = 0;
   optind = 0;
-  for (int found; (found = next_argument(argc, argv, options)) != -1;) {
+  for (;;) {
+    int found = next_argument(argc, argv, options);
+    if (found == -1)
+      break;
     if (found == OPERAND) {
       argv[operands++] = optarg;
     } else if (found == 'h') {

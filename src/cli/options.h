@@ -14,7 +14,7 @@ struct flag {
   bool *on;          /* takes no value */
   const char **text; /* any text */
   int64_t *integer;  /* from least to most */
-  double *real;      /* the same; above 0 if `positive` */
+  double *real;      /* from least to most, and above 0 if `positive` */
   uint64_t *seed;    /* any 64 bits */
   int *choice;       /* an index into choices, which ends with a null pointer */
   int64_t least, most;

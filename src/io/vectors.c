@@ -82,7 +82,10 @@ static bool append(struct scanner *s, struct vector *v, int64_t number)
 static bool find_vector(struct scanner *s)
 {
   while (s->next != EOF && (separates(s->next) || ends_line(s->next)))
-    (ends_line(s->next) ? next_line : advance)(s);
+    if (ends_line(s->next))
+      next_line(s);
+    else
+      advance(s);
   return s->next != EOF;
 }
 

@@ -15,7 +15,7 @@ struct vectors {
   struct vector a, b, d;
 };
 
-/* Tells whether they were read; if not, the report says why. Free them in every case. */
+/* Tells whether the vectors were read; if not, the report says why. Free them in every case. */
 bool read_vectors(FILE *in, struct budget *budget, struct vectors *vectors, struct report *report);
 void vectors_free(struct vectors *vectors, struct budget *budget);
 

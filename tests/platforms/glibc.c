@@ -8,12 +8,16 @@ int fcntl(int file, int command, ...); /* the header of glibc also declares fcnt
 
 void *__memcpy_chk(void *to, const void *from, size_t size, size_t most)
 {
-  return size <= most ? memcpy(to, from, size) : (__builtin_trap(), NULL);
+  if (size > most)
+    __builtin_trap();
+  return memcpy(to, from, size);
 }
 
 void *__memset_chk(void *to, int byte, size_t size, size_t most)
 {
-  return size <= most ? memset(to, byte, size) : (__builtin_trap(), NULL);
+  if (size > most)
+    __builtin_trap();
+  return memset(to, byte, size);
 }
 
 int __fprintf_chk(FILE *out, int level, const char *format, ...)

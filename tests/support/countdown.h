@@ -5,7 +5,8 @@
 /* A progress callback whose context is an int: it cancels once it has been called that often. */
 static inline int cancel_after(void *context, const char *phase, double seconds)
 {
-  (void)phase, (void)seconds;
+  (void)phase;
+  (void)seconds;
   return --*(int *)context <= 0;
 }
 

@@ -10,7 +10,8 @@
 
 ontime_problem trial_generate(const char *family, struct recipe recipe, ontime_objective objective)
 {
-  int64_t n = recipe.jobs, *block = calloc(3 * (size_t)n, sizeof *block);
+  int64_t n = recipe.jobs;
+  int64_t *block = calloc(3 * (size_t)n, sizeof *block);
   assert_non_null(block);
   family_generate(family_named(family), &recipe, block, block + n, block + 2 * n);
   return (ontime_problem){.count = n,

@@ -8,7 +8,7 @@
 ontime_problem trial_generate(const char *family, struct recipe recipe, ontime_objective objective);
 void trial_free(ontime_problem *problem);
 
-/* One of any family, with up to so many jobs and such lengths, and due dates from tight to
+/* A problem of any family, with up to `jobs` jobs, lengths up to pmax, and due dates from tight to
    slack. */
 ontime_problem trial_draw(uint64_t *seed, int64_t jobs, int64_t pmax, int32_t machines,
                           ontime_objective objective);
@@ -17,7 +17,7 @@ ontime_problem trial_draw(uint64_t *seed, int64_t jobs, int64_t pmax, int32_t ma
 ontime_result trial_run(const struct solver *solver, const ontime_problem *problem,
                         ontime_options options);
 
-/* The same for tardy time on a family's instance, with the other settings of default_recipe. */
+/* Calls trial_run for tardy time on a family's instance. Other settings are default_recipe's. */
 ontime_result trial_run_family(const struct solver *solver, const char *family, int64_t jobs,
                                int64_t pmax, ontime_options options);
 

@@ -15,9 +15,10 @@ static void put(const char *name, const char *contents)
 {
   struct text path = {0};
   text_format(&path, "%s/%s", root, name);
-  for (char *slash = path.at; (slash = strchr(slash + 1, '/')); *slash = '/') {
+  for (char *slash = strchr(path.at + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
     *slash = '\0';
     mkdir(path.at, 0700);
+    *slash = '/';
   }
   FILE *file = fopen(path.at, "w");
   assert_non_null(file);
@@ -28,7 +29,9 @@ static void put(const char *name, const char *contents)
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
 {
-  (void)status, (void)type, (void)walk;
+  (void)status;
+  (void)type;
+  (void)walk;
   return remove(path);
 }
 

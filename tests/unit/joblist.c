@@ -34,7 +34,10 @@ static void spell(FILE *out, const struct job_list *jobs)
     put_decimal(text, jobs->length[j], jobs->scale.per_unit);
     fprintf(out, "%s/", text);
     put_decimal(text, jobs->due[j], jobs->scale.per_unit);
-    fputs(llabs(jobs->due[j]) != DUE_NEVER ? text : jobs->due[j] > 0 ? "never" : "past", out);
+    if (llabs(jobs->due[j]) == DUE_NEVER)
+      fputs(jobs->due[j] > 0 ? "never" : "past", out);
+    else
+      fputs(text, out);
     if (jobs->weight && put_decimal(text, jobs->weight[j], jobs->weight_per_unit))
       fprintf(out, "*%s", text);
   }
@@ -505,8 +508,8 @@ static struct example json[] = {
     {"{'p':[4,3],'d':[5]}", "line 2: the job has no due date", AS_IS},
     {"{'p':{'0':4,'1':3},'d':{'1':5,'0':8}}", "line 1: the columns' keys differ", AS_IS},
     {"[{'p':4,'p':3,'d':5}]", "line 0: the key 'p' comes twice", AS_IS},
-    {"[{'p':4,'d':5},7]", "line 2: it is no object", AS_IS},
-    {"[[4,5],7]", "line 2: it is no array", AS_IS},
+    {"[{'p':4,'d':5},7]", "line 2: the first item is an object, but", AS_IS},
+    {"[[4,5],7]", "line 2: the first item is an array, but", AS_IS},
     {"[[4,5],[3,8,1]]", "line 2: 3 fields where 2", AS_IS},
     {"[[4,1,5]]", "line 1: 3 columns with no known header", AS_IS},
     {"[[4,5],\n[3,8]", "line 2: the JSON is broken", AS_IS},

@@ -94,9 +94,11 @@ static void writes_integers_as_printf_does(void **state)
   uint64_t seed = 2;
   char ours[NUMBER_SIZE], theirs[NUMBER_SIZE];
   for (int64_t run = 0; run < 200000; run++) {
-    int64_t value = run < 20000    ? run
-                    : run == 20000 ? INT64_MIN
-                                   : (int64_t)random_next(&seed) >> random_between(&seed, 0, 63);
+    int64_t value = run;
+    if (run == 20000)
+      value = INT64_MIN;
+    else if (run > 20000)
+      value = (int64_t)random_next(&seed) >> random_between(&seed, 0, 63);
     int size = snprintf(theirs, sizeof theirs, "%" PRId64, value);
     assert_int_equal(put_integer(ours, value) - ours, size);
     assert_string_equal(ours, theirs);

@@ -193,7 +193,9 @@ static void two_threads_read_what_one_would(void **state)
 
 static int cancel(void *context, const char *phase, double seconds)
 {
-  (void)context, (void)phase, (void)seconds;
+  (void)context;
+  (void)phase;
+  (void)seconds;
   return 1;
 }
 

@@ -15,6 +15,16 @@ enum {
 
 static const char DIGITS[] = "0123456789";
 
+static uint32_t ascii_equivalent(uint32_t code)
+{
+  enum { MINUS_SIGN = 0x2212, TYPOGRAPHIC_APOSTROPHE = 0x2019 };
+  if (code == MINUS_SIGN)
+    return '-';
+  if (code == TYPOGRAPHIC_APOSTROPHE)
+    return '\'';
+  return without_full_width(code);
+}
+
 /* Full-width forms, the minus sign and typographic blanks have ASCII equivalents. */
 static bool copy_as_ascii(const char *text, char out[MAX_CELL])
 {
@@ -26,8 +36,7 @@ static bool copy_as_ascii(const char *text, char out[MAX_CELL])
       next += utf8_decode(text, &code);
     else if (!*next)
       break;
-    code = code == 0x2212 ? '-' : code == 0x2019 ? '\'' : code;
-    code = code >= 0xff01 && code <= 0xff5e ? code - 0xff01 + '!' : code;
+    code = ascii_equivalent(code);
     if (code >= 0x80 || size == MAX_CELL - 1)
       return false;
     out[size] = (char)code;
@@ -50,7 +59,9 @@ static size_t grouped_size(const char *text)
 
 static enum decimal_mark mark_of(char c)
 {
-  return c == '.' ? DECIMAL_POINT : c == ',' ? DECIMAL_COMMA : DECIMAL_AUTO;
+  if (c == '.')
+    return DECIMAL_POINT;
+  return c == ',' ? DECIMAL_COMMA : DECIMAL_AUTO;
 }
 
 /* Takes out the marks between thousands, if that is what they are. */
@@ -106,7 +117,7 @@ static bool parse_number(const char *ascii, enum decimal_mark mark, struct cell 
   return true;
 }
 
-/* Adds so many of a unit to the seconds, unless the sum has too many digits. */
+/* Adds an amount of some unit to a sum in seconds. False if the sum then has too many digits. */
 static bool add_seconds(struct decimal *sum, struct decimal amount, const struct unit *unit)
 {
   int64_t factor = unit->microseconds;
@@ -122,7 +133,7 @@ static bool add_seconds(struct decimal *sum, struct decimal amount, const struct
          !amount.huge;
 }
 
-/* Copies the start of the text, and passes it and the spaces after it. */
+/* Copies the first `size` bytes of the text, and moves past them and any spaces after them. */
 static void take_span(const char **text, size_t size, char out[MAX_CELL])
 {
   *(char *)mempcpy(out, *text, size) = '\0';
@@ -174,9 +185,11 @@ static bool parse_duration(char *ascii, enum decimal_mark mark, struct cell *cel
   do {
     if (!take_amount(&text, mark, &last, cell))
       return false;
-    text += *text == '.' && !text[1];
+    if (strcmp(text, ".") == 0)
+      text++;
     text += strspn(text, ", ");
-    text += strncmp(text, "and ", 4) == 0 ? 4 : 0;
+    if (strncmp(text, "and ", 4) == 0)
+      text += 4;
     if (last == &units[DAYS] && !negative && parse_clock(text, &clock))
       return !clock.negative && add_seconds(&cell->number, clock, &units[SECONDS]);
   } while (*text);

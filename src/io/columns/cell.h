@@ -14,19 +14,19 @@ struct cell {
   struct decimal number; /* seconds, for CELL_DURATION and CELL_CLOCK */
   struct date date;
   enum decimal_mark shown;   /* the decimal mark that this number proves, if any */
-  enum decimal_mark assumed; /* the one that it was read with, if it is like 1,250 */
-  bool denoised;             /* it was like 2.2000000000000002 */
+  enum decimal_mark assumed; /* the mark that an ambiguous number, like 1,250, was read with */
+  bool denoised;             /* a number like 2.2000000000000002 was shortened */
 };
 
 /* `mark` decides a number like 1,250; DECIMAL_AUTO takes its one mark for the decimal mark. */
 struct cell parse_cell(const char *text, enum decimal_mark mark);
 
-/* Whether it is anything but text. */
+/* Whether the cell holds a number, a length of time or a date. */
 bool is_value(const char *text);
 
 int count_values(const struct record *record);
 
-/* Whether it is empty, or says so with a word like n/a. */
+/* Whether the cell is empty, or says so with a word like n/a. */
 bool is_missing(const char *text);
 
 #endif

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Headers of numbers that are no lengths. */
+/* Headers of columns that hold numbers, but not lengths. */
 static const char NO_LENGTHS[] = "priority prio rank quantity qty pieces cost price value profit "
                                  "machine weight position start end id";
 
@@ -59,12 +59,14 @@ static void join_time(struct layout *layout, int time, struct report *report)
   struct header *header = &layout->header;
   header->added[ROLE_DUE] = (struct added_columns){.count = 1, .field = {time}};
   for (enum role role = ROLE_LENGTH; role <= ROLE_DUE; role++)
-    header->tied_field[role] = header->tied_field[role] == time ? -1 : header->tied_field[role];
+    if (header->tied_field[role] == time)
+      header->tied_field[role] = -1;
   report_note(report, "'%.60s' was taken for the time of day of '%.60s'", title_of(layout, time),
               title_of(layout, header->field[ROLE_DUE]));
 }
 
-/* It is joined to the date that it follows, if another column surely is the length. */
+/* A column of times of day is joined to the column of due dates just before it, if a third column
+   surely is the length. */
 static bool settle_time_of_day(struct layout *layout, const struct record *row,
                                struct report *report)
 {
@@ -138,7 +140,7 @@ static bool check_rivals(const struct layout *layout, const struct record *row, 
 }
 
 /* A column that is only called "unit" belongs to the one that it follows, or else to the lengths.
-   One of any name does, if it follows and holds a unit. */
+   A column of any other name belongs to the column before it if its cell holds a unit. */
 static void settle_unit_columns(struct layout *layout, const struct record *row)
 {
   struct header *header = &layout->header;

@@ -31,12 +31,12 @@ struct meaning requested_meaning(const char *header, const struct column_spec *s
   struct meaning meaning = header_meaning(header);
   for (enum role role = 0; role < ROLES; role++)
     if (spec->header[role][0] && is_requested(header, spec->header[role]))
-      return (struct meaning){
-          .match = REQUESTED, .role = role, .unit = meaning.unit, .loose = false};
+      return (struct meaning){.match = REQUESTED, .role = role, .unit = meaning.unit};
   for (enum role role = ROLE_LENGTH; role <= ROLE_DUE; role++)
     if (spec->header[role][0] && is_term_of(header, spec->header[role]))
-      return (struct meaning){.match = WEAK, .role = role, .unit = meaning.unit, .loose = false};
-  meaning.match = spec->header[meaning.role][0] ? NO_MATCH : meaning.match;
+      return (struct meaning){.match = WEAK, .role = role, .unit = meaning.unit};
+  if (spec->header[meaning.role][0])
+    meaning.match = NO_MATCH;
   return meaning;
 }
 
@@ -86,18 +86,25 @@ static int find_header(const struct record *record, const char *request)
 static void match_sum(struct header *header, const struct record *record, enum role role,
                       const char *sum)
 {
+  header->field[role] = -1;
+  header->tied_field[role] = -1;
   struct header trial = *header;
   struct added_columns *added = &trial.added[role];
   char term[HEADER_KEY_SIZE];
-  header->field[role] = header->tied_field[role] = trial.field[role] = trial.tied_field[role] = -1;
   for (bool first = true; sum; first = false) {
     sum = take_item(sum, '+', term);
     int field = find_header(record, term);
     if (field < 0 || is_used(&trial, field) || added->count == MOST_ADDED_COLUMNS)
       return;
     const struct unit *unit = header_meaning(record->field[field]).unit;
-    *(first ? &trial.field[role] : &added->field[added->count]) = field;
-    *(first ? &trial.unit[role] : &added->unit[added->count++]) = unit;
+    if (first) {
+      trial.field[role] = field;
+      trial.unit[role] = unit;
+    } else {
+      added->field[added->count] = field;
+      added->unit[added->count] = unit;
+      added->count++;
+    }
   }
   trial.match[role] = REQUESTED;
   *header = trial;

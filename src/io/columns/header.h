@@ -7,7 +7,7 @@
 
 /* What --columns or --rows asks for. */
 struct column_spec {
-  const char *flag; /* which of the two */
+  const char *flag; /* "--columns" or "--rows" */
   int places;       /* how many columns it lists by place; 0 if it picks by header */
   int field[ROLES]; /* by place, or -1 */
   char header[ROLES][HEADER_KEY_SIZE]; /* by header, or empty */
@@ -35,7 +35,7 @@ struct header {
   int fields, known; /* how many columns there are, and how many have a role */
 };
 
-/* One with only the columns that the spec lists by place. */
+/* A header with only the columns that the spec lists by place. */
 struct header header_by_place(const struct column_spec *spec);
 
 /* Splits the text into headers. Between single spaces, a header may be several words. */
@@ -45,7 +45,7 @@ bool split_headers(struct record *record, struct source *source, const char *tex
 /* Reads the record's fields as headers. */
 struct header match_header(const struct record *record, const struct column_spec *spec);
 
-/* Whether it has a length and a due date. */
+/* Whether the header has a column of lengths and a column of due dates. */
 bool is_complete(const struct header *header);
 
 bool is_used(const struct header *header, int field);

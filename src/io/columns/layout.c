@@ -11,7 +11,7 @@
 #include <string.h>
 
 struct header_search {
-  struct table *table;
+  struct input_table *table;
   struct record *record; /* the table's */
   struct report *report;
   const struct column_spec *spec;
@@ -38,7 +38,7 @@ static void join_values(struct record *record, int fields)
   }
 }
 
-bool split_row(struct table *table, const struct layout *layout)
+bool split_row(struct input_table *table, const struct layout *layout)
 {
   struct record *record = &table->record;
   if (!table_split(table, record->text, layout->separator))
@@ -59,7 +59,7 @@ bool is_comment(const char *text, const struct layout *layout)
                           !isdigit((unsigned char)text[1]));
 }
 
-bool row_lacks(const struct table *table, const struct layout *layout, enum role role)
+bool row_lacks(const struct input_table *table, const struct layout *layout, enum role role)
 {
   const struct added_columns *added = &layout->header.added[role];
   bool lacks = is_missing(record_field(&table->record, layout->header.field[role]));
@@ -68,7 +68,7 @@ bool row_lacks(const struct table *table, const struct layout *layout, enum role
   return lacks;
 }
 
-bool is_side_note(const struct table *table, const struct layout *layout)
+bool is_side_note(const struct input_table *table, const struct layout *layout)
 {
   for (int i = 0; table->has_margins && i < table->record.filled; i++)
     if (*table->record.field[i] && is_used(&layout->header, i))
@@ -93,7 +93,7 @@ int64_t lone_count(const char *text)
 static char try_header(struct header_search *search, const char *text, int64_t line,
                        struct layout *found)
 {
-  struct table *table = search->table;
+  struct input_table *table = search->table;
   bool delimited = strpbrk(text, ",;");
   for (const char *separator = table->separators; *separator; separator++) {
     if ((*separator == ' ' && delimited) ||
@@ -170,13 +170,19 @@ static bool try_bare_row(struct header_search *search)
   return false;
 }
 
+/* The line that best shows the user why no header was found. */
+static const struct kept_line *line_to_quote(const struct header_search *search)
+{
+  if (search->suspect_row.line)
+    return &search->suspect_row;
+  if (search->partial_known)
+    return &search->partial;
+  return search->title.line ? &search->title : &search->comment;
+}
+
 static bool no_header(struct header_search *search)
 {
-  const struct kept_line *line = search->suspect_row.line ? &search->suspect_row
-                                 : search->partial_known  ? &search->partial
-                                 : search->title.line     ? &search->title
-                                                          : &search->comment;
-  return refuse_no_header(search->table, search->spec, &search->likely, line);
+  return refuse_no_header(search->table, search->spec, &search->likely, line_to_quote(search));
 }
 
 /* A header above columns that are listed by place still tells their units. */
@@ -300,8 +306,10 @@ static bool take_header(struct header_search *search)
   if (!separator)
     return false;
   search->headers++;
-  search->suspect_row.line = search->title.line = 0;
-  layout->incomplete_rows = layout->first_incomplete.line = 0;
+  search->suspect_row.line = 0;
+  search->title.line = 0;
+  layout->incomplete_rows = 0;
+  layout->first_incomplete.line = 0;
   keep_line(&search->header, record->line, record->text);
   keep_titles(search, record->text, separator);
   return true;
@@ -338,7 +346,7 @@ static bool is_first_row(struct header_search *search)
   return false;
 }
 
-/* With no rows to bear it out, a header must not be a sentence, or a job like "p: 3, d: 15". */
+/* A header with no rows below it must not be a sentence, or a job like "p: 3, d: 15". */
 static bool is_header_alone(struct header_search *search)
 {
   const struct layout *layout = search->layout;
@@ -369,7 +377,7 @@ static bool check_header(struct header_search *search)
   return layout->has_row || layout->incomplete_rows || is_header_alone(search);
 }
 
-bool find_layout(struct table *table, const struct column_spec *spec, struct layout *layout)
+bool find_layout(struct input_table *table, const struct column_spec *spec, struct layout *layout)
 {
   struct report *report = table->source->report;
   struct header_search search = {

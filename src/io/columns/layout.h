@@ -17,19 +17,19 @@ struct layout {
 };
 
 /* The layout starts as all zeros, or as a used one. Free its titles in every case. */
-bool find_layout(struct table *table, const struct column_spec *spec, struct layout *layout);
+bool find_layout(struct input_table *table, const struct column_spec *spec, struct layout *layout);
 
 /* Splits the current row. In aligned columns, a cell may hold single spaces. */
-bool split_row(struct table *table, const struct layout *layout);
+bool split_row(struct input_table *table, const struct layout *layout);
 
 /* A line that starts with #, unless that is a job's number, as in "#12,4,5". */
 bool is_comment(const char *text, const struct layout *layout);
 
 /* Whether the current row has nothing in any of the columns of the length, or of the due date. */
-bool row_lacks(const struct table *table, const struct layout *layout, enum role role);
+bool row_lacks(const struct input_table *table, const struct layout *layout, enum role role);
 
 /* Whether all that the current row holds lies beside the table's columns, in a sheet's margins. */
-bool is_side_note(const struct table *table, const struct layout *layout);
+bool is_side_note(const struct input_table *table, const struct layout *layout);
 
 /* The whole number that the line holds alone, or -1. */
 int64_t lone_count(const char *text);

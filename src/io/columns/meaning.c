@@ -71,15 +71,16 @@ static struct key key_of(const char *text)
     const char *next = skip_blanks(text);
     size_t size = next > text ? (size_t)(next - text) : utf8_decode(text, &code);
     text += size ? size : 1;
-    code = code >= 0xff01 && code <= 0xff5e ? code - 0xff01 + '!' : code;
+    code = without_full_width(code);
     bool kept = code >= 0x80 || isalnum((int)code);
     words->starts[words->size] |=
         !kept || (before >= 'a' && before <= 'z' && code >= 'A' && code <= 'Z');
     if (kept && words->size + UTF8_MOST < HEADER_KEY_SIZE)
       words->size += utf8_encode(lower_case(code), words->text + words->size);
-    words = code == '(' || code == '['   ? &key.bracketed
-            : code == ')' || code == ']' ? &key.main
-                                         : words;
+    if (code == '(' || code == '[')
+      words = &key.bracketed;
+    else if (code == ')' || code == ']')
+      words = &key.main;
     before = code;
   }
   return key;
@@ -94,7 +95,7 @@ static struct meaning meaning_of(const char *text, enum role roles, const struct
 {
   for (enum role role = 0; role < roles; role++) {
     if (is_among(text, SPELLINGS[role].strong))
-      return (struct meaning){.match = STRONG, .role = role, .unit = unit, .loose = false};
+      return (struct meaning){.match = STRONG, .role = role, .unit = unit};
     if (is_among(text, SPELLINGS[role].weak))
       return (struct meaning){
           .match = WEAK, .role = role, .unit = unit, .loose = role == ROLE_LENGTH_UNIT};
@@ -114,7 +115,6 @@ static struct meaning unit_column_meaning(struct words words)
   struct meaning stem = meaning_of(words.text, ROLE_WEIGHT, NULL);
   return (struct meaning){.match = stem.match ? STRONG : NO_MATCH,
                           .role = stem.role == ROLE_DUE ? ROLE_DUE_UNIT : ROLE_LENGTH_UNIT,
-                          .unit = NULL,
                           .loose = true};
 }
 
@@ -128,7 +128,8 @@ static const struct unit *cut_last_unit(struct words *words)
     if (!unit || (at == 0 && size < 3))
       continue;
     struct words stem = *words;
-    stem.text[stem.size = at] = '\0';
+    stem.size = at;
+    stem.text[at] = '\0';
     bool known = meaning_of(stem.text, ROLE_LENGTH_UNIT, unit).match;
     if (words->starts[at] || (at > 2 && size > (known ? 1 : 3))) {
       *words = stem;
@@ -170,7 +171,7 @@ static const struct unit *bracketed_unit(struct key key)
   return unit ? unit : cut_any_unit(&key.bracketed, "");
 }
 
-/* Of a header that is none of the spellings as it stands. */
+/* The meaning of a header that matches none of the spellings until a unit is cut out of it. */
 static struct meaning meaning_with_unit(struct words words)
 {
   struct words whole = words;
@@ -178,14 +179,17 @@ static struct meaning meaning_with_unit(struct words words)
   if (unit && !words.size) /* in other languages, the word for hours may mean a time of day */
     return is_among(whole.text, unit->foreign)
                ? (struct meaning){.unit = unit}
-               : (struct meaning){.match = WEAK, .role = ROLE_LENGTH, .unit = unit, .loose = false};
+               : (struct meaning){.match = WEAK, .role = ROLE_LENGTH, .unit = unit};
   bool last = unit;
-  unit = last ? unit : cut_any_unit(&words, "s m h d w us min second shift month year");
+  if (!last)
+    unit = cut_any_unit(&words, "s m h d w us min second shift month year");
   struct meaning meaning = meaning_of(words.text, ROLE_LENGTH_UNIT, unit);
   if (!last && is_among(words.text, "needed")) /* "hours needed", unlike "needed (hours)" */
     meaning.role = ROLE_LENGTH;
-  bool timed = meaning.role != ROLE_NAME && meaning.role != ROLE_WEIGHT;
-  meaning.match = !timed ? NO_MATCH : !last && meaning.match ? WEAK : meaning.match;
+  if (meaning.role == ROLE_NAME || meaning.role == ROLE_WEIGHT)
+    meaning.match = NO_MATCH;
+  else if (!last && meaning.match)
+    meaning.match = WEAK;
   meaning.loose |= !last;
   return meaning;
 }

@@ -13,7 +13,7 @@ void keep_line(struct kept_line *kept, int64_t line, const char *text)
 }
 
 /* Between spaces, a header may have more words than its row has fields. */
-static bool heads(struct table *table, const char *text, char separator, int fields)
+static bool heads(struct input_table *table, const char *text, char separator, int fields)
 {
   const struct record *record = &table->record;
   return table_split(table, text, separator) && record->filled >= 2 &&
@@ -21,7 +21,7 @@ static bool heads(struct table *table, const char *text, char separator, int fie
          (record->count >= fields || table->has_margins);
 }
 
-void consider_line(struct likely_header *likely, struct table *table)
+void consider_line(struct likely_header *likely, struct input_table *table)
 {
   const struct record *record = &table->record;
   for (const char *separator = table->separators; *separator; separator++) {
@@ -42,7 +42,7 @@ void consider_line(struct likely_header *likely, struct table *table)
 }
 
 /* Fills in the columns that the header lacks with the first that hold values of the right kind. */
-static void guess_columns(struct table *table, const struct likely_header *likely,
+static void guess_columns(struct input_table *table, const struct likely_header *likely,
                           struct header *header)
 {
   const struct record *record = &table->record;
@@ -58,7 +58,7 @@ static void guess_columns(struct table *table, const struct likely_header *likel
 }
 
 /* Returns the first role that the header lacks. */
-static enum role suggest_columns(struct table *table, const struct column_spec *spec,
+static enum role suggest_columns(struct input_table *table, const struct column_spec *spec,
                                  const struct likely_header *likely, char flags[MESSAGE_SIZE])
 {
   struct record *record = &table->record;
@@ -78,7 +78,7 @@ static enum role suggest_columns(struct table *table, const struct column_spec *
   return lacking;
 }
 
-bool refuse_no_header(struct table *table, const struct column_spec *spec,
+bool refuse_no_header(struct input_table *table, const struct column_spec *spec,
                       const struct likely_header *likely, const struct kept_line *line)
 {
   struct report *report = table->source->report;
@@ -86,7 +86,8 @@ bool refuse_no_header(struct table *table, const struct column_spec *spec,
   if (spec->places)
     return refuse(report, line->line, "'%.60s' has no length and due date where %s says",
                   line->text, spec->flag);
-  enum role role = spec->header[ROLE_DUE][0] && !spec->header[ROLE_LENGTH][0];
+  bool only_due_requested = spec->header[ROLE_DUE][0] && !spec->header[ROLE_LENGTH][0];
+  enum role role = only_due_requested ? ROLE_DUE : ROLE_LENGTH;
   if (likely->values) {
     line = &likely->header;
     role = suggest_columns(table, spec, likely, flags);
@@ -100,7 +101,17 @@ bool refuse_no_header(struct table *table, const struct column_spec *spec,
                 role_names[role], line->text, flags);
 }
 
-bool refuse_bare_columns(struct table *table, char separator)
+/* The end of a message, for a table with so few rows that each column may be a job. */
+static const char *advice_on_few_rows(int64_t rows)
+{
+  if (rows == 2)
+    return ", or give --rows p,d if each column is a job";
+  if (rows <= HEADERLESS_FEW_FIELDS)
+    return ", or name the rows, like --rows p,d,w, if each column is a job";
+  return "";
+}
+
+bool refuse_bare_columns(struct input_table *table, char separator)
 {
   /* An OR-Library file has 125 instances of three numbers a job, with 40 to 100 jobs. */
   enum { ORLIB_MULTIPLE = 375, MOST_NUMBERS = 100 * ORLIB_MULTIPLE };
@@ -117,9 +128,6 @@ bool refuse_bare_columns(struct table *table, char separator)
                 "%d columns with no known header could be in any order: name them, like --columns "
                 "p,w,d%s",
                 columns,
-                orlib       ? ", or give --orlib K if this is an OR-Library file"
-                : rows == 2 ? ", or give --rows p,d if each column is a job"
-                : rows <= HEADERLESS_FEW_FIELDS
-                    ? ", or name the rows, like --rows p,d,w, if each column is a job"
-                    : "");
+                orlib ? ", or give --orlib K if this is an OR-Library file"
+                      : advice_on_few_rows(rows));
 }

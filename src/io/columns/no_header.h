@@ -20,14 +20,15 @@ struct likely_header {
   int values; /* in the row */
 };
 
-/* Shows it the table's current line. */
-void consider_line(struct likely_header *likely, struct table *table);
+/* Updates the likely header with the table's current line. */
+void consider_line(struct likely_header *likely, struct input_table *table);
 
 /* `line` is quoted if no line looked like a header. */
-bool refuse_no_header(struct table *table, const struct column_spec *spec,
+bool refuse_no_header(struct input_table *table, const struct column_spec *spec,
                       const struct likely_header *likely, const struct kept_line *line);
 
-/* For a table whose current row, its first, has three values or more. It reads on. */
-bool refuse_bare_columns(struct table *table, char separator);
+/* For a table whose current row, its first, has three values or more. Reads further rows, to
+   choose the advice. */
+bool refuse_bare_columns(struct input_table *table, char separator);
 
 #endif

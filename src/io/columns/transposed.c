@@ -15,7 +15,7 @@ struct labels {
 };
 
 /* What the start of the table shows with one separator. */
-struct evidence {
+struct label_evidence {
   struct labels rows, header;
   int64_t label_line, header_line; /* the first of each, or 0 */
   int jobs;                        /* the most values in the row of the lengths or due dates */
@@ -28,7 +28,7 @@ static bool has_both(const struct labels *labels)
   return labels->strength[ROLE_LENGTH] && labels->strength[ROLE_DUE];
 }
 
-/* Tells whether it is the length's or the due date's. */
+/* Tells whether the text is a label of the lengths or of the due dates. */
 static bool add_label(struct labels *labels, const char *text, const struct column_spec *spec)
 {
   struct meaning meaning = requested_meaning(text, spec);
@@ -48,7 +48,7 @@ static void join_label(struct record *record, int values)
     record_join(record, 0);
 }
 
-static void weigh_as_header(struct evidence *evidence, const struct record *record,
+static void weigh_as_header(struct label_evidence *evidence, const struct record *record,
                             const struct column_spec *spec)
 {
   struct labels labels = {0};
@@ -62,7 +62,7 @@ static void weigh_as_header(struct evidence *evidence, const struct record *reco
   evidence->ruled_out |= evidence->label_line != 0;
 }
 
-static void weigh_line(struct evidence *evidence, struct record *record, char separator,
+static void weigh_line(struct label_evidence *evidence, struct record *record, char separator,
                        const struct column_spec *spec)
 {
   int values = count_values(record), first = 0;
@@ -78,13 +78,14 @@ static void weigh_line(struct evidence *evidence, struct record *record, char se
   } else if (!values) {
     evidence->rows.unknown += !header_meaning(record->field[first]).match;
   } else if (add_label(&evidence->rows, record->field[first], spec)) {
-    evidence->label_line = evidence->label_line ? evidence->label_line : record->line;
+    if (!evidence->label_line)
+      evidence->label_line = record->line;
     evidence->jobs = values > evidence->jobs ? values : evidence->jobs;
   }
 }
 
 /* A line that is neither a comment nor blank. */
-static bool has_content(struct table *table)
+static bool has_content(struct input_table *table)
 {
   const char *text = skip_blanks(table->record.text);
   return !is_filler(text) && !table_takes_separator(table) &&
@@ -92,8 +93,8 @@ static bool has_content(struct table *table)
 }
 
 /* Fills in the evidence for each separator. Tells whether it saw the whole table. */
-static bool look_ahead(struct table *table, const struct column_spec *spec,
-                       struct evidence *evidence)
+static bool look_ahead(struct input_table *table, const struct column_spec *spec,
+                       struct label_evidence *evidence)
 {
   struct record *record = &table->record;
   for (int line = 0; line < TRANSPOSED_LOOK_AHEAD; line++) {
@@ -114,7 +115,7 @@ static bool look_ahead(struct table *table, const struct column_spec *spec,
 }
 
 /* With both a header and labels: words beat letters, and else the fewer unknown texts win. */
-static bool labels_win(const struct evidence *evidence, struct report *report)
+static bool labels_win(const struct label_evidence *evidence, struct report *report)
 {
   const struct labels *rows = &evidence->rows, *header = &evidence->header;
   int stronger = rows->strength[ROLE_LENGTH] + rows->strength[ROLE_DUE] -
@@ -131,15 +132,15 @@ static bool labels_win(const struct evidence *evidence, struct report *report)
   return win;
 }
 
-/* The evidence under the separator with which the rows are labelled, if there is one. */
-static char find_labels(struct table *table, const struct column_spec *spec, int *jobs)
+/* The separator with which the rows start with labels, or NO_SEPARATOR. */
+static char find_labels(struct input_table *table, const struct column_spec *spec, int *jobs)
 {
-  struct evidence evidence[sizeof table->separators] = {0};
+  struct label_evidence evidence[sizeof table->separators] = {0};
   table_mark(table);
   bool whole = look_ahead(table, spec, evidence);
   table_rewind(table);
   for (size_t i = 0; table->separators[i]; i++) {
-    const struct evidence *found = &evidence[i];
+    const struct label_evidence *found = &evidence[i];
     if (!has_both(&found->rows) && !found->header_line)
       continue;
     *jobs = found->jobs;
@@ -151,7 +152,7 @@ static char find_labels(struct table *table, const struct column_spec *spec, int
 }
 
 /* For --rows: the separator that gives any line the most values. */
-static char find_separator(struct table *table, int *jobs)
+static char find_separator(struct input_table *table, int *jobs)
 {
   char best = table->separators[0];
   table_mark(table);
@@ -169,12 +170,12 @@ static char find_separator(struct table *table, int *jobs)
 }
 
 struct gathering {
-  struct table *table;
+  struct input_table *table;
   const struct column_spec *spec;
   char separator;
   int jobs;
   int64_t count, count_line; /* what a line above the table states */
-  struct grid rows;
+  struct cell_grid rows;
 };
 
 /* Without separators that stand for empty cells, every row must show all of its own. */
@@ -196,7 +197,7 @@ static bool gather_row(struct gathering *gathering)
 {
   struct source *source = gathering->table->source;
   const struct record *record = &gathering->table->record;
-  struct grid *rows = &gathering->rows;
+  struct cell_grid *rows = &gathering->rows;
   int filled = 0;
   bool unlabelled = false;
   for (int i = 0; i < record->filled; i++)
@@ -221,7 +222,7 @@ static bool gather_row(struct gathering *gathering)
 
 static bool gather_rows(struct gathering *gathering)
 {
-  struct table *table = gathering->table;
+  struct input_table *table = gathering->table;
   struct report *report = table->source->report;
   while (table_read(table, gathering->separator))
     if (has_content(table) && table_split(table, table->record.text, gathering->separator))
@@ -237,8 +238,8 @@ static bool gather_rows(struct gathering *gathering)
   return !report_failed(report);
 }
 
-bool turn_if_transposed(struct table *table, const struct column_spec *spec, bool forced,
-                        struct grid *grid)
+bool turn_if_transposed(struct input_table *table, const struct column_spec *spec, bool forced,
+                        struct cell_grid *grid)
 {
   struct source *source = table->source;
   struct gathering gathering = {.table = table, .spec = spec};

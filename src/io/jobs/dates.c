@@ -24,10 +24,8 @@ static int64_t day_of(const struct date *date, enum date_order order)
 /* With --date-order ymd, a date that can be year first is nothing else. */
 static struct date in_stated_order(const struct reader *reader, struct date date)
 {
-  if (reader->options->date_order == YEAR_FIRST && date.can_be_year_first) {
-    date.day_first = date.month_first = date.year_first;
-    date.can_be_day_first = date.can_be_month_first = true;
-  }
+  if (reader->options->date_order == YEAR_FIRST && date.can_be_year_first)
+    date_settle(&date, date.year_first);
   return date;
 }
 
@@ -161,9 +159,9 @@ bool is_at_or_before_start(struct reader *reader, const struct date *written)
     return false;
   enum date_order later = date->day_first > date->month_first ? DAY_FIRST : MONTH_FIRST;
   int64_t seconds = (date->time.digits + denominator(&date->time) - 1) / denominator(&date->time);
-  return reader->start_has_day && day_of(date, reader->date_order ? reader->date_order : later) +
-                                          seconds + zone_shift(reader, date) <=
-                                      reader->jobs->scale.start;
+  int64_t day = day_of(date, reader->date_order ? reader->date_order : later);
+  return reader->start_has_day &&
+         day + seconds + zone_shift(reader, date) <= reader->jobs->scale.start;
 }
 
 /* Spreadsheet days, YYYYMMDD or Unix seconds, within ten years of the start. */

@@ -37,13 +37,15 @@ static bool add_plain_extras(struct reader *reader, int64_t job, const int64_t *
   if (reader->keeps_names &&
       !add_plain_name(reader, job, reader->source.at + cell[field[ROLE_NAME]]))
     return false;
-  if (reader->keeps_weights)
-    reader->weights.total += reader->jobs->weight[job] = weight;
+  if (reader->keeps_weights) {
+    reader->jobs->weight[job] = weight;
+    reader->weights.total += weight;
+  }
   return true;
 }
 
-/* Adds scanned rows up to the first that needs a closer look, as one that may be the totals does.
-   Returns how many. */
+/* Adds scanned rows, and returns how many. Stops at the first row that needs the slow path, such as
+   a row whose length is large enough to be the total of the rows above. */
 static int64_t add_plain_rows(struct reader *reader, const int64_t *cell, int64_t rows)
 {
   const struct header *header = &reader->layout.header;
@@ -51,15 +53,20 @@ static int64_t add_plain_rows(struct reader *reader, const int64_t *cell, int64_
   const int64_t per_unit = reader->time.per_unit, first = jobs->count, stride = header->fields + 1;
   const int length_field = header->field[ROLE_LENGTH], due_field = header->field[ROLE_DUE];
   bool extras = reader->keeps_names || reader->keeps_weights || header->field[ROLE_RELEASE] >= 0;
-  int64_t *length = jobs->length + first, *due = jobs->due + first, total = reader->time.total,
-          row = 0;
-  for (int64_t p, d; row < rows; row++, cell += stride) {
+  int64_t *length = jobs->length + first;
+  int64_t *due = jobs->due + first;
+  int64_t total = reader->time.total;
+  int64_t row = 0;
+  for (; row < rows; row++) {
+    int64_t p, d;
     if (__builtin_mul_overflow(cell[length_field], per_unit, &p) ||
         __builtin_mul_overflow(cell[due_field], per_unit, &d) || p > ONTIME_MAX_TOTAL - total ||
         p >= total || (extras && !add_plain_extras(reader, first + row, cell)))
       break;
-    total += length[row] = p;
+    length[row] = p;
     due[row] = d;
+    total += p;
+    cell += stride;
   }
   reader->time.total = total;
   jobs->count += row;

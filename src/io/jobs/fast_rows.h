@@ -19,7 +19,7 @@ bool numbers_are_plain(const struct reader *reader);
 /* Takes the plain rows at the start of the buffered text for which the arrays have space. */
 void take_plain_rows(struct reader *reader, struct batch *batch);
 
-/* parallel_rows.c: the same for the rest of a large file, on two threads. */
+/* parallel_rows.c: takes the plain rows in the rest of a large file, on two threads. */
 bool worth_two_threads(const struct reader *reader);
 void read_in_parallel(struct reader *reader, const struct batch *batch);
 

@@ -58,9 +58,12 @@ static int64_t jobs_per_instance(const struct reader *reader, const char *path, 
 
 static bool sum_fits(const int64_t *values, int64_t count)
 {
-  for (int64_t j = 0, left = ONTIME_MAX_TOTAL; j < count; left -= values[j++])
+  int64_t left = ONTIME_MAX_TOTAL;
+  for (int64_t j = 0; j < count; j++) {
     if (values[j] > left)
       return false;
+    left -= values[j];
+  }
   return true;
 }
 

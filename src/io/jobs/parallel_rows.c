@@ -41,7 +41,7 @@ static void read_half(struct half *half)
     take_plain_rows(&half->reader, &half->batch);
 }
 
-/* The text goes on for one byte more. */
+/* Also reads text[size], to tell a lone CR from the CR of a CRLF. */
 VECTORISED static int64_t count_line_ends(const char *text, int64_t size)
 {
   int32_t count = 0;
@@ -55,10 +55,11 @@ static void *read_second_half(void *context)
   struct parallel_read *both = context;
   struct half *half = &both->second;
   struct source *recount = &both->recount;
-  int64_t lines = 1; /* the last byte, which is never counted, ends one */
+  int64_t lines = 1; /* the last byte, which is never counted, ends a line */
   for (; !half->abandoned && source_more(recount); recount->at = recount->end - 1)
     lines += count_line_ends(recount->at, recount->end - recount->at - 1);
-  half->first_job = half->jobs.count += lines;
+  half->jobs.count += lines;
+  half->first_job = half->jobs.count;
   if (recount->taken == recount->size && half->first_job < half->reader.capacity &&
       half->first_job < ONTIME_MAX_JOBS)
     read_half(half);

@@ -67,7 +67,8 @@ static const struct unit *unit_in_row(struct reader *reader, enum role role)
   const struct unit *unit = *text ? unit_in(text) : NULL;
   if (unit) {
     seen->mixed |= seen->first && seen->first != unit;
-    seen->first = seen->first ? seen->first : unit;
+    if (!seen->first)
+      seen->first = unit;
   } else if (*text) {
     note_here(reader, &seen->unknown, text);
     seen->mixed |= reader->layout.header.match[column] > WEAK &&
@@ -124,7 +125,8 @@ static bool take_part_of_length(struct reader *reader, int field, const struct u
   const struct unit *own = unit_in_row(reader, ROLE_LENGTH);
   if (!own && cell.number.digits)
     note_here(reader, &reader->bare_length, text);
-  unit = own && (!unit || field == reader->layout.header.field[ROLE_LENGTH]) ? own : unit;
+  if (own && (!unit || field == reader->layout.header.field[ROLE_LENGTH]))
+    unit = own;
   if (unit &&
       (!admit_unit(reader, unit) || (!same_unit(unit, reader->unit) && !count_seconds(reader))))
     return false;
@@ -158,7 +160,7 @@ static bool take_bare_due(struct reader *reader, const char *text, const struct 
          set_due(reader, reader->jobs->count - 1, number, unit);
 }
 
-/* With the time of day, if that has a column of its own. */
+/* The text of the due date, joined to its time of day if the time has a column of its own. */
 static const char *due_text(const struct reader *reader, char joined[HEADER_KEY_SIZE])
 {
   const struct header *header = &reader->layout.header;
@@ -233,7 +235,8 @@ bool start_quantities(struct reader *reader)
   for (int i = 0; !unit && i < added->count; i++)
     unit = added->unit[i];
   reader->unit_is_stated = unit;
-  unit = unit || header->field[ROLE_LENGTH_UNIT] >= 0 ? unit : header->unit[ROLE_DUE];
+  if (!unit && header->field[ROLE_LENGTH_UNIT] < 0)
+    unit = header->unit[ROLE_DUE];
   if (unit)
     set_unit(reader, unit);
   return start_dates(reader);
@@ -330,7 +333,7 @@ static bool print_in(struct timescale *scale, const struct unit *unit)
   return true;
 }
 
-/* Lengths with units of their own are answered in hours, unless a unit is stated. But 0:20 is no
+/* Lengths with units of their own are answered in hours, unless a unit is stated. But 0:20 is not an
    exact decimal of an hour, so such lists are answered in a smaller unit. */
 static void choose_printed_unit(struct reader *reader)
 {

@@ -63,7 +63,8 @@ static bool read_jobs(struct reader *reader, bool opened, const char *path, stru
       .weight_per_unit = 1, .scale.per_unit = 1, .encoding = reader->options->encoding};
   reader->jobs = jobs;
   reader->keeps_weights = reader->options->objective == ONTIME_WEIGHT;
-  reader->time = reader->weights = NEW_SCALE;
+  reader->time = NEW_SCALE;
+  reader->weights = NEW_SCALE;
   table_open(&reader->table, &reader->source, NULL);
   bool read = opened && read_any_format(reader, path) && reserve_jobs(reader, 1);
   if (read)

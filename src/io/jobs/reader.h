@@ -38,9 +38,9 @@ struct unit_column {
 
 struct reader {
   struct source source;
-  struct table table;
-  struct grid sheet;      /* the table's rows, if the file is a workbook or JSON */
-  struct grid transposed; /* the table's rows, if the file has one job a column */
+  struct input_table table;
+  struct cell_grid sheet;      /* the table's rows, if the file is a workbook or JSON */
+  struct cell_grid transposed; /* the table's rows, if the file has one job a column */
   struct column_spec spec;
   struct layout layout;
   const struct read_options *options;
@@ -50,7 +50,7 @@ struct reader {
   size_t names_size;
   bool keeps_names, keeps_weights;
   bool settled;       /* the columns have been checked against a job */
-  int64_t table_line; /* the last that was no remark below a sheet's table */
+  int64_t table_line; /* the last line of a sheet that belonged to the table */
 
   struct scale time, weights;
   int64_t due_shortfall; /* every due date is less than that many ticks too early, or exact */
@@ -58,8 +58,8 @@ struct reader {
   const struct unit *unit; /* of bare numbers, or null */
   bool unit_is_stated;     /* by --unit, or by the header of the lengths */
   bool counts_seconds;     /* a second is a whole number of ticks */
-  bool converted;          /* some number is in another unit */
-  bool mixed_lengths;      /* some length is, and is no H:MM or 2h 30m */
+  bool converted;          /* some number is in a unit other than the list's */
+  bool mixed_lengths;      /* some length is a bare number in a unit other than the list's */
   struct unit_column unit_column[ROLE_DUE + 1];
   struct first_seen bare_length, bare_due, rounded, denoised, empty_part;
   struct first_seen commented_job, job_with_hash_sign, remark;
@@ -82,13 +82,13 @@ bool reserve_expected_jobs(struct reader *reader); /* an optimisation: failing i
 bool start_excess(struct reader *reader, struct scale *scale);
 bool add_name(struct reader *reader, int64_t job, const char *name, size_t size);
 void shrink_arrays(struct reader *reader);   /* leaves the unused memory to the solver */
-void point_to_arrays(struct reader *reader); /* after any of them has moved */
+void point_to_arrays(struct reader *reader); /* call it after any array has moved */
 
 /* scale.c. A unit that is null is the list's own. */
-void set_unit(struct reader *reader, const struct unit *unit); /* before any other is used */
+void set_unit(struct reader *reader, const struct unit *unit); /* before other units are used */
 bool make_whole(struct reader *reader, const struct unit *unit);
-bool start_job(struct reader *reader); /* adds one, with nothing in it yet */
-void drop_job(struct reader *reader);  /* the last, before it has a weight */
+bool start_job(struct reader *reader); /* adds a job, with nothing in it yet */
+void drop_job(struct reader *reader);  /* removes the last job, before it has a weight */
 bool add_length(struct reader *reader, const struct decimal *number, const struct unit *unit);
 bool add_weight(struct reader *reader, const struct decimal *number);
 bool set_due(struct reader *reader, int64_t job, const struct decimal *number,
@@ -116,8 +116,8 @@ bool check_release(struct reader *reader);
 bool finish_quantities(struct reader *reader);
 
 /* rows.c */
-bool find_table(struct reader *reader); /* in the table, which is open */
-bool read_rows(struct reader *reader);  /* after that */
+bool find_table(struct reader *reader); /* finds the header and first row of the open table */
+bool read_rows(struct reader *reader);  /* call it after find_table */
 void note_unused_weights(const struct reader *reader);
 
 /* sheet_choice.c: opens the table on the sheet that holds the jobs. */

@@ -33,7 +33,7 @@ static bool check_fields(struct reader *reader)
   return true;
 }
 
-/* With the first job that has a due date, or at the end. */
+/* Settles the columns and their units once: at the first job that has a due date, or at the end. */
 static bool settle(struct reader *reader, const struct record *row)
 {
   if (reader->settled)
@@ -88,7 +88,7 @@ static bool finish_job(struct reader *reader)
 
 static bool read_job(struct reader *reader)
 {
-  const struct table *table = &reader->table;
+  const struct input_table *table = &reader->table;
   bool has_due = !row_lacks(table, &reader->layout, ROLE_DUE);
   if (has_due && !settle(reader, &table->record))
     return false;
@@ -108,10 +108,11 @@ static bool read_job(struct reader *reader)
   return totals || skip_incomplete(reader, ROLE_DUE);
 }
 
-/* In a sheet: beside the table, or below an empty row and with neither a length nor a due date. */
+/* Whether a row of a sheet is a remark: it lies beside the table, or it lies below an empty row and
+   has neither a length nor a due date. */
 static bool is_in_margin(struct reader *reader)
 {
-  const struct table *table = &reader->table;
+  const struct input_table *table = &reader->table;
   if (!table->has_margins)
     return false;
   if (is_side_note(table, &reader->layout))

@@ -29,7 +29,9 @@ static int64_t power_of_ten(int places)
 
 static int64_t clamped(wide due)
 {
-  return due >= DUE_NEVER ? DUE_NEVER : due <= -DUE_NEVER ? -DUE_NEVER : (int64_t)due;
+  if (due >= DUE_NEVER)
+    return DUE_NEVER;
+  return due <= -DUE_NEVER ? -DUE_NEVER : (int64_t)due;
 }
 
 static bool is_time(const struct reader *reader, const struct scale *scale)
@@ -55,7 +57,7 @@ static void note_rounding(struct reader *reader)
   note_first(&reader->rounded, reader->table.record.line ? reader->table.record.line : 1, "");
 }
 
-/* Whether no due date would leave 64 bits either. */
+/* Whether the total, and every due date, would still fit if the scale were `factor` times finer. */
 static bool can_refine(const struct reader *reader, const struct scale *scale, int64_t factor)
 {
   const struct job_list *jobs = reader->jobs;
@@ -97,12 +99,14 @@ static bool round_values(struct reader *reader, struct scale *scale, int64_t ste
       if (!start_excess(reader, scale))
         return false;
     }
-    int64_t *excess = scale->excess.items, up = (value[j] + step - 1) / step * step / divisor;
+    int64_t *excess = scale->excess.items;
+    int64_t up = (value[j] + step - 1) / step * step / divisor;
     if (excess)
       excess[j] = up - (value[j] - excess[j]) / step * step / divisor;
     if (up > ONTIME_MAX_TOTAL - total)
       return refuse_scale(reader, scale);
-    total += value[j] = up;
+    value[j] = up;
+    total += up;
   }
   scale->total = total;
   return true;
@@ -117,7 +121,10 @@ static void coarsen_due_dates(struct reader *reader)
       cut |= due[j] % 10 != 0;
       due[j] = due[j] / 10 - (due[j] % 10 < 0);
     }
-  *shortfall = *shortfall > 1 ? *shortfall / 10 + 2 : *shortfall || cut;
+  if (*shortfall > 1)
+    *shortfall = *shortfall / 10 + 2;
+  else if (cut)
+    *shortfall = 1;
   if (cut)
     note_rounding(reader);
 }
@@ -128,7 +135,8 @@ static bool coarsen(struct reader *reader, struct scale *scale)
   if (is_time(reader, scale))
     coarsen_due_dates(reader);
   scale->per_unit /= 10;
-  scale->most_places = --scale->places;
+  scale->places--;
+  scale->most_places = scale->places;
   return round_values(reader, scale, 10, 10);
 }
 
@@ -140,7 +148,7 @@ void set_unit(struct reader *reader, const struct unit *unit)
     reader->time.most_places = PLACES_BELOW_A_SECOND;
 }
 
-/* How many of the list's units that one is. */
+/* The size of a unit, measured in the list's unit. */
 static struct ratio ratio_of(const struct reader *reader, const struct unit *unit)
 {
   if (!unit || !reader->unit || same_unit(unit, reader->unit))
@@ -183,7 +191,7 @@ static bool add_places(struct reader *reader, struct scale *scale, const struct 
   return true;
 }
 
-/* Of the number's size. One that is far too large for 64 bits is only some such count. */
+/* The ticks in the number's absolute value. A number that is far too large for 64 bits gives 2^100. */
 static struct ticks to_ticks(const struct scale *scale, const struct decimal *number,
                              struct ratio ratio)
 {
@@ -203,9 +211,13 @@ static bool add_value(struct reader *reader, struct scale *scale, const struct d
   if (!add_places(reader, scale, number, ratio))
     return false;
   struct ticks ticks = to_ticks(scale, number, ratio);
-  for (; ticks.high > ONTIME_MAX_TOTAL - scale->total; ticks = to_ticks(scale, number, ratio))
-    if (scale->places > SURE_PLACES ? !coarsen(reader, scale) : !refuse_scale(reader, scale))
+  while (ticks.high > ONTIME_MAX_TOTAL - scale->total) {
+    if (scale->places <= SURE_PLACES)
+      return refuse_scale(reader, scale);
+    if (!coarsen(reader, scale))
       return false;
+    ticks = to_ticks(scale, number, ratio);
+  }
   if (ticks.high > ticks.low) {
     note_rounding(reader);
     if (!start_excess(reader, scale))
@@ -243,10 +255,13 @@ bool set_due(struct reader *reader, int64_t job, const struct decimal *number,
   if (!make_whole(reader, unit) || !add_places(reader, scale, number, ratio))
     return false;
   struct ticks ticks = to_ticks(scale, number, ratio);
-  for (; needs_coarser(scale, number, ticks.high); ticks = to_ticks(scale, number, ratio))
+  while (needs_coarser(scale, number, ticks.high)) {
     if (!coarsen(reader, scale))
       return false;
-  int64_t due = reader->jobs->due[job] = clamped(number->negative ? -ticks.high : ticks.low);
+    ticks = to_ticks(scale, number, ratio);
+  }
+  int64_t due = clamped(number->negative ? -ticks.high : ticks.low);
+  reader->jobs->due[job] = due;
   if (ticks.high > ticks.low && llabs(due) != DUE_NEVER) {
     note_rounding(reader);
     if (ticks.high - ticks.low > reader->due_shortfall)
@@ -278,7 +293,8 @@ bool start_job(struct reader *reader)
 
 void drop_job(struct reader *reader)
 {
-  reader->time.total -= reader->jobs->length[--reader->jobs->count];
+  reader->jobs->count--;
+  reader->time.total -= reader->jobs->length[reader->jobs->count];
 }
 
 /* Thirds and sixtieths end in few ways, however many places they have, and so have few sums. */

@@ -31,11 +31,13 @@ static bool load(struct reader *reader, struct sheets *sheets, int64_t index, in
 /* Leaves the report as it was, unless a limit is reached or a workbook is damaged. */
 static enum content judge(struct reader *reader, struct sheets *sheets, int64_t index)
 {
-  struct report *report = reader->source.report, before = *report;
+  struct report *report = reader->source.report;
+  struct report before = *report;
   const struct layout *layout = &reader->layout;
-  reader->layout.header_line = reader->layout.has_row = 0;
-  bool loaded = load(reader, sheets, index, SHEET_ROWS_TO_JUDGE),
-       found = loaded && find_table(reader);
+  reader->layout.header_line = 0;
+  reader->layout.has_row = false;
+  bool loaded = load(reader, sheets, index, SHEET_ROWS_TO_JUDGE);
+  bool found = loaded && find_table(reader);
   if (!report->stopped && (loaded || !sheets->is_workbook))
     *report = before;
   if (layout->header_line)
@@ -52,7 +54,8 @@ static bool survey_sheets(struct reader *reader, struct sheets *sheets, struct s
     if (grid_row(&sheets->names, i)->line == HIDDEN_SHEET)
       continue;
     enum content best = survey->content[survey->best];
-    enum content content = survey->content[i] = judge(reader, sheets, i);
+    enum content content = judge(reader, sheets, i);
+    survey->content[i] = content;
     survey->filled += content != NOTHING;
     survey->rivals = content > best ? 0 : survey->rivals + (content == best);
     if (content > best || (content == best && reader->sheet.count > most_rows)) {
@@ -63,7 +66,8 @@ static bool survey_sheets(struct reader *reader, struct sheets *sheets, struct s
   return !report_failed(reader->source.report);
 }
 
-/* Of the sheets that hold at least that much, but for one. Without a survey, of all. */
+/* Lists the sheets whose content is at least `least`, except for sheet number `but`. Without a
+   survey, the content does not count. */
 static void list_names(char list[MESSAGE_SIZE / 2], const struct sheets *sheets,
                        const struct survey *survey, enum content least, int64_t but)
 {
@@ -76,7 +80,7 @@ static void list_names(char list[MESSAGE_SIZE / 2], const struct sheets *sheets,
   }
 }
 
-/* These two return the sheet's index, or -1. */
+/* The index of the sheet that --sheet names, or -1. */
 static int64_t named_sheet(struct reader *reader, const struct sheets *sheets)
 {
   char names[MESSAGE_SIZE / 2];
@@ -90,8 +94,9 @@ static int64_t named_sheet(struct reader *reader, const struct sheets *sheets)
   return -1;
 }
 
-/* Bare columns, or a header alone, count only where there is nothing else. If no sheet has a known
-   header, the one with the most rows is read, to say what it lacks. */
+/* The index of the one sheet that holds jobs, or -1. Bare columns, or a header alone, count only
+   where there is nothing else. If no sheet has a known header, the sheet with the most rows is
+   read, to say what it lacks. */
 static int64_t only_job_list(struct reader *reader, struct sheets *sheets)
 {
   struct report *report = reader->source.report;
@@ -115,8 +120,10 @@ static int64_t only_job_list(struct reader *reader, struct sheets *sheets)
 
 bool load_job_sheet(struct reader *reader, struct sheets *sheets)
 {
-  int64_t index = reader->options->sheet     ? named_sheet(reader, sheets)
-                  : sheets->names.count == 1 ? 0
-                                             : only_job_list(reader, sheets);
+  int64_t index = 0;
+  if (reader->options->sheet)
+    index = named_sheet(reader, sheets);
+  else if (sheets->names.count != 1)
+    index = only_job_list(reader, sheets);
   return index >= 0 && load(reader, sheets, index, INT64_MAX);
 }

@@ -61,12 +61,13 @@ static int64_t best_of_name(const struct name_index *name_index, int32_t first, 
 {
   const struct job_list *jobs = name_index->jobs;
   int64_t best = -1;
-  for (int32_t at = first, seen = 0; at && seen < NAME_MOST_CANDIDATES && hints.length >= 0;
-       at = name_index->next[at], seen++) {
+  int32_t at = first;
+  for (int seen = 0; at && seen < NAME_MOST_CANDIDATES && hints.length >= 0; seen++) {
     int64_t job = at - 1;
     if (!name_index->taken[job] && jobs->length[job] == hints.length &&
         jobs->due[job] >= hints.end && (best < 0 || jobs->due[job] < jobs->due[best]))
       best = job;
+    at = name_index->next[at];
   }
   return best < 0 ? first - 1 : best;
 }

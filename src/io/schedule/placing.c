@@ -98,7 +98,8 @@ bool place_entries(struct plan_entry *entries, int64_t count, const struct job_l
     plan->line[schedule->count] = entry->line;
     schedule->start[schedule->count] = start;
     schedule->job[schedule->count] = entry->job;
-    schedule->machine[schedule->count++] = entry->machine;
+    schedule->machine[schedule->count] = entry->machine;
+    schedule->count++;
   }
   return true;
 }

@@ -11,8 +11,9 @@ struct plan_entry {
   int64_t start, line;
 };
 
-/* A job with neither goes to the machine that is free first. With `drop_late`, the entries are an
-   order of all jobs, in which a late one is tardy but still takes its time. False at a limit. */
+/* A job with neither a machine nor a start goes to the machine that is free first. With
+   `drop_late`, the entries are an order of all jobs, in which a late job is tardy but still takes
+   its time. False at a limit. */
 bool place_entries(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
                    int32_t machines, bool drop_late, struct budget *budget, struct plan *plan);
 

@@ -21,7 +21,7 @@ struct listed_job {
   int64_t value[KEYS];
 };
 
-struct reading {
+struct plan_reading {
   struct source source;
   struct record record;
   struct name_index name_index;
@@ -58,16 +58,19 @@ static bool parse_ticks(const char *text, int64_t per_unit, int64_t *ticks)
   return scaled % denominator(&number) == 0 && whole < NO_START;
 }
 
-static bool set_value(struct reading *reading, struct listed_job *listed, enum key key,
+static bool set_value(struct plan_reading *reading, struct listed_job *listed, enum key key,
                       const char *text)
 {
   struct report *report = reading->source.report;
   int64_t *value = &listed->value[key];
-  if (!(listed->has[key] = *text))
+  listed->has[key] = *text != '\0';
+  if (!listed->has[key])
     return true;
-  if (key == ON_TIME)
-    return (*value = is_among(text, "true yes 1")) || is_among(text, "false no 0") ||
+  if (key == ON_TIME) {
+    *value = is_among(text, "true yes 1");
+    return *value || is_among(text, "false no 0") ||
            refuse(report, listed->line, "on_time is true or false, not '%.60s'", text);
+  }
   if (key == START || key == END)
     return parse_ticks(text, reading->jobs->scale.per_unit, value) ||
            refuse(report, listed->line,
@@ -88,7 +91,7 @@ static struct hints hints_of(const struct listed_job *listed)
                         .tardy = listed->has[ON_TIME] && !value[ON_TIME]};
 }
 
-static void check_end(struct reading *reading, const struct listed_job *listed, int64_t job,
+static void check_end(struct plan_reading *reading, const struct listed_job *listed, int64_t job,
                       const char *name)
 {
   char length[NUMBER_SIZE];
@@ -102,7 +105,7 @@ static void check_end(struct reading *reading, const struct listed_job *listed, 
          "job '%.60s' has length %s, which is not its end less its start", name, length);
 }
 
-static bool add_job(struct reading *reading, const struct listed_job *listed, int64_t job,
+static bool add_job(struct plan_reading *reading, const struct listed_job *listed, int64_t job,
                     const char *name)
 {
   struct source *source = &reading->source;
@@ -128,27 +131,30 @@ static bool add_job(struct reading *reading, const struct listed_job *listed, in
 }
 
 /* Tries the name, then its other spelling. */
-static int64_t take_job(struct reading *reading, const struct listed_job *listed, const char *name,
-                        const char *other)
+static int64_t take_job(struct plan_reading *reading, const struct listed_job *listed,
+                        const char *name, const char *other)
 {
   int64_t job = name_index_take(&reading->name_index, name, hints_of(listed));
   return job == NO_SUCH_JOB ? name_index_take(&reading->name_index, other, hints_of(listed)) : job;
 }
 
-static bool read_json_job(struct reading *reading, struct json *json, struct buffer *name)
+static bool read_json_job(struct plan_reading *reading, struct json *json, struct buffer *name)
 {
   struct source *source = &reading->source;
   struct listed_job listed = {0};
   for (int64_t members = 0; json_next(json, '{', &members);) {
     enum key key = key_named(json->text.items);
-    listed.line = listed.line ? listed.line : source->line;
+    if (!listed.line)
+      listed.line = source->line;
     const char *text = key < KEYS ? json_scalar(json) : NULL;
-    if (key == KEYS)
+    if (key == KEYS) {
       json_skip(json);
-    else if (text && key != ID)
+    } else if (text && key != ID) {
       set_value(reading, &listed, key, text);
-    else if (text && source_reserve(source, name, strlen(text) + 1))
-      listed.has[ID] = memcpy(name->items, text, strlen(text) + 1);
+    } else if (text && source_reserve(source, name, strlen(text) + 1)) {
+      memcpy(name->items, text, strlen(text) + 1);
+      listed.has[ID] = true;
+    }
   }
   if (report_failed(source->report) || !listed.has[ID])
     return refuse(source->report, source->line, "a job has no \"id\"");
@@ -156,14 +162,14 @@ static bool read_json_job(struct reading *reading, struct json *json, struct buf
   return add_job(reading, &listed, job, name->items);
 }
 
-static bool refuse_summary(struct reading *reading)
+static bool refuse_summary(struct plan_reading *reading)
 {
   return refuse(reading->source.report, 0,
                 "this is a summary or a table, not a schedule: write one with --format csv or "
                 "--format json, and without --summary");
 }
 
-static bool read_json(struct reading *reading)
+static bool read_json(struct plan_reading *reading)
 {
   struct json json = {.source = &reading->source};
   struct buffer name = {0};
@@ -184,7 +190,7 @@ static bool read_json(struct reading *reading)
 }
 
 /* The separator with which the record is a header of a schedule, or NO_SEPARATOR. */
-static char find_columns(struct reading *reading, int field[KEYS + 1])
+static char find_columns(struct plan_reading *reading, int field[KEYS + 1])
 {
   struct record *record = &reading->record;
   for (const char *separator = ",;\t"; *separator; separator++) {
@@ -200,7 +206,7 @@ static char find_columns(struct reading *reading, int field[KEYS + 1])
   return NO_SEPARATOR;
 }
 
-static bool read_csv_row(struct reading *reading, char separator, const int field[KEYS])
+static bool read_csv_row(struct plan_reading *reading, char separator, const int field[KEYS])
 {
   struct record *record = &reading->record;
   struct listed_job listed = {.line = record->line};
@@ -215,7 +221,7 @@ static bool read_csv_row(struct reading *reading, char separator, const int fiel
   return add_job(reading, &listed, take_job(reading, &listed, name, written), name);
 }
 
-static bool read_name(struct reading *reading)
+static bool read_name(struct plan_reading *reading)
 {
   struct listed_job listed = {.line = reading->record.line};
   const char *name = trim(reading->record.text);
@@ -229,26 +235,31 @@ static bool read_name(struct reading *reading)
   return add_job(reading, &listed, job, name);
 }
 
-static bool read_lines(struct reading *reading)
+static bool read_lines(struct plan_reading *reading)
 {
   struct record *record = &reading->record;
   int field[KEYS + 1];
   char separator = NO_SEPARATOR;
-  while (record_read(record, &reading->source, separator))
+  while (record_read(record, &reading->source, separator)) {
     if (separator) {
       read_csv_row(reading, separator, field);
-    } else if (reading->count || !(separator = find_columns(reading, field))) {
-      read_name(reading);
+      continue;
     }
+    if (!reading->count)
+      separator = find_columns(reading, field);
+    if (!separator)
+      read_name(reading);
+  }
   reading->names_only = !separator;
   return !report_failed(reading->source.report);
 }
 
-static bool read_plan(struct reading *reading, bool opened, const struct job_list *jobs,
+static bool read_plan(struct plan_reading *reading, bool opened, const struct job_list *jobs,
                       int32_t machines, struct plan *plan)
 {
   struct source *source = &reading->source;
-  struct budget unlimited, *budget = source->budget ? source->budget : &unlimited;
+  struct budget unlimited;
+  struct budget *budget = source->budget ? source->budget : &unlimited;
   budget_start(&unlimited, NULL);
   *plan = (struct plan){0};
   reading->jobs = jobs;
@@ -268,8 +279,8 @@ static bool read_plan(struct reading *reading, bool opened, const struct job_lis
 bool read_plan_file(const char *path, const struct job_list *jobs, int32_t machines,
                     struct budget *budget, struct plan *plan, struct report *report)
 {
-  struct reading reading = {0};
-  struct encoding encoding = {jobs->encoding, .unless_utf8 = true};
+  struct plan_reading reading = {0};
+  struct encoding encoding = {.name = jobs->encoding, .unless_utf8 = true};
   bool opened = source_open_file(&reading.source, path, encoding, budget, report);
   return read_plan(&reading, opened, jobs, machines, plan);
 }
@@ -277,8 +288,8 @@ bool read_plan_file(const char *path, const struct job_list *jobs, int32_t machi
 bool read_plan_memory(const void *bytes, size_t size, const struct job_list *jobs, int32_t machines,
                       struct budget *budget, struct plan *plan, struct report *report)
 {
-  struct reading reading = {0};
-  struct encoding encoding = {jobs->encoding, .unless_utf8 = true};
+  struct plan_reading reading = {0};
+  struct encoding encoding = {.name = jobs->encoding, .unless_utf8 = true};
   bool opened = source_open_memory(&reading.source, bytes, size, encoding, budget, report);
   return read_plan(&reading, opened, jobs, machines, plan);
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-bool grid_add_row(struct grid *grid, struct source *source, int64_t line)
+bool grid_add_row(struct cell_grid *grid, struct source *source, int64_t line)
 {
   if (!source_reserve(source, &grid->rows, (size_t)(grid->count + 1) * sizeof(struct grid_row)))
     return false;
@@ -10,7 +10,7 @@ bool grid_add_row(struct grid *grid, struct source *source, int64_t line)
   return true;
 }
 
-bool grid_add_cell(struct grid *grid, struct source *source, const char *text)
+bool grid_add_cell(struct cell_grid *grid, struct source *source, const char *text)
 {
   size_t size = strlen(text) + 1;
   if (!source_spend(source, size) || !source_reserve(source, &grid->text, grid->size + size))
@@ -21,13 +21,13 @@ bool grid_add_cell(struct grid *grid, struct source *source, const char *text)
   return true;
 }
 
-bool grid_add_text(struct grid *grid, struct source *source, int64_t line, const char *text)
+bool grid_add_text(struct cell_grid *grid, struct source *source, int64_t line, const char *text)
 {
   return grid_add_row(grid, source, line) && grid_add_cell(grid, source, text);
 }
 
 /* 1.125 becomes 1.1250. */
-bool grid_add_number(struct grid *grid, struct source *source, const char *text)
+bool grid_add_number(struct cell_grid *grid, struct source *source, const char *text)
 {
   char longer[sizeof "-123.4560"];
   const char *point = strchr(text, '.');
@@ -37,7 +37,7 @@ bool grid_add_number(struct grid *grid, struct source *source, const char *text)
   return grid_add_cell(grid, source, longer);
 }
 
-bool grid_transpose(struct grid *grid, struct source *source, const struct grid *from)
+bool grid_transpose(struct cell_grid *grid, struct source *source, const struct cell_grid *from)
 {
   struct buffer places = {0};
   bool added = source_reserve(source, &places, (size_t)from->count * sizeof(char *));
@@ -59,9 +59,9 @@ bool grid_transpose(struct grid *grid, struct source *source, const struct grid 
   return added;
 }
 
-void grid_free(struct grid *grid, struct budget *budget)
+void grid_free(struct cell_grid *grid, struct budget *budget)
 {
   buffer_free(&grid->text, budget);
   buffer_free(&grid->rows, budget);
-  *grid = (struct grid){0};
+  *grid = (struct cell_grid){0};
 }

@@ -61,25 +61,34 @@ static uint32_t peek_unit(struct source *source, size_t offset)
   return unit;
 }
 
-/* The character, or 0 if this is no escape. */
+/* Takes an escape that starts with a backslash. Returns its character, or 0 if it is not valid. */
 static uint32_t take_escape(struct source *source)
 {
   static const char letters[] = "\"\\/bfnrt", meanings[] = "\"\\/\b\f\n\r\t";
-  uint32_t unit = peek_unit(source, 0),
-           pair = unit ? surrogate_pair(unit, peek_unit(source, 6)) : 0;
+  enum { UNIT_SIZE = sizeof "\\uXXXX" - 1 };
+  uint32_t unit = peek_unit(source, 0);
+  if (unit) {
+    uint32_t pair = surrogate_pair(unit, peek_unit(source, UNIT_SIZE));
+    source->at += pair ? 2 * UNIT_SIZE : UNIT_SIZE;
+    return pair ? pair : unit;
+  }
   int c = source_peek(source, 1);
   const char *letter = c > 0 ? strchr(letters, c) : NULL;
-  source->at += pair ? 12 : unit ? 6 : letter ? 2 : 0;
-  return pair ? pair : letter ? (uint32_t)meanings[letter - letters] : unit;
+  if (!letter)
+    return 0;
+  source->at += 2;
+  return (uint32_t)meanings[letter - letters];
 }
 
 static bool take_string(struct json *json)
 {
   struct source *source = json->source;
-  char *out;
   if (!take(json, '"'))
     return json_expected(json, "a string");
-  for (size_t size = 0; (out = text_at(json, size));) {
+  for (size_t size = 0;;) {
+    char *out = text_at(json, size);
+    if (!out)
+      return false;
     int c = source_peek(source, 0);
     uint32_t code = c == '\\' ? take_escape(source) : 0;
     if (code) {
@@ -94,22 +103,31 @@ static bool take_string(struct json *json)
       return true;
     size++;
   }
-  return false;
+}
+
+/* Takes a number, or a word such as true. */
+static bool take_word(struct json *json)
+{
+  for (size_t size = 0;; size++) {
+    char *out = text_at(json, size);
+    if (!out)
+      return false;
+    int c = source_peek(json->source, 0);
+    if (c <= 0 || (!isalnum(c) && !strchr("+-.", c))) {
+      *out = '\0';
+      return size > 0 || json_expected(json, "a value");
+    }
+    *out = (char)c;
+    json->source->at++;
+  }
 }
 
 const char *json_scalar(struct json *json)
 {
   if (json_peek(json) == '"')
     return take_string(json) ? json->text.items : NULL;
-  size_t size = 0;
-  char *out;
-  for (int c; (out = text_at(json, size)) && (c = source_peek(json->source, 0)) > 0 &&
-              (isalnum(c) || strchr("+-.", c));
-       size++)
-    *out = *json->source->at++;
-  if (!out || (!size && !json_expected(json, "a value")))
+  if (!take_word(json))
     return NULL;
-  *out = '\0';
   return strcmp(json->text.items, "null") == 0 ? "" : json->text.items;
 }
 

@@ -16,7 +16,7 @@ enum shape {
   COLUMNS     /* {"p": [4], "d": [5]} or {"p": {"0": 4}, "d": {"0": 5}} */
 };
 
-struct list {
+struct json_list {
   enum shape shape;
   const struct json_node *node;
   const struct json_node *holder; /* the object whose other members may say more, or null */
@@ -26,8 +26,8 @@ struct list {
 struct loading {
   const struct json_tree *tree;
   struct source *source;
-  struct grid *grid;
-  struct grid keys;                       /* a row for each column */
+  struct cell_grid *grid;
+  struct cell_grid keys;                  /* a row for each column */
   int next;                               /* the column that the next key is likely to have */
   const struct json_node *cell[MAX_KEYS]; /* of the current row */
 };
@@ -48,15 +48,18 @@ static bool is_column(const struct json_tree *tree, const struct json_node *node
 
 static bool add_cell(struct loading *loading, const struct json_node *node)
 {
-  const char *text = !node ? "" : node->span > 1 ? "[...]" : json_value(loading->tree, node);
-  bool number = node && node->kind == JSON_WORD;
-  return (number ? grid_add_number : grid_add_cell)(loading->grid, loading->source, text);
+  if (!node)
+    return grid_add_cell(loading->grid, loading->source, "");
+  const char *text = node->span > 1 ? "[...]" : json_value(loading->tree, node);
+  if (node->kind == JSON_WORD)
+    return grid_add_number(loading->grid, loading->source, text);
+  return grid_add_cell(loading->grid, loading->source, text);
 }
 
-/* A row of nothing but nulls is a job that lacks its numbers, and no blank line. */
+/* A row of nothing but nulls is a job that lacks its numbers, and must not pass for a blank line. */
 static bool end_row(struct loading *loading)
 {
-  struct grid *grid = loading->grid;
+  struct cell_grid *grid = loading->grid;
   struct grid_row *row = grid_row(grid, grid->count - 1);
   if (grid->size - row->at > (size_t)row->cells)
     return true;
@@ -132,7 +135,7 @@ static void clear_cells(struct loading *loading)
   memset(loading->cell, 0, (size_t)loading->keys.count * sizeof(struct json_node *));
 }
 
-/* Returns how many such members it found. */
+/* Finds the members of the holder that hold for all of its jobs, and returns their number. */
 static int find_shared(const struct loading *loading, const struct json_node *holder,
                        const struct json_node **shared, int most)
 {
@@ -147,7 +150,7 @@ static int find_shared(const struct loading *loading, const struct json_node *ho
 }
 
 /* The first pass only collects the keys. */
-static bool pass_objects(struct loading *loading, const struct list *list, int64_t rows)
+static bool pass_objects(struct loading *loading, const struct json_list *list, int64_t rows)
 {
   const struct json_node *shared[JSON_MOST_SHARED_VALUES];
   int shared_count = find_shared(loading, list->holder, shared, JSON_MOST_SHARED_VALUES);
@@ -156,7 +159,8 @@ static bool pass_objects(struct loading *loading, const struct list *list, int64
     if (++item > rows && rows)
       break;
     if (job->kind != JSON_OBJECT)
-      return refuse(loading->source->report, item, "it is no object, as the first item is");
+      return refuse(loading->source->report, item,
+                    "the first item is an object, but this item is not");
     clear_cells(loading);
     bool set = set_members(loading, job, NULL);
     for (int i = 0; set && i < shared_count; i++)
@@ -171,7 +175,8 @@ static bool pass_objects(struct loading *loading, const struct list *list, int64
 static bool add_array(struct loading *loading, const struct json_node *array, int64_t item)
 {
   if (array->kind != JSON_ARRAY)
-    return refuse(loading->source->report, item, "it is no array, as the first item is");
+    return refuse(loading->source->report, item,
+                  "the first item is an array, but this item is not");
   bool added = grid_add_row(loading->grid, loading->source, item);
   FOR_EACH_CHILD (value, array) {
     added = added && add_cell(loading, value);
@@ -185,7 +190,7 @@ static bool is_header(const struct json_tree *tree, const struct json_node *memb
          is_among(json_key(tree, member), "columns cols header headers fields keys");
 }
 
-static bool load_arrays(struct loading *loading, const struct list *list, int64_t enough)
+static bool load_arrays(struct loading *loading, const struct json_list *list, int64_t enough)
 {
   int64_t item = 0;
   const struct json_node *holder = list->holder ? list->holder : list->node;
@@ -218,7 +223,7 @@ static bool next_values(struct loading *loading, const struct json_node *const *
   return key;
 }
 
-static bool load_columns(struct loading *loading, const struct list *list, int64_t enough)
+static bool load_columns(struct loading *loading, const struct json_list *list, int64_t enough)
 {
   const struct json_node *column[MAX_KEYS];
   FOR_EACH_CHILD (member, list->node) {
@@ -233,10 +238,10 @@ static bool load_columns(struct loading *loading, const struct list *list, int64
   return !report_failed(loading->source->report);
 }
 
-static bool load_list(struct sheets *sheets, int64_t index, int64_t enough, struct grid *grid)
+static bool load_list(struct sheets *sheets, int64_t index, int64_t enough, struct cell_grid *grid)
 {
   const struct json_lists *json = (const struct json_lists *)sheets;
-  const struct list *list = (const struct list *)json->lists.items + index;
+  const struct json_list *list = (const struct json_list *)json->lists.items + index;
   struct loading loading = {.tree = &json->tree, .source = sheets->source, .grid = grid};
   bool loaded;
   if (list->shape == COLUMNS)
@@ -250,7 +255,7 @@ static bool load_list(struct sheets *sheets, int64_t index, int64_t enough, stru
   return loaded;
 }
 
-static bool add_list(struct json_lists *json, struct list list)
+static bool add_list(struct json_lists *json, struct json_list list)
 {
   struct sheets *sheets = &json->sheets;
   const char *key = json_key(&json->tree, list.node);
@@ -259,7 +264,7 @@ static bool add_list(struct json_lists *json, struct list list)
     return true;
   if (!source_reserve(sheets->source, &json->lists, (size_t)(count + 1) * sizeof list))
     return false;
-  ((struct list *)json->lists.items)[count] = list;
+  ((struct json_list *)json->lists.items)[count] = list;
   return grid_add_text(&sheets->names, sheets->source, 0, *key ? key : "top level");
 }
 
@@ -270,7 +275,7 @@ static bool find_lists(struct json_lists *json, const struct json_node *node,
     bool alone = node->span == 1 && (!holder || holder->span == 2);
     bool has_rows = node->span > 1 && is_container(node + 1);
     return (!alone && !has_rows) ||
-           add_list(json, (struct list){.shape = ROWS, .node = node, .holder = holder});
+           add_list(json, (struct json_list){.shape = ROWS, .node = node, .holder = holder});
   }
   bool has_columns = false, all_rows = node->span > 1;
   FOR_EACH_CHILD (member, node) {
@@ -279,9 +284,9 @@ static bool find_lists(struct json_lists *json, const struct json_node *node,
     all_rows &= member->kind == JSON_OBJECT && member->span > 1 && !is_container(member + 1);
   }
   if ((has_columns || all_rows) &&
-      !add_list(json, (struct list){.shape = has_columns ? COLUMNS : NAMED_ROWS,
-                                    .node = node,
-                                    .holder = holder}))
+      !add_list(json, (struct json_list){.shape = has_columns ? COLUMNS : NAMED_ROWS,
+                                         .node = node,
+                                         .holder = holder}))
     return false;
   FOR_EACH_CHILD (member, node) {
     if (is_container(member) && !find_lists(json, member, node))
@@ -298,9 +303,9 @@ bool json_lists_open(struct json_lists *json, struct source *source)
   const struct json_node *all = json->tree.nodes.items;
   if (all[1].span == all->span - 1 && !find_lists(json, all + 1, NULL))
     return false;
-  /* Else each value of the text is a job. */
+  /* If no list was found, each value of the text is a job. */
   return json->sheets.names.count ||
-         add_list(json, (struct list){.shape = ROWS, .node = all, .holder = NULL});
+         add_list(json, (struct json_list){.shape = ROWS, .node = all, .holder = NULL});
 }
 
 void json_lists_close(struct json_lists *json)

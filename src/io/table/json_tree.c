@@ -30,15 +30,26 @@ static bool add_node(struct json_tree *tree, struct source *source, const char *
   return add_text(tree, source, key);
 }
 
+static enum json_kind kind_starting_with(int c)
+{
+  switch (c) {
+  case '{':
+    return JSON_OBJECT;
+  case '[':
+    return JSON_ARRAY;
+  case '"':
+    return JSON_STRING;
+  default:
+    return JSON_WORD;
+  }
+}
+
 static bool read_value(struct json_tree *tree, struct json *json, const char *key, int depth)
 {
   struct source *source = json->source;
   int c = json_peek(json);
   int32_t index = tree->count;
-  enum json_kind kind = c == '{'   ? JSON_OBJECT
-                        : c == '[' ? JSON_ARRAY
-                        : c == '"' ? JSON_STRING
-                                   : JSON_WORD;
+  enum json_kind kind = kind_starting_with(c);
   if (!add_node(tree, source, key, kind))
     return false;
   const char *value = kind < JSON_ARRAY ? json_scalar(json) : "";
@@ -59,7 +70,7 @@ bool json_tree_read(struct json_tree *tree, struct source *source)
 {
   struct json json = {.source = source};
   bool read = add_node(tree, source, "", JSON_ARRAY) && add_text(tree, source, "");
-  for (int c; read && ((c = json_peek(&json)) == '{' || c == '[');)
+  while (read && kind_starting_with(json_peek(&json)) >= JSON_ARRAY)
     read = read_value(tree, &json, "", 0);
   read = read && json_end(&json);
   if (read)

@@ -32,10 +32,11 @@ bool record_set_text(struct record *record, struct source *source, const char *t
   if (!source_reserve(source, &record->text_space, (utf8 ? size : 3 * size) + 1))
     return false;
   source->guessed_bytes |= !utf8;
-  char *out = record->text = record->text_space.items;
+  record->text = record->text_space.items;
+  char *out = record->text;
   for (const char *end = text + size; text < end;) {
-    for (const char *good = utf8 ? end : text + utf8_span(text, (size_t)(end - text)); text < good;
-         text++)
+    const char *good = utf8 ? end : text + utf8_span(text, (size_t)(end - text));
+    for (; text < good; text++)
       *out++ = (char)(*text ? *text : ' ');
     if (text < end)
       out += utf8_encode(from_windows_1252((unsigned char)*text++), out);
@@ -66,19 +67,28 @@ static enum place next_place(enum place place, int c, char separator)
   return c == '"' ? QUOTED : PLAIN;
 }
 
+/* The bytes of the line end that starts at that offset, which is 0 at the end of the input. */
+static size_t line_end_size(struct source *source, size_t offset)
+{
+  int c = source_peek(source, offset);
+  if (c < 0)
+    return 0;
+  return c == '\r' && source_peek(source, offset + 1) == '\n' ? 2 : 1;
+}
+
 bool record_read(struct record *record, struct source *source, char separator)
 {
   enum place place = separator == NO_SEPARATOR ? COMMENT : LINE_START;
   size_t size = 0;
-  int c;
   record->line = source->line;
   if (report_failed(source->report))
     return false;
   if (source->is_zip)
     return refuse(source->report, 0, "this is a workbook or a zip archive, where text is needed");
-  for (; size <= MAX_LINE && (c = source_peek(source, size)) >= 0; size++) {
+  for (; size <= MAX_LINE; size++) {
+    int c = source_peek(source, size);
     bool line_end = c == '\n' || c == '\r';
-    if (line_end && place != QUOTED)
+    if (c < 0 || (line_end && place != QUOTED))
       break;
     source->line += line_end && (c == '\r' || source->at[size - 1] != '\r');
     place = next_place(place, c, separator);
@@ -89,7 +99,7 @@ bool record_read(struct record *record, struct source *source, char separator)
   if (size > MAX_LINE)
     return refuse(source->report, record->line,
                   "the line is longer than 1 MiB: put one job on each line");
-  size_t ending = c < 0 ? 0 : c == '\r' && source_peek(source, size + 1) == '\n' ? 2 : 1;
+  size_t ending = line_end_size(source, size);
   if (size + ending == 0 || report_failed(source->report) ||
       !record_set_text(record, source, source->at, size))
     return false;
@@ -126,7 +136,8 @@ bool record_split(struct record *record, struct source *source, const char *text
     return false;
   bool gaps = separator == ' ' || separator == WIDE_GAP;
   char *out = record->field_space.items;
-  record->count = record->filled = 0;
+  record->count = 0;
+  record->filled = 0;
   do {
     text = gaps ? skip_blanks(text) : skip_blanks_but(text, separator);
     if (gaps && (!*text || (record->count && text[0] == '#' && text[1] == ' ')))
@@ -143,7 +154,8 @@ bool record_split(struct record *record, struct source *source, const char *text
     out = trim(out);
     record->field = record->pointer_space.items;
     record->field[record->count++] = out;
-    record->filled = *out ? record->count : record->filled;
+    if (*out)
+      record->filled = record->count;
     out += strlen(out) + 1;
     text = end;
   } while (*text++);
@@ -156,8 +168,10 @@ void record_join(struct record *record, int index)
   char *end = strchr(field[0], '\0');
   memmove(end + 1, field[1], strlen(field[1]) + 1);
   *end = ' ';
-  memmove(field + 1, field + 2, (size_t)(--record->count - index - 1) * sizeof *field);
-  record->filled -= record->filled > index + 1;
+  record->count--;
+  memmove(field + 1, field + 2, (size_t)(record->count - index - 1) * sizeof *field);
+  if (record->filled > index + 1)
+    record->filled--;
 }
 
 const char *record_field(const struct record *record, int index)

@@ -17,7 +17,7 @@ struct record {
   int64_t line;
   char **field; /* unquoted and trimmed */
   int count;    /* of fields */
-  int filled;   /* the same, without the empty ones at the end */
+  int filled;   /* how many fields there are up to the last that is not empty */
   struct buffer text_space, field_space, pointer_space;
 };
 
@@ -32,7 +32,7 @@ bool record_set_text(struct record *record, struct source *source, const char *t
 /* Sets the fields from any text, which it leaves alone. */
 bool record_split(struct record *record, struct source *source, const char *text, char separator);
 
-/* Makes one field of this one and the next, with a space between. */
+/* Joins the field at that index to the next field, with a space between. */
 void record_join(struct record *record, int index);
 
 /* Empty if the line has no such field. */

@@ -8,10 +8,10 @@ enum { MAX_SHEETS = 1000 }; /* docs/input.md states it */
 /* The first member of each format's own struct. */
 struct sheets {
   struct source *source;
-  struct grid names; /* a row for each, whose first cell is its name */
+  struct cell_grid names; /* a row for each, whose first cell is its name */
   bool is_workbook;
-  /* Adds the rows of one to an empty grid. It may stop after `enough` of them. */
-  bool (*load)(struct sheets *sheets, int64_t index, int64_t enough, struct grid *grid);
+  /* Adds the rows of one sheet to an empty grid. It may stop after `enough` of them. */
+  bool (*load)(struct sheets *sheets, int64_t index, int64_t enough, struct cell_grid *grid);
 };
 
 /* As the `line` of a name: the sheet is read only if it is asked for. */

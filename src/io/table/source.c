@@ -56,12 +56,14 @@ static size_t read_bytes(struct source *source, void *into, size_t space)
   if (source->ended)
     return 0;
   size_t size = (size_t)(source->size - source->taken);
+  if (size > space)
+    size = space;
   if (source->is_part)
-    size = read_part(source, into, size < space ? size : space);
+    size = read_part(source, into, size);
   else if (source->descriptor >= 0)
     size = read_descriptor(source, into, space);
   else if (size > 0)
-    memcpy(into, source->memory + source->taken, size = size < space ? size : space);
+    memcpy(into, source->memory + source->taken, size);
   source->taken += (int64_t)size;
   if (budget_spent(source->budget, (int64_t)size) || (size == 0 && cut_short(source)))
     size = report_stop(source->report);
@@ -85,11 +87,16 @@ static void decode_units(struct source *source)
     uint32_t code = unit_at(source, at);
     uint32_t pair =
         at + 2 * width <= source->raw_size ? surrogate_pair(code, unit_at(source, at + width)) : 0;
-    at += pair ? width : 0;
-    code = pair ? pair : code > 0x10ffff ? REPLACEMENT_CHARACTER : code;
+    if (pair) {
+      code = pair;
+      at += width;
+    } else if (code > 0x10ffff) {
+      code = REPLACEMENT_CHARACTER;
+    }
     source->end += utf8_encode(code, source->end);
   }
-  memmove(source->raw, source->raw + at, source->raw_size -= at);
+  source->raw_size -= at;
+  memmove(source->raw, source->raw + at, source->raw_size);
 }
 
 static void convert(struct source *source)
@@ -112,7 +119,10 @@ static void convert(struct source *source)
 
 static void decode(struct source *source)
 {
-  (source->converter ? convert : decode_units)(source);
+  if (source->converter)
+    convert(source);
+  else
+    decode_units(source);
   if (source->ended && source->raw_size)
     refuse(source->report, 0, "it ends in the middle of a character: save it again");
 }
@@ -190,12 +200,12 @@ void source_rewind(struct source *source)
 void source_report_guess(const struct source *source)
 {
   struct report *report = source->report;
-  const char *guess =
-      source->guessed_bytes
-          ? "bytes that are not UTF-8 were read as Windows-1252: if text looks wrong, give "
-            "--encoding, like cp1250, cp1251, gbk, big5, cp932 or cp949"
-      : source->guessed_width ? "it was read as UTF-16: if text looks wrong, give --encoding"
-                              : NULL;
+  const char *guess = NULL;
+  if (source->guessed_bytes)
+    guess = "bytes that are not UTF-8 were read as Windows-1252: if text looks wrong, give "
+            "--encoding, like cp1250, cp1251, gbk, big5, cp932 or cp949";
+  else if (source->guessed_width)
+    guess = "it was read as UTF-16: if text looks wrong, give --encoding";
   size_t used = strlen(report->error);
   if (guess && used)
     snprintf(report->error + used, sizeof report->error - used, " (%s)", guess);
@@ -246,7 +256,8 @@ static bool open_converter(struct source *source, const char *name)
   return true;
 }
 
-/* By the byte-order mark, or the user's word, or else the zero bytes of two ASCII characters. */
+/* The byte-order mark tells the encoding. Without a mark, --encoding tells it. Without either, the
+   zero bytes of two ASCII characters show UTF-16. */
 static bool find_encoding(struct source *source, struct encoding encoding)
 {
   const unsigned char *raw = source->raw;
@@ -264,7 +275,8 @@ static bool find_encoding(struct source *source, struct encoding encoding)
            open_converter(source, encoding.name);
   else if (source->raw_size >= MARK_SIZE && ((!raw[0] && !raw[2]) || (!raw[1] && !raw[3])))
     source->guessed_width = true;
-  source->width += source->guessed_width;
+  if (source->guessed_width)
+    source->width = 2;
   return true;
 }
 
@@ -277,7 +289,8 @@ static bool begin(struct source *source, struct encoding encoding)
   if (report_failed(source->report) || !is_text(source) || !find_encoding(source, encoding) ||
       !source_reserve(source, &source->buffer, decoded_size(source, source->raw_size) + 1))
     return false;
-  source->at = source->end = source->buffer.items;
+  source->at = source->buffer.items;
+  source->end = source->at;
   if (source->width == 1)
     source->end = mempcpy(source->at, source->raw, source->raw_size);
   else
@@ -338,7 +351,8 @@ bool source_open_part(struct source *part, const struct source *whole, int64_t f
   part->width = 1;
   if (!buffer_resize(&part->buffer, 2 * SOURCE_PIECE_BYTES, budget))
     return false;
-  part->at = part->end = part->buffer.items;
+  part->at = part->buffer.items;
+  part->end = part->at;
   *part->end = '\0';
   return true;
 }

@@ -22,7 +22,7 @@ struct source {
   int64_t line;   /* the number of the line at `at` */
   int64_t size;   /* of the whole input, or 0 if that is not known */
   int64_t taken;  /* bytes of input so far */
-  bool is_zip;    /* it is no text, but an archive such as a workbook */
+  bool is_zip;    /* the input is not text, but an archive such as a workbook */
   /* With no mark and no name to go by, it was taken as UTF-16, or some bytes as Windows-1252. */
   bool guessed_width, guessed_bytes;
 
@@ -57,11 +57,12 @@ void source_report_guess(const struct source *source);
 /* Where `at` is in a regular file that needs no decoding, or -1 for any other input. */
 int64_t source_offset(const struct source *source);
 
-/* For such a file: reads the bytes from `from` up to `to` as well, on any thread. */
+/* Opens a second source, for any thread, on the bytes from `from` up to `to`. The whole source must
+   be one for which source_offset is not -1. */
 bool source_open_part(struct source *part, const struct source *whole, int64_t from, int64_t to,
                       struct budget *budget, struct report *report);
 
-/* For such a file: passes that many bytes, which hold that many lines. */
+/* Passes that many bytes, which hold that many lines. source_offset must not be -1. */
 void source_skip(struct source *source, int64_t bytes, int64_t lines);
 
 /* Makes the buffer at least that large, within the source's budget, or reports the limit. */

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-void table_open(struct table *table, struct source *source, const struct grid *grid)
+void table_open(struct input_table *table, struct source *source, const struct cell_grid *grid)
 {
   static const char in_text[] = {'\t', ';', ',', '|', WIDE_GAP, ' ', '\0'};
   table->source = source;
@@ -12,7 +12,7 @@ void table_open(struct table *table, struct source *source, const struct grid *g
   stpcpy(table->separators, grid ? "," : in_text);
 }
 
-void table_close(struct table *table)
+void table_close(struct input_table *table)
 {
   struct budget *budget = table->source ? table->source->budget : NULL;
   record_free(&table->record, budget);
@@ -24,21 +24,25 @@ static char *put_cell(char *out, const char *cell, bool alone)
 {
   if (!strpbrk(cell, ",\"\r\n") && (*cell != '#' || (alone && cell[1] == ' ')))
     return stpcpy(out, cell);
-  for (*out++ = '"'; *cell; *out++ = *cell++)
+  *out++ = '"';
+  for (; *cell; cell++) {
     if (*cell == '"')
       *out++ = '"';
+    *out++ = *cell;
+  }
   *out++ = '"';
   return out;
 }
 
-static bool read_grid_row(struct table *table)
+static bool read_grid_row(struct input_table *table)
 {
-  const struct grid *grid = table->grid;
+  const struct cell_grid *grid = table->grid;
   struct source *source = table->source;
   if (table->next_row == grid->count || report_failed(source->report))
     return false;
   const struct grid_row *row = grid_row(grid, table->next_row++);
-  size_t size = (table->next_row < grid->count ? row[1].at : grid->size) - row->at, at = row->at;
+  size_t size = (table->next_row < grid->count ? row[1].at : grid->size) - row->at;
+  size_t at = row->at;
   if (!source_spend(source, size) || !source_reserve(source, &table->line, 3 * size + 1))
     return false;
   char *line = table->line.items, *out = line;
@@ -52,17 +56,17 @@ static bool read_grid_row(struct table *table)
   return record_set_text(&table->record, source, line, (size_t)(out - line));
 }
 
-bool table_read(struct table *table, char separator)
+bool table_read(struct input_table *table, char separator)
 {
   return table->grid ? read_grid_row(table) : record_read(&table->record, table->source, separator);
 }
 
-bool table_split(struct table *table, const char *text, char separator)
+bool table_split(struct input_table *table, const char *text, char separator)
 {
   return record_split(&table->record, table->source, text, separator);
 }
 
-bool table_takes_separator(struct table *table)
+bool table_takes_separator(struct input_table *table)
 {
   const char *text = table->record.text + (table->record.text[0] == '"');
   if (table->grid || strncasecmp(text, "sep=", 4) != 0 ||
@@ -74,13 +78,13 @@ bool table_takes_separator(struct table *table)
   return true;
 }
 
-void table_mark(struct table *table)
+void table_mark(struct input_table *table)
 {
   if (!table->grid)
     source_mark(table->source);
 }
 
-void table_rewind(struct table *table)
+void table_rewind(struct input_table *table)
 {
   table->next_row = 0;
   if (!table->grid)

@@ -121,11 +121,20 @@ bool is_time_of_day(const char *text)
   return take_time_of_day(&text, &time) && !*text;
 }
 
+/* Returns 1 for a plus sign, -1 for a minus sign, and 0 if there is neither. */
+static int take_sign(const char **text)
+{
+  if (take_text(text, "+"))
+    return 1;
+  return take_text(text, "-") ? -1 : 0;
+}
+
 static bool take_zone(const char **text, struct date *date)
 {
   *text += strspn(*text, " ");
   date->has_zone = take_text(text, "z") || take_text(text, "utc") || take_text(text, "gmt");
-  int64_t sign = take_text(text, "+") ? 1 : take_text(text, "-") ? -1 : 0, hours, minutes;
+  int64_t sign = take_sign(text);
+  int64_t hours, minutes;
   if (!sign)
     return true;
   if (!take_digits(text, 2, &hours))
@@ -137,23 +146,26 @@ static bool take_zone(const char **text, struct date *date)
   return hours < 24 && minutes < 60;
 }
 
-/* A number of a date, or with no digits the name of a month. */
-struct part {
+/* The year, month or day of a date. `digits` is 0 for a month that is given by its name. */
+struct date_part {
   int64_t value;
   int digits;
 };
 
-static bool take_part(const char **text, struct part *part)
+static bool take_part(const char **text, struct date_part *part)
 {
   part->digits = take_digits(text, 5, &part->value);
-  if (!part->digits)
-    return (part->value = take_name(text, MONTH_NAMES)) != 0;
+  if (!part->digits) {
+    part->value = take_name(text, MONTH_NAMES);
+    return part->value != 0;
+  }
   (void)(take_text(text, "st") || take_text(text, "nd") || take_text(text, "rd") ||
          take_text(text, "th"));
   return !isdigit((unsigned char)**text);
 }
 
-static bool find_day(struct part year, struct part month, struct part day, int64_t *seconds)
+static bool find_day(struct date_part year, struct date_part month, struct date_part day,
+                     int64_t *seconds)
 {
   /* The last hours of 9999 fall in 10000 in some time zones. */
   if ((year.digits != 2 && year.digits != 4 && year.value != 10000) || !day.digits)
@@ -166,17 +178,27 @@ static bool find_day(struct part year, struct part month, struct part day, int64
   return time.tm_mon == month.value - 1 && time.tm_mday == day.value;
 }
 
+void date_settle(struct date *date, int64_t day)
+{
+  date->day_first = day;
+  date->month_first = day;
+  date->can_be_day_first = true;
+  date->can_be_month_first = true;
+}
+
 static bool take_day(const char **text, struct date *date)
 {
-  struct part part[3];
+  struct date_part part[3];
   char gap = '\0';
   if (take_name(text, WEEKDAYS))
     *text += strspn(*text, "., ");
   for (int i = 0; i < 3; i++) {
     if (!take_part(text, &part[i]))
       return false;
-    gap = (char)(i == 0 ? **text : gap);
-    *text += i < 2 ? strspn(*text, "-/., ") : 0;
+    if (i == 0)
+      gap = **text;
+    if (i < 2)
+      *text += strspn(*text, "-/., ");
   }
   bool numbers = part[0].digits && part[1].digits;
   if (numbers && (gap == ' ' || gap == ','))
@@ -193,9 +215,7 @@ static bool take_day(const char **text, struct date *date)
     return date->can_be_year_first;
   /* A year in front, a month's name, or dots between the numbers leave only one reading. */
   if (part[0].digits >= 4 || !numbers || (gap == '.' && date->can_be_day_first)) {
-    date->month_first = date->day_first =
-        date->can_be_day_first ? date->day_first : date->month_first;
-    date->can_be_day_first = date->can_be_month_first = true;
+    date_settle(date, date->can_be_day_first ? date->day_first : date->month_first);
   }
   return true;
 }

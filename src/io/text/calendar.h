@@ -19,7 +19,10 @@ struct date {
 /* 10^places */
 int64_t denominator(const struct decimal *number);
 
-/* Each tells whether the whole text is one. */
+/* Makes the date mean that day, whether the file is read day first or month first. */
+void date_settle(struct date *date, int64_t day);
+
+/* Each tells whether the whole text is a date, an H:MM time, or a time of day. */
 bool parse_date(const char *text, struct date *date);
 bool parse_clock(const char *text, struct decimal *seconds);
 bool is_time_of_day(const char *text);

@@ -17,14 +17,24 @@ static size_t blank_size(const char *text)
 
 const char *skip_blanks_but(const char *text, char separator)
 {
-  for (size_t size; *text != separator && (size = blank_size(text));)
+  while (*text != separator) {
+    size_t size = blank_size(text);
+    if (size == 0)
+      break;
     text += size;
+  }
   return text;
 }
 
 const char *skip_blanks(const char *text)
 {
   return skip_blanks_but(text, '\0');
+}
+
+uint32_t without_full_width(uint32_t code)
+{
+  enum { FIRST_FULL_WIDTH = 0xff01, LAST_FULL_WIDTH = 0xff5e }; /* the forms of ! and ~ */
+  return code >= FIRST_FULL_WIDTH && code <= LAST_FULL_WIDTH ? code - FIRST_FULL_WIDTH + '!' : code;
 }
 
 char *trim(char *text)

@@ -32,7 +32,8 @@ static size_t size_of(const struct archive *archive)
 
 static void *open_memory(void *archive, const void *name, int mode)
 {
-  (void)name, (void)mode;
+  (void)name;
+  (void)mode;
   return archive;
 }
 
@@ -56,9 +57,11 @@ static ZPOS64_T tell_memory(void *context, void *stream)
 static long seek_memory(void *context, void *stream, ZPOS64_T offset, int origin)
 {
   struct archive *archive = context;
-  size_t from = origin == ZLIB_FILEFUNC_SEEK_SET   ? 0
-                : origin == ZLIB_FILEFUNC_SEEK_CUR ? archive->position
-                                                   : size_of(archive);
+  size_t from = size_of(archive);
+  if (origin == ZLIB_FILEFUNC_SEEK_SET)
+    from = 0;
+  else if (origin == ZLIB_FILEFUNC_SEEK_CUR)
+    from = archive->position;
   (void)stream;
   if (offset > size_of(archive) - from)
     return -1;
@@ -68,7 +71,8 @@ static long seek_memory(void *context, void *stream, ZPOS64_T offset, int origin
 
 static int do_nothing(void *context, void *stream)
 {
-  (void)context, (void)stream;
+  (void)context;
+  (void)stream;
   return 0;
 }
 
@@ -85,7 +89,7 @@ static bool check_directory(struct archive *archive)
 {
   int64_t total = 0;
   int status = unzGoToFirstFile(archive->zip);
-  for (int files = 1; status == UNZ_OK; files++, status = unzGoToNextFile(archive->zip)) {
+  for (int files = 1; status == UNZ_OK; files++) {
     unz_file_info64 file;
     if (unzGetCurrentFileInfo64(archive->zip, &file, NULL, 0, NULL, 0, NULL, 0) != UNZ_OK)
       break;
@@ -96,6 +100,7 @@ static bool check_directory(struct archive *archive)
                                                          : (int64_t)file.uncompressed_size;
     if (!archive_allows(archive, total))
       return false;
+    status = unzGoToNextFile(archive->zip);
   }
   return status == UNZ_END_OF_LIST_OF_FILE || refuse_damaged(archive->source, "its directory");
 }
@@ -105,15 +110,15 @@ bool archive_open(struct archive *archive, struct source *source)
   *archive = (struct archive){.source = source};
   while (source_more(source) && size_of(archive) <= ARCHIVE_MOST_BYTES)
     continue;
-  int64_t most = ARCHIVE_MOST_RATIO * (int64_t)size_of(archive);
-  archive->most = most < ARCHIVE_ALLOWED_BYTES ? ARCHIVE_ALLOWED_BYTES
-                  : most < ARCHIVE_MOST_BYTES  ? most
-                                               : ARCHIVE_MOST_BYTES;
+  archive->most = ARCHIVE_MOST_RATIO * (int64_t)size_of(archive);
+  if (archive->most < ARCHIVE_ALLOWED_BYTES)
+    archive->most = ARCHIVE_ALLOWED_BYTES;
+  else if (archive->most > ARCHIVE_MOST_BYTES)
+    archive->most = ARCHIVE_MOST_BYTES;
   if (report_failed(source->report) || !archive_allows(archive, (int64_t)size_of(archive)))
     return false;
   zlib_filefunc64_def memory = {.zopen64_file = open_memory,
                                 .zread_file = read_memory,
-                                .zwrite_file = NULL,
                                 .ztell64_file = tell_memory,
                                 .zseek64_file = seek_memory,
                                 .zclose_file = do_nothing,
@@ -223,7 +228,10 @@ static void on_doctype(void *context, const char *name, const char *system, cons
                        int has_subset)
 {
   struct parsing *parsing = context;
-  (void)name, (void)system, (void)public, (void)has_subset;
+  (void)name;
+  (void)system;
+  (void)public;
+  (void)has_subset;
   go_on_if(parsing, refuse(parsing->source->report, 0,
                            "the workbook's XML has a DOCTYPE, whose entities are never read: save "
                            "it again"));

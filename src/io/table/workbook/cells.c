@@ -10,10 +10,10 @@ enum { MAX_COLUMNS = 1 << 14 }; /* up to XFD */
 
 enum cell_type { NUMBER, SHARED_STRING, BOOLEAN, TEXT };
 
-struct reading {
+struct cell_reading {
   struct common_parts *parts;
   struct source *source;
-  struct grid *grid;
+  struct cell_grid *grid;
   int64_t enough;
   struct buffer text; /* of the current cell or string */
   size_t size;
@@ -39,7 +39,7 @@ static uint32_t escaped(const char *text)
   return is_escape ? (uint32_t)strtoul(text + 2, NULL, 16) : 0;
 }
 
-static bool append(struct reading *reading, const char *text)
+static bool append(struct cell_reading *reading, const char *text)
 {
   size_t most = reading->size + strlen(text);
   if (most > MAX_LINE)
@@ -60,13 +60,13 @@ static bool append(struct reading *reading, const char *text)
   return true;
 }
 
-static const char *text_of(const struct reading *reading)
+static const char *text_of(const struct cell_reading *reading)
 {
   return reading->size ? reading->text.items : "";
 }
 
 /* A string may come in runs, each with its own font. */
-static bool end_in_string(struct reading *reading, const char *name, const char *text)
+static bool end_in_string(struct cell_reading *reading, const char *name, const char *text)
 {
   reading->phonetic &= !is(name, "rPh");
   return !is(name, "t") || reading->phonetic || append(reading, text);
@@ -74,23 +74,24 @@ static bool end_in_string(struct reading *reading, const char *name, const char 
 
 static bool start_in_strings(void *context, const char *name, const char **attributes)
 {
-  struct reading *reading = context;
+  struct cell_reading *reading = context;
   (void)attributes;
   reading->phonetic |= is(name, "rPh");
-  reading->size = is(name, "si") ? 0 : reading->size;
+  if (is(name, "si"))
+    reading->size = 0;
   return true;
 }
 
 static bool end_in_strings(void *context, const char *name, const char *text)
 {
-  struct reading *reading = context;
+  struct cell_reading *reading = context;
   return is(name, "si") ? grid_add_text(reading->grid, reading->source, 0, text_of(reading))
                         : end_in_string(reading, name, text);
 }
 
 bool read_shared_strings(struct common_parts *parts, const char *path)
 {
-  struct reading reading = {
+  struct cell_reading reading = {
       .parts = parts, .source = parts->archive.source, .grid = &parts->strings};
   bool read = archive_parse(
       &parts->archive, path,
@@ -99,7 +100,7 @@ bool read_shared_strings(struct common_parts *parts, const char *path)
   return read;
 }
 
-static bool start_row(struct reading *reading, const char **attributes)
+static bool start_row(struct cell_reading *reading, const char **attributes)
 {
   int64_t stated = xml_number(xml_attribute(attributes, "r"));
   reading->row = stated > 0 ? stated : reading->row + 1;
@@ -109,9 +110,19 @@ static bool start_row(struct reading *reading, const char **attributes)
   return reading->grid->count < reading->enough;
 }
 
-static bool start_cell(struct reading *reading, const char **attributes)
+/* By the cell's attribute "t". */
+static enum cell_type type_named(const char *name)
 {
-  const char *place = xml_attribute(attributes, "r"), *type = xml_attribute(attributes, "t");
+  if (!*name || is(name, "n"))
+    return NUMBER;
+  if (is(name, "s"))
+    return SHARED_STRING;
+  return is(name, "b") ? BOOLEAN : TEXT;
+}
+
+static bool start_cell(struct cell_reading *reading, const char **attributes)
+{
+  const char *place = xml_attribute(attributes, "r");
   int64_t column = *place ? 0 : reading->column + 1;
   for (; *place >= 'A' && *place <= 'Z' && column <= MAX_COLUMNS; place++)
     column = 26 * column + (*place - 'A' + 1);
@@ -119,11 +130,9 @@ static bool start_cell(struct reading *reading, const char **attributes)
     return refuse_damaged(reading->source, "a cell is out of place");
   reading->column = column;
   reading->style = xml_number(xml_attribute(attributes, "s"));
-  reading->style = reading->style < 0 ? 0 : reading->style;
-  reading->type = !*type || is(type, "n") ? NUMBER
-                  : is(type, "s")         ? SHARED_STRING
-                  : is(type, "b")         ? BOOLEAN
-                                          : TEXT;
+  if (reading->style < 0)
+    reading->style = 0;
+  reading->type = type_named(xml_attribute(attributes, "t"));
   reading->size = 0;
   reading->formula[0] = '\0';
   return true;
@@ -131,15 +140,15 @@ static bool start_cell(struct reading *reading, const char **attributes)
 
 static bool start_in_sheet(void *context, const char *name, const char **attributes)
 {
-  struct reading *reading = context;
+  struct cell_reading *reading = context;
   reading->phonetic |= is(name, "rPh");
   return is(name, "c") ? start_cell(reading, attributes)
                        : !is(name, "row") || start_row(reading, attributes);
 }
 
-static bool add_cell(struct reading *reading, const char *text, bool number)
+static bool add_cell(struct cell_reading *reading, const char *text, bool number)
 {
-  struct grid *grid = reading->grid;
+  struct cell_grid *grid = reading->grid;
   if (!*text)
     return true;
   if (!reading->row_started && !grid_add_row(grid, reading->source, reading->row))
@@ -153,7 +162,7 @@ static bool add_cell(struct reading *reading, const char *text, bool number)
          archive_allows(&reading->parts->archive, (int64_t)grid->size);
 }
 
-static bool end_cell(struct reading *reading)
+static bool end_cell(struct cell_reading *reading)
 {
   const struct common_parts *parts = reading->parts;
   const char *text = text_of(reading);
@@ -177,17 +186,18 @@ static bool end_cell(struct reading *reading)
 
 static bool end_in_sheet(void *context, const char *name, const char *text)
 {
-  struct reading *reading = context;
+  struct cell_reading *reading = context;
   if (is(name, "f"))
     stpcpy(stpcpy(reading->formula, "="), *text && strlen(text) < NUMBER_SIZE - 1 ? text : "...");
-  return is(name, "v")   ? append(reading, text)
-         : is(name, "c") ? end_cell(reading)
-                         : end_in_string(reading, name, text);
+  if (is(name, "v"))
+    return append(reading, text);
+  return is(name, "c") ? end_cell(reading) : end_in_string(reading, name, text);
 }
 
-bool read_cells(struct common_parts *parts, const char *path, int64_t enough, struct grid *grid)
+bool read_cells(struct common_parts *parts, const char *path, int64_t enough,
+                struct cell_grid *grid)
 {
-  struct reading reading = {
+  struct cell_reading reading = {
       .parts = parts, .source = parts->archive.source, .grid = grid, .enough = enough};
   bool read = archive_parse(
       &parts->archive, path,

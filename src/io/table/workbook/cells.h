@@ -8,14 +8,15 @@
 struct common_parts {
   struct archive archive;
   struct styles styles;
-  struct grid strings; /* a row for each */
-  bool uncalculated;   /* its writer did not work out the formulas, and may have put 0 for them */
+  struct cell_grid strings; /* a row for each */
+  bool uncalculated; /* its writer did not work out the formulas, and may have put 0 for them */
 };
 
 bool read_shared_strings(struct common_parts *parts, const char *path);
 
 /* Adds the rows that are not empty, and stops after `enough` of them. A formula with no value is
    given as it is written, after an equals sign. */
-bool read_cells(struct common_parts *parts, const char *path, int64_t enough, struct grid *grid);
+bool read_cells(struct common_parts *parts, const char *path, int64_t enough,
+                struct cell_grid *grid);
 
 #endif

@@ -18,7 +18,7 @@ struct format {
   const struct unit *unit; /* as in 0.0 "h" */
 };
 
-struct reading {
+struct style_reading {
   struct styles *styles;
   struct source *source;
   struct buffer own; /* the formats that the workbook defines */
@@ -33,8 +33,7 @@ static struct format built_in(int64_t id)
   bool date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36 && !east_asian_time) ||
               (id >= 50 && id <= 58);
   bool time = (id >= 18 && id <= 22) || east_asian_time || (id >= 45 && id <= 47);
-  return (struct format){
-      .id = id, .year = date, .day = date, .time = time, .elapsed = id == 46, .unit = NULL};
+  return (struct format){.id = id, .year = date, .day = date, .time = time, .elapsed = id == 46};
 }
 
 static void add_literal(char literal[NUMBER_SIZE], const char *text, size_t size)
@@ -60,7 +59,7 @@ static size_t take_special(const char *code, struct format *format, char literal
   return 2;
 }
 
-/* Of the part for positive numbers. */
+/* Reads the first section of a format code, which is the one for positive numbers. */
 static struct format parse_format(int64_t id, const char *code)
 {
   struct format format = {.id = id};
@@ -88,7 +87,7 @@ static bool add_format(struct source *source, struct buffer *formats, int64_t *c
   return true;
 }
 
-static struct format format_with(const struct reading *reading, int64_t id)
+static struct format format_with(const struct style_reading *reading, int64_t id)
 {
   const struct format *own = reading->own.items;
   for (int64_t i = 0; i < reading->own_count; i++)
@@ -100,7 +99,7 @@ static struct format format_with(const struct reading *reading, int64_t id)
 static bool start_element(void *context, const char *name, const char **attributes)
 {
   enum { MAX_FORMATS = 4096, MAX_STYLES = 1 << 17 }; /* over twice what Excel allows */
-  struct reading *reading = context;
+  struct style_reading *reading = context;
   struct styles *styles = reading->styles;
   int64_t id = xml_number(xml_attribute(attributes, "numFmtId"));
   if (strcmp(name, "numFmts") == 0 || strcmp(name, "cellXfs") == 0)
@@ -119,13 +118,13 @@ static bool end_element(void *context, const char *name, const char *text)
 {
   (void)text;
   if (strcmp(name, "numFmts") == 0 || strcmp(name, "cellXfs") == 0)
-    ((struct reading *)context)->section = "";
+    ((struct style_reading *)context)->section = "";
   return true;
 }
 
 bool read_styles(struct styles *styles, struct archive *archive, const char *path)
 {
-  struct reading reading = {.styles = styles, .source = archive->source, .section = ""};
+  struct style_reading reading = {.styles = styles, .source = archive->source, .section = ""};
   bool read = archive_parse(
       archive, path,
       (struct xml_handler){.start = start_element, .end = end_element, .context = &reading});

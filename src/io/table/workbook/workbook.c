@@ -10,10 +10,10 @@ struct relations {
   struct workbook *workbook;
   char folder[PATH_SIZE]; /* of that file, with its last slash */
   char main[PATH_SIZE], strings[PATH_SIZE], styles[PATH_SIZE];
-  struct grid worksheets; /* a row for each: its id, and its path */
+  struct cell_grid worksheets; /* a row for each: its id, and its path */
 };
 
-static const char *second_cell(const struct grid *grid, int64_t row)
+static const char *second_cell(const struct cell_grid *grid, int64_t row)
 {
   return strchr(grid_text(grid, row), '\0') + 1;
 }
@@ -29,12 +29,12 @@ static bool add_relation(void *context, const char *name, const char **attribute
       snprintf(path, sizeof path, "%s%s", *target == '/' ? "" : relations->folder,
                target + (*target == '/')) >= PATH_SIZE)
     return true;
-  char *kept = strcmp(type, "/officeDocument") == 0  ? relations->main
-               : strcmp(type, "/sharedStrings") == 0 ? relations->strings
-               : strcmp(type, "/styles") == 0        ? relations->styles
-                                                     : NULL;
-  if (kept)
-    stpcpy(kept, path);
+  if (strcmp(type, "/officeDocument") == 0)
+    stpcpy(relations->main, path);
+  else if (strcmp(type, "/sharedStrings") == 0)
+    stpcpy(relations->strings, path);
+  else if (strcmp(type, "/styles") == 0)
+    stpcpy(relations->styles, path);
   if (strcmp(type, "/worksheet") != 0)
     return true;
   if (relations->worksheets.count == MAX_SHEETS)
@@ -43,7 +43,7 @@ static bool add_relation(void *context, const char *name, const char **attribute
          grid_add_cell(&relations->worksheets, source, path);
 }
 
-/* A sheet that is only a chart is no worksheet, and is left out. */
+/* A sheet that is only a chart is not a worksheet, and is left out. */
 static bool add_sheet(struct relations *relations, const char **attributes)
 {
   struct sheets *sheets = &relations->workbook->sheets;
@@ -72,9 +72,11 @@ static bool start_in_workbook(void *context, const char *name, const char **attr
 
 static bool refuse_other_archive(struct archive *archive)
 {
-  const char *what = archive_has(archive, "content.xml") ? "an OpenDocument file, such as .ods"
-                     : archive_has(archive, "xl/workbook.bin") ? "a binary .xlsb workbook"
-                                                               : "a zip archive, but no workbook";
+  const char *what = "a zip archive, but no workbook";
+  if (archive_has(archive, "content.xml"))
+    what = "an OpenDocument file, such as .ods";
+  else if (archive_has(archive, "xl/workbook.bin"))
+    what = "a binary .xlsb workbook";
   return refuse(archive->source->report, 0, "this is %s: save the sheet as .xlsx or CSV", what);
 }
 
@@ -82,7 +84,7 @@ static bool read_parts(struct relations *relations)
 {
   struct workbook *workbook = relations->workbook;
   struct archive *archive = &workbook->parts.archive;
-  const struct xml_handler relating = {.start = add_relation, .end = NULL, .context = relations};
+  const struct xml_handler relating = {.start = add_relation, .context = relations};
   char main[PATH_SIZE], path[3 * PATH_SIZE];
   if (archive_has(archive, "_rels/.rels") && !archive_parse(archive, "_rels/.rels", relating))
     return false;
@@ -93,9 +95,8 @@ static bool read_parts(struct relations *relations)
   if (!strcasestr(name, ".xml"))
     return refuse_other_archive(archive);
   if (!archive_parse(archive, path, relating) ||
-      !archive_parse(
-          archive, main,
-          (struct xml_handler){.start = start_in_workbook, .end = NULL, .context = relations}))
+      !archive_parse(archive, main,
+                     (struct xml_handler){.start = start_in_workbook, .context = relations}))
     return false;
   if (!workbook->sheets.names.count)
     return refuse_other_archive(archive);
@@ -104,7 +105,7 @@ static bool read_parts(struct relations *relations)
          (!*relations->strings || read_shared_strings(&workbook->parts, relations->strings));
 }
 
-static bool load_sheet(struct sheets *sheets, int64_t index, int64_t enough, struct grid *grid)
+static bool load_sheet(struct sheets *sheets, int64_t index, int64_t enough, struct cell_grid *grid)
 {
   struct workbook *workbook = (struct workbook *)sheets;
   return read_cells(&workbook->parts, second_cell(&sheets->names, index), enough, grid);
