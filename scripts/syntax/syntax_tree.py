@@ -73,7 +73,9 @@ class ParseError(Exception):
 def parse(file: str, flags: list[str]) -> list[Node]:
     """The declarations at file scope, in the file and in the project's headers that it includes."""
     command = ["clang", *flags, "-w", "-fsyntax-only", "-Xclang", "-ast-dump=json", "-x", "c", file]
-    clang = subprocess.run(command, capture_output=True, check=False)
+    # Where ccache stands in for clang, it would answer with the tree of another file.
+    environment = {**os.environ, "CCACHE_DISABLE": "1"}
+    clang = subprocess.run(command, capture_output=True, check=False, env=environment)
     if clang.returncode != 0:
         raise ParseError(clang.stderr.decode(errors="replace").rstrip())
     unit = json.loads(clang.stdout, object_hook=PlaceDecoder().decode)
