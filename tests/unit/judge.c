@@ -208,7 +208,8 @@ static void needs_equal_dates(const struct instance *instance, struct budget *bu
 
 static void idle(const struct instance *instance, struct budget *budget, struct answer *answer)
 {
-  (void)instance, (void)budget;
+  (void)instance;
+  (void)budget;
   answer_settle(answer, 0);
 }
 
