@@ -2,11 +2,18 @@ SELECT key, hash, kind, family, jobs, machines, objective, pmax, optimum, proof,
 FROM instance JOIN body ON body.instance = instance.id LEFT JOIN run ON run.id = instance.run
 ORDER BY instance.id;
 
+-- An optimum was proved for the text ?11. So it joins a stored instance only if that has the same
+-- text, and the view `proven` does not rest on the hash.
 INSERT INTO instance (run, hash, kind, family, jobs, machines, objective, pmax, optimum, proof)
 VALUES ((SELECT id FROM run WHERE key = ?1), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
-ON CONFLICT (hash) DO UPDATE SET optimum = excluded.optimum, proof = excluded.proof
-WHERE optimum IS NULL AND excluded.optimum IS NOT NULL;
+ON CONFLICT (hash) DO UPDATE SET
+  kind = excluded.kind, jobs = excluded.jobs, machines = excluded.machines,
+  objective = excluded.objective, pmax = excluded.pmax,
+  optimum = excluded.optimum, proof = excluded.proof
+WHERE optimum IS NULL AND excluded.optimum IS NOT NULL
+  AND (SELECT text FROM body WHERE body.instance = instance.id) = ?11;
 
+-- This changes no row exactly if another text has the same hash.
 INSERT INTO body (instance, text)
 VALUES ((SELECT id FROM instance WHERE hash = ?2), ?11)
-ON CONFLICT DO NOTHING;
+ON CONFLICT DO UPDATE SET text = text WHERE text = excluded.text;

@@ -227,6 +227,8 @@ enum {
   PRICES_COUNTING_DIVISOR = 2,
   /* The solvers that take turns with `prices` get 1/N of a round. */
   PRICES_OTHER_SOLVERS_DIVISOR = 2,
+  /* The last round of the price bound, when the optimum is known and a certificate is sought. */
+  PRICES_CERTIFYING_WORK = 1 << 26,
   /* The beam of a dive is narrow enough for about this many. */
   DIVES_PER_ROUND = 8,
   /* A schedule that falls short of the best by this many times pmax is worth refilling. */
@@ -467,6 +469,13 @@ enum {
   OUTSIDE_QUOTED_BYTES = 160,
   /* The wait for a lock, unless the caller decides. */
   STORE_LOCK_SECONDS = 120,
+  /* What `auto` may spend to prove an optimum again: first briefly, and then in earnest. */
+  STORE_BRIEF_WORK = 10000,
+  STORE_AUTO_WORK = 1 << 25,
+  /* The tiers beyond the judge's own in which the solvers try to prove an optimum again. */
+  STORE_EXTRA_TIERS = 2,
+  /* The refused records that get a message each. One fault can spoil every record. */
+  STORE_MOST_MESSAGES = 10,
 };
 /* Between two commits. It keeps the promise of a commit at least once a second. */
 static const double STORE_COMMIT_SECONDS = 0.4;

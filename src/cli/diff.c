@@ -56,6 +56,7 @@ static bool compare(struct session *session, const struct settings *settings)
   double started = monotonic_seconds();
   int64_t *done = &runner->journal.run.executions;
   while (*done < settings->runs && session->findings < settings->most_findings &&
+         session->intake.refused == 0 &&
          (settings->seconds == 0 || monotonic_seconds() - started < settings->seconds) &&
          session_idle(session)) {
     draw(settings, *done, &test_case);
@@ -88,7 +89,7 @@ static int summarise(const struct session *session, const struct settings *setti
     putchar('\n');
     never_compared = tally->row[i].comparisons ? never_compared : tally->row[i].solver;
   }
-  if (session->findings)
+  if (session->findings || session->intake.refused)
     return EXIT_FAILED;
   if (interrupted())
     return print_error(EXIT_LIMIT, "interrupted; what was done is in the database");

@@ -31,6 +31,7 @@ bool session_start(struct session *session, struct run run)
   session->path = store_path(session->path);
   session->runner.timeout.idle = session_idle;
   session->runner.timeout.context = session;
+  session->intake.tell = print_message;
   catch_interrupts();
   store_keeps_waiting = keeps_waiting;
   signal(SIGCHLD, SIG_DFL); /* if it came ignored, no child's status could be had */
@@ -45,7 +46,7 @@ bool session_save(struct session *session)
     return false;
   struct journal *journal = &session->runner.journal;
   journal_progress(journal, session->runner.counted);
-  bool ok = store_save(&session->store, session->path, &journal->records);
+  bool ok = store_save(&session->store, session->path, &journal->records, &session->intake);
   session->saved = monotonic_seconds();
   return ok;
 }
@@ -63,9 +64,23 @@ bool session_idle(void *context)
   return !*session->store.error && !interrupted();
 }
 
+int report_intake(const struct intake *intake, int code)
+{
+  if (intake->relabelled)
+    print_message("records stored as verified, and not as certificate: %" PRId64,
+                  intake->relabelled);
+  if (!intake->refused)
+    return code;
+  print_message("records that failed the database's check: %" PRId64
+                ". Whatever wrote them has a bug",
+                intake->refused);
+  return code == EXIT_OK ? EXIT_FAILED : code;
+}
+
 int session_end(struct session *session, int code)
 {
   session_save(session);
+  code = report_intake(&session->intake, code);
   text_free(&session->shown);
   runner_end(&session->runner);
   if (session->store.locked && interrupted())

@@ -10,6 +10,7 @@ struct session {
   struct runner runner;
   enum depth depth;
   struct store store;
+  struct intake intake; /* of the session's own records */
   struct text shown;
   double saved;     /* when */
   int64_t findings; /* shown so far */
@@ -31,7 +32,11 @@ bool session_save(struct session *session);
 /* Saves every half second, and shows how far shrinking has come. False also after Ctrl-C. */
 bool session_idle(void *session);
 
-/* Saves, and returns the exit code: the given one, unless the database failed. */
+/* Sums up the records that were not stored as they came. Returns the exit code, which is the given
+   one unless that is EXIT_OK and a record was refused. */
+int report_intake(const struct intake *intake, int code);
+
+/* Saves, and returns the exit code: the given one, unless the database failed or refused a record. */
 int session_end(struct session *session, int code);
 
 /* Prints the instance, both answers and a command that reproduces it. */

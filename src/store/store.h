@@ -30,21 +30,23 @@ bool store_open(struct store *store, const char *path, bool create);
 /* Commits, and tells whether everything since store_open went well. */
 bool store_close(struct store *store);
 
-/* Stores a record. A transaction holds as many as arrive in a fraction of a second. */
-bool store_put(struct store *store, const struct spool_record *record);
-
-struct record_counts {
-  int64_t records, damaged;
+/* What became of the records that were given to the store. */
+struct intake {
+  void (*tell)(const char *format, ...); /* gets a message on the first few of the last two kinds */
+  int64_t records;                       /* that were whole */
+  int64_t damaged;                       /* lines of a spool that were not */
+  int64_t refused;    /* instances with a false hash, or an optimum that the gate did not give */
+  int64_t relabelled; /* instances that claimed `certificate`, and are stored as `verified` */
 };
 
 /* Stores a line of a spool, or counts it as damaged. The line is overwritten. */
-bool store_line(struct store *store, char *line, size_t size, struct record_counts *counts);
+bool store_line(struct store *store, char *line, size_t size, struct intake *intake);
 
 /* Opens or creates the database, stores whole lines of a spool, empties them and closes it. */
-bool store_save(struct store *store, const char *path, struct text *records);
+bool store_save(struct store *store, const char *path, struct text *records, struct intake *intake);
 
 /* Adds all that another database holds. */
-bool store_merge(struct store *store, struct store *other, struct record_counts *counts);
+bool store_merge(struct store *store, struct store *other, struct intake *intake);
 
 struct sql_cell {
   const char *name;

@@ -1,8 +1,12 @@
-/* Every row enters the database as a record, whether from a spool, a run or another database. */
-#include "base/tuning.h"
+/* Every row enters the database as a record, whether from a spool, a run or another database.
+   The view `proven` rests on this file: it must bind an instance's columns as prove_row left them. */
 #include "store/store.h"
 
 #include "base/budget.h"
+#include "base/tuning.h"
+#include "judge/support/hash.h"
+#include "store/attempts.h"
+#include "store/claims.h"
 
 #include <sqlite3.h>
 #include <string.h>
@@ -29,11 +33,10 @@ static sqlite3_stmt **statements_of(struct store *store, int type)
 }
 
 /* Fields are bound as text, which STRICT tables convert where no digit is lost, or refuse. */
-static bool run_with(struct store *store, sqlite3_stmt *statement,
-                     const struct spool_record *record)
+static bool run_with(struct store *store, sqlite3_stmt *statement, const char *const row[])
 {
   for (int i = 1; i <= sqlite3_bind_parameter_count(statement); i++)
-    sqlite3_bind_text(statement, i, record->field[i], -1, SQLITE_STATIC);
+    sqlite3_bind_text(statement, i, row[i - 1], -1, SQLITE_STATIC);
   bool done = sqlite3_step(statement) == SQLITE_DONE || store_sqlite_failed(store);
   sqlite3_reset(statement);
   return done;
@@ -55,7 +58,50 @@ static bool commit_if_due(struct store *store)
   return committed;
 }
 
-bool store_put(struct store *store, const struct spool_record *record)
+/* A transaction holds as many rows as arrive in a fraction of a second. */
+static bool write_row(struct store *store, sqlite3_stmt **statement, const char *const row[])
+{
+  if (store->began == 0) {
+    /* Inserts by hash touch the whole index, so writers get a cache of 128 MiB: chosen, not
+       measured. Readers only scan, and a large cache would slow them. */
+    if (!store_execute(store, "PRAGMA cache_size = -131072; BEGIN IMMEDIATE"))
+      return false;
+    store->began = monotonic_seconds();
+  }
+  for (int i = LISTING + 1; i < MAX_STATEMENTS && statement[i]; i++)
+    if (!run_with(store, statement[i], row))
+      return false;
+  return commit_if_due(store);
+}
+
+/* An instance whose optimum is refused is stored without one, since a finding may refer to it. */
+static bool write_instance(struct store *store, sqlite3_stmt **statement,
+                           const char *const claimed[], struct intake *intake)
+{
+  const char *text = claimed[ROW_TEXT];
+  if (!text || !claimed[ROW_HASH] ||
+      strcmp(hash_of(text, strlen(text)).hex, claimed[ROW_HASH]) != 0) {
+    report_refusal(claimed, "its text has another hash, so it is not stored", intake);
+    return true;
+  }
+  const char *row[ROW_COLUMNS];
+  memcpy(row, claimed, sizeof row);
+  struct attempts attempts = {0};
+  struct claim_check check =
+      prove_row(row, (struct attempt_source){.next = next_attempt, .context = &attempts});
+  if (check.outcome == CLAIM_NO_MEMORY)
+    return store_fail(store, "out of memory");
+  if (!write_row(store, statement, row))
+    return false;
+  if (sqlite3_changes(store->connection) == 0)
+    report_refusal(claimed, "another text has this hash, so it is not stored", intake);
+  else
+    report_claim(claimed, check, intake);
+  return true;
+}
+
+static bool write_record(struct store *store, const struct spool_record *record,
+                         struct intake *intake)
 {
   if (*store->error)
     return false;
@@ -65,59 +111,48 @@ bool store_put(struct store *store, const struct spool_record *record)
   sqlite3_stmt **statement = type < RECORD_TYPES ? statements_of(store, type) : NULL;
   if (!statement || sqlite3_column_count(statement[LISTING]) != record->count - 1)
     return store_fail(store, "this version knows no such record of type %s", record->field[0]);
-  if (store->began == 0) {
-    /* Inserts by hash touch the whole index, so writers get a cache of 128 MiB: chosen, not
-       measured. Readers only scan, and a large cache would slow them. */
-    if (!store_execute(store, "PRAGMA cache_size = -131072; BEGIN IMMEDIATE"))
-      return false;
-    store->began = monotonic_seconds();
-  }
-  for (int i = LISTING + 1; i < MAX_STATEMENTS && statement[i]; i++)
-    if (!run_with(store, statement[i], record))
-      return false;
-  return commit_if_due(store);
+  intake->records++;
+  if (strcmp(types[type], "instance") == 0)
+    return write_instance(store, statement, record->field + 1, intake);
+  return write_row(store, statement, record->field + 1);
 }
 
-bool store_line(struct store *store, char *line, size_t size, struct record_counts *counts)
+bool store_line(struct store *store, char *line, size_t size, struct intake *intake)
 {
   struct spool_record record;
   if (size == 0 || *line == '#')
     return true;
   if (!spool_record_read(line, size, &record)) {
-    counts->damaged++;
+    intake->damaged++;
     return true;
   }
-  counts->records++;
-  return store_put(store, &record);
+  return write_record(store, &record, intake);
 }
 
-bool store_save(struct store *store, const char *path, struct text *records)
+bool store_save(struct store *store, const char *path, struct text *records, struct intake *intake)
 {
-  struct record_counts counts = {0};
   bool ok = store_open(store, path, true);
   for (size_t at = 0, size; ok && at < records->size; at += size + 1) {
     size = strcspn(records->at + at, "\n");
-    ok = store_line(store, records->at + at, size, &counts);
+    ok = store_line(store, records->at + at, size, intake);
   }
   text_clear(records);
   return store_close(store);
 }
 
-static bool copy_type(struct store *store, struct store *other, int type,
-                      struct record_counts *counts)
+static bool copy_type(struct store *store, struct store *other, int type, struct intake *intake)
 {
   sqlite3_stmt **statement = statements_of(other, type);
   if (!statement)
     return false;
   sqlite3_stmt *rows = statement[LISTING];
   struct spool_record record = {.count = 1 + sqlite3_column_count(rows), .field = {types[type]}};
-  int status;
-  while ((status = sqlite3_step(rows)) == SQLITE_ROW) {
+  int status = sqlite3_step(rows);
+  for (; status == SQLITE_ROW; status = sqlite3_step(rows)) {
     for (int i = 1; i < record.count; i++)
       record.field[i] = (const char *)sqlite3_column_text(rows, i - 1);
-    if (!store_put(store, &record))
+    if (!write_record(store, &record, intake))
       return false;
-    counts->records++;
   }
   return status == SQLITE_DONE || store_sqlite_failed(other);
 }
@@ -129,7 +164,7 @@ static bool same_file(const char *path, const char *other_path)
          one.st_ino == other.st_ino;
 }
 
-bool store_merge(struct store *store, struct store *other, struct record_counts *counts)
+bool store_merge(struct store *store, struct store *other, struct intake *intake)
 {
   /* A pattern such as *.db takes in the target, which would wait for its own reader. */
   if (same_file(store->path, other->path))
@@ -137,7 +172,7 @@ bool store_merge(struct store *store, struct store *other, struct record_counts 
   /* One transaction, so that a finding which is added meanwhile does not lack its instance. */
   bool ok = store_execute(other, "BEGIN");
   for (int type = 0; ok && type < RECORD_TYPES; type++)
-    ok = copy_type(store, other, type, counts);
+    ok = copy_type(store, other, type, intake);
   /* The next to be opened may be this one, whose locks would go when that is closed. */
   return commit(store) && ok;
 }

@@ -15,7 +15,7 @@
 
 struct import {
   struct session session;
-  struct record_counts counts;
+  struct intake spools;
   int64_t instances, functions;
   int code;
 };
@@ -29,19 +29,19 @@ static void raise_exit_code(struct import *import, int code)
 static void import_spool(struct import *import, const char *path, FILE *file)
 {
   struct store *store = &import->session.store;
-  int64_t damaged = import->counts.damaged;
+  int64_t damaged = import->spools.damaged;
   char *line = NULL;
   size_t capacity = 0;
   bool ok = session_save(&import->session) && store_open(store, import->session.path, true);
   for (ssize_t size; ok && !interrupted() && (size = getline(&line, &capacity, file)) > 0;)
-    ok = store_line(store, line, (size_t)size - (line[size - 1] == '\n'), &import->counts);
+    ok = store_line(store, line, (size_t)size - (line[size - 1] == '\n'), &import->spools);
   if (ferror(file))
     raise_exit_code(import, print_error(EXIT_USAGE, "%s: %s", path, strerror(errno)));
   free(line);
   store_close(store);
-  if (import->counts.damaged > damaged)
+  if (import->spools.damaged > damaged)
     print_message("%s: skipped %" PRId64 " damaged or half-written lines", path,
-                  import->counts.damaged - damaged);
+                  import->spools.damaged - damaged);
 }
 
 static void import_proofs(struct import *import, const char *path, char *rows)
@@ -91,6 +91,10 @@ static void import_instance(struct import *import, const char *path, const struc
       raise_exit_code(import,
                       print_error(EXIT_FAILED, "%s: the optimum is %" PRId64 ", not %" PRId64, path,
                                   optimum.value, file.optimum.value));
+    } else if (file.optimum.known && !optimum.known && !runner->timeout.abandoned) {
+      print_message("%s: no proved solver reached the instance, so its stated optimum is neither "
+                    "checked nor stored",
+                    path);
     }
   }
   test_case_free(&file.test_case);
@@ -167,7 +171,7 @@ static void import_path(struct import *import, char *path)
 
 int db_import(int argc, char **argv)
 {
-  struct import import = {.session = thorough_session};
+  struct import import = {.session = thorough_session, .spools.tell = print_message};
   struct session *session = &import.session;
   const struct flag flags[] = {SESSION_FLAGS(session), {0}};
   int operands = parse_flags(&db_command, flags, argc, argv);
@@ -181,9 +185,12 @@ int db_import(int argc, char **argv)
       import_path(&import, argv[i]);
   if (session_save(session))
     printf("imported %" PRId64 " instances, %" PRId64 " spool records and %" PRId64 " functions\n",
-           import.instances, import.counts.records, import.functions);
-  raise_exit_code(&import, session->findings ? EXIT_FAILED : interrupted() ? EXIT_LIMIT : EXIT_OK);
-  return session_end(session, import.code);
+           import.instances, import.spools.records, import.functions);
+  if (session->findings)
+    raise_exit_code(&import, EXIT_FAILED);
+  else if (interrupted())
+    raise_exit_code(&import, EXIT_LIMIT);
+  return session_end(session, report_intake(&import.spools, import.code));
 }
 
 int db_merge(int argc, char **argv)
@@ -193,15 +200,15 @@ int db_merge(int argc, char **argv)
   int operands = parse_flags(&db_command, flags, argc, argv), code = EXIT_OK;
   if (operands == 0)
     return usage_error(&db_command, "merge needs the databases to add");
-  struct record_counts counts = {0};
+  struct intake intake = {.tell = print_message};
   struct store store, other;
   store_open(&store, store_path(path), true);
   for (int i = 0; i < operands && !*store.error; i++) {
     if (store_open(&other, argv[i], false))
-      store_merge(&store, &other, &counts);
+      store_merge(&store, &other, &intake);
     code = db_finish(&other, code);
   }
   if (store_close(&store))
-    printf("merged %" PRId64 " records\n", counts.records);
-  return db_finish(&store, code);
+    printf("merged %" PRId64 " records\n", intake.records);
+  return db_finish(&store, report_intake(&intake, code));
 }

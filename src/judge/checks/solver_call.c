@@ -4,14 +4,10 @@
 #include "judge/checks/reference.h"
 #include "trusted/entry/solve.h"
 
-struct limiter {
-  struct solver_call *call;
-  bool cancelling;
-};
-
 static int cancel(void *context, const char *phase, double seconds)
 {
-  (void)phase, (void)seconds;
+  (void)phase;
+  (void)seconds;
   return ((const struct limiter *)context)->cancelling;
 }
 
@@ -32,6 +28,17 @@ static void solve_limited(const struct instance *instance, struct budget *budget
   call->solver->solve(instance, budget, answer);
   budget->options.memory_limit = JUDGE_MEMORY;
   call->work_done = budget->work - before;
+}
+
+struct attempt limited_attempt(struct limiter *limiter)
+{
+  struct attempt attempt = {.solver = *limiter->call->solver,
+                            .options = {.verified = limiter->call->verified,
+                                        .memory_limit = JUDGE_MEMORY,
+                                        .progress = cancel,
+                                        .context = limiter}};
+  attempt.solver.solve = solve_limited;
+  return attempt;
 }
 
 static bool record_withheld(struct judge *judge, const struct solver_call *call,
@@ -88,18 +95,15 @@ static bool check_result(struct judge *judge, const struct test_case *jobs,
 
 bool call_solver(struct judge *judge, const struct test_case *jobs, struct solver_call *call)
 {
-  struct limiter limiter = {call, false};
-  struct solver wrapper = *call->solver;
-  wrapper.solve = solve_limited;
-  ontime_options options = {.verified = call->verified,
-                            .memory_limit = JUDGE_MEMORY,
-                            .progress = cancel,
-                            .context = &limiter};
+  struct limiter limiter = {.call = call};
+  struct attempt attempt = limited_attempt(&limiter);
   ontime_problem problem = test_case_problem(jobs);
   ontime_result result;
-  call->answered = call->was_called = false;
+  call->answered = false;
+  call->was_called = false;
   judge->verdict.solver = call->solver->name;
-  ontime_status status = solve_with(&wrapper, &problem, &options, call->effort, &result);
+  ontime_status status =
+      solve_with(&attempt.solver, &problem, &attempt.options, call->effort, &result);
   bool passed = status == ONTIME_UNSUPPORTED;
   if (status == ONTIME_OK)
     passed = check_result(judge, jobs, call, &result);

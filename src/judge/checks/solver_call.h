@@ -2,6 +2,7 @@
 #ifndef JUDGE_CHECKS_SOLVER_CALL_H
 #define JUDGE_CHECKS_SOLVER_CALL_H
 #include "judge/checks/judge.h"
+#include "trusted/proven/row.h"
 
 struct solver_call {
   const struct solver *solver;
@@ -15,6 +16,14 @@ struct solver_call {
   int64_t tardy, bound, work_done;
   ontime_proof proof;
 };
+
+struct limiter {
+  struct solver_call *call;
+  bool cancelling; /* false at the start of a call */
+};
+
+/* The solver and the options that make the limiter's call. The limiter must outlive that call. */
+struct attempt limited_attempt(struct limiter *limiter);
 
 /* Makes the call, and checks all that can be checked without knowing the optimum. */
 bool call_solver(struct judge *judge, const struct test_case *jobs, struct solver_call *call);

@@ -1,0 +1,15 @@
+/* Tells the user of the records whose claims were not stored as they came. */
+#ifndef STORE_CLAIMS_H
+#define STORE_CLAIMS_H
+#include "store/store.h"
+#include "trusted/proven/row.h"
+
+/* Counts the instance as refused, and tells why. */
+void report_refusal(const char *const row[static ROW_COLUMNS], const char *cause,
+                    struct intake *intake);
+
+/* Counts and tells what prove_row made of the row, which is given as it was before that call. */
+void report_claim(const char *const row[static ROW_COLUMNS], struct claim_check check,
+                  struct intake *intake);
+
+#endif
