@@ -1,8 +1,9 @@
 #include "cli/options.h"
 #include "io/jobs/joblist.h"
-#include "io/write/outcome.h"
 #include "search/solver/solver.h"
+#include "trusted/command/answer/summary.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { INDENT = 15, PAGE_WIDTH = 100 };

@@ -1,13 +1,7 @@
 /* What every command looks like, and how it reports. */
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
-
-enum exit_code {
-  EXIT_OK,     /* optimal, or all is well */
-  EXIT_FAILED, /* a check failed, or solvers disagree */
-  EXIT_USAGE,  /* bad usage or input, or output that could not be written */
-  EXIT_LIMIT   /* a limit or Ctrl-C stopped the work */
-};
+#include "trusted/command/answer/exit_code.h"
 
 struct command {
   const char *name;

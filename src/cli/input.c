@@ -39,3 +39,29 @@ ontime_problem input_problem(const struct input *input, const struct job_list *j
   return job_list_problem(jobs, input->machines ? (int32_t)input->machines : 1,
                           (ontime_objective)input->read.objective);
 }
+
+struct question load_question(const char *path, const struct input *input, struct limits *limits,
+                              struct job_list *jobs)
+{
+  limits_start(limits);
+  enum exit_code reading = (enum exit_code)load_jobs(path, input, limits, jobs);
+  return (struct question){.reading = reading,
+                           .jobs = jobs,
+                           .problem = input_problem(input, jobs),
+                           .options = limits_left(limits)};
+}
+
+struct question load_question_and_plan(char **paths, const struct input *input,
+                                       struct limits *limits, struct job_list *jobs,
+                                       struct plan *plan)
+{
+  struct question question = load_question(paths[0], input, limits, jobs);
+  *plan = (struct plan){0};
+  if (question.reading == EXIT_OK) {
+    struct report report;
+    read_plan_file(paths[1], jobs, (int32_t)input->machines, &limits->budget, plan, &report);
+    question.reading = (enum exit_code)print_report(paths[1], &report, limits);
+    question.options = limits_left(limits);
+  }
+  return question;
+}

@@ -2,7 +2,8 @@
 #ifndef CLI_INPUT_H
 #define CLI_INPUT_H
 #include "cli/limits.h"
-#include "io/jobs/joblist.h"
+#include "io/schedule/plan.h"
+#include "trusted/command/answer/outcome.h"
 
 struct input {
   struct read_options read;
@@ -53,6 +54,15 @@ int load_jobs(const char *path, const struct input *input, struct limits *limits
 
 /* The problem borrows the list's arrays. */
 ontime_problem input_problem(const struct input *input, const struct job_list *jobs);
+
+/* Starts the limits, and calls load_jobs. The question has what is left of the limits. */
+struct question load_question(const char *path, const struct input *input, struct limits *limits,
+                              struct job_list *jobs);
+
+/* load_question for the list at paths[0] and its schedule at paths[1]. Free the plan in every case. */
+struct question load_question_and_plan(char **paths, const struct input *input,
+                                       struct limits *limits, struct job_list *jobs,
+                                       struct plan *plan);
 
 /* What messages call the file. */
 const char *file_label(const char *path);

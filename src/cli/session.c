@@ -2,6 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/limits.h"
+#include "io/write/terminal.h"
 #include "judge/cases/canonical.h"
 #include "trusted/command/text/escape.h"
 

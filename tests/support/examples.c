@@ -1,10 +1,11 @@
 #include "tests/support/examples.h"
 
-#include "io/write/outcome.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
+#include "trusted/command/text/print.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,4 +1,6 @@
 #include "trusted/command/text/escape.h"
+
+#include "io/write/terminal.h"
 #include "tests/support/unit.h"
 
 static void expect(void (*write)(FILE *, const char *), const char *text, const char *expected)

@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "io/schedule/plan.h"
 #include "io/table/source.h"
-#include "io/write/outcome.h"
+#include "io/write/formats.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 
@@ -246,12 +246,13 @@ static bool read_back(struct text text, const struct outcome *outcome, long nth)
   struct report report;
   ontime_result result;
   fail_allocation(nth);
-  bool read = read_plan_memory(text.bytes, text.size, outcome->jobs, 1, NULL, &plan, &report);
+  bool read =
+      read_plan_memory(text.bytes, text.size, outcome->question.jobs, 1, NULL, &plan, &report);
   bool failed = allocation_failed();
   assert_true(read || (failed && report.stopped));
   if (read) {
     assert_string_equal(plan.fault.error, "");
-    assert_int_equal(ontime_check(&outcome->problem, &plan.schedule, &result), ONTIME_OK);
+    assert_int_equal(ontime_check(&outcome->question.problem, &plan.schedule, &result), ONTIME_OK);
     assert_int_equal(result.tardy, outcome->result.tardy);
   }
   plan_free(&plan);
@@ -264,11 +265,11 @@ static void schedules_are_read_back(void **state)
   for (uint64_t run = 0; run < 24; run++) {
     int count = run < 2 ? JOBS : 40;
     struct job_list list = read_list(make_list(run, count, ','), count);
-    struct outcome outcome = {
+    const struct outcome outcome = solve_list(&(struct question){
         .jobs = &list,
-        .problem = job_list_problem(&list, 1, run < 12 ? ONTIME_TIME : ONTIME_WEIGHT)};
-    assert_int_equal(ontime_solve(&outcome.problem, NULL, &outcome.result), ONTIME_OK);
-    assert_true(outcome_list_jobs(&outcome));
+        .problem = job_list_problem(&list, 1, run < 12 ? ONTIME_TIME : ONTIME_WEIGHT),
+        .wants_rows = true});
+    assert_int_equal(outcome_exit_code(&outcome), EXIT_OK);
     struct text text;
     FILE *out = open_memstream(&text.bytes, &text.size);
     (run % 2 ? write_json : write_csv)(out, &outcome);
@@ -276,8 +277,7 @@ static void schedules_are_read_back(void **state)
     for (long nth = count == JOBS ? 0 : 1; read_back(text, &outcome, nth);)
       nth++;
     free(text.bytes);
-    free(outcome.on_time);
-    ontime_result_free(&outcome.result);
+    outcome_free(&outcome);
     job_list_free(&list);
   }
 }

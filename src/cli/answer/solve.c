@@ -1,11 +1,9 @@
 #include "cli/answer/solving.h"
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/write/outcome.h"
+#include "io/write/formats.h"
+#include "io/write/terminal.h"
 #include "search/solver/solver.h"
-#include "trusted/command/text/escape.h"
-
-#include <stdlib.h>
 
 struct request {
   struct input input;
@@ -17,37 +15,21 @@ struct request {
   size_t file_width;
 };
 
-/* The limits apply to each file by itself. */
-static int solve_file(const char *path, struct request *request, struct job_list *jobs,
-                      struct outcome *outcome)
+static void print_messages(const char *path, const struct outcome *outcome)
 {
-  limits_start(&request->limits);
-  int code = load_jobs(path, &request->input, &request->limits, jobs);
-  *outcome = (struct outcome){.file = request->files > 1 ? path : NULL,
-                              .jobs = jobs,
-                              .problem = input_problem(&request->input, jobs),
-                              .result.algorithm = request->algorithm,
-                              .refused = code == EXIT_USAGE,
-                              .unread = code == EXIT_LIMIT};
-  if (code != EXIT_OK)
-    return code;
-  ontime_options options = limits_left(&request->limits);
-  options.algorithm = request->algorithm;
-  options.verified = request->verified;
-  code = solve_problem(path, options, outcome);
-  outcome->refused = code != EXIT_OK && code != EXIT_LIMIT;
-  if (code == EXIT_LIMIT) {
-    char tardy[NUMBER_SIZE], bound[NUMBER_SIZE];
-    put_amount_with_unit(tardy, outcome, outcome->result.tardy);
-    put_amount_with_unit(bound, outcome, outcome->result.tardy_bound);
-    print_message("%s: %s: the best schedule found has %s tardy, and none has less than %s",
-                  file_label(path), stop_reason(outcome->result.stop), tardy, bound);
-  }
-  return code;
+  char best_found[SENTENCE_SIZE];
+  put_best_found(best_found, outcome);
+  print_refusal(path, outcome);
+  if (*best_found)
+    print_message("%s: %s: %s", file_label(path), stop_reason(outcome->result.stop), best_found);
+  if (lacks_rows(outcome))
+    print_message("there is not enough memory to list the jobs");
 }
 
 static void write_one(const struct request *request, const struct outcome *outcome)
 {
+  if (outcome->status == OUTCOME_ERROR)
+    return;
   if (request->format == FORMAT_TABLE) {
     write_table(stdout, outcome, request->all);
   } else if (request->format == FORMAT_SVG) {
@@ -76,44 +58,46 @@ static void write_one_of_several(const struct request *request, const struct out
   fflush(stdout);
 }
 
-static int answer_file(const char *path, struct request *request, bool first)
+/* The limits apply to each file by itself. */
+static void answer_file(const char *path, struct request *request, struct exit_tally *tally)
 {
   struct job_list jobs;
-  struct outcome outcome;
-  int code = solve_file(path, request, &jobs, &outcome);
+  struct progress progress;
+  struct question question = load_question(path, &request->input, &request->limits, &jobs);
+  question.file = request->files > 1 ? path : NULL;
+  question.options.algorithm = request->algorithm;
+  question.options.verified = request->verified;
+  question.wants_rows = !request->summary;
+  watch_search(&question, &progress);
+  const struct outcome outcome = solve_list(&question);
   clear_progress();
-  if (request->files > 1) {
-    write_one_of_several(request, &outcome, first);
-  } else if (!outcome.refused) {
-    if (!request->summary && !outcome_list_jobs(&outcome))
-      code = print_error(EXIT_LIMIT, "there is not enough memory to list the jobs");
+  print_messages(path, &outcome);
+  if (request->files > 1)
+    write_one_of_several(request, &outcome, tally->answered == 0);
+  else
     write_one(request, &outcome);
-  }
-  free(outcome.on_time);
-  ontime_result_free(&outcome.result);
+  exit_tally_add(tally, &outcome);
+  outcome_free(&outcome);
   job_list_free(&jobs);
-  return code;
 }
 
-/* The worst outcome decides the exit code: a fault, then a refusal, then a limit. */
 static int answer_files(char **paths, struct request *request)
 {
-  int worst = EXIT_OK, done = 0;
+  struct exit_tally tally = {.files = request->files};
   for (int i = 0; i < request->files; i++)
     if (terminal_width(paths[i]) > request->file_width)
       request->file_width = terminal_width(paths[i]);
-  do {
-    int code = answer_file(paths[done], request, done == 0);
-    worst = worst == EXIT_OK || (code != EXIT_OK && code < worst) ? code : worst;
-  } while (++done < request->files && !interrupted() && !ferror(stdout));
+  do
+    answer_file(paths[tally.answered], request, &tally);
+  while (tally.answered < tally.files && !interrupted() && !ferror(stdout));
   if (request->files > 1 && request->format == FORMAT_JSON)
     puts("]");
-  if (done < request->files && interrupted())
-    return print_error(EXIT_LIMIT, "interrupted after %d of %d files", done, request->files);
-  return worst;
+  if (tally.answered < tally.files && interrupted())
+    print_message("interrupted after %d of %d files", tally.answered, tally.files);
+  return exit_tally_code(&tally);
 }
 
-static int check_request(const struct request *request)
+static int answer_request(char **paths, struct request *request)
 {
   char names[256] = "";
   for (const struct solver *const *solver = solvers; *solver; solver++)
@@ -125,7 +109,7 @@ static int check_request(const struct request *request)
     return usage_error(&solve_command, "name a job list, or - for standard input");
   if (request->format == FORMAT_SVG && request->summary)
     return usage_error(&solve_command, "--format svg draws one file's jobs, and has no summary");
-  return EXIT_OK;
+  return answer_files(paths, request);
 }
 
 static int run(int argc, char **argv)
@@ -143,9 +127,10 @@ static int run(int argc, char **argv)
                                {"all", .on = &request.all},
                                {0}};
   request.files = parse_flags(&solve_command, flags, argc, argv);
-  request.input.read.skip_names = request.summary |= request.files > 1;
-  int code = check_request(&request);
-  return code == EXIT_OK ? answer_files(argv, &request) : code;
+  if (request.files > 1)
+    request.summary = true;
+  request.input.read.skip_names = request.summary;
+  return answer_request(argv, &request);
 }
 
 /* clang-format off */

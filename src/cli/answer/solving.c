@@ -4,20 +4,15 @@
 #include "cli/command.h"
 #include "cli/input.h"
 
+#include <stdio.h>
 #include <unistd.h>
-
-struct progress {
-  ontime_options options; /* whose callback shows the line */
-  const struct outcome *outcome;
-  char values[2 * NUMBER_SIZE + 32]; /* empty until the search has some */
-};
 
 static void keep_values(void *context, int64_t tardy, int64_t tardy_bound)
 {
   struct progress *progress = context;
   char best[NUMBER_SIZE], bound[NUMBER_SIZE];
-  put_amount(best, progress->outcome, tardy);
-  put_amount(bound, progress->outcome, tardy_bound);
+  put_amount(best, progress->question, tardy);
+  put_amount(bound, progress->question, tardy_bound);
   snprintf(progress->values, sizeof progress->values, "solving, best %s, bound %s", best, bound);
 }
 
@@ -34,56 +29,20 @@ static int show_values(void *context, const char *phase, double seconds)
                                     *progress->values ? progress->values : phase, seconds);
 }
 
-static int solve_once(const char *path, ontime_options options, struct outcome *outcome)
+void watch_search(struct question *question, struct progress *progress)
 {
-  struct progress progress = {options, outcome, ""};
-  ontime_result *result = &outcome->result;
-  options.progress = show_values;
-  options.context = &progress;
-  ontime_status status = ontime_solve_observed(&outcome->problem, &options,
-                                               isatty(STDERR_FILENO) ? keep_values : NULL, result);
-  clear_progress();
-  if (status == ONTIME_OK)
-    return result->stop == ONTIME_FINISHED ? EXIT_OK : EXIT_LIMIT;
-  if (status == ONTIME_FAULT)
-    return print_error(EXIT_FAILED, "%s: a bug in ontime, so the answer is withheld: %s",
-                       file_label(path), result->error);
-  return print_error(EXIT_USAGE, "%s: %s%s", file_label(path), result->error,
-                     status == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");
+  *progress = (struct progress){.options = question->options, .question = question};
+  question->options.progress = show_values;
+  question->options.context = progress;
+  question->observer = isatty(STDERR_FILENO) ? keep_values : NULL;
 }
 
-/* A rounded list's schedule is valid for the numbers as written, but its bound is not. That comes
-   from the list rounded the other way, and the answer is optimal only if the two meet. */
-static int bound_as_written(const char *path, ontime_options options, struct outcome *outcome)
+void print_refusal(const char *path, const struct outcome *outcome)
 {
-  ontime_result *result = &outcome->result;
-  struct outcome relaxed = {.jobs = outcome->jobs, .problem = outcome->problem};
-  struct budget budget;
-  budget_start(&budget, &options);
-  void *arrays = relax_problem(outcome->jobs, &relaxed.problem, &budget);
-  if (options.memory_limit)
-    options.memory_limit -= budget.used < options.memory_limit ? budget.used : 0;
-  relaxed.result.stop = budget.stop;
-  int code = arrays ? solve_once(path, options, &relaxed) : EXIT_LIMIT;
-  result->tardy_bound = relaxed.result.tardy_bound;
-  result->stop = result->stop == ONTIME_FINISHED ? relaxed.result.stop : result->stop;
-  bool met = result->stop == ONTIME_FINISHED && result->tardy == result->tardy_bound;
-  result->proof = met ? relaxed.result.proof : ONTIME_PROOF_NONE;
-  outcome->open_by_rounding = !met && result->stop == ONTIME_FINISHED;
-  ontime_result_free(&relaxed.result);
-  budget_free(&budget, arrays);
-  return code == EXIT_OK && result->stop != ONTIME_FINISHED ? EXIT_LIMIT : code;
-}
-
-int solve_problem(const char *path, ontime_options options, struct outcome *outcome)
-{
-  const struct rounding *rounding = &outcome->jobs->rounding;
-  if (!rounding->length && !rounding->weight && !rounding->due)
-    return solve_once(path, options, outcome);
-  double limit = options.time_limit, started = monotonic_seconds();
-  options.time_limit = limit / 2;
-  int code = solve_once(path, options, outcome);
-  double left = limit - (monotonic_seconds() - started);
-  options.time_limit = left > limit / 2 ? left : limit / 2;
-  return code == EXIT_OK || code == EXIT_LIMIT ? bound_as_written(path, options, outcome) : code;
+  if (outcome->call == ONTIME_FAULT)
+    print_message("%s: a bug in ontime, so the answer is withheld: %s", file_label(path),
+                  outcome->result.error);
+  else if (outcome->call != ONTIME_OK)
+    print_message("%s: %s%s", file_label(path), outcome->result.error,
+                  outcome->call == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");
 }

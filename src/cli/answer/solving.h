@@ -1,10 +1,19 @@
-/* A call of ontime_solve, and what the command says during it. */
+/* What the command says while a list is solved, and afterwards. */
 #ifndef CLI_ANSWER_SOLVING_H
 #define CLI_ANSWER_SOLVING_H
-#include "io/write/outcome.h"
+#include "trusted/command/answer/summary.h"
 
-/* Sets the outcome's result, and prints a message if there is no answer. The options come from
-   limits_left. Returns the exit code. */
-int solve_problem(const char *path, ontime_options options, struct outcome *outcome);
+struct progress {
+  ontime_options options; /* whose callback shows the line */
+  const struct question *question;
+  char values[2 * NUMBER_SIZE + 32]; /* empty until the search has some */
+};
+
+/* Has the search of this question show its values on a terminal. The question's options come from
+   limits_left, and the progress must last as long as the search. */
+void watch_search(struct question *question, struct progress *progress);
+
+/* Says why the library gave no answer, if it gave none. */
+void print_refusal(const char *path, const struct outcome *outcome);
 
 #endif

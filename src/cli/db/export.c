@@ -1,7 +1,7 @@
 /* Instances as corpus files: show prints one, and export writes a folder of them. */
 #include "cli/db/rows.h"
 #include "cli/db/selection.h"
-#include "trusted/command/text/escape.h"
+#include "io/write/terminal.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,7 @@
 #include "cli/db/rows.h"
 
 #include "base/tuning.h"
+#include "io/write/terminal.h"
 #include "trusted/command/text/escape.h"
 
 #include <stdlib.h>

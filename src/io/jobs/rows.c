@@ -239,7 +239,7 @@ static void describe_column(const struct reader *reader, enum role role)
   char columns[MESSAGE_SIZE / 4], *text = reader->jobs->columns;
   size_t used = strlen(text);
   put_columns(columns, sizeof columns, &reader->layout, role);
-  snprintf(text + used, MESSAGE_SIZE - used, "%s%s from %s%s%s", used ? ", " : "", role_names[role],
+  snprintf(text + used, COLUMNS_SIZE - used, "%s%s from %s%s%s", used ? ", " : "", role_names[role],
            columns, bare && unit ? " in " : "", bare && unit ? unit->name : "");
 }
 

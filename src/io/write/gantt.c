@@ -2,7 +2,9 @@
    see merge into one bar, due-date marks are drawn once per pixel, and many tardy jobs become a
    histogram. */
 #include "base/tuning.h"
-#include "io/write/outcome.h"
+#include "io/write/formats.h"
+#include "io/write/terminal.h"
+#include "trusted/command/answer/rows.h"
 #include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
@@ -32,7 +34,9 @@ struct chart {
 /* Times outside the chart stay at its edge. */
 static double x_of(const struct chart *chart, int64_t time)
 {
-  double share = time <= 0 ? 0 : time >= chart->horizon ? 1 : (double)time / (double)chart->horizon;
+  double share = (double)time / (double)chart->horizon;
+  if (time <= 0 || time >= chart->horizon)
+    share = time > 0;
   return LEFT + PLOT * share;
 }
 
@@ -40,28 +44,48 @@ static double x_of(const struct chart *chart, int64_t time)
 static int64_t find_horizon(const struct outcome *outcome)
 {
   int64_t end = 0, due = 1;
-  for (struct row row = {0}; next_row(outcome, &row);) {
-    end = row.machine && row.end > end ? row.end : end;
-    due = outcome->jobs->due[row.job] > due ? outcome->jobs->due[row.job] : due;
+  for (struct rows rows = all_rows(outcome); rows_left(&rows);) {
+    const struct row *row = next_row(&rows);
+    end = row->machine && row->end > end ? row->end : end;
+    due = row->due > due ? row->due : due;
   }
   due = end > 0 && due / 2 > end ? 2 * end : due;
   return due < ONTIME_MAX_TOTAL ? due : ONTIME_MAX_TOTAL;
 }
 
+static void choose_lane_size(struct chart *chart)
+{
+  static const struct {
+    int most_lanes, pitch, bar_height;
+  } sizes[] = {{.most_lanes = 4, .pitch = 56, .bar_height = 28},
+               {.most_lanes = 16, .pitch = 34, .bar_height = 19},
+               {.most_lanes = CHART_MOST_LANES, .pitch = 18, .bar_height = 10}};
+  size_t size = 0;
+  while (chart->lanes > sizes[size].most_lanes)
+    size++;
+  chart->pitch = sizes[size].pitch;
+  chart->bar_height = sizes[size].bar_height;
+}
+
 static struct chart lay_out(FILE *out, const struct outcome *outcome)
 {
-  struct chart chart = {out, outcome, outcome->jobs, .horizon = find_horizon(outcome)};
-  chart.tardy_jobs = outcome->jobs->count - outcome->result.schedule.count;
-  chart.lanes =
-      outcome->problem.machines < CHART_MOST_LANES ? outcome->problem.machines : CHART_MOST_LANES;
-  chart.pitch = chart.lanes <= 4 ? 56 : chart.lanes <= 16 ? 34 : 18;
-  chart.bar_height = chart.lanes <= 4 ? 28 : chart.lanes <= 16 ? 19 : 10;
+  int32_t machines = outcome->question.problem.machines;
+  struct chart chart = {.out = out,
+                        .outcome = outcome,
+                        .jobs = outcome->question.jobs,
+                        .horizon = find_horizon(outcome),
+                        .tardy_jobs =
+                            outcome->question.jobs->count - outcome->result.schedule.count,
+                        .lanes = machines < CHART_MOST_LANES ? machines : CHART_MOST_LANES};
+  choose_lane_size(&chart);
   chart.axis_y = TOP + chart.lanes * chart.pitch;
   chart.tardy_y = chart.axis_y + 64;
-  chart.bottom = chart.tardy_jobs == 0 ? chart.axis_y + 44
-                 : chart.tardy_jobs <= CHART_FEW_TARDY
-                     ? chart.tardy_y + (int)chart.tardy_jobs * TARDY_PITCH + 8
-                     : chart.tardy_y + BIN_HEIGHT + 8;
+  if (chart.tardy_jobs == 0)
+    chart.bottom = chart.axis_y + 44;
+  else if (chart.tardy_jobs <= CHART_FEW_TARDY)
+    chart.bottom = chart.tardy_y + (int)chart.tardy_jobs * TARDY_PITCH + 8;
+  else
+    chart.bottom = chart.tardy_y + BIN_HEIGHT + 8;
   return chart;
 }
 
@@ -80,7 +104,9 @@ static void put_label(char out[LABEL_SIZE], const struct chart *chart, int64_t j
   const char *name = job_name(chart->jobs, job, position);
   columns = columns < LABEL_SIZE / 5 ? columns : LABEL_SIZE / 5;
   bool whole = terminal_width(name) <= columns;
-  size_t size = whole ? strlen(name) : columns >= 5 ? terminal_prefix(name, columns - 1) : 0;
+  size_t size = strlen(name);
+  if (!whole)
+    size = columns >= 5 ? terminal_prefix(name, columns - 1) : 0;
   snprintf(out, LABEL_SIZE, "%.*s%s", (int)size, name, whole || !size ? "" : "\xe2\x80\xa6");
 }
 
@@ -101,8 +127,8 @@ static void draw_due_mark(const struct chart *chart, int64_t due, int y)
 
 /* Consecutive jobs of one machine. */
 struct bar {
-  struct row first;
-  int64_t jobs, end;
+  struct row first, last;
+  int64_t jobs;
   bool dark;
 };
 
@@ -113,19 +139,20 @@ static int lane_y(const struct chart *chart, int32_t machine)
 
 static void draw_bar(const struct chart *chart, const struct bar *bar)
 {
-  const struct timescale *scale = &chart->jobs->scale;
-  char label[LABEL_SIZE], tip[HEADLINE_SIZE], start[NUMBER_SIZE], end[NUMBER_SIZE],
+  char label[LABEL_SIZE], tip[SENTENCE_SIZE], start[NUMBER_SIZE], end[NUMBER_SIZE],
       due[NUMBER_SIZE];
-  double left = x_of(chart, bar->first.start), right = x_of(chart, bar->end);
+  double left = x_of(chart, bar->first.start), right = x_of(chart, bar->last.end);
   int y = lane_y(chart, bar->first.machine);
   put_label(label, chart, bar->first.job, LABEL_SIZE);
-  put_moment(start, scale, bar->first.start);
-  put_moment(end, scale, bar->end);
-  put_moment(due, scale, chart->jobs->due[bar->first.job]);
-  if (bar->jobs == 1)
+  put_cell(start, chart->outcome, &bar->first, ROW_START);
+  if (bar->jobs == 1) {
+    put_cell(end, chart->outcome, &bar->first, ROW_END);
+    put_cell(due, chart->outcome, &bar->first, ROW_DUE);
     snprintf(tip, sizeof tip, "%s: %s to %s, due %s", label, start, end, due);
-  else
+  } else {
+    put_cell(end, chart->outcome, &bar->last, ROW_END);
     snprintf(tip, sizeof tip, "%" PRId64 " jobs: %s to %s", bar->jobs, start, end);
+  }
   draw_box(chart, left, right, y, chart->bar_height, bar->dark ? "dark" : "light", tip);
   put_label(label, chart, bar->first.job, (size_t)((right - left) / LETTER));
   if (bar->jobs == 1 && label[0] && chart->bar_height > 12)
@@ -137,17 +164,19 @@ static void draw_bars(const struct chart *chart)
   bool merge = chart->outcome->result.schedule.count > CHART_MOST_BARS;
   double narrow = chart->lanes > 3 ? (double)PLOT * chart->lanes / CHART_MOST_BARS : 6;
   struct bar bar = {0};
-  struct row row = {0};
-  while (next_row(chart->outcome, &row) && row.machine && row.machine <= chart->lanes) {
-    bool joins = merge && bar.jobs && row.machine == bar.first.machine &&
-                 x_of(chart, bar.end) - x_of(chart, bar.first.start) < narrow &&
-                 x_of(chart, row.end) - x_of(chart, row.start) < 2 * narrow;
+  for (struct rows rows = on_time_rows(chart->outcome); rows_left(&rows);) {
+    const struct row *row = next_row(&rows);
+    if (row->machine > chart->lanes)
+      break;
+    bool joins = merge && bar.jobs && row->machine == bar.first.machine &&
+                 x_of(chart, bar.last.end) - x_of(chart, bar.first.start) < narrow &&
+                 x_of(chart, row->end) - x_of(chart, row->start) < 2 * narrow;
     if (!joins && bar.jobs)
       draw_bar(chart, &bar);
     if (!joins)
-      bar = (struct bar){row, .dark = !bar.dark};
+      bar = (struct bar){.first = *row, .dark = !bar.dark};
     bar.jobs++;
-    bar.end = row.end;
+    bar.last = *row;
   }
   if (bar.jobs)
     draw_bar(chart, &bar);
@@ -158,17 +187,19 @@ static void draw_due_dates(const struct chart *chart)
   bool few = chart->outcome->result.schedule.count <= CHART_FEW_JOBS;
   int gap = (chart->pitch - chart->bar_height - 6) / 2, spacing = few ? 1 : 4 + chart->lanes / 2;
   int32_t marked[WIDTH + 1] = {0}; /* the last machine with a mark there */
-  struct row row = {0};
-  while (next_row(chart->outcome, &row) && row.machine && row.machine <= chart->lanes) {
-    int64_t due = chart->jobs->due[row.job];
-    int y = lane_y(chart, row.machine) + chart->bar_height;
+  for (struct rows rows = on_time_rows(chart->outcome); rows_left(&rows);) {
+    const struct row *row = next_row(&rows);
+    if (row->machine > chart->lanes)
+      break;
+    int64_t due = row->due;
+    int y = lane_y(chart, row->machine) + chart->bar_height;
     int32_t *mark = &marked[(int)x_of(chart, due) / spacing];
     if (few)
-      fprintf(chart->out, "<path d=\"M%.0f %dL%.0f %d\" class=\"tie\"/>\n", x_of(chart, row.end), y,
-              x_of(chart, due), y + gap);
-    if (*mark != row.machine)
+      fprintf(chart->out, "<path d=\"M%.0f %dL%.0f %d\" class=\"tie\"/>\n", x_of(chart, row->end),
+              y, x_of(chart, due), y + gap);
+    if (*mark != row->machine)
       draw_due_mark(chart, due, y + gap);
-    *mark = row.machine;
+    *mark = row->machine;
   }
 }
 
@@ -183,7 +214,9 @@ static int64_t axis_step(const struct chart *chart, int64_t ticks)
       break;
   for (step = step ? step : 1; 5 * step < least;)
     step *= 10;
-  return step >= least ? step : 2 * step >= least ? 2 * step : 5 * step;
+  if (step >= least)
+    return step;
+  return 2 * step >= least ? 2 * step : 5 * step;
 }
 
 static void draw_axis(const struct chart *chart)
@@ -218,20 +251,19 @@ static void draw_axis(const struct chart *chart)
 
 static void draw_tardy_jobs(const struct chart *chart)
 {
-  const struct job_list *jobs = chart->jobs;
   int y = chart->tardy_y;
-  for (struct row row = {.index = jobs->count - chart->tardy_jobs}; next_row(chart->outcome, &row);
-       y += TARDY_PITCH) {
-    char label[LABEL_SIZE], tip[HEADLINE_SIZE], length[NUMBER_SIZE], date[NUMBER_SIZE];
-    int64_t due = jobs->due[row.job], end = due < chart->horizon ? due : chart->horizon;
-    put_label(label, chart, row.job, LABEL_SIZE);
-    put_duration(length, &jobs->scale, jobs->length[row.job]);
-    put_moment(date, &jobs->scale, due);
+  for (struct rows rows = tardy_rows(chart->outcome); rows_left(&rows); y += TARDY_PITCH) {
+    const struct row *row = next_row(&rows);
+    char label[LABEL_SIZE], tip[SENTENCE_SIZE], length[NUMBER_SIZE], date[NUMBER_SIZE];
+    int64_t due = row->due, end = due < chart->horizon ? due : chart->horizon;
+    put_label(label, chart, row->job, LABEL_SIZE);
+    put_cell(length, chart->outcome, row, ROW_LENGTH);
+    put_cell(date, chart->outcome, row, ROW_DUE);
     snprintf(tip, sizeof tip, "%s: length %s, due %s", label, length, date);
-    draw_box(chart, x_of(chart, end > 0 ? end - jobs->length[row.job] : 0), x_of(chart, end), y, 14,
-             "tardy", tip);
+    draw_box(chart, x_of(chart, end > 0 ? end - row->length : 0), x_of(chart, end), y, 14, "tardy",
+             tip);
     draw_due_mark(chart, due, y + 14);
-    put_label(label, chart, row.job, (LEFT - 12) / LETTER);
+    put_label(label, chart, row->job, (LEFT - 12) / LETTER);
     draw_text(chart, LEFT - 8, y + 11, "end", label);
   }
 }
@@ -240,16 +272,16 @@ static void draw_tardy_histogram(const struct chart *chart)
 {
   const struct job_list *jobs = chart->jobs;
   int64_t work[CHART_BINS] = {0}, count[CHART_BINS] = {0}, most = 1;
-  for (struct row row = {.index = jobs->count - chart->tardy_jobs};
-       next_row(chart->outcome, &row);) {
-    int bin = (int)((x_of(chart, jobs->due[row.job]) - LEFT) * CHART_BINS / PLOT);
+  for (struct rows rows = tardy_rows(chart->outcome); rows_left(&rows);) {
+    const struct row *row = next_row(&rows);
+    int bin = (int)((x_of(chart, row->due) - LEFT) * CHART_BINS / PLOT);
     bin = bin < CHART_BINS ? bin : CHART_BINS - 1;
     count[bin]++;
-    work[bin] += jobs->length[row.job];
+    work[bin] += row->length;
     most = work[bin] > most ? work[bin] : most;
   }
   for (int bin = 0; bin < CHART_BINS; bin++) {
-    char tip[HEADLINE_SIZE], length[NUMBER_SIZE];
+    char tip[SENTENCE_SIZE], length[NUMBER_SIZE];
     int height = 1 + (int)((BIN_HEIGHT - 1) * ((double)work[bin] / (double)most));
     double left = LEFT + (double)bin * PLOT / CHART_BINS;
     put_duration(length, &jobs->scale, work[bin]);
@@ -262,7 +294,7 @@ static void draw_tardy_histogram(const struct chart *chart)
 
 static void draw_tardy(const struct chart *chart)
 {
-  char caption[HEADLINE_SIZE];
+  char caption[SENTENCE_SIZE];
   bool few = chart->tardy_jobs <= CHART_FEW_TARDY;
   snprintf(caption, sizeof caption, "Tardy: %" PRId64 " job%s, %s", chart->tardy_jobs,
            chart->tardy_jobs == 1 ? "" : "s",
@@ -276,7 +308,7 @@ static void draw_tardy(const struct chart *chart)
 
 static void draw_frame(const struct chart *chart)
 {
-  char text[HEADLINE_SIZE];
+  char text[SENTENCE_SIZE];
   put_headline(text, chart->outcome);
   fprintf(chart->out,
           "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
@@ -293,7 +325,7 @@ static void draw_frame(const struct chart *chart)
   draw_text(chart, 16, 43, "soft", text);
   fprintf(chart->out, "<path d=\"M%d 55l3 6h-6z\" class=\"due\"/>\n", LEFT + PLOT - 60);
   draw_text(chart, LEFT + PLOT - 52, 62, "soft", "due date");
-  if (chart->lanes < chart->outcome->problem.machines)
+  if (chart->lanes < chart->outcome->question.problem.machines)
     draw_text(chart, LEFT, 62, "late", "Further machines are not drawn.");
   else if (chart->outcome->result.schedule.count > CHART_MOST_BARS)
     draw_text(chart, LEFT, 62, "soft", "Short jobs are drawn several to a bar.");

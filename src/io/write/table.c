@@ -1,22 +1,20 @@
 /* The answer for a terminal: a sentence, then the jobs in aligned columns. */
 #include "base/tuning.h"
-#include "io/write/outcome.h"
+#include "io/text/words.h"
+#include "io/write/formats.h"
+#include "io/write/terminal.h"
+#include "trusted/command/answer/rows.h"
 #include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum column { MACHINE, START, END, LENGTH, DUE, WEIGHT, COLUMNS };
-
 /* The jobs that are on time, or the tardy ones. */
 struct part {
-  const struct outcome *outcome;
-  bool tardy, all;
-  int64_t first, count;              /* among the rows */
-  size_t name_width, width[COLUMNS]; /* 0 hides a column */
+  const struct rows rows;
+  int64_t hidden; /* the rows after the first TABLE_HEAD_ROWS that are left out */
+  size_t name_width, width[ROW_CELLS]; /* 0 hides a column */
 };
-
-static const char *const HEADERS[COLUMNS] = {"machine", "start", "end", "length", "due", "weight"};
 
 static size_t wider(size_t width, size_t other)
 {
@@ -29,140 +27,123 @@ static void pad(FILE *out, size_t used, size_t width)
     putc_unlocked(' ', out);
 }
 
-static void put_cell(char *out, const struct job_list *jobs, const struct row *row,
-                     enum column column)
+static bool at_hidden_rows(const struct part *part, const struct rows *rows)
 {
-  if (column == MACHINE)
-    put_integer(out, row->machine);
-  else if (column == LENGTH)
-    put_duration(out, &jobs->scale, jobs->length[row->job]);
-  else if (column == WEIGHT)
-    put_decimal(out, jobs->weight[row->job], jobs->weight_per_unit);
-  else
-    put_moment(out, &jobs->scale,
-               column == START ? row->start
-               : column == END ? row->end
-                               : jobs->due[row->job]);
+  return part->hidden && rows_left(&part->rows) - rows_left(rows) == TABLE_HEAD_ROWS;
 }
 
-static int64_t hidden_rows(const struct part *part)
+static const struct row *next_shown(const struct part *part, struct rows *rows)
 {
-  return part->all || part->count <= TABLE_MOST_ROWS
-             ? 0
-             : part->count - TABLE_HEAD_ROWS - TABLE_TAIL_ROWS;
-}
-
-static bool next_shown(const struct part *part, struct row *row)
-{
-  row->index = row->index < part->first ? part->first : row->index;
-  for (int64_t n = row->index - part->first == TABLE_HEAD_ROWS ? hidden_rows(part) : 0; n > 0; n--)
-    next_row(part->outcome, row);
-  return row->index < part->first + part->count && next_row(part->outcome, row);
+  if (at_hidden_rows(part, rows))
+    for (int64_t k = 0; k < part->hidden; k++)
+      next_row(rows);
+  return next_row(rows);
 }
 
 static void measure(struct part *part)
 {
-  const struct job_list *jobs = part->outcome->jobs;
-  const bool shown[COLUMNS] = {!part->tardy && part->outcome->problem.machines > 1,
-                               !part->tardy,
-                               !part->tardy,
-                               true,
-                               true,
-                               jobs->weight != NULL};
+  const struct outcome *outcome = part->rows.outcome;
   char text[NUMBER_SIZE];
   part->name_width = strlen("job");
-  for (struct row row = {0}; next_shown(part, &row);) {
-    size_t width = terminal_width(job_name(jobs, row.job, text));
+  for (struct rows rows = part->rows; rows_left(&rows);) {
+    const struct row *row = next_shown(part, &rows);
+    size_t width = terminal_width(job_name(outcome->question.jobs, row->job, text));
     part->name_width = wider(part->name_width, width <= TABLE_NAME_WIDTH ? width : 0);
-    for (enum column column = 0; column < COLUMNS; column++)
-      if (shown[column]) {
-        put_cell(text, jobs, &row, column);
-        part->width[column] =
-            wider(part->width[column], wider(strlen(text), strlen(HEADERS[column])));
-      }
+    for (enum row_cell cell = 0; cell < ROW_CELLS; cell++) {
+      put_cell(text, outcome, row, cell);
+      if (*text)
+        part->width[cell] = wider(part->width[cell], strlen(text));
+    }
   }
+  for (enum row_cell cell = 0; cell < ROW_CELLS; cell++)
+    if (part->width[cell])
+      part->width[cell] = wider(part->width[cell], strlen(cell_names[cell]));
 }
 
 /* A null row stands for the headers. */
 static void write_row(FILE *out, const struct part *part, const struct row *row)
 {
-  const struct job_list *jobs = part->outcome->jobs;
-  char text[NUMBER_SIZE];
-  const char *name = row ? job_name(jobs, row->job, text) : "job";
+  const struct outcome *outcome = part->rows.outcome;
+  char buffer[NUMBER_SIZE];
+  const char *name = row ? job_name(outcome->question.jobs, row->job, buffer) : "job";
   pad(out, 0, 2);
   write_terminal_text(out, name);
   pad(out, terminal_width(name), part->name_width);
-  for (enum column column = 0; column < COLUMNS; column++) {
-    if (!part->width[column])
+  for (enum row_cell cell = 0; cell < ROW_CELLS; cell++) {
+    if (!part->width[cell])
       continue;
     if (row)
-      put_cell(text, jobs, row, column);
-    const char *cell = row ? text : HEADERS[column];
-    pad(out, strlen(cell), part->width[column] + 2);
-    fputs_unlocked(cell, out);
+      put_cell(buffer, outcome, row, cell);
+    const char *text = row ? buffer : cell_names[cell];
+    pad(out, strlen(text), part->width[cell] + 2);
+    fputs_unlocked(text, out);
   }
   putc_unlocked('\n', out);
 }
 
-static void write_part(FILE *out, struct part *part)
+static void write_part(FILE *out, const struct rows whole, bool all)
 {
-  if (part->count == 0)
+  struct part part = {.rows = whole};
+  if (rows_left(&whole) == 0)
     return;
-  measure(part);
-  fputs(part->tardy ? "\nTardy:\n" : "\nOn time, in running order:\n", out);
-  write_row(out, part, NULL);
-  for (struct row row = {0}; !ferror_unlocked(out) && next_shown(part, &row);) {
-    write_row(out, part, &row);
-    if (row.index - part->first == TABLE_HEAD_ROWS && hidden_rows(part))
-      fprintf(out, "  ... %" PRId64 " more: --all or --format csv lists every job\n",
-              hidden_rows(part));
+  if (!all && rows_left(&whole) > TABLE_MOST_ROWS)
+    part.hidden = rows_left(&whole) - TABLE_HEAD_ROWS - TABLE_TAIL_ROWS;
+  measure(&part);
+  fprintf(out, "\n%s:\n", whole.heading);
+  write_row(out, &part, NULL);
+  for (struct rows rows = whole; rows_left(&rows) && !ferror_unlocked(out);) {
+    write_row(out, &part, next_shown(&part, &rows));
+    if (at_hidden_rows(&part, &rows))
+      fprintf(out, "  ... %" PRId64 " more: --all or --format csv lists every job\n", part.hidden);
   }
 }
 
 void write_table(FILE *out, const struct outcome *outcome, bool all)
 {
-  char headline[HEADLINE_SIZE], proof_line[HEADLINE_SIZE];
+  char headline[SENTENCE_SIZE], proof_line[SENTENCE_SIZE];
   put_headline(headline, outcome);
   put_proof_line(proof_line, outcome);
   fprintf(out, "%s\n%s\n", headline, proof_line);
-  if (outcome->jobs->columns[0]) {
+  if (*outcome->question.jobs->columns) {
     fputs("Read: ", out);
-    write_terminal_text(out, outcome->jobs->columns);
+    write_terminal_text(out, outcome->question.jobs->columns);
     fputs(".\n", out);
   }
-  if (!outcome->on_time)
-    return;
-  int64_t early = outcome->result.schedule.count;
-  write_part(out, &(struct part){outcome, false, all, 0, .count = early});
-  write_part(out, &(struct part){outcome, true, all, early, .count = outcome->jobs->count - early});
+  write_part(out, on_time_rows(outcome), all);
+  write_part(out, tardy_rows(outcome), all);
 }
 
-static void write_summary_row(FILE *out, const struct summary_field *fields, int count, bool names,
+static const char *field_text(const struct field *field)
+{
+  if (field->word)
+    return field->word;
+  return *field->number ? field->number : "-";
+}
+
+static void write_summary_row(FILE *out, const struct summary *summary, bool names,
                               size_t file_width)
 {
   enum { WIDTH = 11 };
-  for (int i = 0; i < count; i++) {
-    const struct summary_field *field = &fields[i];
-    const char *value = field->word ? field->word : field->number[0] ? field->number : "-";
-    const char *text = names ? field->name : value;
-    size_t width = i == 0 ? file_width : WIDTH;
+  size_t padding = 0;
+  for (int i = 0; i < summary->count; i++) {
+    const struct field *field = &summary->field[i];
+    /* The command line, or a note, says these already. */
+    if (is_among(field->name, "objective machines rounded"))
+      continue;
+    const char *text = names ? field->name : field_text(field);
+    size_t used = terminal_width(text);
+    pad(out, 0, padding);
     write_terminal_text(out, text);
-    if (i + 1 < count)
-      pad(out, terminal_width(text), wider(width, terminal_width(text)) + 2);
+    padding = wider(i == 0 ? file_width : WIDTH, used) + 2 - used;
   }
   fputc('\n', out);
 }
 
 void write_table_summary(FILE *out, const struct outcome *outcome, bool header, size_t file_width)
 {
-  struct summary_field fields[MAX_SUMMARY_FIELDS];
-  int count = list_summary(outcome, fields), kept = 0;
-  /* The command line, or a note, says these already. */
-  for (int i = 0; i < count; i++)
-    if (!is_among(fields[i].name, "objective machines rounded"))
-      fields[kept++] = fields[i];
+  const struct summary summary = summarise_outcome(outcome);
   file_width = wider(file_width, strlen("file"));
   if (header)
-    write_summary_row(out, fields, kept, true, file_width);
-  write_summary_row(out, fields, kept, false, file_width);
+    write_summary_row(out, &summary, true, file_width);
+  write_summary_row(out, &summary, false, file_width);
 }

@@ -3,7 +3,7 @@
 #include "judge/checks/job_parsers.h"
 #include "base/tuning.h"
 #include "io/schedule/plan.h"
-#include "io/write/outcome.h"
+#include "io/write/formats.h"
 #include "judge/cases/canonical.h"
 #include "judge/checks/reference.h"
 #include "judge/checks/refusal.h"
@@ -51,20 +51,20 @@ static const char *plan_fault(const struct text *text, const struct job_list *li
 static const char *written_plan_fault(const struct job_list *list, const ontime_problem *problem,
                                       void (*write)(FILE *, const struct outcome *))
 {
-  struct outcome outcome = {.jobs = list, .problem = *problem};
   ontime_options options = {.algorithm = "exhaustive", .memory_limit = 1 << 20};
+  const struct outcome outcome = solve_list(&(struct question){
+      .jobs = list, .problem = *problem, .options = options, .wants_rows = true});
   struct text text = {0};
   struct optional tardy = UNKNOWN;
   FILE *out = open_memstream(&text.at, &text.size);
-  if (ontime_solve(problem, &options, &outcome.result) == ONTIME_OK && outcome_list_jobs(&outcome))
+  if (outcome.is_on_time)
     write(out, &outcome);
   fclose(out);
   const char *fault = plan_fault(&text, list, problem, &tardy);
   if (!fault && (!tardy.known || tardy.value != outcome.result.tardy))
     fault = "its schedule changes when written and read again";
   text_free(&text);
-  free(outcome.on_time);
-  ontime_result_free(&outcome.result);
+  outcome_free(&outcome);
   return fault;
 }
 

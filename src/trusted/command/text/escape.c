@@ -3,13 +3,9 @@
 #include "trusted/command/text/utf8.h"
 
 #include <inttypes.h>
-#include <locale.h>
-#include <stdbool.h>
 #include <string.h>
-#include <wchar.h>
 
-/* Moves past one character, or one stray byte. */
-static uint32_t take(const char **text)
+uint32_t take_character(const char **text)
 {
   uint32_t code = (unsigned char)**text;
   size_t size = code < 0x80 ? 1 : utf8_decode(*text, &code);
@@ -26,7 +22,7 @@ static void put(FILE *out, uint32_t code)
     fwrite_unlocked(bytes, 1, utf8_encode(code, bytes), out);
 }
 
-static bool is_control(uint32_t code)
+bool is_control(uint32_t code)
 {
   return code < 0x20 || (code >= 0x7f && code < 0xa0) || (code >= 0x2028 && code <= 0x202e) ||
          (code >= 0x2066 && code <= 0x2069);
@@ -50,7 +46,7 @@ void write_csv_text(FILE *out, const char *text)
   while (*text) {
     if (*text == '"')
       put(out, '"');
-    put(out, take(&text));
+    put(out, take_character(&text));
   }
   if (quoted)
     put(out, '"');
@@ -65,7 +61,7 @@ void write_json_text(FILE *out, const char *text)
 {
   put(out, '"');
   while (*text) {
-    uint32_t code = take(&text);
+    uint32_t code = take_character(&text);
     if (code == '"' || code == '\\')
       put(out, '\\');
     if (is_control(code))
@@ -81,7 +77,7 @@ void write_xml_text(FILE *out, const char *text)
   static const char *const entities[] = {
       ['"'] = "&quot;", ['&'] = "&amp;", ['\''] = "&#39;", ['<'] = "&lt;", ['>'] = "&gt;"};
   while (*text) {
-    uint32_t code = take(&text);
+    uint32_t code = take_character(&text);
     if (code <= '>' && entities[code])
       fputs(entities[code], out);
     else if ((is_control(code) && code != '\n' && code != '\t') || code == 0xfffe || code == 0xffff)
@@ -94,50 +90,10 @@ void write_xml_text(FILE *out, const char *text)
 void write_terminal_text(FILE *out, const char *text)
 {
   while (*text) {
-    uint32_t code = take(&text);
+    uint32_t code = take_character(&text);
     if (is_control(code))
       fprintf(out, code < 0x100 ? "\\x%02" PRIx32 : "\\u%04" PRIx32, code);
     else
       put(out, code);
   }
-}
-
-void write_terminal_lines(FILE *out, const char *margin, char *lines)
-{
-  for (char *line; (line = strsep(&lines, "\n")) && (lines || *line);) {
-    fputs(margin, out);
-    write_terminal_text(out, line);
-    fputc('\n', out);
-  }
-}
-
-/* Output is UTF-8 whatever the user's locale, so widths come from a fixed one. */
-static size_t width_of(uint32_t code)
-{
-  static locale_t unicode;
-  if (is_control(code))
-    return code < 0x100 ? strlen("\\x00") : strlen("\\u0000");
-  if (code < 0x300 || (!unicode && !(unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL))))
-    return 1;
-  locale_t before = uselocale(unicode);
-  int width = wcwidth((wchar_t)code);
-  uselocale(before);
-  return width < 0 ? 1 : (size_t)width;
-}
-
-size_t terminal_width(const char *text)
-{
-  size_t width = 0;
-  while (*text)
-    width += width_of(take(&text));
-  return width;
-}
-
-size_t terminal_prefix(const char *text, size_t columns)
-{
-  const char *end = text;
-  size_t width = 0;
-  for (const char *next = text; *next && (width += width_of(take(&next))) <= columns;)
-    end = next;
-  return (size_t)(end - text);
 }

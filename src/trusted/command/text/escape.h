@@ -1,7 +1,7 @@
 /* Writes users' text so that it stays text. Bytes that are not UTF-8 become U+FFFD. */
 #ifndef TRUSTED_COMMAND_TEXT_ESCAPE_H
 #define TRUSTED_COMMAND_TEXT_ESCAPE_H
-#include <stddef.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 
@@ -21,13 +21,10 @@ void write_xml_text(FILE *out, const char *text);
 /* Control characters, and those that turn the direction of writing, are spelled like \x1b. */
 void write_terminal_text(FILE *out, const char *text);
 
-/* The same for several lines, each after the margin. They are overwritten. */
-void write_terminal_lines(FILE *out, const char *margin, char *lines);
+/* Moves past one character, or one stray byte, and returns its code. */
+uint32_t take_character(const char **text);
 
-/* The columns that write_terminal_text fills. */
-size_t terminal_width(const char *text);
-
-/* How many bytes of the text fit in that many columns. */
-size_t terminal_prefix(const char *text, size_t columns);
+/* Whether write_terminal_text spells the character out. */
+bool is_control(uint32_t code);
 
 #endif

@@ -55,8 +55,10 @@ static char *put_fraction(char *out, uint64_t rest, uint64_t per_unit)
 {
   if (rest)
     *out++ = '.';
-  for (int place = 0; rest && place < EXACT_PLACES; place++, rest = rest * 10 % per_unit)
+  for (int place = 0; rest && place < EXACT_PLACES; place++) {
     *out++ = (char)('0' + rest * 10 / per_unit);
+    rest = rest * 10 % per_unit;
+  }
   out -= rest ? EXACT_PLACES - SHOWN_PLACES : 0;
   *out = '\0';
   return out;

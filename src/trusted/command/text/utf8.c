@@ -2,6 +2,9 @@
 
 #include <stdbool.h>
 
+/* The least character that takes so many bytes. */
+static const uint32_t LEAST_CODE[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
+
 static bool is_surrogate(uint32_t code)
 {
   return code >= 0xd800 && code <= 0xdfff;
@@ -9,21 +12,22 @@ static bool is_surrogate(uint32_t code)
 
 size_t utf8_decode(const char *text, uint32_t *code)
 {
-  static const uint32_t least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
   const unsigned char *bytes = (const unsigned char *)text;
   *code = bytes[0];
   if (*code < 0x80)
     return 1;
   if (*code < 0xc0 || *code >= 0xf8)
     return 0;
-  size_t size = *code < 0xe0 ? 2 : *code < 0xf0 ? 3 : 4;
+  size_t size = 2;
+  if (*code >= 0xe0)
+    size = *code < 0xf0 ? 3 : 4;
   *code &= 0x7fU >> size;
   for (size_t i = 1; i < size; i++) {
     if ((bytes[i] & 0xc0) != 0x80)
       return 0;
     *code = *code << 6 | (bytes[i] & 0x3fU);
   }
-  return *code >= least[size] && *code <= 0x10ffff && !is_surrogate(*code) ? size : 0;
+  return *code >= LEAST_CODE[size] && *code <= 0x10ffff && !is_surrogate(*code) ? size : 0;
 }
 
 size_t utf8_span(const char *text, size_t size)
@@ -41,9 +45,13 @@ size_t utf8_encode(uint32_t code, char *out)
   static const uint32_t lead[] = {[1] = 0, [2] = 0xc0, [3] = 0xe0, [4] = 0xf0};
   if (is_surrogate(code))
     code = REPLACEMENT_CHARACTER;
-  size_t size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-  for (size_t i = size - 1; i > 0; i--, code >>= 6)
+  size_t size = 1;
+  while (size < UTF8_MOST && code >= LEAST_CODE[size + 1])
+    size++;
+  for (size_t i = size - 1; i > 0; i--) {
     out[i] = (char)(0x80 | (code & 0x3f));
+    code >>= 6;
+  }
   out[0] = (char)(lead[size] | code);
   return size;
 }

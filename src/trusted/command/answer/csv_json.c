@@ -1,6 +1,7 @@
-/* CSV and JSON. Each row is put together in a buffer, since printf would take longer than
-   solving. */
-#include "io/write/outcome.h"
+/* Each row is put together in a buffer, since printf would take longer than solving. */
+#include "trusted/command/answer/csv_json.h"
+
+#include "trusted/command/answer/rows.h"
 #include "trusted/command/text/escape.h"
 
 #include <string.h>
@@ -31,8 +32,8 @@ static char *put_csv_row(char *at, const struct job_list *jobs, const struct row
   } else {
     at = PUT(at, ",false,,,");
   }
-  at = put_decimal(PUT(at, ","), jobs->length[row->job], scale->per_unit);
-  at = put_csv_due(PUT(at, ","), scale, jobs->due[row->job]);
+  at = put_decimal(PUT(at, ","), row->length, scale->per_unit);
+  at = put_csv_due(PUT(at, ","), scale, row->due);
   at = put_integer(PUT(at, ","), row->job + 1);
   if (jobs->weight)
     at = put_decimal(PUT(at, ","), jobs->weight[row->job], jobs->weight_per_unit);
@@ -45,40 +46,18 @@ static char *put_csv_row(char *at, const struct job_list *jobs, const struct row
 
 void write_csv(FILE *out, const struct outcome *outcome)
 {
-  const struct job_list *jobs = outcome->jobs;
+  const struct job_list *jobs = outcome->question.jobs;
   fprintf(out, "id,on_time,machine,start,end,length,due,position%s%s%s\n",
           jobs->weight ? ",weight" : "", jobs->scale.calendar ? ",start_at,end_at" : "",
           jobs->rounding.any ? ",rounded" : "");
-  for (struct row row = {0}; !ferror_unlocked(out) && next_row(outcome, &row);) {
+  for (struct rows rows = all_rows(outcome); rows_left(&rows) && !ferror_unlocked(out);) {
+    const struct row *row = next_row(&rows);
     char line[LINE_SIZE], *at = line;
     if (jobs->names)
-      write_csv_text(out, job_name(jobs, row.job, line));
+      write_csv_text(out, job_name(jobs, row->job, line));
     else
-      at = put_integer(at, row.job + 1);
-    flush_line(out, line, put_csv_row(at, jobs, &row));
-  }
-}
-
-void write_csv_summary(FILE *out, const struct outcome *outcome, bool header)
-{
-  struct summary_field fields[MAX_SUMMARY_FIELDS];
-  int count = list_summary(outcome, fields);
-  for (int i = 0; header && i < count; i++)
-    fprintf(out, "%s%c", fields[i].name, i + 1 < count ? ',' : '\n');
-  for (int i = 0; i < count; i++) {
-    write_csv_text(out, fields[i].word ? fields[i].word : fields[i].number);
-    fputc(i + 1 < count ? ',' : '\n', out);
-  }
-}
-
-void write_json_fields(FILE *out, const struct summary_field *fields, int count)
-{
-  for (int i = 0; i < count; i++) {
-    fprintf(out, "%s\"%s\": ", i ? ", " : "", fields[i].name);
-    if (fields[i].word)
-      write_json_text(out, fields[i].word);
-    else
-      fputs(fields[i].number[0] ? fields[i].number : "null", out);
+      at = put_integer(at, row->job + 1);
+    flush_line(out, line, put_csv_row(at, jobs, row));
   }
 }
 
@@ -102,37 +81,23 @@ static char *put_json_row(char *at, const struct job_list *jobs, const struct ro
   return PUT(at, "}");
 }
 
-static void write_json_jobs(FILE *out, const struct outcome *outcome)
+void write_json_jobs(FILE *out, const struct outcome *outcome)
 {
-  const struct job_list *jobs = outcome->jobs;
+  const struct job_list *jobs = outcome->question.jobs;
+  if (!outcome->is_on_time)
+    return;
   fputs(",\n \"jobs\": [", out);
-  for (struct row row = {0}; !ferror_unlocked(out) && next_row(outcome, &row);) {
-    char line[LINE_SIZE], *at = PUT(row.index > 1 ? PUT(line, ",") : line, "\n  {\"id\": ");
+  for (struct rows rows = all_rows(outcome); rows_left(&rows) && !ferror_unlocked(out);) {
+    const struct row *row = next_row(&rows);
+    char line[LINE_SIZE], *at = PUT(rows.index > 1 ? PUT(line, ",") : line, "\n  {\"id\": ");
     if (jobs->names) {
       flush_line(out, line, at);
-      write_json_text(out, job_name(jobs, row.job, line));
+      write_json_text(out, job_name(jobs, row->job, line));
       at = line;
     } else {
-      at = PUT(put_integer(PUT(at, "\""), row.job + 1), "\"");
+      at = PUT(put_integer(PUT(at, "\""), row->job + 1), "\"");
     }
-    flush_line(out, line, put_json_row(at, jobs, &row));
+    flush_line(out, line, put_json_row(at, jobs, row));
   }
   fputs("]", out);
-}
-
-void write_json(FILE *out, const struct outcome *outcome)
-{
-  struct summary_field fields[MAX_SUMMARY_FIELDS];
-  int count = list_summary(outcome, fields);
-  /* The last two, the unit and whether digits were dropped, are left out if they say nothing. */
-  int kept = outcome->file ? count : count - 2;
-  if (!outcome->file && fields[count - 2].word)
-    kept++;
-  if (!outcome->file && outcome->jobs->rounding.any)
-    fields[kept++] = fields[count - 1];
-  fputc('{', out);
-  write_json_fields(out, fields, kept);
-  if (outcome->on_time)
-    write_json_jobs(out, outcome);
-  fputc('}', out);
 }

@@ -1,0 +1,53 @@
+/* The outcome of solving a job list. Its status and its exit code follow from its label. The rest
+   of the command holds an outcome as a constant, and passes it to the functions of this folder. */
+#ifndef TRUSTED_COMMAND_ANSWER_OUTCOME_H
+#define TRUSTED_COMMAND_ANSWER_OUTCOME_H
+#include "trusted/command/answer/exit_code.h"
+#include "trusted/command/answer/job_list.h"
+
+struct question {
+  const char *file;       /* null unless there are several */
+  enum exit_code reading; /* EXIT_OK if the input was read. Otherwise nothing is solved. */
+  const struct job_list *jobs;
+  ontime_problem problem; /* from job_list_problem */
+  ontime_options options;
+  ontime_observer *observer;
+  bool wants_rows;
+};
+
+enum outcome_status {
+  OUTCOME_ERROR, /* the file or the problem was refused, or the answer is withheld */
+  OUTCOME_LIMIT,
+  OUTCOME_ROUNDED, /* only dropped digits keep the bound from the schedule */
+  OUTCOME_OPTIMAL
+};
+
+struct outcome {
+  struct question question;
+  enum outcome_status status;
+  ontime_status call; /* what the library returned; result.error has the cause */
+  ontime_result result;
+  /* True for each job that is on time. Null if rows were not wanted, or there was no memory. */
+  bool *is_on_time;
+};
+
+struct outcome solve_list(const struct question *question);
+void outcome_free(const struct outcome *outcome);
+
+/* Whether rows were wanted, and there was no memory to list them. */
+bool lacks_rows(const struct outcome *outcome);
+
+enum exit_code outcome_exit_code(const struct outcome *outcome);
+
+/* The answers of one run. Start with the number of files, and zeros. */
+struct exit_tally {
+  int files, answered;
+  enum exit_code worst; /* a fault is worse than a refusal, which is worse than a limit */
+};
+
+void exit_tally_add(struct exit_tally *tally, const struct outcome *outcome);
+
+/* EXIT_LIMIT if some file was never reached, and otherwise the worst code. */
+enum exit_code exit_tally_code(const struct exit_tally *tally);
+
+#endif

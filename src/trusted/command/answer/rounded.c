@@ -1,0 +1,111 @@
+/* A rounded list's schedule is valid for the numbers as written, but its bound is not. The bound
+   comes from the list rounded the other way, and proved code decides the label. */
+#include "trusted/command/answer/rounded.h"
+
+#include "base/budget.h"
+#include "proved/rounding/rounding.h"
+
+#include <math.h>
+
+/* The block has room for three numbers for each job. Jobs with no weights get weights of 1. */
+static ontime_problem round_the_other_way(const struct question *question, int64_t *block)
+{
+  const struct job_list *jobs = question->jobs;
+  const struct rounding *off = &jobs->rounding;
+  int64_t *length = block, *due = length + jobs->count, *weight = due + jobs->count;
+  for (int64_t j = 0; j < jobs->count; j++) {
+    length[j] = jobs->length[j] - (off->length ? off->length[j] : 0);
+    due[j] = jobs->due[j] > DUE_NEVER - off->due ? DUE_NEVER : jobs->due[j] + off->due;
+    weight[j] = 1;
+    if (question->problem.objective == ONTIME_WEIGHT)
+      weight[j] = jobs->weight[j] - (off->weight ? off->weight[j] : 0);
+  }
+  ontime_problem easier = question->problem;
+  easier.length = length;
+  easier.due = due;
+  easier.weight = weight;
+  return easier;
+}
+
+/* `ones` is read only for the objective `count`. */
+static struct solved_jobs as_solved(const ontime_problem *problem, const int64_t *ones,
+                                    const ontime_result *result)
+{
+  const int64_t *const weights[] = {
+      [ONTIME_TIME] = problem->length, [ONTIME_WEIGHT] = problem->weight, [ONTIME_COUNT] = ones};
+  return (struct solved_jobs){.jobs = {.length = problem->length,
+                                       .due = problem->due,
+                                       .weight = weights[problem->objective],
+                                       .count = problem->count,
+                                       .machines = problem->machines},
+                              .tardy = result->tardy,
+                              .tardy_bound = result->tardy_bound,
+                              .proof = result->proof};
+}
+
+/* Solves the easier problem, and labels the answer. Returns the label of the easier problem. */
+static ontime_proof bound_as_written(struct outcome *outcome, const ontime_result *harder_result,
+                                     const ontime_problem *easier, const ontime_options *options)
+{
+  ontime_result easier_result;
+  outcome->call =
+      ontime_solve_observed(easier, options, outcome->question.observer, &easier_result);
+  outcome->result.error = easier_result.error;
+  if (outcome->call == ONTIME_OK) {
+    struct rounded_label label =
+        label_rounded_list(as_solved(&outcome->question.problem, easier->weight, harder_result),
+                           as_solved(easier, easier->weight, &easier_result));
+    outcome->result.tardy_bound = label.tardy_bound;
+    outcome->result.proof = label.proof;
+  }
+  if (harder_result->stop == ONTIME_FINISHED)
+    outcome->result.stop = easier_result.stop;
+  ontime_proof proof = easier_result.proof;
+  ontime_result_free(&easier_result);
+  return proof;
+}
+
+/* Gives the answer, which has the result of the list as it was read, a bound and a label that hold
+   for the numbers as written. */
+static void relabel(struct outcome *outcome, ontime_options options)
+{
+  const ontime_result harder_result = outcome->result;
+  outcome->result.tardy_bound = 0;
+  outcome->result.proof = ONTIME_PROOF_NONE;
+  struct budget budget;
+  budget_start(&budget, &options);
+  int64_t *block = budget_alloc(&budget, outcome->question.jobs->count, 3 * sizeof *block);
+  if (!block) {
+    if (harder_result.stop == ONTIME_FINISHED)
+      outcome->result.stop = ONTIME_MEMORY_LIMIT;
+    return;
+  }
+  if (budget.used < options.memory_limit)
+    options.memory_limit -= budget.used;
+  const ontime_problem easier = round_the_other_way(&outcome->question, block);
+  ontime_proof easier_proof = bound_as_written(outcome, &harder_result, &easier, &options);
+  /* An answer with no label needs a bound that is proved. */
+  if (easier_proof == ONTIME_PROOF_TESTED && outcome->result.proof == ONTIME_PROOF_NONE) {
+    options.algorithm = NULL;
+    options.verified = true;
+    easier_proof = bound_as_written(outcome, &harder_result, &easier, &options);
+  }
+  if (harder_result.proof != ONTIME_PROOF_NONE && easier_proof != ONTIME_PROOF_NONE &&
+      outcome->result.proof == ONTIME_PROOF_NONE)
+    outcome->status = OUTCOME_ROUNDED;
+  budget_free(&budget, block);
+}
+
+/* The first search gets half of the time, and the second search gets the rest. */
+void solve_rounded_list(struct outcome *outcome)
+{
+  const struct question *question = &outcome->question;
+  ontime_options options = question->options;
+  double limit = options.time_limit, started = monotonic_seconds();
+  options.time_limit = limit / 2;
+  outcome->call =
+      ontime_solve_observed(&question->problem, &options, question->observer, &outcome->result);
+  options.time_limit = fmax(limit / 2, limit - (monotonic_seconds() - started));
+  if (outcome->call == ONTIME_OK)
+    relabel(outcome, options);
+}
