@@ -14,6 +14,8 @@ UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*
 SUPPORT_OBJECTS := $(call objects,tests/support)
 # Lets tests/support/faults.c fail any allocation.
 WRAPS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+# Lets these tests change the evidence that a search submits.
+$(BUILD)/tests/evidence $(BUILD)/tests/prices: WRAPS += -Wl,--wrap=run_method
 
 .PHONY: test test-all test-programs sanitized lint format
 

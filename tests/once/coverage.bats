@@ -15,6 +15,6 @@ add_up() {
   same "$(<gaps)" src/io/deep/b.c:7
   echo src/io/deep/b.c:7 >left-out
   run -0 add_up src/io
-  run -1 add_up 'src/io src/certify'
-  contains "$output" 'src/certify      0 of     0'
+  run -1 add_up 'src/io src/trusted'
+  contains "$output" 'src/trusted      0 of     0'
 }

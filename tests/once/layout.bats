@@ -4,8 +4,8 @@ load ../cli/common
 
 # A file may include from its own layer and from those before it. It belongs to the longest of
 # these folders that holds it.
-LAYERS=(spec oracle src/base src/model src/conv src/solve src/certify src/ilp
-  src/io/{text,table,columns,jobs,write,schedule} src/io
+LAYERS=(spec oracle src/proved src/base src/trusted/{base,model,conv,ilp,gate} src/search
+  src/trusted src/api src/io/{text,table,columns,jobs,write,schedule} src/io
   src/judge/{support,cases,checks,run} src/store src/cli src/cli/db fuzz)
 
 # Usage: wrong_includes FOLDER...
@@ -26,6 +26,25 @@ wrong_includes() {
     }'
 }
 
+# Usage: folder_includes FOLDER...
+# Prints INCLUDER INCLUDED for each include between folders, named by where their paths part. The
+# children of src/trusted lie on both sides of the search, so each counts as a child of src.
+folder_includes() {
+  grep -rE --include='*.[ch]' '^ *# *include *".*/' "$@" | awk -F '[:"]' '
+    function folders(path, parts) {
+      sub(/^src\/trusted\//, "src/trusted-", path)
+      sub(/[^\/]*$/, ".", path)
+      return split(path, parts, "/")
+    }
+    {
+      depth = folders($1, from)
+      folders($3 ~ /^(spec|oracle|src|fuzz)\// ? $3 : "src/" $3, to)
+      common = ""
+      for (i = 1; i <= depth && from[i] == to[i]; i++) common = common from[i] "/"
+      if (i <= depth) print common from[i], common to[i]
+    }' | sort -u
+}
+
 # Usage: calls OBJECT_FOLDER SOURCE...
 # Prints CALLER CALLEE for each file that uses a function which another defines.
 calls() {
@@ -42,7 +61,7 @@ calls() {
 
 @test "no folder of sources has more than 20 files of its own" {
   cd "$ROOT"
-  find src -type f -printf '%h\n' | sort | uniq -c >"$BATS_TEST_TMPDIR/counts"
+  find spec oracle src -type f -printf '%h\n' | sort | uniq -c >"$BATS_TEST_TMPDIR/counts"
   same "$(awk '$1 > 20' "$BATS_TEST_TMPDIR/counts")" ''
 }
 
@@ -52,14 +71,34 @@ calls() {
   same "$(grep -rl '<sqlite3.h>' src fuzz | xargs dirname | sort -u)" src/store
 }
 
+@test "no folders include each other in a circle" {
+  (cd "$ROOT" && folder_includes spec oracle src fuzz) >all
+  grep -qx 'src/proved/gate src/proved/window' all
+  tsort all >/dev/null
+}
+
+@test "a circle among the children of a folder is found" {
+  mkdir -p src/search/{one/deep,two}
+  echo '#include "search/two/b.h"' >src/search/one/deep/a.c
+  echo '#include "search/one/a.h"' >src/search/two/b.c
+  folder_includes src >all
+  run -1 tsort all
+}
+
+@test "the search sees neither the gate's state nor its two calls" {
+  cd "$ROOT"
+  same "$(grep -rhoE '(trusted|proved)/gate/[a-z_]+\.h"' src/search | sort -u | tr -d '"' | xargs)" \
+    'proved/gate/methods.h trusted/gate/submit.h'
+}
+
 @test "an include that points the wrong way is found in a subfolder" {
-  mkdir -p src/solve/deep src/io/text src/new oracle
-  printf '#include "%s"\n' proved/gate/gate.h proved/model/jobs.h >src/solve/deep/a.c
+  mkdir -p src/search/deep src/io/text src/new oracle
+  printf '#include "%s"\n' trusted/entry/solve.h trusted/gate/submit.h >src/search/deep/a.c
   printf '#include "%s"\n' io/jobs/cell.h io/text/utf8.h ../jobs/cell.h >src/io/text/b.h
-  printf '#include "%s"\n' proved/base/heap.h >src/new/c.c
+  printf '#include "%s"\n' base/buffer.h >src/new/c.c
   printf '#include "%s"\n' ontime.h spec/poll.h >oracle/d.c
   same "$(wrong_includes src oracle | cut -d '"' -f 2 | LC_ALL=C sort | xargs)" \
-    '../jobs/cell.h proved/base/heap.h proved/gate/gate.h io/jobs/cell.h ontime.h'
+    '../jobs/cell.h base/buffer.h io/jobs/cell.h ontime.h trusted/entry/solve.h'
 }
 
 @test "no files call each other in a circle" {

@@ -20,32 +20,49 @@ breaks() {
   [[ $output =~ \.[ch]:[0-9]+:\ $4:\ open ]]
 }
 
-@test "gate: a schedule above the bound gets a certificate" {
-  breaks src/proved/gate/decide.c 'if (tardy == p.bounds.quick)' 'if (tardy >= p.bounds.quick)' label
+@test "gate: a schedule above the bound gets a label" {
+  breaks src/proved/gate/certify.c 'check.tardy == best_bound' 'check.tardy >= best_bound' certify
 }
 
 @test "gate: a schedule with a flaw gets a label" {
-  breaks src/proved/gate/decide.c 'check.flaw == FLAW_NONE ? label' 'check.flaw != FLAW_JOB ? label' decide
+  breaks src/proved/gate/certify.c 'if (check.flaw != FLAW_NONE)' 'if (check.flaw == FLAW_JOB)' certify
 }
 
 @test "gate: the bound at a limit is the schedule's cost" {
-  breaks src/proved/gate/decide.c 'NONE ? p.bounds.solved :' 'NONE ? check.tardy :' decide
+  breaks src/proved/gate/certify.c 'result.answer.tardy = check.tardy;' \
+    'result.answer.tardy = check.tardy; result.answer.tardy_bound = check.tardy;' certify
+}
+
+@test "gate: an answer with no label is let out as finished" {
+  breaks src/proved/gate/conclude.c 'FLAW_NONE && explained' 'FLAW_NONE || explained' conclude
 }
 
 @test "gate: the common divisor is forgotten" {
-  breaks src/proved/gate/lower_bound.c 'cost_of(optimum, base, r.unit,' 'cost_of(optimum, base, 1,' find_lower_bounds
+  breaks src/proved/gate/lower_bound.c 'cost_of(found.gain_bound, base, r.unit,' 'cost_of(found.gain_bound, base, 1,' find_lower_bounds
 }
 
 @test "gate: the weights of a count are believed" {
-  breaks src/proved/gate/gate.c 'if (ones[j] != 1)' 'if (ones[j] < 1)' is_well_formed
+  breaks src/proved/gate/problem.c 'if (ones[j] != 1)' 'if (ones[j] < 1)' is_well_formed
 }
 
 @test "gate: a solver for one machine is given several" {
-  breaks src/proved/gate/methods.c 'in.machines == 1 ? weight_table_optimum' 'in.machines >= 1 ? weight_table_optimum' exact_optimum
+  breaks src/proved/gate/methods.c 'one_machine ? weight_table_optimum' 'in.machines >= 1 ? weight_table_optimum' run_method
+}
+
+@test "doing nothing: the gate discards the schedule" {
+  breaks src/proved/gate/certify.c '  int64_t best_bound =' '  s.count = 0; int64_t best_bound =' certify
+}
+
+@test "doing nothing: the gate forgets its earlier bounds" {
+  breaks src/proved/gate/prove_bound.c 'best_of_each_kind(earlier,' 'best_of_each_kind(result.cost_bounds,' prove_bound
 }
 
 @test "doing nothing: the gate never runs its solver" {
   breaks src/proved/gate/lower_bound.c '  if (reduced.count == 0)' '  if (reduced.count >= 0)' find_lower_bounds
+}
+
+@test "doing nothing: the gate runs no solver that is told of a schedule" {
+  breaks src/proved/gate/lower_bound.c '  if (reduced.count == 0)' '  if (reduced.count == 0 || call.known >= 0)' find_lower_bounds
 }
 
 @test "doing nothing: a solver gives up" {

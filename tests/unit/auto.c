@@ -119,7 +119,7 @@ static void a_portfolio_that_gives_up_keeps_the_best_schedule(void **state)
   struct strategy strategies[] = {{"first", take_first_job, .share = 1},
                                   {"second", take_second_job, .share = 1}};
   int32_t machine[2] = {0};
-  struct answer answer = {.machine = machine, .gain_bound = 4};
+  struct answer answer = {.machine = machine, .gain_bound = 4, .is_subproblem = true};
   struct budget budget;
   budget_start(&budget, NULL);
   run_portfolio(strategies, 2, 1e7, &in, &budget, &answer);

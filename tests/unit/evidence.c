@@ -1,26 +1,28 @@
 /* What a search hands to the gate, changed at random. Whatever the method, the workspace and the
-   evidence, exact_optimum gives up or returns a gain that no selection beats. */
+   evidence, run_method gives up or returns a gain that no selection beats. */
 #include "base/random.h"
+#include "oracle/exhaustive.h"
+#include "proved/gate/methods.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { TURNS = 60, METHODS = METHOD_JOB_PRICE_BOUND + 1 };
+enum { TURNS = 60, MOST_MACHINES = 2, METHODS = METHOD_WINDOW + 1 };
 
-/* Stands in for the gate. */
-struct tamperer {
-  struct prover prover;
-  const struct instance *in;
-  struct budget *budget;
-  int64_t optimum;
-};
-
-struct trial {
+static struct {
   const struct solver *solver;
   uint64_t seed;
-  int64_t refused[METHODS], answered[METHODS];
-};
+  int64_t refused[METHODS];
+  int64_t answered[METHODS];
+} trial = {.seed = 1};
+
+/* The linker sends the library's calls of run_method to the second of these. */
+struct method_result __real_run_method(struct method_call call, struct jobs in, struct workspace w,
+                                       struct budget *budget);
+struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
+                                       struct budget *budget);
 
 static int64_t changed(int64_t number, uint64_t *seed)
 {
@@ -49,57 +51,54 @@ static void change_evidence(struct workspace w, uint64_t *seed)
   }
 }
 
-static void try_changed(const struct tamperer *t, const struct proved_run *run, int turn)
+static void try_changed(struct method_call call, struct jobs in, struct workspace given,
+                        int64_t optimum, int turn)
 {
-  struct trial *trial = t->budget->options.context;
-  struct method_call call = run->call;
   struct budget budget;
   struct workspace w;
   budget_start(&budget, NULL);
-  assert_true(workspace_alloc(&w, run->size, &budget));
-  if (run->fill)
-    run->fill(run->context, w);
+  assert_true(workspace_alloc(&w, given.size, &budget));
+  if (w.i32)
+    memcpy(w.i32, given.i32, (size_t)w.size.i32 * sizeof *w.i32);
+  if (w.i64)
+    memcpy(w.i64, given.i64, (size_t)w.size.i64 * sizeof *w.i64);
   if (turn % 4 == 0)
-    call.method = (enum method)random_between(&trial->seed, 0, METHODS - 1);
+    call.method = (enum method)random_between(&trial.seed, 0, METHODS - 1);
   else if (turn % 4 == 1)
-    shorten(&w.size, &trial->seed);
+    shorten(&w.size, &trial.seed);
   else
-    change_evidence(w, &trial->seed);
+    change_evidence(w, &trial.seed);
   if (turn % 8 >= 6)
-    call.known = turn % 16 >= 8 ? changed(call.known, &trial->seed) : -1;
-  int64_t result = exact_optimum(call, instance_jobs(t->in), w, &budget);
-  assert_true(result < 0 || result >= t->optimum);
-  (result < 0 ? trial->refused : trial->answered)[call.method]++;
+    call.known = turn % 16 >= 8 ? changed(call.known, &trial.seed) : -1;
+  int64_t result = __real_run_method(call, in, w, &budget).gain_bound;
+  assert_true(result < 0 || result >= optimum);
+  (result < 0 ? trial.refused : trial.answered)[call.method]++;
   workspace_free(&w, &budget);
 }
 
-static void tamper(struct prover *prover, struct answer *answer, const struct proved_run *run)
+struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
+                                       struct budget *budget)
 {
-  const struct tamperer *t = (const struct tamperer *)prover;
+  uint64_t busy[MOST_MACHINES + 1] = {0};
+  int64_t optimum = exhaustive(in.length, in.due, in.weight, in.count, in.machines, busy, NULL);
   for (int turn = 0; turn < TURNS; turn++)
-    try_changed(t, run, turn);
-  answer_settle(answer, t->optimum);
+    try_changed(call, in, w, optimum, turn);
+  return __real_run_method(call, in, w, budget);
 }
 
-static void ignore(struct prover *prover, int64_t gain, int64_t ceiling)
-{
-  (void)prover, (void)gain, (void)ceiling;
-}
-
+/* The search with prices starts from a bound that no schedule meets, so that it submits its own. */
 static void solve_with_tampering(const struct instance *in, struct budget *budget,
                                  struct answer *answer)
 {
-  const struct trial *trial = budget->options.context;
-  struct tamperer t = {{tamper, ignore}, in, budget, 0};
-  struct answer own = {.machine = calloc((size_t)in->count, sizeof(int32_t)),
-                       .gain_bound = trial->solver == &prices_solver ? in->total_weight + 1
-                                                                     : answer->gain_bound,
-                       .prover = &t.prover};
-  exhaustive_solver.solve(in, budget, answer);
-  t.optimum = answer_gain(answer, in);
-  if (!trial->solver->effort || trial->solver == &prices_solver || trial->solver->effort(in) < 1e6)
-    trial->solver->solve(in, budget, &own);
+  const struct solver *solver = trial.solver;
+  struct answer own = *answer;
+  own.machine = calloc((size_t)in->count, sizeof *own.machine);
+  if (solver == &prices_solver)
+    own.gain_bound = in->total_weight + 1;
+  if (!solver->effort || solver == &prices_solver || solver->effort(in) < 1e6)
+    solver->solve(in, budget, &own);
   free(own.machine);
+  exhaustive_solver.solve(in, budget, answer);
 }
 
 static void write_modulus(const void *context, struct workspace w)
@@ -110,35 +109,35 @@ static void write_modulus(const void *context, struct workspace w)
 /* `auto` uses this bound only on longer lists, but it holds for any modulus. */
 static void submit_residues(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  (void)budget;
-  answer_prove_bound(answer, (struct proved_run){{METHOD_RESIDUE_BOUND, -1},
-                                                 {.i64 = 1, .u64 = 2 * in->count},
-                                                 .fill = write_modulus,
-                                                 .context = &in->pmax});
+  answer_prove_bound(in, budget, answer,
+                     (struct proved_run){{METHOD_RESIDUE_BOUND, -1},
+                                         {.i64 = 1, .u64 = 2 * in->count},
+                                         .fill = write_modulus,
+                                         .context = &in->pmax});
 }
 
-static void try_each_solver(struct trial *trial, const ontime_problem *problem)
+static void try_each_solver(const ontime_problem *problem)
 {
   struct solver tampering = trial_part(solve_with_tampering);
   tampering.takes = TAKES_ALL;
   for (const struct solver *const *row = solvers; *row; row++)
     if (!(problem_kind(problem->objective, problem->machines) & ~(*row)->takes)) {
-      trial->solver = *row;
-      trial_run(&tampering, problem, (ontime_options){.context = trial});
+      trial.solver = *row;
+      trial_run(&tampering, problem, (ontime_options){0});
     }
-  trial->solver = &(struct solver){.solve = submit_residues};
-  trial_run(&tampering, problem, (ontime_options){.context = trial});
-  trial->solver = NULL;
+  trial.solver = &(struct solver){.solve = submit_residues};
+  trial_run(&tampering, problem, (ontime_options){0});
+  trial.solver = NULL;
 }
 
 static void no_change_gives_a_false_bound(void **state)
 {
   (void)state;
-  struct trial trial = {.seed = 1};
   for (int round = 0; round < 300; round++) {
-    ontime_problem problem = trial_draw(&trial.seed, 9, round % 7 ? 12 : 100000000000000000,
-                                        round % 4 ? 1 : 2, (ontime_objective)(round % 3));
-    try_each_solver(&trial, &problem);
+    ontime_problem problem =
+        trial_draw(&trial.seed, 9, round % 7 ? 12 : 100000000000000000,
+                   round % 4 ? 1 : MOST_MACHINES, (ontime_objective)(round % 3));
+    try_each_solver(&problem);
     trial_free(&problem);
   }
   for (int method = METHOD_NONE + 1; method < METHODS; method++)

@@ -1,7 +1,8 @@
 /* The gate, against searches that lie. */
 #include "tests/support/unit.h"
 #include "trusted/entry/solve.h"
-#include "trusted/gate/arrays.h"
+#include "trusted/gate/preconditions.h"
+#include "trusted/gate/state.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,7 +31,6 @@ static void tell(const struct instance *instance, struct budget *budget, struct 
   if (lie->through_gate)
     answer_prove(instance, budget, answer, lie->run);
   answer_settle(answer, lie->gain);
-  answer->proved = true;
 }
 
 static ontime_status solve_by(const ontime_problem *problem, struct lie lie, ontime_result *result)
@@ -107,60 +107,120 @@ static void the_bound_at_a_limit_is_the_gates_own(void **state)
   ontime_result_free(&result);
 }
 
+static void a_proved_solver_gets_no_label_for_a_bare_claim(void **state)
+{
+  (void)state;
+  const struct solver liar = {
+      .name = "liar", .takes = TAKES_TIME, .verifies = TAKES_TIME, .solve = tell};
+  struct lie lie = {.machine = {1, 1, 0, 1, 0, 0}, .gain = 14};
+  ontime_result result;
+  assert_int_equal(
+      solve_with(&liar, &fives_and_fours, &(ontime_options){.context = &lie}, INFINITY, &result),
+      ONTIME_FAULT);
+  assert_int_equal(result.proof, ONTIME_PROOF_NONE);
+}
+
+/* Has the gate run a solver, then one that gives up, and then stops with no schedule. */
+static void prove_and_stop(const struct instance *instance, struct budget *budget,
+                           struct answer *answer)
+{
+  struct answer trial = *answer;
+  answer_prove(instance, budget, &trial,
+               (struct proved_run){.call = {.method = METHOD_BITSET, .known = -1}, .size.u64 = 1});
+  answer_prove(instance, budget, &trial,
+               (struct proved_run){.call = {.method = METHOD_WINDOW, .known = -1}});
+  budget->stop = ONTIME_CANCELLED;
+}
+
+static void the_gate_keeps_its_best_bound(void **state)
+{
+  (void)state;
+  const struct solver solver = {.name = "stopper", .takes = TAKES_TIME, .solve = prove_and_stop};
+  ontime_result result;
+  assert_int_equal(solve_with(&solver, &short_of_bound, NULL, INFINITY, &result), ONTIME_OK);
+  assert_int_equal(result.stop, ONTIME_CANCELLED);
+  assert_int_equal(result.proof, ONTIME_PROOF_NONE);
+  assert_int_equal(result.tardy_bound, 18 - 10);
+  ontime_result_free(&result);
+}
+
+static void a_count_beyond_the_schedule_gives_an_empty_one(void **state)
+{
+  (void)state;
+  struct budget budget;
+  budget_start(&budget, NULL);
+  struct gate_state gate = gate_open(short_of_bound, &budget);
+  const int64_t counts[] = {-1, short_of_bound.count + 1};
+  for (size_t i = 0; i < sizeof counts / sizeof *counts; i++) {
+    struct certified checked = gate_certify(&gate, counts[i]);
+    assert_int_equal(checked.answer.schedule.count, 0);
+    assert_int_equal(checked.answer.tardy, 18);
+  }
+  gate_close(&gate, false);
+  assert_int_equal(budget.used, 0);
+}
+
 static void short_and_overlapping_arrays_break_the_preconditions(void **state)
 {
   (void)state;
   struct budget budget;
   budget_start(&budget, NULL);
-  void *block[8];
-  for (size_t k = 0; k < 8; k++)
+  void *block[5];
+  for (size_t k = 0; k < 5; k++)
     block[k] = budget_alloc(&budget, 4, sizeof(int64_t));
-  const struct gate_arrays sound = {{{4, block[0], block[1], block[2]}, block[3]},
-                                    {block[4], block[5], block[6], NULL}};
-  const struct workspace w = {.u64 = block[7], .size.u64 = 4};
+  const struct gate_arrays sound = {
+      .order = block[0], .length = block[1], .due = block[2], .seen = block[3]};
+  const struct workspace w = {.u64 = block[4], .size.u64 = 4};
   ontime_problem q = short_of_bound;
-  assert_true(meets_preconditions(q, sound, w));
+  assert_true(may_prove_bound(q, sound, w));
 
-  assert_false(meets_preconditions(q, sound, (struct workspace){.u64 = block[7], .size.u64 = 5}));
-  assert_false(meets_preconditions(q, sound, (struct workspace){.size.i32 = 1}));
+  assert_false(may_prove_bound(q, sound, (struct workspace){.u64 = block[4], .size.u64 = 5}));
+  assert_false(may_prove_bound(q, sound, (struct workspace){.size.i32 = 1}));
   /* A table laid over the lengths, which have another type. */
-  assert_false(meets_preconditions(q, sound, (struct workspace){.u64 = block[5], .size.u64 = 4}));
+  assert_false(may_prove_bound(q, sound, (struct workspace){.u64 = block[1], .size.u64 = 4}));
   struct gate_arrays shared = sound;
-  shared.out.seen = block[0];
-  assert_false(meets_preconditions(q, shared, w));
-  q.due = block[2];
-  assert_false(meets_preconditions(q, sound, w));
+  shared.seen = block[0];
+  assert_false(may_prove_bound(q, shared, w));
+  q.due = block[4];
+  assert_false(may_prove_bound(q, sound, w));
   q.due = NULL;
-  assert_false(meets_preconditions(q, sound, w));
-  /* Weights need an array on both sides, and each of the gate's arrays an entry for each job. */
+  assert_false(may_prove_bound(q, sound, w));
+  /* Weights need an array on both sides. */
   q = short_of_bound;
   q.objective = ONTIME_WEIGHT;
   q.weight = q.length;
-  assert_false(meets_preconditions(q, sound, w));
+  assert_false(may_prove_bound(q, sound, w));
   struct gate_arrays weighted = sound;
-  weighted.instance.weight = block[7];
-  assert_true(meets_preconditions(q, weighted, (struct workspace){0}));
-  budget_free_each(&budget, block, 8);
+  weighted.weight = block[4];
+  assert_true(may_prove_bound(q, weighted, (struct workspace){0}));
+
+  const ontime_schedule s = {.count = 4, .job = block[0], .machine = block[1], .start = block[2]};
+  assert_true(may_certify(short_of_bound, NULL, s, block[3]));
+  assert_false(may_certify(short_of_bound, NULL, s, block[2]));
+  budget_free_each(&budget, block, 5);
 }
 
-/* The shell never passes these, but the gate does not rely on that. */
+/* ontime_solve never passes these, but the gate does not rely on that. */
 static void the_gate_refuses_a_malformed_problem(void **state)
 {
   (void)state;
-  int64_t not_ones[] = {1, 1, 2, 1};
+  const int64_t not_ones[] = {1, 1, 2, 1};
   ontime_problem problems[] = {short_of_bound, short_of_bound, short_of_bound};
   problems[0].count = -1;
   problems[1].count = ONTIME_MAX_JOBS + 1;
   problems[2].objective = ONTIME_COUNT;
+  const struct cost_bounds none = {0};
   for (size_t i = 0; i < sizeof problems / sizeof *problems; i++) {
-    struct gate_arrays a = {.out.schedule.count = problems[i].count, .instance.weight = not_ones};
-    struct gate_result result =
-        gate(problems[i], a, (struct evidence){0}, (struct workspace){0}, NULL, NULL);
-    assert_int_equal(result.flaw, FLAW_NUMBERS);
-    assert_int_equal(result.answer.proof, ONTIME_PROOF_NONE);
-    assert_int_equal(gate_check(problems[i], not_ones, (ontime_schedule){0}, NULL).flaw,
-                     FLAW_NUMBERS);
+    struct bound_result bound =
+        prove_bound(problems[i], (struct gate_arrays){.ones = not_ones}, (struct evidence){0}, none,
+                    (struct workspace){0}, NULL);
+    assert_int_equal(bound.cost_bounds.with_search, 0);
+    assert_false(bound.reduced);
+    struct certified checked = certify(problems[i], not_ones, (ontime_schedule){0}, none, NULL);
+    assert_int_equal(checked.flaw, FLAW_NUMBERS);
+    assert_int_equal(checked.answer.proof, ONTIME_PROOF_NONE);
   }
+  assert_int_equal(all_tardy(problems[0]).flaw, FLAW_NUMBERS);
 }
 
 int main(void)
@@ -170,6 +230,9 @@ int main(void)
       cmocka_unit_test(a_solver_cannot_call_its_own_value_proved),
       cmocka_unit_test(a_proved_value_needs_a_schedule_that_has_it),
       cmocka_unit_test(the_bound_at_a_limit_is_the_gates_own),
+      cmocka_unit_test(a_proved_solver_gets_no_label_for_a_bare_claim),
+      cmocka_unit_test(the_gate_keeps_its_best_bound),
+      cmocka_unit_test(a_count_beyond_the_schedule_gives_an_empty_one),
       cmocka_unit_test(short_and_overlapping_arrays_break_the_preconditions),
       cmocka_unit_test(the_gate_refuses_a_malformed_problem),
   };

@@ -1,6 +1,7 @@
 /* Several machines: the bound, the windowed program and the construction. */
 #include "proved/model/bound/machines.h"
 #include "base/random.h"
+#include "proved/machines/optimum.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 

@@ -149,7 +149,7 @@ static void the_sort_agrees_with_qsort(void **state)
     const ontime_problem problem = {.count = count, .length = length, .due = due};
     struct job_summary summary = summarise_jobs(&problem);
     assert_int_equal(summary.count, listed);
-    struct instance_arrays out = {order, sorted_length, sorted_due, NULL};
+    struct instance_arrays out = {.order = order, .length = sorted_length, .due = sorted_due};
     assert_true(sort_jobs(&problem, &summary, out, &budget));
     assert_memory_equal(order, expected, (size_t)listed * sizeof *order);
     for (int64_t k = 0; k < listed; k++)

@@ -1,5 +1,6 @@
 /* Prices on several machines: the search, and the gate's check of its evidence. */
 #include "base/random.h"
+#include "proved/gate/methods.h"
 #include "proved/prices/certificate.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
@@ -146,13 +147,18 @@ static void a_worked_example_gives_its_bound(void **state)
     assert_int_equal(job_price_bound(in, w), -1);
 }
 
-/* Stands in for the gate. It keeps the evidence, and tries it with numbers changed at random. */
-struct tamperer {
-  struct prover prover;
-  struct jobs in;
-  int64_t optimum, refused;
-  uint64_t seed;
-};
+/* The list whose evidence is being changed. */
+static struct {
+  bool active;
+  int64_t optimum;
+  int64_t refused;
+} tampering;
+
+/* The linker sends the library's calls of run_method to the second of these. */
+struct method_result __real_run_method(struct method_call call, struct jobs in, struct workspace w,
+                                       struct budget *budget);
+struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
+                                       struct budget *budget);
 
 static int64_t changed(int64_t number, uint64_t *seed)
 {
@@ -161,51 +167,55 @@ static int64_t changed(int64_t number, uint64_t *seed)
   return values[random_between(seed, 0, sizeof values / sizeof *values - 1)];
 }
 
-static void tamper(struct prover *prover, struct answer *answer, const struct proved_run *run)
+/* Tries the evidence with numbers changed at random, and restores it. */
+static void tamper(struct jobs in, struct workspace w)
 {
-  struct tamperer *t = (struct tamperer *)prover;
   struct budget budget;
   budget_start(&budget, NULL);
-  struct workspace w;
-  assert_true(workspace_alloc(&w, run->size, &budget));
-  run->fill(run->context, w);
-  int64_t ceiling = exact_optimum(run->call, t->in, w, &budget);
-  assert_int_equal(ceiling, t->optimum);
+  uint64_t seed = 1;
   for (int turn = 0; turn < 400; turn++) {
     int64_t starts[] = {0, w.i64[PRICES_FOR_COUNT], w.i64[PRICES_STATES], 0};
-    int64_t from = starts[turn % 4], end = turn % 4 < 2 ? from + SUMS + t->in.count : w.size.i64;
-    int64_t *number = &w.i64[random_between(&t->seed, from, end - 1)], before = *number;
-    *number = changed(before, &t->seed);
-    int64_t bound = job_price_bound(t->in, w);
-    assert_true(bound == -1 || bound >= t->optimum);
-    t->refused += job_price_search(t->in, t->optimum, w, &budget) < 0;
+    int64_t from = starts[turn % 4], end = turn % 4 < 2 ? from + SUMS + in.count : w.size.i64;
+    int64_t *number = &w.i64[random_between(&seed, from, end - 1)], before = *number;
+    *number = changed(before, &seed);
+    int64_t bound = job_price_bound(in, w);
+    assert_true(bound == -1 || bound >= tampering.optimum);
+    tampering.refused += job_price_search(in, tampering.optimum, w, &budget) < 0;
     /* One less than the optimum is false, whatever the states claim. */
     int64_t *claim = &w.i64[starts[2] + STATE_GAIN], claimed = *claim;
-    *claim = t->optimum - 1;
-    assert_int_equal(job_price_search(t->in, t->optimum - 1, w, &budget), -1);
+    *claim = tampering.optimum - 1;
+    assert_int_equal(job_price_search(in, tampering.optimum - 1, w, &budget), -1);
     *claim = claimed;
     *number = before;
   }
-  workspace_free(&w, &budget);
-  answer_settle(answer, ceiling);
 }
 
-static void ignore(struct prover *prover, int64_t gain, int64_t ceiling)
+struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
+                                       struct budget *budget)
 {
-  (void)prover, (void)gain, (void)ceiling;
+  struct method_result result = __real_run_method(call, in, w, budget);
+  if (tampering.active) {
+    assert_int_equal(result.gain_bound, tampering.optimum);
+    tamper(in, w);
+  }
+  return result;
 }
 
+/* The search with prices starts from a bound that no schedule meets, so that it submits its own. */
 static void solve_with_tampering(const struct instance *in, struct budget *budget,
                                  struct answer *answer)
 {
   exhaustive_solver.solve(in, budget, answer);
-  struct tamperer t = {{tamper, ignore}, instance_jobs(in), answer_gain(answer, in), 0, 1};
   struct answer own = {.machine = calloc((size_t)in->count, sizeof(int32_t)),
                        .gain_bound = in->total_weight + 1,
-                       .prover = &t.prover};
+                       .submissions = answer->submissions};
+  tampering.optimum = answer_gain(answer, in);
+  tampering.refused = 0;
+  tampering.active = true;
   prices_solver.solve(in, budget, &own);
+  tampering.active = false;
   free(own.machine);
-  assert_true(t.refused > 0);
+  assert_true(tampering.refused > 0);
 }
 
 static void changed_evidence_never_gives_a_false_bound(void **state)

@@ -175,7 +175,7 @@ static void window_keeps_a_schedule_until_it_has_a_better_one(void **state)
       struct instance instance = {3, length, due, length, 1, ONTIME_TIME, 15, 15, 6};
       int32_t machine[3] = {0};
       machine[held] = 1;
-      struct answer answer = {.machine = machine, .gain_bound = date};
+      struct answer answer = {.machine = machine, .gain_bound = date, .is_subproblem = true};
       struct budget budget;
       budget_start(&budget, NULL);
       window_solver.solve(&instance, &budget, &answer);

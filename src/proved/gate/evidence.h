@@ -1,44 +1,59 @@
-/* What passes between the search and the gate (proved/gate/gate.h). The gate trusts none of it. */
+/* What the search gives the gate, and the bounds that the gate makes of it. The gate trusts none of
+   the evidence. */
 #ifndef PROVED_GATE_EVIDENCE_H
 #define PROVED_GATE_EVIDENCE_H
-#include "proved/gate/methods.h"
-#include "proved/model/check.h"
-#include "search/model/instance.h"
+#include <stdbool.h>
+#include <stdint.h>
 
-/* How to get a bound: from the first `count` jobs in the instance_arrays, whose times are divided by
-   `divisor` and whose weights by `unit`, and from the solver in the call. A negative count says that
-   there are none. */
+/* The proved solvers and bounds that the gate can run. methods.c has a line for each. */
+enum method {
+  METHOD_NONE,
+  METHOD_BITSET,
+  METHOD_CONVOLUTION,
+  METHOD_EXHAUSTIVE,
+  METHOD_INTERVALS,
+  METHOD_JOB_PRICE_BOUND,
+  METHOD_JOB_PRICE_SEARCH,
+  METHOD_LISTS,
+  METHOD_LOAD_TABLE,
+  METHOD_MACHINES,
+  METHOD_NARROW_TABLE,
+  METHOD_PMAX,
+  METHOD_PRICE_BOUND,
+  METHOD_RESIDUE_BOUND,
+  METHOD_VECTOR_TABLE,
+  METHOD_WEIGHT_TABLE,
+  METHOD_WINDOW
+};
+
+struct method_call {
+  enum method method;
+  int64_t known; /* the gain of some selection, or -1; a method may skip whatever gains no more */
+};
+
+/* How the reduced jobs come from the caller's. */
+struct reduction_numbers {
+  int64_t count;   /* of the reduced jobs; negative if there is no reduction */
+  int64_t divisor; /* of the times */
+  int64_t unit;    /* the divisor of the weights */
+};
+
+/* A method that needs more, such as prices, finds that in its workspace. */
 struct evidence {
-  int64_t count, divisor, unit;
+  struct reduction_numbers reduction;
   struct method_call call;
 };
 
-struct claim {
-  int64_t count; /* of the entries in the schedule */
-  bool optimal;
+/* No schedule of the caller's jobs costs less than either number. */
+struct cost_bounds {
+  int64_t without_search; /* a schedule that meets this is a `certificate` */
+  int64_t with_search;    /* a schedule that meets only this is `verified` */
 };
 
-struct gate_result {
-  ontime_result answer; /* its proof, values and schedule */
-  bool reduced;         /* the reduction passed its check */
-  enum flaw flaw;       /* of the schedule */
-  int64_t at;           /* the entry that has the flaw */
+struct bound_result {
+  struct cost_bounds cost_bounds;
+  bool reduced;       /* the reduction passed its check */
+  int64_t gain_bound; /* what the method returned for the reduced jobs, or -1 */
 };
-
-/* clang-format off */
-#define ENTRIES(s) (s).job[0 .. (s).count - 1], (s).machine[0 .. (s).count - 1], (s).start[0 .. (s).count - 1]
-/* clang-format on */
-
-struct search;
-
-/* The gate calls this once it has its bound, so that the schedule can come from the tables that the
-   solver left in w. `optimum` is that solver's result, or -1, and out.count is the capacity of the
-   arrays. Trusted: it returns, and leaves the caller's jobs alone. The proofs hold whatever it
-   writes and returns. */
-/*@ terminates \true;
-    assigns ENTRIES(out), WORKSPACE(w);
-*/
-struct claim search_write_schedule(struct search *search, int64_t optimum, struct workspace w,
-                                   ontime_schedule out);
 
 #endif

@@ -1,23 +1,14 @@
-/* The first half of the gate: from evidence to bounds on the cost of the caller's jobs. */
+/* From a reduction and a method to bounds on the cost of a list of jobs. */
 #ifndef PROVED_GATE_LOWER_BOUND_H
 #define PROVED_GATE_LOWER_BOUND_H
 #include "proved/gate/methods.h"
 #include "proved/model/reduction.h"
 
-#include <stddef.h>
-
-struct lower_bounds {
-  bool reduced;    /* the reduction passed its check */
-  bool finished;   /* a solver ran to its end, or none was needed */
-  int64_t quick;   /* from the bounds that need no solver */
-  int64_t solved;  /* from the solver, or else the same */
-  int64_t optimum; /* what the solver returned for the reduced instance, or -1 */
-};
-
-/*@ // The reduction is right, the solver can take it, and nothing stops the solver.
+/*@ // The reduction is right, an exact solver can take it, the solver is told of no gain that is
+    // out of reach, and nothing stops it.
     predicate solves(struct jobs in, struct reduction r, struct method_call call, struct workspace_size size) =
-      reduces(in, r) && method_fits(call.method, r.jobs, size) && call.method < FIRST_BOUND_METHOD &&
-      call.known < 0 && !budget_runs_out;
+      reduces(in, r) && method_fits(call.method, r.jobs, size) && !budget_runs_out &&
+      (call.known < 0 || attainable(r.jobs.length, r.jobs.due, r.jobs.weight, r.jobs.count, r.jobs.machines, call.known));
 */
 
 /*@ requires jobs: 0 <= in.count <= MAX_JOBS && 1 <= in.machines && readable_jobs(in) && within_limits(in);
@@ -27,11 +18,12 @@ struct lower_bounds {
       \separated(seen + (0 .. in.count - 1), r.order + (0 .. r.jobs.count - 1));
     terminates \true;
     assigns seen[0 .. in.count - 1], WORKSPACE(w);
-    ensures quick: costs_at_least{Pre}(in, \result.quick);
-    ensures solved: costs_at_least{Pre}(in, \result.solved) && 0 <= \result.quick <= \result.solved;
-    ensures optimal: solves{Pre}(in, r, call, w.size) ==> \result.finished && costs_at_most{Pre}(in, \result.solved);
+    ensures without_search: costs_at_least{Pre}(in, \result.cost_bounds.without_search);
+    ensures with_search: costs_at_least{Pre}(in, \result.cost_bounds.with_search);
+    ensures reduced: \result.reduced <==> 0 <= r.jobs.count && reduces{Pre}(in, r);
+    ensures optimal: solves{Pre}(in, r, call, w.size) ==> costs_at_most{Pre}(in, \result.cost_bounds.with_search);
 */
-struct lower_bounds find_lower_bounds(struct jobs in, struct reduction r, struct method_call call,
+struct bound_result find_lower_bounds(struct jobs in, struct reduction r, struct method_call call,
                                       uint8_t *seen, struct workspace w, struct budget *budget);
 
 #endif

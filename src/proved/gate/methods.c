@@ -1,43 +1,53 @@
 #include "proved/gate/methods.h"
 
-int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace w,
-                      struct budget *budget)
+/*@ assigns \nothing;
+    ensures \result.kind == kind && \result.gain_bound == gain_bound;
+*/
+static struct method_result result(enum method_kind kind, int64_t gain_bound)
 {
-  bool plain = in.weight == in.length && in.machines == 1;
+  return (struct method_result){.kind = kind, .gain_bound = gain_bound};
+}
+
+struct method_result run_method(struct method_call call, struct jobs in, struct workspace w,
+                                struct budget *budget)
+{
+  bool by_time = in.weight == in.length;
+  bool one_machine = in.machines == 1;
+  bool plain = by_time && one_machine;
   switch (call.method) {
   case METHOD_BITSET:
-    return plain ? bitset_optimum(in, w, budget) : -1;
+    return result(EXACT_SOLVER, plain ? bitset_optimum(in, w, budget) : -1);
   case METHOD_CONVOLUTION:
-    return plain ? convolution_optimum(in, w, budget) : -1;
+    return result(EXACT_SOLVER, plain ? convolution_optimum(in, w, budget) : -1);
   case METHOD_EXHAUSTIVE:
-    return exhaustive_optimum(in, w, budget);
+    return result(EXACT_SOLVER, exhaustive_optimum(in, w, budget));
   case METHOD_INTERVALS:
-    return plain ? intervals_optimum(in, w, budget) : -1;
-  case METHOD_JOB_PRICE_SEARCH:
-    return job_price_search(in, call.known, w, budget);
-  case METHOD_LOAD_TABLE:
-    return plain ? load_table_optimum(in, w, budget) : -1;
-  case METHOD_MACHINES:
-    return in.weight == in.length ? machines_optimum(in, call.known, w, budget) : -1;
-  case METHOD_PMAX:
-    return plain ? pmax_optimum(in, w, budget) : -1;
-  case METHOD_VECTOR_TABLE:
-    return in.weight == in.length ? vector_table_optimum(in, w, budget) : -1;
-  case METHOD_WEIGHT_TABLE:
-    return in.machines == 1 ? weight_table_optimum(in, w, budget) : -1;
-  case METHOD_WINDOW:
-    return plain ? window_optimum(in, w, budget) : -1;
-  case METHOD_LISTS:
-    return in.machines == 1 ? lists_ceiling(in, call.known, w, budget) : -1;
-  case METHOD_NARROW_TABLE:
-    return in.machines == 1 ? narrow_table_ceiling(in, w, budget) : -1;
-  case METHOD_PRICE_BOUND:
-    return in.machines == 1 ? price_ceiling(in, call.known, w) : -1;
-  case METHOD_RESIDUE_BOUND:
-    return plain ? residue_bound(in, w) : -1;
+    return result(EXACT_SOLVER, plain ? intervals_optimum(in, w, budget) : -1);
   case METHOD_JOB_PRICE_BOUND:
-    return job_price_bound(in, w);
+    return result(DIRECT_BOUND, job_price_bound(in, w));
+  case METHOD_JOB_PRICE_SEARCH:
+    return result(BOUNDING_SOLVER, job_price_search(in, call.known, w, budget));
+  case METHOD_LISTS:
+    return result(BOUNDING_SOLVER, one_machine ? lists_ceiling(in, call.known, w, budget) : -1);
+  case METHOD_LOAD_TABLE:
+    return result(EXACT_SOLVER, plain ? load_table_optimum(in, w, budget) : -1);
+  case METHOD_MACHINES:
+    return result(EXACT_SOLVER, by_time ? machines_optimum(in, call.known, w, budget) : -1);
+  case METHOD_NARROW_TABLE:
+    return result(BOUNDING_SOLVER, one_machine ? narrow_table_ceiling(in, w, budget) : -1);
+  case METHOD_PMAX:
+    return result(EXACT_SOLVER, plain ? pmax_optimum(in, w, budget) : -1);
+  case METHOD_PRICE_BOUND:
+    return result(DIRECT_BOUND, one_machine ? price_ceiling(in, call.known, w) : -1);
+  case METHOD_RESIDUE_BOUND:
+    return result(DIRECT_BOUND, plain ? residue_bound(in, w) : -1);
+  case METHOD_VECTOR_TABLE:
+    return result(EXACT_SOLVER, by_time ? vector_table_optimum(in, w, budget) : -1);
+  case METHOD_WEIGHT_TABLE:
+    return result(EXACT_SOLVER, one_machine ? weight_table_optimum(in, w, budget) : -1);
+  case METHOD_WINDOW:
+    return result(EXACT_SOLVER, plain ? window_optimum(in, w, budget) : -1);
   default:
-    return -1;
+    return result(DIRECT_BOUND, -1);
   }
 }

@@ -1,12 +1,11 @@
-/* Every proved solver, and every bound that needs evidence, behind one contract. This is how the gate runs them.
-
-   To add one, give it a method here, a line in `method_fits`, and a case in exact.c. Its driver
-   then calls answer_prove (search/solver/answer.h) with that method. */
+/* The table of methods: every proved solver, and every bound that needs evidence, behind one
+   contract. No other header includes all the kernels. */
 #ifndef PROVED_GATE_METHODS_H
 #define PROVED_GATE_METHODS_H
 #include "proved/bitset/bitset.h"
 #include "proved/convolution/convolution.h"
 #include "proved/exhaustive/optimum.h"
+#include "proved/gate/evidence.h"
 #include "proved/intervals/intervals.h"
 #include "proved/lawler_moore/narrow_table.h"
 #include "proved/lawler_moore/table.h"
@@ -17,40 +16,20 @@
 #include "proved/residues/residue_bound.h"
 #include "proved/window/optimum.h"
 
-enum method {
-  METHOD_NONE,
-  METHOD_BITSET,
-  METHOD_CONVOLUTION,
-  METHOD_EXHAUSTIVE,
-  METHOD_INTERVALS,
-  METHOD_JOB_PRICE_SEARCH,
-  METHOD_LOAD_TABLE,
-  METHOD_MACHINES,
-  METHOD_PMAX,
-  METHOD_VECTOR_TABLE,
-  METHOD_WEIGHT_TABLE,
-  METHOD_WINDOW,
-  /* Of the solvers from here on, it is proved only that no selection beats their result. The
-     schedule that meets it shows the rest. */
-  METHOD_LISTS,
-  METHOD_NARROW_TABLE,
-  /* The methods from here on give only a bound. */
-  METHOD_PRICE_BOUND,
-  METHOD_RESIDUE_BOUND,
-  METHOD_JOB_PRICE_BOUND
+enum method_kind {
+  EXACT_SOLVER,    /* its result is the optimum */
+  BOUNDING_SOLVER, /* no selection beats its result; a schedule that meets it shows the rest */
+  DIRECT_BOUND     /* the same, but it takes no search */
 };
-#define FIRST_CEILING_METHOD METHOD_LISTS
-#define FIRST_BOUND_METHOD METHOD_PRICE_BOUND
 
-/* A solver to run. One that prunes may skip whatever gains at most `known`. */
-struct method_call {
-  enum method method;
-  int64_t known;
+struct method_result {
+  enum method_kind kind;
+  int64_t gain_bound; /* negative if the method gave up */
 };
 
 /*@ predicate plain(struct jobs in) = in.weight == in.length && in.machines == 1;
 
-    // The method solves this kind of problem, and the workspace is large enough for it.
+    // The method is an exact solver for this kind of problem, and the workspace is large enough for it.
     predicate method_fits(enum method method, struct jobs in, struct workspace_size size) =
       (method == METHOD_BITSET && plain(in) && bitset_fits(in, size)) ||
       (method == METHOD_CONVOLUTION && plain(in) && convolution_fits(in, size)) ||
@@ -64,16 +43,18 @@ struct method_call {
       (method == METHOD_WINDOW && plain(in) && window_fits(in, size));
 */
 
-/* The optimum, or `known` if the solver prunes and that is greater, or a bound; -1 if the method
-   gave up. */
+/* A solver that prunes returns `known` if no selection gains more. */
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;
     assigns WORKSPACE(w);
-    ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, in.machines, \result);
-    ensures optimal: 0 <= \result && call.known < \result && call.method < FIRST_CEILING_METHOD ==> best_gain{Pre}(in, \result);
-    ensures answers: \result < 0 ==> budget_runs_out || !method_fits{Pre}(call.method, in, w.size);
+    ensures bound: 0 <= \result.gain_bound ==>
+      ceiling{Pre}(in.length, in.due, in.weight, in.count, in.machines, \result.gain_bound);
+    ensures optimal: \result.kind == EXACT_SOLVER && 0 <= \result.gain_bound && \result.gain_bound != call.known ==>
+      best_gain{Pre}(in, \result.gain_bound);
+    ensures answers: method_fits{Pre}(call.method, in, w.size) ==>
+      \result.kind == EXACT_SOLVER && (0 <= \result.gain_bound || budget_runs_out);
 */
-int64_t exact_optimum(struct method_call call, struct jobs in, struct workspace w,
-                      struct budget *budget);
+struct method_result run_method(struct method_call call, struct jobs in, struct workspace w,
+                                struct budget *budget);
 
 #endif

@@ -2,6 +2,7 @@
    the other jobs are a problem whose times can be divided by the modulus. */
 #include "base/gcd.h"
 #include "base/tuning.h"
+#include "proved/residues/residue_bound.h"
 #include "search/auto/auto.h"
 #include "search/solver/subproblem.h"
 
@@ -105,7 +106,7 @@ static bool try_subsets(struct residues *r, struct workspace w, struct budget *b
     return false;
   memcpy(answer->machine, r->machine, (size_t)r->in->count * sizeof *r->machine);
   answer->algorithm = algorithm;
-  answer_prove_bound(answer,
+  answer_prove_bound(r->in, budget, answer,
                      (struct proved_run){
                          {METHOD_RESIDUE_BOUND, -1}, w.size, .fill = fill, .context = &r->modulus});
   return true;

@@ -1,5 +1,6 @@
 #include "search/lists/driver.h"
 #include "base/tuning.h"
+#include "oracle/power.h"
 #include "search/lawler_moore/traceback.h"
 #include "search/lawler_moore/weighted.h"
 

@@ -5,6 +5,7 @@
 
 #include "base/tuning.h"
 #include "oracle/lawler_moore_weighted.h"
+#include "proved/lawler_moore/narrow_table.h"
 #include "proved/model/clear.h"
 
 #include <string.h>

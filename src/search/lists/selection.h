@@ -2,7 +2,7 @@
 #ifndef SEARCH_LISTS_SELECTION_H
 #define SEARCH_LISTS_SELECTION_H
 #include "proved/lists/lists.h"
-#include "search/solver/answer.h"
+#include "search/solver/prove.h"
 
 /* All zeros but the budget at first. `capacity` is the number of states that was last needed. */
 struct lists {

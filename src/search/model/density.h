@@ -3,6 +3,7 @@
 #define SEARCH_MODEL_DENSITY_H
 #include "base/budget.h"
 #include "search/model/instance.h"
+#include "trusted/gate/submit.h"
 
 /* A key for proved/base/heap.h that rises with a number, which is at least 0; and the way back. */
 uint64_t key_of(double number);

@@ -16,13 +16,6 @@ struct instance {
   int64_t total, total_weight, pmax;
 };
 
-/* Where the search writes an instance. Each array has an entry for each
-   job, but `weight` has none for the objective `time`. For `count` it is filled with ones. */
-struct instance_arrays {
-  int32_t *order;
-  int64_t *length, *due, *weight;
-};
-
 /* Tests all that is said of an instance above, for REQUIRE. */
 bool instance_is_reduced(const struct instance *instance);
 

@@ -49,34 +49,54 @@ static bool arrange(const ontime_problem *problem, const struct job_summary *sum
   return done;
 }
 
+/* Sets the instance's weights and their total. Returns the number that they were divided by. */
+static int64_t set_weights(struct instance *instance, struct instance_arrays arrays,
+                           int64_t divisor)
+{
+  if (instance->objective == ONTIME_TIME) {
+    instance->weight = instance->length;
+    instance->total_weight = instance->total;
+    return divisor;
+  }
+  if (instance->objective == ONTIME_COUNT) {
+    instance->weight = arrays.ones;
+    instance->total_weight = instance->count;
+    return 1;
+  }
+  int64_t unit = divide_weights(arrays.weight, instance->count);
+  int64_t total = 0;
+  for (int64_t k = 0; k < instance->count; k++)
+    total += arrays.weight[k];
+  instance->weight = arrays.weight;
+  instance->total_weight = total;
+  return unit;
+}
+
 bool preprocess(const ontime_problem *problem, struct instance_arrays arrays, struct budget *budget,
                 struct reduced *reduced)
 {
-  bool time = problem->objective == ONTIME_TIME;
-  if (problem->objective == ONTIME_COUNT)
-    fill_ones(arrays.weight, problem->count);
   struct job_summary summary = summarise_jobs(problem);
   if (!arrange(problem, &summary, arrays, budget))
     return false;
-  if (problem->objective == ONTIME_WEIGHT && !order_ties_by_density(arrays, summary.count, budget))
+  int64_t n = summary.count;
+  if (problem->objective == ONTIME_WEIGHT && !order_ties_by_density(arrays, n, budget))
     return false;
-  int64_t n = summary.count, divisor = summary.divisor, total = summary.total / divisor;
-  int64_t machines = machine_count(problem), total_weight = time ? total : 0;
-  divide_and_cap(arrays, n, divisor, total);
-  int64_t unit = time ? divisor : divide_weights(arrays.weight, n);
-  for (int64_t k = 0; k < n && !time; k++)
-    total_weight += arrays.weight[k];
-  *reduced = (struct reduced){.order = arrays.order, .divisor = divisor, .unit = unit};
-  reduced->instance = (struct instance){.count = n,
-                                        .length = arrays.length,
-                                        .due = arrays.due,
-                                        .weight = time ? arrays.length : arrays.weight,
-                                        .machines = machines < n ? machines : n,
-                                        .objective = problem->objective,
-                                        .total = total,
-                                        .total_weight = total_weight,
-                                        .pmax = summary.pmax / divisor};
-  reduced->base = reduced->unit * total_weight;
+  int64_t divisor = summary.divisor;
+  int64_t machines = machine_count(problem);
+  struct instance instance = {.count = n,
+                              .length = arrays.length,
+                              .due = arrays.due,
+                              .machines = machines < n ? machines : n,
+                              .objective = problem->objective,
+                              .total = summary.total / divisor,
+                              .pmax = summary.pmax / divisor};
+  divide_and_cap(arrays, n, divisor, instance.total);
+  int64_t unit = set_weights(&instance, arrays, divisor);
+  *reduced = (struct reduced){.instance = instance,
+                              .order = arrays.order,
+                              .divisor = divisor,
+                              .base = unit * instance.total_weight,
+                              .unit = unit};
   if (n < problem->count)
     add_jobs_set_aside(problem, reduced);
   return true;

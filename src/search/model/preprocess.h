@@ -4,6 +4,7 @@
 #define SEARCH_MODEL_PREPROCESS_H
 #include "base/budget.h"
 #include "search/model/instance.h"
+#include "trusted/gate/submit.h"
 
 /* The instance, and what leads back from it. A gain of v there is a cost of base - unit * v. */
 struct reduced {
@@ -12,6 +13,12 @@ struct reduced {
   int64_t divisor, base, unit;
   int64_t empty; /* how many of the caller's jobs take no time and are on time */
 };
+
+/* What the caller loses if the instance gains that much. */
+static inline int64_t cost_of_gain(const struct reduced *reduced, int64_t gain)
+{
+  return reduced->base - reduced->unit * gain;
+}
 
 /* Writes the instance into the arrays. False if the budget runs out. */
 bool preprocess(const ontime_problem *problem, struct instance_arrays arrays, struct budget *budget,

@@ -34,9 +34,11 @@ static int64_t put_by_machine(const struct reduced *reduced, const int32_t *mach
                               ontime_schedule out, struct budget *budget)
 {
   const struct instance *instance = &reduced->instance;
-  const int64_t n = instance->count, m = instance->machines;
+  const int64_t n = instance->count;
+  const int64_t m = instance->machines;
   struct cursor {
-    int64_t entry, clock;
+    int64_t entry;
+    int64_t clock;
   } *next = budget_alloc(budget, m + 1, sizeof *next);
   if (!next)
     return -1;
@@ -76,29 +78,4 @@ int64_t schedule_as_given(const ontime_problem *problem, ontime_schedule out)
       clock += problem->length[j];
     }
   return count;
-}
-
-struct error schedule_error(enum flaw flaw, ontime_schedule schedule, int64_t at, int64_t count)
-{
-  static const char *const texts[] = {
-      [FLAW_NUMBERS] = "the lengths or the weights are outside their limits",
-      [FLAW_JOB] = "a job is scheduled twice",
-      [FLAW_MACHINE] = "a job is on a machine that does not exist, or is listed out of turn",
-      [FLAW_START] = "a job starts before time 0",
-      [FLAW_OVERLAP] = "a job starts before the one before it has ended",
-      [FLAW_LATE] = "a job ends after its due date",
-  };
-  if (flaw == FLAW_NONE || flaw == FLAW_NUMBERS)
-    return (struct error){texts[flaw], -1};
-  if (schedule.job[at] < 0 || schedule.job[at] >= count)
-    return (struct error){"the schedule has a job that does not exist", -1};
-  return (struct error){texts[flaw], schedule.job[at]};
-}
-
-void ontime_result_free(ontime_result *result)
-{
-  if (!result)
-    return;
-  BUDGET_FREE_ALL(NULL, result->schedule.job, result->schedule.machine, result->schedule.start);
-  result->schedule = (ontime_schedule){0};
 }

@@ -2,7 +2,6 @@
    return the number of entries. */
 #ifndef SEARCH_MODEL_SCHEDULE_H
 #define SEARCH_MODEL_SCHEDULE_H
-#include "proved/model/check.h"
 #include "search/model/preprocess.h"
 #include "trusted/model/problem.h"
 
@@ -13,8 +12,5 @@ int64_t schedule_selection(const ontime_problem *problem, const struct reduced *
 
 /* For a call that was stopped before its jobs were ordered: each that fits, as they come. */
 int64_t schedule_as_given(const ontime_problem *problem, ontime_schedule out);
-
-/* In words, a flaw that the checker found at entry `at` of a schedule of `count` jobs. */
-struct error schedule_error(enum flaw flaw, ontime_schedule schedule, int64_t at, int64_t count);
 
 #endif

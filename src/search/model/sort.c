@@ -210,7 +210,8 @@ static bool sort_by_buckets(const ontime_problem *problem, const struct job_summ
   }
   for (int64_t b = 0, from = 0; from < summary->count && !budget_spent(budget, 1); from = next[b++])
     sort_bucket(&keys,
-                (struct instance_arrays){out.order + from, out.length + from, out.due + from, NULL},
+                (struct instance_arrays){
+                    .order = out.order + from, .length = out.length + from, .due = out.due + from},
                 next[b] - from, keys.earliest + (b << keys.bits), budget);
   return !budget_spent(budget, 1) &&
          (keys.length_bits || gather(length, out.order, summary->count, out.length, budget)) &&

@@ -3,6 +3,7 @@
 #define SEARCH_MODEL_SORT_H
 #include "base/budget.h"
 #include "search/model/instance.h"
+#include "trusted/gate/submit.h"
 
 /* Of the jobs that take time and can be on time. */
 struct job_summary {

@@ -1,6 +1,7 @@
 #include "search/moore_hodgson/driver.h"
 
 #include "proved/base/kernel.h"
+#include "proved/lists/ceilings.h"
 #include "proved/moore_hodgson/moore_hodgson.h"
 
 #include <string.h>
@@ -38,10 +39,11 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 {
   int64_t n = in->count, *dropped = budget_alloc(budget, n, sizeof *dropped);
   if (dropped && moore_hodgson_count(in, answer->machine, dropped, budget) >= 0)
-    answer_prove_bound(answer, (struct proved_run){{METHOD_PRICE_BOUND, -1},
-                                                   {.i32 = n, .i64 = AT_PRICES + 2 * n},
-                                                   .fill = fill,
-                                                   .context = &(struct drops){dropped, n}});
+    answer_prove_bound(in, budget, answer,
+                       (struct proved_run){{METHOD_PRICE_BOUND, -1},
+                                           {.i32 = n, .i64 = AT_PRICES + 2 * n},
+                                           .fill = fill,
+                                           .context = &(struct drops){dropped, n}});
   budget_free(budget, dropped);
 }
 

@@ -1,5 +1,6 @@
 #include "search/prices/evidence.h"
 
+#include "proved/prices/certificate.h"
 #include "search/prices/beam.h"
 
 #include <string.h>
@@ -75,10 +76,11 @@ static struct proved_run run_for(enum method method, const struct submission *s)
       {method, s->known}, {.i64 = states_offset(s->evidence) + rows}, .fill = fill, .context = s};
 }
 
-void submit_prices(struct price_evidence evidence, struct answer *answer)
+void submit_prices(struct price_evidence evidence, const struct instance *instance,
+                   struct budget *budget, struct answer *answer)
 {
   struct submission s = {evidence, 1, -1, NULL};
-  answer_prove_bound(answer, run_for(METHOD_JOB_PRICE_BOUND, &s));
+  answer_prove_bound(instance, budget, answer, run_for(METHOD_JOB_PRICE_BOUND, &s));
 }
 
 void submit_states(struct price_evidence evidence, int64_t states, const struct instance *instance,

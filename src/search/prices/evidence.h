@@ -2,7 +2,7 @@
 #ifndef SEARCH_PRICES_EVIDENCE_H
 #define SEARCH_PRICES_EVIDENCE_H
 #include "search/prices/pricing.h"
-#include "search/solver/answer.h"
+#include "search/solver/prove.h"
 
 struct price_evidence {
   const struct pricing *gain, *count; /* `count` is read only if gain->most needs it */
@@ -10,7 +10,8 @@ struct price_evidence {
 };
 
 /* As answer_prove_bound. */
-void submit_prices(struct price_evidence evidence, struct answer *answer);
+void submit_prices(struct price_evidence evidence, const struct instance *instance,
+                   struct budget *budget, struct answer *answer);
 
 /* As answer_prove, for an answer that a complete beam search of that many states did not beat. */
 void submit_states(struct price_evidence evidence, int64_t states, const struct instance *instance,

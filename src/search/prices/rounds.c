@@ -161,7 +161,7 @@ void search_with_prices(struct other_methods others, const struct instance *in,
   if (!answer->settled && r.gain == answer->gain_bound)
     answer_settle(answer, r.gain);
   if (!answer->settled && r.bound.ceiling < answer->gain_bound)
-    submit_prices(evidence_of(&r, &r.bound.best, r.bound.best_shape), answer);
+    submit_prices(evidence_of(&r, &r.bound.best, r.bound.best_shape), in, budget, answer);
   bound_close(&r.bound, budget);
   bound_close(&r.count, budget);
   BUDGET_FREE_ALL(budget, r.ones, r.trial);

@@ -25,10 +25,8 @@ static void take(struct portfolio *t, const struct strategy *strategy, const str
     answer->algorithm = strategy->name;
     t->gain = gain;
   }
-  if (final) {
+  if (final)
     answer_settle(answer, gain);
-    answer->proved = trial->proved;
-  }
   answer_report(answer, t->gain, answer->gain_bound);
 }
 

@@ -1,7 +1,7 @@
 /* What every solver looks like, and the table that lists them. */
 #ifndef SEARCH_SOLVER_SOLVER_H
 #define SEARCH_SOLVER_SOLVER_H
-#include "search/solver/answer.h"
+#include "search/solver/prove.h"
 
 /* The kinds of problem that a solver takes. */
 enum {
@@ -18,7 +18,9 @@ struct solver {
   const char *cost;   /* its running time */
   const char *proved; /* what `make prove` shows of it, in a phrase */
   unsigned takes;
-  unsigned verifies; /* the kinds for which it can meet the option `verified` */
+  /* The kinds for which it can meet the option `verified`. Only a solver with none may give an answer
+     that is `tested`. */
+  unsigned verifies;
   /* Finds an optimum, or returns early because budget_spent or budget_alloc refused. */
   void (*solve)(const struct instance *, struct budget *, struct answer *);
   /* Roughly the nanoseconds that `solve` needs at worst. Read by `auto` and by the judge.

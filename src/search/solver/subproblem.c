@@ -57,5 +57,6 @@ struct answer subproblem_finish(struct subproblem *sub)
   REQUIRE(in->count == 0 || instance_is_reduced(in));
   return (struct answer){.machine = sub->machine,
                          .gain_bound = bound_machines(in->length, in->due, in->count, 1),
-                         .settled = in->count == 0};
+                         .settled = in->count == 0,
+                         .is_subproblem = true};
 }

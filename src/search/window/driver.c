@@ -2,6 +2,7 @@
    may already hold a schedule, which only a better one replaces. */
 #include "base/tuning.h"
 #include "proved/bits/traceback.h"
+#include "proved/window/optimum.h"
 #include "proved/window/window.h"
 #include "search/solver/solver.h"
 

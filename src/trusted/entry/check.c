@@ -1,30 +1,44 @@
-/* ontime_check: has the gate check a schedule of the caller's own. It gives no label. */
-#include "proved/gate/gate.h"
-#include "search/model/schedule.h"
-#include "trusted/model/problem.h"
+/* Trusted: ontime_check has the gate check the caller's own schedule, and copies the verdict. It
+   gives no label. */
+#include "proved/gate/certify.h"
+#include "search/review.h"
 
-static ontime_status run_check(const ontime_problem *problem, ontime_schedule schedule,
-                               ontime_result *result, struct error *error)
+static ontime_status fail(ontime_status status, struct error error, ontime_result *result)
+{
+  result->error = error.text;
+  result->error_job = error.job;
+  return status;
+}
+
+static ontime_status run_check(ontime_problem problem, ontime_schedule schedule,
+                               ontime_result *result)
 {
   struct budget budget;
   budget_start(&budget, NULL);
-  int64_t ones_count = problem->objective == ONTIME_COUNT ? problem->count : 0;
-  uint8_t *seen = budget_alloc(&budget, problem->count, sizeof *seen);
+  int64_t ones_count = problem.objective == ONTIME_COUNT ? problem.count : 0;
+  uint8_t *seen = budget_alloc(&budget, problem.count, sizeof *seen);
   int64_t *ones = seen ? budget_alloc(&budget, ones_count, sizeof *ones) : NULL;
-  ontime_status status = ONTIME_STOPPED;
-  if (ones) {
-    fill_ones(ones, ones_count);
-    struct check_result check = gate_check(*problem, ones, schedule, seen);
-    *error = schedule_error(check.flaw, schedule, check.at, problem->count);
-    status = check.flaw == FLAW_NONE ? ONTIME_OK : ONTIME_INVALID;
-    result->on_time = check.on_time;
-    result->tardy = check.tardy;
-  } else {
-    error->text = "out of memory";
+  if (!ones) {
+    budget_free(&budget, seen);
     result->stop = budget.stop;
+    return fail(ONTIME_STOPPED, (struct error){.text = "out of memory", .job = -1}, result);
   }
+  fill_ones(ones, ones_count);
+  struct certified checked = certify(problem, ones, schedule, (struct cost_bounds){0}, seen);
   BUDGET_FREE_ALL(&budget, ones, seen);
-  return status;
+  if (checked.flaw != FLAW_NONE)
+    return fail(ONTIME_INVALID, flaw_error(checked.flaw, checked.flawed_job, problem.count),
+                result);
+  result->on_time = checked.answer.on_time;
+  result->tardy = checked.answer.tardy;
+  return ONTIME_OK;
+}
+
+static bool is_present(const ontime_schedule *schedule)
+{
+  if (!schedule || schedule->count < 0)
+    return false;
+  return schedule->count == 0 || (schedule->job && schedule->machine && schedule->start);
 }
 
 ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule *schedule,
@@ -32,16 +46,14 @@ ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule 
 {
   if (!result)
     return ONTIME_BAD_INPUT;
-  /* The schedule may be the result's own. */
-  ontime_schedule entries = schedule ? *schedule : (ontime_schedule){.count = -1};
+  /* The schedule may be the result's own, and then it stays there. */
   bool own = schedule == &result->schedule;
-  *result = (ontime_result){.schedule = own ? entries : (ontime_schedule){0}};
-  struct error error = {"the schedule is missing", -1};
-  if (entries.count == 0 || (entries.count > 0 && entries.job && entries.machine && entries.start))
-    error = problem_error(problem);
-  ontime_status status =
-      error.text ? ONTIME_BAD_INPUT : run_check(problem, entries, result, &error);
-  result->error = error.text;
-  result->error_job = error.job;
-  return status;
+  *result = (ontime_result){.schedule = own ? *schedule : (ontime_schedule){0}, .error_job = -1};
+  if (!is_present(schedule))
+    return fail(ONTIME_BAD_INPUT, (struct error){.text = "the schedule is missing", .job = -1},
+                result);
+  struct error error = problem_error(problem);
+  if (error.text)
+    return fail(ONTIME_BAD_INPUT, error, result);
+  return run_check(*problem, *schedule, result);
 }

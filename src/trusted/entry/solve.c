@@ -1,64 +1,53 @@
-/* Trusted: allocates the gate's arrays, calls it on the caller's problem, and copies its answer.
-   The search decides when, and with what evidence. It can withhold a label, but not give one. */
+/* Trusted: runs the search, then has the gate certify its schedule for the caller's problem, and
+   copies the gate's answer. Once the schedule is checked, other code gets only numbers. */
 #include "trusted/entry/solve.h"
 
-#include "proved/base/kernel.h"
-#include "search/search.h"
-#include "trusted/gate/arrays.h"
+#include "proved/gate/conclude.h"
+#include "search/review.h"
+#include "trusted/gate/state.h"
 
-struct shell {
-  ontime_problem problem;
-  struct gate_arrays arrays;
-  ontime_result answer; /* from the last run of the gate, which wrote the schedule last */
-};
-
-static struct gate_result run_gate(struct search *search, struct evidence evidence,
-                                   struct workspace_size size)
+/* Writes the fields of a result that no proof is about. */
+static ontime_status describe(struct diagnosis diagnosis, ontime_result *result)
 {
-  struct shell *shell = search->shell;
-  struct workspace w;
-  if (workspace_alloc(&w, size, &search->budget))
-    search_fill_workspace(search, w);
-  REQUIRE(meets_preconditions(shell->problem, shell->arrays, w));
-  struct gate_result result =
-      gate(shell->problem, shell->arrays, evidence, w, search, &search->budget);
-  shell->answer = result.answer;
-  workspace_free(&w, &search->budget);
-  return result;
-}
-
-#define ALLOCATE(array) (a->array = budget_alloc(budget, q.count, sizeof *a->array))
-
-static bool allocate(struct gate_arrays *a, ontime_problem q, struct budget *budget)
-{
-  return ALLOCATE(out.seen) && ALLOCATE(out.schedule.job) && ALLOCATE(out.schedule.machine) &&
-         ALLOCATE(out.schedule.start) && ALLOCATE(instance.order) && ALLOCATE(instance.length) &&
-         ALLOCATE(instance.due) && (q.objective == ONTIME_TIME || ALLOCATE(instance.weight));
+  if (diagnosis.status != ONTIME_OK)
+    *result = (ontime_result){.tardy = diagnosis.cost, .tardy_bound = diagnosis.claimed_cost};
+  result->algorithm = diagnosis.algorithm;
+  result->error = diagnosis.error.text;
+  result->error_job = diagnosis.error.job;
+  return diagnosis.status;
 }
 
 ontime_status solve_observed(const struct solver *solver, const ontime_problem *problem,
                              const ontime_options *options, double most_effort,
                              ontime_observer *observer, ontime_result *result)
 {
-  struct shell shell = {0};
-  struct search search = {
-      .solver = solver, .most_effort = most_effort, .run_gate = run_gate, .shell = &shell};
-  search.observer = observer;
-  if (search_start(&search, problem, options)) {
-    shell.problem = *problem;
-    shell.arrays.out.schedule.count =
-        allocate(&shell.arrays, *problem, &search.budget) ? problem->count : 0;
-    search_run(&search, shell.arrays.instance, shell.arrays.out.schedule.count);
-  }
-  *result = search.status == ONTIME_OK
-                ? shell.answer
-                : (ontime_result){.tardy = search.tardy, .tardy_bound = search.claimed};
-  if (search.stop != ONTIME_FINISHED && result->proof != ONTIME_PROOF_TESTED)
-    result->proof = ONTIME_PROOF_NONE;
-  result->stop = search.stop, result->algorithm = search.algorithm;
-  result->error = search.error.text, result->error_job = search.error.job;
-  free_scratch_arrays(shell.arrays);
-  if (search.status != ONTIME_OK)
-    ontime_result_free(&(ontime_result){.schedule = shell.arrays.out.schedule});
-  return search.status;
+  struct budget budget;
+  budget_start(&budget, options);
+  struct search_request request = {.solver = solver,
+                                   .problem = problem,
+                                   .options = budget.options,
+                                   .most_effort = most_effort,
+                                   .observer = observer};
+  struct diagnosis diagnosis = check_request(request);
+  if (diagnosis.status != ONTIME_OK)
+    return describe(diagnosis, result);
+
+  struct gate_state gate = gate_open(*problem, &budget);
+  struct proposal proposal = search(request, &gate, gate.arrays, &budget);
+  struct certified checked = gate_certify(&gate, proposal.count);
+  bool allow_tested = !solver->verifies && !request.options.verified;
+  struct conclusion conclusion = conclude(checked, proposal.stop, allow_tested);
+
+  diagnosis = review(request, proposal,
+                     (struct findings){.sound = conclusion.sound,
+                                       .flaw = checked.flaw,
+                                       .flawed_job = checked.flawed_job,
+                                       .cost = conclusion.answer.tardy,
+                                       .cost_bound = conclusion.answer.tardy_bound});
+  if (!conclusion.sound && diagnosis.status == ONTIME_OK)
+    diagnosis = (struct diagnosis){.status = ONTIME_FAULT,
+                                   .error = {.text = "the answer failed its checks", .job = -1}};
+  *result = conclusion.answer;
+  gate_close(&gate, diagnosis.status == ONTIME_OK);
+  return describe(diagnosis, result);
 }

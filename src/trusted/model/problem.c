@@ -41,9 +41,3 @@ struct error problem_error(const ontime_problem *problem)
                       "the weights add up to more than 2^62");
   return error;
 }
-
-void fill_ones(int64_t *weight, int64_t count)
-{
-  for (int64_t j = 0; j < count; j++)
-    weight[j] = 1;
-}

@@ -24,7 +24,4 @@ static inline int64_t job_weight(const ontime_problem *problem, int64_t j)
                                                : 1;
 }
 
-/* Writes the weights of the objective `count`. */
-void fill_ones(int64_t *weight, int64_t count);
-
 #endif

@@ -209,10 +209,10 @@ void core_solve(const struct instance *in, struct budget *budget, struct answer 
     search(&c);
     const struct workspace *prices = &c.prices[tightest(&c)];
     if (!answer->settled)
-      answer_prove_bound(answer, (struct proved_run){{METHOD_PRICE_BOUND, c.gain},
-                                                     prices->size,
-                                                     .fill = copy_prices,
-                                                     .context = prices});
+      answer_prove_bound(
+          in, budget, answer,
+          (struct proved_run){
+              {METHOD_PRICE_BOUND, c.gain}, prices->size, .fill = copy_prices, .context = prices});
   }
   workspace_free(&c.prices[0], budget);
   workspace_free(&c.prices[1], budget);

@@ -2,7 +2,7 @@
    evidence of proved/lists/ceilings.h. Free that with workspace_free, whatever is returned. */
 #ifndef SEARCH_AUTO_WEIGHTED_RELAXATION_H
 #define SEARCH_AUTO_WEIGHTED_RELAXATION_H
-#include "search/solver/answer.h"
+#include "search/solver/prove.h"
 
 /* Takes the jobs by due date, and drops the least dense so far while one would be tardy. */
 bool select_by_density(const struct instance *instance, int32_t *machine, struct budget *budget);

@@ -1,0 +1,43 @@
+/* How a solver gets its answer proved: it has the gate run a method, and recovers a schedule from
+   the tables that the method leaves. */
+#ifndef SEARCH_SOLVER_PROVE_H
+#define SEARCH_SOLVER_PROVE_H
+#include "search/solver/answer.h"
+#include "trusted/gate/submit.h"
+
+/* The search's side of its dealings with the gate. */
+struct submissions {
+  struct gate_state *gate;
+  struct reduction_numbers reduction; /* goes with each submission */
+  struct bound_result latest;         /* the gate's reply, or all zeros before the first */
+};
+
+/* A run of a method of proved/gate/methods.h. */
+struct proved_run {
+  struct method_call call;
+  struct workspace_size size;
+  /* Puts a selection that gains the optimum into the answer, with the help of what the solver left
+     in w. False if the budget runs out. Null if the answer has one already. */
+  bool (*recover)(const struct instance *, struct workspace w, int64_t optimum, struct budget *,
+                  struct answer *);
+  /* Unless null, this writes evidence into the workspace before the solver runs. */
+  void (*fill)(const void *context, struct workspace w);
+  const void *context;
+};
+
+/* Submits the reduction with a method, whose workspace the gate must already have. Returns the
+   method's bound on the gain, or -1. */
+int64_t submit_method(struct submissions *submissions, struct method_call call);
+
+/* Has the gate run a proved solver. That settles the answer, unless the budget runs out or the
+   workspace is too small. */
+void answer_prove(const struct instance *instance, struct budget *budget, struct answer *answer,
+                  struct proved_run run);
+
+/* Has the gate compute a bound from the evidence that run.fill writes, even if the budget has run
+   out. Call it with the best schedule in the answer. It settles the answer if that schedule, or the
+   greedy one, meets the bound. A subproblem has no use for it. */
+void answer_prove_bound(const struct instance *instance, struct budget *budget,
+                        struct answer *answer, struct proved_run run);
+
+#endif
