@@ -41,7 +41,7 @@ static ontime_vectors draw(uint64_t *seed, int64_t shortest, int64_t longest)
     for (int64_t j = 0; j < nb; j++)
       if (a[i] > expected[i + j] && b[j] + d[i + j] > expected[i + j])
         expected[i + j] = a[i] < b[j] + d[i + j] ? a[i] : b[j] + d[i + j];
-  return (ontime_vectors){na, nb, a, b, d};
+  return (ontime_vectors){.a_count = na, .b_count = nb, .a = a, .b = b, .d = d};
 }
 
 static void assert_convolves(ontime_vectors v, const char *algorithm, int64_t step)
@@ -58,7 +58,12 @@ static void every_algorithm_matches_the_definition(void **state)
   (void)state;
   uint64_t seed = 1;
   for (int round = 0; round < 1500; round++) {
-    ontime_vectors v = draw(&seed, 1, round % 50 == 0 ? LONGEST : round % 5 == 0 ? 300 : 12);
+    int longest = 12;
+    if (round % 50 == 0)
+      longest = LONGEST;
+    else if (round % 5 == 0)
+      longest = 300;
+    ontime_vectors v = draw(&seed, 1, longest);
     for (int i = 0; i < ALGORITHMS; i++)
       assert_convolves(v, algorithms[i], 0);
   }
@@ -86,7 +91,8 @@ static void finer_grids_give_the_same_answer(void **state)
 
 static int cancel_in_grid(void *context, const char *phase, double seconds)
 {
-  (void)context, (void)seconds;
+  (void)context;
+  (void)seconds;
   return strcmp(phase, "convolving with grid") == 0;
 }
 
@@ -103,8 +109,10 @@ static void auto_turns_to_grid_only_where_pruning_fails(void **state)
       u[i] = random_between(&seed, 0, N) + (i % 8 ? 0 : tooth);
       v[i] = random_between(&seed, 0, N) + (i % 8 ? 0 : tooth);
     }
-    assert_int_equal(ontime_convolve(&(ontime_vectors){N, N, u, v, NULL}, &options, result, NULL),
-                     tooth ? ONTIME_STOPPED : ONTIME_OK);
+    assert_int_equal(
+        ontime_convolve(&(ontime_vectors){.a_count = N, .b_count = N, .a = u, .b = v, .d = NULL},
+                        &options, result, NULL),
+        tooth ? ONTIME_STOPPED : ONTIME_OK);
   }
 }
 
@@ -133,7 +141,7 @@ static void boolean_counters_do_not_carry(void **state)
   /* The middle counter reaches the number of ones. These lie on both sides of each width. */
   const int64_t ones[] = {1, 2, 0xff, 0x100, 0x101, 0xffff, 0x10000, 0x10001};
   for (size_t i = 0; i < sizeof ones / sizeof *ones; i++) {
-    struct mask even = {rank, 0, 2 * ones[i] - 1, 1};
+    struct mask even = {.rank = rank, .from = 0, .to = 2 * ones[i] - 1, .limit = 1};
     struct counters counters = boolean_convolution(even, even, digits);
     for (int64_t k = -1; k <= 2 * even.to; k++)
       assert_int_equal(has_witness(counters, k), k % 2 == 0 && k < 2 * even.to);
@@ -158,7 +166,8 @@ static void figure_1_of_the_paper(void **state)
       v[i] = column[i] < column[cell % N];
     }
     struct counters counters =
-        boolean_convolution((struct mask){u, 0, N, 1}, (struct mask){v, 0, N, 1}, digits);
+        boolean_convolution((struct mask){.rank = u, .from = 0, .to = N, .limit = 1},
+                            (struct mask){.rank = v, .from = 0, .to = N, .limit = 1}, digits);
     assert_int_equal(has_witness(counters, 6), matrix[cell / N][cell % N] == '1');
   }
   /* So c[6] is the best cell that holds a 1, whatever the skew. The figure's grid has step 3. */
@@ -169,9 +178,11 @@ static void figure_1_of_the_paper(void **state)
       if (matrix[cell / N][cell % N] == '1' && x > best && y > best)
         best = x < y ? x : y;
     }
-    assert_int_equal(convolve_with_step(&(ontime_vectors){N, N, row, column, skews},
-                                        &(ontime_options){.algorithm = "grid"}, 3, c, NULL),
-                     ONTIME_OK);
+    assert_int_equal(
+        convolve_with_step(
+            &(ontime_vectors){.a_count = N, .b_count = N, .a = row, .b = column, .d = skews},
+            &(ontime_options){.algorithm = "grid"}, 3, c, NULL),
+        ONTIME_OK);
     assert_int_equal(c[6], best);
   }
 }
@@ -186,7 +197,7 @@ static void bad_input_is_refused(void **state)
                                 {2, 2, fine, fine, high},         {2, 2, c + 2, fine, NULL}};
   for (size_t i = 0; i < sizeof bad / sizeof *bad; i++)
     assert_int_equal(ontime_convolve(&bad[i], NULL, c, NULL), ONTIME_BAD_INPUT);
-  ontime_vectors good = {2, 2, fine, fine, NULL};
+  ontime_vectors good = {.a_count = 2, .b_count = 2, .a = fine, .b = fine, .d = NULL};
   assert_int_equal(ontime_convolve(NULL, NULL, c, NULL), ONTIME_BAD_INPUT);
   assert_int_equal(ontime_convolve(&good, NULL, NULL, NULL), ONTIME_BAD_INPUT);
   assert_int_equal(ontime_convolve(&good, &(ontime_options){.algorithm = "fft"}, c, NULL),

@@ -21,7 +21,15 @@ static void each_condition_of_a_reduced_instance_is_tested(void **state)
       {2, 3, 4, 3, 2, 1, 5, 5, 3},       {2, 3, 3, 6, 2, 1, 5, 5, 3}, {3, 2, 3, 4, 2, 1, 5, 5, 2}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     const int64_t *c = cases[i];
-    struct instance instance = {c[4], c, c + 2, c, c[5], ONTIME_TIME, c[6], c[7], c[8]};
+    struct instance instance = {.count = c[4],
+                                .length = c,
+                                .due = c + 2,
+                                .weight = c,
+                                .machines = c[5],
+                                .objective = ONTIME_TIME,
+                                .total = c[6],
+                                .total_weight = c[7],
+                                .pmax = c[8]};
     assert_int_equal(instance_is_reduced(&instance), i == 0);
   }
 }
@@ -33,9 +41,12 @@ static void the_checker_refuses_bad_numbers_and_missing_arrays(void **state)
   int32_t job[] = {0}, machine[] = {1};
   const struct jobs outside[] = {{good, good, bad, 1, 1}, {bad, good, good, 1, 1}};
   for (int i = 0; i < 2; i++)
-    assert_int_equal(
-        check_schedule(outside[i], (ontime_schedule){1, job, machine, start}, (uint8_t[1]){0}).flaw,
-        FLAW_NUMBERS);
+    assert_int_equal(check_schedule(outside[i],
+                                    (ontime_schedule){
+                                        .count = 1, .job = job, .machine = machine, .start = start},
+                                    (uint8_t[1]){0})
+                         .flaw,
+                     FLAW_NUMBERS);
   ontime_problem problem = {.count = 1, .length = good, .due = good};
   ontime_schedule missing[] = {
       {1, NULL, machine, start}, {1, job, NULL, start}, {1, job, machine, NULL}};
@@ -43,8 +54,11 @@ static void the_checker_refuses_bad_numbers_and_missing_arrays(void **state)
   for (size_t i = 0; i < sizeof missing / sizeof *missing; i++)
     assert_int_equal(ontime_check(&problem, &missing[i], &result), ONTIME_BAD_INPUT);
   problem.due = (int64_t[]){0};
-  assert_int_equal(ontime_check(&problem, &(ontime_schedule){1, job, machine, start}, &result),
-                   ONTIME_INVALID);
+  assert_int_equal(
+      ontime_check(&problem,
+                   &(ontime_schedule){.count = 1, .job = job, .machine = machine, .start = start},
+                   &result),
+      ONTIME_INVALID);
   assert_string_equal(ontime_proof_name((ontime_proof)99), "none");
 }
 

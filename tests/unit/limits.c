@@ -25,14 +25,21 @@ static void limits_may_be_reached_anywhere(void **state)
   struct test_case jobs = {0};
   int stops = 0;
   for (int round = 0; round < 48; round++) {
-    struct scope scope = {round % 4 == 3 ? 2 + round % 3 : 1, (ontime_objective)(round / 4 % 3),
-                          200, ONTIME_MAX_TOTAL, true};
+    struct scope scope = {.machines = round % 4 == 3 ? 2 + round % 3 : 1,
+                          .objective = (ontime_objective)(round / 4 % 3),
+                          .jobs = 200,
+                          .total = ONTIME_MAX_TOTAL,
+                          .degenerate = true};
     struct judge judge = {0};
     draw_jobs(&choices, &scope, &jobs);
     consult_oracles(&jobs, 1e6, &judge.verdict);
     for (const struct solver *const *row = solvers; *row; row++)
       for (int64_t limit = 1; limit < 200000 && solver_takes(*row, &jobs); limit += limit / 2 + 1) {
-        struct solver_call call = {*row, INFINITY, limit, 1 << 20, .verified = limit % 3 == 0};
+        struct solver_call call = {.solver = *row,
+                                   .effort = INFINITY,
+                                   .work = limit,
+                                   .memory = 1 << 20,
+                                   .verified = limit % 3 == 0};
         stops += keeps_true_bound(&judge, &jobs, call);
         call.work = 30000;
         call.memory = (size_t)limit;

@@ -11,7 +11,12 @@
 #include "trusted/entry/solve.h"
 
 static const int64_t lengths[] = {4, 3, 6, 2, 5}, dates[] = {5, 8, 11, 11, 14};
-static const ontime_problem shop = {5, lengths, dates, NULL, 1, ONTIME_TIME};
+static const ontime_problem shop = {.count = 5,
+                                    .length = lengths,
+                                    .due = dates,
+                                    .weight = NULL,
+                                    .machines = 1,
+                                    .objective = ONTIME_TIME};
 
 static void the_checker_names_each_flaw(void **state)
 {
@@ -33,7 +38,8 @@ static void the_checker_names_each_flaw(void **state)
       {{0, 1}, {1, 1}, {1, 5}, -1, NULL},
   };
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-    ontime_schedule schedule = {2, cases[i].job, cases[i].machine, cases[i].start};
+    ontime_schedule schedule = {
+        .count = 2, .job = cases[i].job, .machine = cases[i].machine, .start = cases[i].start};
     ontime_result result;
     assert_int_equal(ontime_check(&shop, &schedule, &result),
                      cases[i].error ? ONTIME_INVALID : ONTIME_OK);
@@ -107,7 +113,13 @@ static void numbers_at_the_limits_are_exact(void **state)
   const int64_t half = ONTIME_MAX_TOTAL / 2;
   const int64_t length[] = {half - 1, half, 1, 0}, due[] = {INT64_MAX, half, 1, INT64_MIN};
   ontime_result result;
-  assert_int_equal(ontime_solve(&(ontime_problem){4, length, due, NULL, 0, 0}, NULL, &result),
+  assert_int_equal(ontime_solve(&(ontime_problem){.count = 4,
+                                                  .length = length,
+                                                  .due = due,
+                                                  .weight = NULL,
+                                                  .machines = 0,
+                                                  .objective = 0},
+                                NULL, &result),
                    ONTIME_OK);
   assert_int_equal(result.tardy, 1);
   assert_int_equal(result.on_time, ONTIME_MAX_TOTAL - 1);
@@ -119,7 +131,9 @@ static const int64_t *sort_keys;
 static int by_due_date(const void *a, const void *b)
 {
   int32_t i = *(const int32_t *)a, j = *(const int32_t *)b;
-  return sort_keys[i] != sort_keys[j] ? (sort_keys[i] < sort_keys[j] ? -1 : 1) : i - j;
+  if (sort_keys[i] == sort_keys[j])
+    return i - j;
+  return sort_keys[i] < sort_keys[j] ? -1 : 1;
 }
 
 /* Due dates of every width, in clusters that tie in their leading bits. */
@@ -179,10 +193,21 @@ static void the_reduction_checks_what_it_is_told(void **state)
       {{2, 4, 0}, 3, 2, {-1, 3, 2}, {2, 4, 6}},          /* a negative one */
   };
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-    struct jobs reduced = {cases[i].p, cases[i].d, cases[i].p, cases[i].count, 1};
-    struct reduction r = {reduced, cases[i].job, cases[i].divisor, cases[i].divisor};
-    assert_int_equal(check_reduction((struct jobs){length, due, length, 5, 1}, r, (uint8_t[5]){0}),
-                     i == 0 ? 20 : -1);
+    struct jobs reduced = {.length = cases[i].p,
+                           .due = cases[i].d,
+                           .weight = cases[i].p,
+                           .count = cases[i].count,
+                           .machines = 1};
+    struct reduction r = {.jobs = reduced,
+                          .order = cases[i].job,
+                          .divisor = cases[i].divisor,
+                          .unit = cases[i].divisor};
+    assert_int_equal(
+        check_reduction(
+            (struct jobs){
+                .length = length, .due = due, .weight = length, .count = 5, .machines = 1},
+            r, (uint8_t[5]){0}),
+        i == 0 ? 20 : -1);
   }
 }
 
@@ -227,7 +252,12 @@ static void the_proof_says_what_the_answer_rests_on(void **state)
 {
   (void)state;
   const int64_t length[] = {2, 3}, due[] = {4, 4};
-  const ontime_problem short_of_bound = {2, length, due, NULL, 1, ONTIME_TIME};
+  const ontime_problem short_of_bound = {.count = 2,
+                                         .length = length,
+                                         .due = due,
+                                         .weight = NULL,
+                                         .machines = 1,
+                                         .objective = ONTIME_TIME};
   const struct {
     const ontime_problem *problem;
     ontime_options options;
@@ -263,7 +293,12 @@ static void a_stop_while_preparing_still_gives_a_schedule(void **state)
     length[j] = random_between(&seed, 1, 100);
     due[j] = random_between(&seed, 0, 20 * COUNT);
   }
-  const ontime_problem problem = {COUNT, length, due, NULL, 1, ONTIME_TIME};
+  const ontime_problem problem = {.count = COUNT,
+                                  .length = length,
+                                  .due = due,
+                                  .weight = NULL,
+                                  .machines = 1,
+                                  .objective = ONTIME_TIME};
   ontime_result best, result;
   assert_int_equal(ontime_solve(&problem, NULL, &best), ONTIME_OK);
   ontime_result_free(&best);

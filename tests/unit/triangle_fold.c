@@ -15,7 +15,17 @@ static ontime_ilp example(void)
 {
   static int64_t a[] = {1, 2, -1, 3}, b[] = {1, -1, 1, 1}, a_bound[] = {4, 5};
   static int64_t b_bound[] = {1, ONTIME_UNBOUNDED}, objective[] = {1, 10, 100, -1000};
-  return (ontime_ilp){2, 2, 1, 1, a, b, a_bound, b_bound, objective, 0, NULL};
+  return (ontime_ilp){.blocks = 2,
+                      .columns = 2,
+                      .a_rows = 1,
+                      .b_rows = 1,
+                      .a = a,
+                      .b = b,
+                      .a_bound = a_bound,
+                      .b_bound = b_bound,
+                      .objective = objective,
+                      .items = 0,
+                      .job = NULL};
 }
 
 static void the_checker_follows_the_inequalities(void **state)
@@ -24,8 +34,12 @@ static void the_checker_follows_the_inequalities(void **state)
   ontime_ilp ilp = example();
   for (int point = 0; point < 6 * 6 * 6 * 6; point++) {
     bool signs = true;
-    for (int v = 0, rest = point; v < 4; v++, rest /= 6)
-      signs &= (x[v] = rest % 6 - 1) >= 0;
+    int rest = point;
+    for (int v = 0; v < 4; v++) {
+      x[v] = rest % 6 - 1;
+      signs &= x[v] >= 0;
+      rest /= 6;
+    }
     bool feasible =
         signs && x[0] + 2 * x[1] <= 4 && x[0] + 2 * x[1] - x[2] + 3 * x[3] <= 5 && x[0] - x[1] <= 1;
     int64_t value = -1;
@@ -57,8 +71,10 @@ static int64_t best_choice(const ontime_ilp *ilp, int options)
   for (int code = 0;; code++) {
     int32_t choice[ITEMS], decoded[ITEMS];
     int rest = code;
-    for (int j = 0; j < ilp->items; j++, rest /= options)
+    for (int j = 0; j < ilp->items; j++) {
       choice[j] = rest % options;
+      rest /= options;
+    }
     if (rest > 0)
       return best;
     ontime_status status = ontime_ilp_encode(ilp, choice, x);
@@ -84,8 +100,12 @@ static void the_scheduling_program_has_the_optimum_of_exhaustive_search(void **s
     }
     int32_t machines = 1 + round % 3;
     ontime_objective objective = machines > 1 ? ONTIME_TIME : (ontime_objective)(round / 3 % 3);
-    ontime_problem problem = {
-        random_between(&seed, 0, ITEMS), length, due, weight, machines, objective};
+    ontime_problem problem = {.count = random_between(&seed, 0, ITEMS),
+                              .length = length,
+                              .due = due,
+                              .weight = weight,
+                              .machines = machines,
+                              .objective = objective};
     ontime_ilp ilp;
     ontime_result result;
     assert_int_equal(ontime_ilp_from_jobs(&problem, NULL, &ilp), ONTIME_OK);
@@ -104,8 +124,10 @@ static void the_reduction_is_feasible_exactly_for_subset_sums(void **state)
   for (int round = 0; round < 300; round++) {
     int64_t numbers[ITEMS], count = round % (ITEMS + 1), target = random_between(&seed, 0, 30);
     uint64_t sums = 1;
-    for (int j = 0; j < count; j++)
-      sums |= sums << (numbers[j] = random_between(&seed, 0, 12));
+    for (int j = 0; j < count; j++) {
+      numbers[j] = random_between(&seed, 0, 12);
+      sums |= sums << numbers[j];
+    }
     ontime_ilp ilp;
     assert_int_equal(ontime_ilp_from_subset_sum(numbers, count, target, NULL, &ilp), ONTIME_OK);
     assert_int_equal(best_choice(&ilp, 2), sums >> target & 1 ? 0 : -1);
@@ -149,9 +171,19 @@ static void bad_input_is_refused(void **state)
     assert_int_equal(ontime_ilp_from_jobs(&bad[i], NULL, &ilp), ONTIME_BAD_INPUT);
   assert_int_equal(ontime_ilp_from_subset_sum(negative, 2, 1, NULL, &ilp), ONTIME_BAD_INPUT);
   assert_int_equal(ontime_ilp_from_subset_sum(fine, 2, -1, NULL, &ilp), ONTIME_BAD_INPUT);
-  ontime_problem wide = {2, fine, fine, NULL, INT32_MAX, ONTIME_TIME};
+  ontime_problem wide = {.count = 2,
+                         .length = fine,
+                         .due = fine,
+                         .weight = NULL,
+                         .machines = INT32_MAX,
+                         .objective = ONTIME_TIME};
   assert_int_equal(ontime_ilp_from_jobs(&wide, NULL, &ilp), ONTIME_STOPPED);
-  ontime_problem good = {2, fine, fine, NULL, 2, ONTIME_TIME};
+  ontime_problem good = {.count = 2,
+                         .length = fine,
+                         .due = fine,
+                         .weight = NULL,
+                         .machines = 2,
+                         .objective = ONTIME_TIME};
   assert_int_equal(ontime_ilp_from_jobs(&good, NULL, &ilp), ONTIME_OK);
   assert_int_equal(ontime_ilp_encode(&ilp, (int32_t[]){0, 3}, x), ONTIME_BAD_INPUT);
   ontime_ilp_free(&ilp);
