@@ -54,13 +54,11 @@ static int run(int argc, char **argv)
   puts("\nEvery schedule passes the proved checker. Its proof says why it is optimal:");
   for (int proof = ONTIME_PROOF_CERTIFICATE; proof >= ONTIME_PROOF_NONE; proof--)
     write_entry(ontime_proof_name((ontime_proof)proof), proof_meaning((ontime_proof)proof));
-  puts(
-      "\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
-      "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
-      "under 100 lines of the library, which call the proved gate that gives these labels; the\n"
-      "memory safety of the unproved code; the readers and writers, apart from the number parser;\n"
-      "and the contracts of budget_spent, search_write_schedule and multiply_limbs.\n"
-      "docs/proofs.md has each function.");
+  puts("\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
+       "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
+       "the files in src/trusted, which call the proved gate that gives these labels; the memory\n"
+       "safety of the unproved code; the readers and writers, apart from the number parser; and a\n"
+       "few assumed contracts. docs/proofs.md lists these files and contracts, and each function.");
   return EXIT_OK;
 }
 
