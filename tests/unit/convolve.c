@@ -1,4 +1,4 @@
-#include "trusted/conv/convolve.h"
+#include "trusted/entry/convolve.h"
 #include "base/random.h"
 #include "proved/conv/boolean.h"
 #include "tests/support/countdown.h"

@@ -2,7 +2,7 @@
 #include "base/tuning.h"
 #include "judge/checks/judge.h"
 #include "judge/checks/reference.h"
-#include "trusted/conv/convolve.h"
+#include "trusted/entry/convolve.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 
 #include "proved/convolution/layout.h"
 #include "search/solver/solver.h"
-#include "trusted/conv/convolve.h"
+#include "trusted/entry/convolve.h"
 
 #include <math.h>
 

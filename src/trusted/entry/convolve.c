@@ -1,5 +1,5 @@
 /* ontime_convolve: checks the vectors, allocates, and runs the kernel that was asked for. */
-#include "trusted/conv/convolve.h"
+#include "trusted/entry/convolve.h"
 
 #include "base/tuning.h"
 #include "oracle/quadratic.h"

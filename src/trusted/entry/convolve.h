@@ -1,6 +1,6 @@
 /* What the convolution's drivers offer inside the project. */
-#ifndef TRUSTED_CONV_CONVOLVE_H
-#define TRUSTED_CONV_CONVOLVE_H
+#ifndef TRUSTED_ENTRY_CONVOLVE_H
+#define TRUSTED_ENTRY_CONVOLVE_H
 #include "base/budget.h"
 
 /* Whether there is the memory that GMP takes for vectors with `size` entries between them. It
