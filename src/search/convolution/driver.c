@@ -1,8 +1,8 @@
 #include "proved/convolution/convolution.h"
 
 #include "proved/convolution/layout.h"
+#include "search/conv/products.h"
 #include "search/solver/solver.h"
-#include "trusted/entry/convolve.h"
 
 #include <math.h>
 

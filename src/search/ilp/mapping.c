@@ -1,13 +1,12 @@
-/* Maps schedules and subsets to solutions of their programs, and back. The proved checker judges
-   every solution. */
+#include "search/ilp/mapping.h"
+
 #include "proved/ilp/subset_sum/gadget.h"
-#include "trusted/ilp/program.h"
 
 #include <string.h>
 
 /* Each `encode` starts from an x of zeros, and is false if the choice is out of range. Each
    `decode` is given a feasible x. */
-static bool schedule_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
+static bool schedule_encode(const struct program_view *ilp, const int32_t *choice, int64_t *x)
 {
   for (int64_t block = 0; block < ilp->blocks; block++) {
     int64_t machine = choice[ilp->job[block]];
@@ -19,7 +18,7 @@ static bool schedule_encode(const ontime_ilp *ilp, const int32_t *choice, int64_
   return true;
 }
 
-static void schedule_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
+static void schedule_decode(const struct program_view *ilp, const int64_t *x, int32_t *choice)
 {
   for (int64_t block = 0; block < ilp->blocks; block++) {
     int64_t machine = ilp->columns;
@@ -29,13 +28,13 @@ static void schedule_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *ch
   }
 }
 
-static int64_t super_block_size(const ontime_ilp *ilp)
+static int64_t super_block_size(const struct program_view *ilp)
 {
   return ilp->blocks / (ilp->items + 1);
 }
 
 /* Whether it has the shape that the reduction from Subset Sum gives. */
-static bool is_reduction(const ontime_ilp *ilp)
+static bool is_reduction(const struct program_view *ilp)
 {
   if (ilp->columns != GADGET_COLUMNS || ilp->b_rows != GADGET_COLUMNS || ilp->items < 0 ||
       ilp->items >= ilp->blocks)
@@ -45,7 +44,7 @@ static bool is_reduction(const ontime_ilp *ilp)
          size % 2 == 1;
 }
 
-static bool subset_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
+static bool subset_encode(const struct program_view *ilp, const int32_t *choice, int64_t *x)
 {
   int64_t size = super_block_size(ilp);
   for (int64_t block = 0; block < ilp->blocks; block++) {
@@ -61,34 +60,30 @@ static bool subset_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t 
   return true;
 }
 
-static void subset_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
+static void subset_decode(const struct program_view *ilp, const int64_t *x, int32_t *choice)
 {
   for (int64_t item = 0; item < ilp->items; item++)
     choice[item] = x[item * super_block_size(ilp) * GADGET_COLUMNS + COLUMN_Y] != 0;
 }
 
-/* Rules out a program that the caller put together, or that was never finished. */
-static bool is_mappable(const ontime_ilp *ilp, const int32_t *choice, const int64_t *x)
+bool is_mappable(const struct program_view *ilp, const int32_t *choice)
 {
-  return program_is_checkable(ilp, x) && (choice || ilp->items == 0) &&
-         (ilp->job ? ilp->items == ilp->blocks : is_reduction(ilp));
+  if (!choice && ilp->items != 0)
+    return false;
+  return ilp->job ? ilp->items == ilp->blocks : is_reduction(ilp);
 }
 
-ontime_status ontime_ilp_encode(const ontime_ilp *ilp, const int32_t *choice, int64_t *x)
+bool encode_choice(const struct program_view *ilp, const int32_t *choice, int64_t *x)
 {
-  if (!is_mappable(ilp, choice, x))
-    return ONTIME_BAD_INPUT;
   if (ilp->blocks > 0)
     memset(x, 0, (size_t)(ilp->blocks * ilp->columns) * sizeof *x);
-  bool in_range = ilp->job ? schedule_encode(ilp, choice, x) : subset_encode(ilp, choice, x);
-  return in_range ? ontime_ilp_check(ilp, x, NULL) : ONTIME_BAD_INPUT;
+  return ilp->job ? schedule_encode(ilp, choice, x) : subset_encode(ilp, choice, x);
 }
 
-ontime_status ontime_ilp_decode(const ontime_ilp *ilp, const int64_t *x, int32_t *choice)
+void decode_choice(const struct program_view *ilp, const int64_t *x, int32_t *choice)
 {
-  ontime_status status =
-      is_mappable(ilp, choice, x) ? ontime_ilp_check(ilp, x, NULL) : ONTIME_BAD_INPUT;
-  if (status == ONTIME_OK)
-    (ilp->job ? schedule_decode : subset_decode)(ilp, x, choice);
-  return status;
+  if (ilp->job)
+    schedule_decode(ilp, x, choice);
+  else
+    subset_decode(ilp, x, choice);
 }

@@ -7,6 +7,12 @@ _Static_assert(GMP_NUMB_BITS == 64 && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__,
 
 void multiply_limbs(uint8_t *digits, int64_t u, int64_t v)
 {
-  mp_limb_t *a = (mp_limb_t *)digits, *b = a + u; /* mpn_mul takes the longer number first */
-  u >= v ? mpn_mul(b + v, a, u, b, v) : mpn_mul(b + v, b, v, a, u);
+  mp_limb_t *a = (mp_limb_t *)digits;
+  mp_limb_t *b = a + u;
+  mp_limb_t *product = b + v;
+  /* mpn_mul takes the longer number first. */
+  if (u >= v)
+    mpn_mul(product, a, u, b, v);
+  else
+    mpn_mul(product, b, v, a, u);
 }

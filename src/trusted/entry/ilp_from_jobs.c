@@ -1,33 +1,29 @@
-/* Allocates the program of a job list and sorts its jobs, for the proved `build_scheduling` to check
-   and fill. */
+/* Trusted: gives the proved `build_scheduling` the caller's jobs, and a program of the shape that it
+   requires. The search proposes the order of the jobs, which the builder checks. */
 #include "proved/ilp/scheduling/builder.h"
+#include "search/ilp/order.h"
 #include "trusted/ilp/program.h"
 #include "trusted/model/problem.h"
 
-#include <stdlib.h>
-
-static int by_due_date(const void *left, const void *right, void *context)
-{
-  const int64_t *due = context;
-  int32_t i = *(const int32_t *)left, j = *(const int32_t *)right;
-  return due[i] != due[j] ? (due[i] < due[j] ? -1 : 1) : (i > j) - (i < j);
-}
-
 static bool formulate(ontime_ilp *ilp, const ontime_problem *problem, struct budget *budget)
 {
-  int64_t n = problem->count, m = machine_count(problem);
-  *ilp = (ontime_ilp){.blocks = n, .columns = m, .a_rows = m, .b_rows = 1, .items = n};
-  ilp->job = budget_alloc(budget, n, sizeof *ilp->job);
-  int64_t *weight = budget_alloc(budget, n, sizeof *weight);
+  int64_t count = problem->count;
+  int64_t machines = machine_count(problem);
+  *ilp = (ontime_ilp){
+      .blocks = count, .columns = machines, .a_rows = machines, .b_rows = 1, .items = count};
+  ilp->job = budget_alloc(budget, count, sizeof *ilp->job);
+  int64_t *weight = budget_alloc(budget, count, sizeof *weight);
   bool built = false;
-  if (program_alloc(ilp, budget)) {
-    for (int32_t j = 0; j < n; j++) {
-      ilp->job[j] = j;
+  if (ilp->job && weight && program_alloc(ilp, budget)) {
+    for (int64_t j = 0; j < count; j++)
       weight[j] = job_weight(problem, j);
-    }
-    qsort_r(ilp->job, (size_t)n, sizeof *ilp->job, by_due_date, (void *)problem->due);
-    struct jobs in = {problem->length, problem->due, weight, n, m};
-    built = build_scheduling(*ilp, array_sizes(*ilp), in, budget);
+    list_by_due_date(problem->due, count, ilp->job);
+    struct jobs jobs = {.length = problem->length,
+                        .due = problem->due,
+                        .weight = weight,
+                        .count = count,
+                        .machines = machines};
+    built = build_scheduling(*ilp, array_sizes(*ilp), jobs, budget);
   }
   budget_free(budget, weight);
   return built;

@@ -1,3 +1,6 @@
+/* Trusted: a program's arrays have the lengths that its shape says, and only a program that was built
+   to the end is handed out. ontime_ilp_check meets the checker's preconditions, and gives its
+   verdict. */
 #include "trusted/ilp/program.h"
 
 #include "proved/ilp/checker.h"
@@ -38,7 +41,7 @@ bool program_alloc(ontime_ilp *ilp, struct budget *budget)
   ilp->a_bound = budget_alloc(budget, size.a_bound, sizeof *ilp->a_bound);
   ilp->b_bound = budget_alloc(budget, size.b_bound, sizeof *ilp->b_bound);
   ilp->objective = budget_alloc(budget, size.objective, sizeof *ilp->objective);
-  return budget->stop == ONTIME_FINISHED;
+  return ilp->a && ilp->b && ilp->a_bound && ilp->b_bound && ilp->objective;
 }
 
 ontime_status program_finish(ontime_ilp *ilp, bool built, const struct budget *budget)

@@ -1,4 +1,5 @@
-/* Allocates the program of a Subset Sum instance, for the proved `build_reduction` to fill. */
+/* Trusted: gives the proved `build_reduction` the caller's numbers, and a program of the shape that
+   it requires. The objective stays 0, as it was allocated. */
 #include "proved/ilp/subset_sum/builder.h"
 #include "trusted/ilp/program.h"
 
@@ -10,7 +11,7 @@ ontime_status ontime_ilp_from_subset_sum(const int64_t *numbers, int64_t count, 
   *ilp = (ontime_ilp){0};
   if (count < 0 || count > ONTIME_MAX_JOBS || (count > 0 && !numbers))
     return ONTIME_BAD_INPUT;
-  struct subset_sum in = {numbers, count, target};
+  struct subset_sum in = {.numbers = numbers, .count = count, .target = target};
   int64_t bits = subset_sum_bits(in);
   if (bits < 0)
     return ONTIME_BAD_INPUT;
