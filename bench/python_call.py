@@ -6,7 +6,7 @@ import time
 import numpy
 
 import ontime
-from ontime import _library
+from ontime._trusted import library as _library
 
 RUNS = 15
 

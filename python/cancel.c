@@ -5,6 +5,7 @@
 __attribute__((visibility("default"))) int ontime_python_cancelled(void *context, const char *phase,
                                                                    double seconds)
 {
-  (void)phase, (void)seconds;
+  (void)phase;
+  (void)seconds;
   return __atomic_load_n((int *)context, __ATOMIC_RELAXED);
 }

@@ -257,3 +257,18 @@ def test_convolve_names_what_stops_it():
         ontime.convolve(long, long, algorithm="quadratic", time_limit=1e-3)
     with pytest.raises(MemoryError):
         ontime.convolve(long, long, memory_limit=1)
+
+
+def test_the_status_follows_the_label_and_the_ends_allow_for_idle_time(monkeypatch):
+    real_solve = _library.library.ontime_solve
+
+    def solve_with_slips(problem, options, result):
+        status = real_solve(problem, options, result)
+        result.proof = _library.PROOF_NONE
+        result.schedule.start[1] = 7
+        return status
+
+    monkeypatch.setattr(_library.library, "ontime_solve", solve_with_slips)
+    result = ontime.solve([2, 3], [2, 10])
+    assert result.status == "limit"
+    assert [(row["start"], row["end"]) for row in result.jobs] == [(0, 2), (7, 10)]

@@ -1,18 +1,14 @@
-"""ontime.h for ctypes, and a way to call it that Ctrl-C can stop."""
+"""Trusted: ontime.h for ctypes."""
 
 import ctypes
-import threading
-from collections.abc import Callable
 from ctypes import POINTER, c_bool, c_char_p, c_double, c_int, c_int32, c_int64, c_size_t, c_void_p
 from pathlib import Path
 
 OK, BAD_INPUT, UNSUPPORTED, INVALID, STOPPED, FAULT = range(6)
 FINISHED, TIME_LIMIT, MEMORY_LIMIT, CANCELLED = range(4)
+PROOF_NONE = 0
 OBJECTIVES = ("time", "weight", "count")
 MAX_VALUE = 2**61
-
-# Some interrupts, such as an IDE's, do not end a wait by themselves.
-SECONDS_BETWEEN_WAKES = 0.1
 
 
 class Problem(ctypes.Structure):
@@ -71,13 +67,14 @@ class Vectors(ctypes.Structure):
 
 
 # A CDLL's functions run without the interpreter's lock.
-library = ctypes.CDLL(str(Path(__file__).with_name("libontime.so")))
+library = ctypes.CDLL(str(Path(__file__).parent.with_name("libontime.so")))
 library.ontime_solve.argtypes = [POINTER(Problem), POINTER(Options), POINTER(Result)]
 library.ontime_check.argtypes = [POINTER(Problem), POINTER(Schedule), POINTER(Result)]
 library.ontime_convolve.argtypes = [POINTER(Vectors), POINTER(Options), c_void_p, POINTER(c_int)]
 library.ontime_result_free.argtypes = [POINTER(Result)]
 library.ontime_result_free.restype = None
-library.ontime_proof_name.restype = library.ontime_version.restype = c_char_p
+library.ontime_proof_name.restype = c_char_p
+library.ontime_version.restype = c_char_p
 
 
 class OwnedResult(Result):
@@ -87,35 +84,3 @@ class OwnedResult(Result):
 
     def __del__(self) -> None:
         self._free(self)
-
-
-def interruptibly(call: Callable[[], int], options: Options) -> int:
-    """Makes a call that takes these options, and returns its status.
-
-    Python handles signals only in the main thread, and not during a C call. So another thread makes
-    the call, and an exception in this one, such as KeyboardInterrupt, cancels it. `call` must hold
-    all that the library reads: a second interrupt may leave it running for a moment.
-    """
-    if threading.current_thread() is not threading.main_thread():
-        return call()
-    cancelled, ended = c_int(0), threading.Event()
-    options.progress = ctypes.cast(library.ontime_python_cancelled, c_void_p)
-    options.context = ctypes.addressof(cancelled)
-    statuses = []
-
-    def work() -> None:
-        try:
-            statuses.append(STOPPED if cancelled.value else call())
-        finally:
-            ended.set()
-
-    worker = threading.Thread(target=work, name="ontime")
-    try:
-        worker.start()
-        while not ended.wait(SECONDS_BETWEEN_WAKES):
-            pass
-    finally:
-        cancelled.value = 1
-        if worker.is_alive():
-            worker.join()
-    return statuses[0]

@@ -5,8 +5,9 @@ import reprlib
 import sys
 from array import array
 from collections.abc import Iterable, Mapping, Set
-from typing import Any
+from typing import Any, SupportsFloat
 
+Numbers = Iterable[SupportsFloat]
 NATIVE_ORDERS = "@=" + ("<" if sys.byteorder == "little" else ">!")
 
 

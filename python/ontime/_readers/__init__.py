@@ -1,0 +1,1 @@
+"""Reads the caller's jobs and schedules. An answer is about what this folder has read."""
