@@ -48,6 +48,6 @@ struct method_result run_method(struct method_call call, struct jobs in, struct 
   case METHOD_WINDOW:
     return result(EXACT_SOLVER, plain ? window_optimum(in, w, budget) : -1);
   default:
-    return result(DIRECT_BOUND, -1);
+    return (struct method_result){.kind = DIRECT_BOUND, .gain_bound = -1};
   }
 }
