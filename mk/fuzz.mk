@@ -84,10 +84,10 @@ mutants: fuzzers ## see that each engine finds each seeded fault; MUTANT=pattern
 	@$(NEED) patch
 	@ENGINE='$(ENGINE)' fuzz/seed-faults
 
-slips: ## see that no one-token fault in unproved code gives a false label; COUNT=300 SEED=1
+slips: ## see that no one-token fault in untrusted code gives a false answer; COUNT=300 SEED=1
 	@$(NEED) $(BUILD_PACKAGES) python3
 	@python3 -B fuzz/slips/slips.py $(COUNT:%=--count %) $(SEED:%=--seed %) $(TREE:%=--tree %) \
-	  $(JOBS:%=--jobs %)
+	  $(JOBS:%=--jobs %) $(AREA:%=--area %) --build $(BUILD)
 
 coverage: ## report the branches that the corpus and the tests cover, and fail below 95%
 	@$(NEED) $(ALL_TEST_PACKAGES)

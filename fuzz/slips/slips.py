@@ -1,188 +1,138 @@
-"""Seeds one-token faults (slips) in the library's unproved code, one at a time, and runs batch.c on
-each. Fails if a wrong answer carries a label, or a bound is false."""
+"""Seeds one-token faults (slips) in code that is neither proved nor trusted, one at a time, and runs
+the batches that each can affect. Fails if a label, a status, a bound or a schedule is false."""
 
 import argparse
 import collections
-import dataclasses
+import itertools
 import os
 import queue
-import random
-import re
-import shutil
-import subprocess
 import sys
+import tempfile
+import warnings
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-WORK = ROOT / "build/slips"
-FLAGS = ["-std=c11", "-D_GNU_SOURCE", "-O1", "-w"]
-ORACLES = ["oracle/exhaustive.c", "oracle/lawler_moore_weighted.c"]
+import command_batch
+import python_batch
+from areas import AREAS, all_slips, missing_files
+from findings import FAILURES, FLAWS, Ended, Findings, run_limited
+from programs import ROOT, Parts, Programs
+from tokens import Slip
 
-SWAPS = {
-    "<": ["<=", ">"],
-    "<=": ["<", ">="],
-    ">": [">=", "<"],
-    ">=": [">", "<="],
-    "==": ["!=", "<=", ">="],
-    "!=": ["==", "<"],
-    "&&": ["||"],
-    "||": ["&&"],
-    "+": ["-"],
-    "-": ["+"],
-    "+=": ["-=", "="],
-    "-=": ["+=", "="],
-    "++": ["--"],
-    "--": ["++"],
-    "/": ["*"],
-    "<<": [">>"],
-    ">>": ["<<"],
-    "!": [""],
-    "true": ["false"],
-    "false": ["true"],
-    "break": ["continue"],
-    "continue": ["break"],
-    "ONTIME_PROOF_NONE": ["ONTIME_PROOF_CERTIFICATE"],
-    "ONTIME_PROOF_TESTED": ["ONTIME_PROOF_VERIFIED"],
-    "ONTIME_FAULT": ["ONTIME_OK"],
+# The outcomes that each batch must give with no slip.
+EXPECTED = {
+    "library": ["right", "right-at-time-limit", "right-at-memory-limit", "right-when-cancelled"],
+    "command": command_batch.EXPECTED,
+    "python": python_batch.EXPECTED,
 }
-# Comments, strings, directives and REQUIREs, which a plain build skips, each pass as one token.
-TOKEN = re.compile(
-    r'/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\])*"|^#(?:\\\n|[^\n])*|REQUIRE\([^;]*;'
-    r"|[\w.]+|->|\+\+|--|&&|\|\||<<=?|>>=?|[-+*/<>=!|&^%]=?",
-    re.S | re.M,
-)
-# From the worst to the mildest. A slip is listed under the worst that it causes.
-FAILURES = ["false-label", "false-bound"]
-OUTCOMES = FAILURES + ["wrong-tested", "fault", "crash", "hang"]
 
 
-@dataclasses.dataclass(frozen=True)
-class Slip:
-    file: Path
-    line: int
-    start: int
-    old: str
-    new: str
+class Trials:
+    """Tries slips, each on the programs of a worker that is idle."""
 
-    def __str__(self) -> str:
-        return f"{self.file}:{self.line}: '{self.old}' to '{self.new}'"
+    def __init__(self, options: argparse.Namespace, folder: Path):
+        self.seed = str(options.seed)
+        self.commands = command_batch.CommandBatch(folder, options.seed)
+        parts = Parts(options.tree, options.build, folder, options.jobs)
+        workers = [Programs(parts, folder / str(k)) for k in range(options.jobs)]
+        workers[0].build_sound()
+        self.sound = {batch: self.run_batch(workers[0], batch) for batch in EXPECTED}
+        for batch, findings in self.sound.items():
+            if any(findings.counts[flaw] for flaw in FLAWS) or set(EXPECTED[batch]) - set(findings.first):
+                sys.exit(f"the {batch} batch fails with no slip:\n{findings}")
+        self.idle: queue.SimpleQueue[Programs] = queue.SimpleQueue()
+        for programs in workers:
+            self.idle.put(programs)
+
+    def run_batch(self, programs: Programs, batch: str) -> Findings:
+        if batch == "command":
+            return self.commands.run(programs.command)
+        try:
+            if batch == "library":
+                code, output = run_limited([programs.batch, self.seed], programs.folder, seconds=20)
+            else:
+                script = [sys.executable, "-B", python_batch.__file__, self.seed]
+                code, output = run_limited(script, programs.folder, seconds=2)
+        except Ended as ended:
+            return Findings(f"{ended} 1 the whole batch")
+        return Findings(output if code == 0 else "crash 1 the whole batch")
+
+    def outcome_of(self, slip: Slip) -> str | None:
+        """The worst that the slip causes, or None if it does not compile. Prints each failure."""
+        programs = self.idle.get()
+        try:
+            batches = programs.build_with(slip.file, slip.applied())
+            found = {batch: self.run_batch(programs, batch) for batch in batches}
+        finally:
+            self.idle.put(programs)
+        for batch, failure in itertools.product(found, FAILURES):
+            if found[batch].counts[failure]:
+                print(f"{slip}\n  {batch}: {failure}: {found[batch].first[failure]}", flush=True)
+        for outcome, batch in itertools.product([*FLAWS, "refused"], found):
+            if found[batch].counts[outcome] > self.sound[batch].counts[outcome]:
+                return outcome
+        return "unseen" if found else None
 
 
-def unproved_files(tree: Path) -> list[Path]:
-    """Those that ontime_solve can reach, without the ones that say that they are trusted."""
-    listed = (tree / "spec/unproved.txt").read_text(encoding="utf-8").split("\n")
-    drivers = [path.relative_to(tree) for path in (tree / "src/solve").rglob("*driver.c")]
-    return sorted(
-        path
-        for path in {*drivers, *(Path(name) for name in listed if name.startswith("src/"))}
-        if path.parts[1] != "ilp"
-        and not (tree / path).read_text(encoding="utf-8").startswith("/* Trusted")
+def given_slips(options: argparse.Namespace) -> Iterator[tuple[str, Slip]]:
+    for file, old, new in options.slip:
+        text = (options.tree / file).read_text(encoding="utf-8")
+        if text.count(old) != 1:
+            sys.exit(f"{file} has '{old}' {text.count(old)} times, and not once")
+        yield "given", Slip(Path(file), text, text.index(old), old, new)
+
+
+def print_table(seen: collections.Counter[tuple[str, str]]) -> None:
+    areas = list(dict.fromkeys(area for area, _ in seen))
+    print(" " * 14, *(f"{name:>8}" for name in [*areas, "all"]))
+    for outcome in [*FLAWS, "refused", "unseen"]:
+        counts = [seen[area, outcome] for area in areas]
+        print(f"{outcome:14}", *(f"{count:8}" for count in [*counts, sum(counts)]))
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--area", action="append", choices=list(AREAS), help="by default, all")
+    choice.add_argument(
+        "--slip", action="append", nargs=3, metavar=("FILE", "OLD", "NEW"), help="try only this change"
     )
-
-
-def slips_in(tree: Path, file: Path) -> list[Slip]:
-    text = (tree / file).read_text(encoding="utf-8")
-    slips = []
-    for token in TOKEN.finditer(text):
-        old = token[0]
-        nearby = [f"({old} + 1)", f"({old} - 1)"] if old.isdigit() else []
-        line = text.count("\n", 0, token.start()) + 1
-        slips += [Slip(file, line, token.start(), old, new) for new in SWAPS.get(old, nearby)]
-    return slips
-
-
-def build(copy: Path) -> bool:
-    steps = [
-        ["make", "-s", "CFLAGS=-O1", "WARNINGS=-w", "build/libontime.a"],
-        ["cc", "-pthread", str(WORK / "batch.o"), "build/libontime.a", "-lgmp", "-lm", "-o", "batch"],
-    ]
-    plain = {**os.environ, "MAKEFLAGS": ""}
-    return all(
-        subprocess.run(step, cwd=copy, env=plain, capture_output=True, check=False).returncode == 0
-        for step in steps
-    )
-
-
-def run_batch(copy: Path, seed: int) -> tuple[dict[str, int], str]:
-    """How often each outcome was seen, and the first false label or bound."""
-    done = subprocess.run([copy / "batch", str(seed)], capture_output=True, check=True)
-    counts = {name: int(count) for name, count in re.findall(r"(\S+) (\d+)", done.stdout.decode())}
-    return counts, "\n".join(re.findall(r"false-.*", done.stderr.decode(errors="replace")))
-
-
-def try_slip(copy: Path, slip: Slip, seed: int, sound: dict[str, int]) -> str:
-    """The worst that the slip causes, or the empty string if it does not compile."""
-    path = copy / slip.file
-    text = path.read_text(encoding="utf-8")
-    # The spaces keep the new token from joining its neighbours.
-    changed = f"{text[: slip.start]} {slip.new} {text[slip.start + len(slip.old) :]}"
-    path.write_text(changed, encoding="utf-8")
-    built = build(copy)
-    path.write_text(text, encoding="utf-8")
-    if not built:
-        return ""
-    counts, example = run_batch(copy, seed)
-    worst = next((name for name in OUTCOMES if counts[name]), "")
-    if worst in FAILURES:
-        print(f"{slip}\n{example}", flush=True)
-    return worst or ("unseen" if counts == sound else "refused")
-
-
-def prepare(tree: Path, workers: int) -> list[Path]:
-    """A built copy of the tree for each worker."""
-    shutil.rmtree(WORK, ignore_errors=True)
-    copies = [WORK / str(k) for k in range(workers)]
-    for folder in ("mk", "spec", "oracle", "src"):
-        shutil.copytree(tree / folder, copies[0] / folder)
-    shutil.copy(tree / "Makefile", copies[0])
-    batch = ["cc", *FLAGS, "-Isrc", "-I.", "-r", "fuzz/slips/batch.c", *ORACLES]
-    subprocess.run([*batch, "-o", str(WORK / "batch.o")], cwd=ROOT, check=True)
-    if not build(copies[0]):
-        sys.exit(f"the library in {copies[0]} does not build")
-    for copy in copies[1:]:
-        shutil.copytree(copies[0], copy)
-    return copies
+    parser.add_argument("--count", type=int, default=300, help="the most slips to try")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--tree", type=Path, default=ROOT, help="another version's sources")
+    parser.add_argument("--build", type=Path, default=Path("build"), help="the tree's build folder")
+    parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
+    options = parser.parse_args()
+    options.tree = options.tree.resolve()
+    if options.count < 1 or options.jobs < 1:
+        parser.error("the count and the number of jobs are at least 1")
+    if missing := missing_files(options.tree):
+        parser.error(
+            f"{options.tree} has no {missing[0]}, so it is not laid out by trust, as ontime is from "
+            "version 0.3.0 on. Run an older version's own `make slips`."
+        )
+    return options
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=300)
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--tree", type=Path, default=ROOT, help="another release's sources")
-    parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
-    options = parser.parse_args()
-    if options.count < 1 or options.jobs < 1:
-        parser.error("the count and the number of jobs are at least 1")
-
-    copies = prepare(options.tree, options.jobs)
-    sound, _ = run_batch(copies[0], options.seed)
-    if not sound["right"] or any(sound[name] for name in OUTCOMES):
-        sys.exit(f"the batch fails with no slip: {sound}")
-    slips = [slip for file in unproved_files(options.tree) for slip in slips_in(options.tree, file)]
-    random.Random(options.seed).shuffle(slips)
-    print(f"{len(slips)} possible slips; a batch has {sound['right']} answers", flush=True)
-
-    idle: queue.SimpleQueue[Path] = queue.SimpleQueue()
-    for copy in copies:
-        idle.put(copy)
-
-    def attempt(slip: Slip) -> str:
-        copy = idle.get()
-        try:
-            return try_slip(copy, slip, options.seed, sound)
-        finally:
-            idle.put(copy)
-
-    seen: collections.Counter[str] = collections.Counter()
-    with ThreadPoolExecutor(options.jobs) as pool:
-        while slips and (missing := options.count - seen.total()):
-            seen.update(filter(None, pool.map(attempt, slips[:missing])))
-            slips = slips[missing:]
-    for name in OUTCOMES + ["refused", "unseen"]:
-        print(f"{seen[name]:5} {name}")
-    print(f"{seen.total()} slips from seed {options.seed}, {seen['false-label']} with a false label")
-    return int(not seen or any(seen[name] for name in FAILURES))
+    options = parse_options()
+    warnings.simplefilter("ignore", SyntaxWarning)  # a slip's Python may be dubious
+    slips = all_slips(options.tree, options.area or list(AREAS), options.seed)
+    if options.slip:
+        slips = given_slips(options)
+    seen: collections.Counter[tuple[str, str]] = collections.Counter()
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(options.jobs) as pool:
+        trials = Trials(options, Path(folder))
+        sizes = (f"{findings.counts.total()} ({batch})" for batch, findings in trials.sound.items())
+        print(f"calls in the batches: {', '.join(sizes)}", flush=True)
+        while chosen := list(itertools.islice(slips, options.count - seen.total())):
+            outcomes = pool.map(trials.outcome_of, [slip for _, slip in chosen])
+            seen.update((area, outcome) for (area, _), outcome in zip(chosen, outcomes) if outcome)
+    print_table(seen)
+    failures = sum(count for (_, outcome), count in seen.items() if outcome in FAILURES)
+    print(f"{seen.total()} slips from seed {options.seed}, {failures} with a false answer")
+    return int(not seen or failures > 0)
 
 
 if __name__ == "__main__":
