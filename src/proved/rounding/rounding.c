@@ -2,6 +2,8 @@
    later. Comparing the two lists takes linear time. */
 #include "proved/rounding/rounding.h"
 
+#include "proved/gate/problem.h"
+
 /*@ ghost
   /@ requires 0 <= n;
      terminates \true;
@@ -57,22 +59,6 @@
   {
     no_schedule_costs_more(n);
   }
-
-  /@ requires 0 <= n;
-     terminates \true;
-     assigns \nothing;
-     ensures \forall struct jobs a; a.count == n && nonnegative(a.weight, n) ==> costs_at_least(a, 0);
-  @/
-  static void no_cost_is_negative(int64_t n)
-  {
-    /@ loop invariant 0 <= j <= n;
-       loop invariant \forall struct jobs a, \list<integer> s, x; nonnegative(a.weight, n) ==>
-         0 <= tardy(a.length, a.due, a.weight, s, x, n, j);
-       loop assigns j;
-       loop variant n - j;
-    @/
-    for (int64_t j = 0; j < n; j++);
-  }
 */
 
 /*@ requires 0 <= a.count && readable_jobs(a) && readable_jobs(b) && nonnegative(a.weight, a.count);
@@ -99,7 +85,9 @@ static bool is_no_harder(struct jobs a, struct jobs b)
 struct rounded_label label_rounded_list(struct solved_jobs harder, struct solved_jobs easier)
 {
   //@ ghost relaxation_theorem(easier.jobs.count);
-  //@ ghost no_cost_is_negative(easier.jobs.count);
+  /*@ ghost costs_are_not_negative(easier.jobs.length, easier.jobs.due, easier.jobs.weight,
+                                   easier.jobs.count, easier.jobs.machines); */
+  //@ assert costs_at_least(easier.jobs, 0);
   struct rounded_label label = {.tardy_bound = 0, .proof = ONTIME_PROOF_NONE};
   if (!is_no_harder(easier.jobs, harder.jobs))
     return label;

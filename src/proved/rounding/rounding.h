@@ -32,8 +32,8 @@ struct rounded_label {
 
 /* The result holds for every list of jobs between the two, and so for the harder jobs themselves.
    A bound that is only tested is passed on only with the label that says so. */
-/*@ requires jobs: 0 <= easier.jobs.count && readable_jobs(easier.jobs) && readable_jobs(harder.jobs);
-    requires weights: nonnegative(easier.jobs.weight, easier.jobs.count);
+/*@ requires readable: readable_jobs(easier.jobs) && readable_jobs(harder.jobs);
+    requires jobs: jobs(easier.jobs.length, easier.jobs.weight, easier.jobs.count);
     requires schedule: costs_at_most(harder.jobs, harder.tardy);
     requires bound: easier.proof != ONTIME_PROOF_TESTED ==> costs_at_least(easier.jobs, easier.tardy_bound);
     terminates \true;

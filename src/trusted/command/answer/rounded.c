@@ -3,6 +3,7 @@
 #include "trusted/command/answer/rounded.h"
 
 #include "base/budget.h"
+#include "proved/gate/problem.h"
 #include "proved/rounding/rounding.h"
 
 #include <math.h>
@@ -31,13 +32,7 @@ static ontime_problem round_the_other_way(const struct question *question, int64
 static struct solved_jobs as_solved(const ontime_problem *problem, const int64_t *ones,
                                     const ontime_result *result)
 {
-  const int64_t *const weights[] = {
-      [ONTIME_TIME] = problem->length, [ONTIME_WEIGHT] = problem->weight, [ONTIME_COUNT] = ones};
-  return (struct solved_jobs){.jobs = {.length = problem->length,
-                                       .due = problem->due,
-                                       .weight = weights[problem->objective],
-                                       .count = problem->count,
-                                       .machines = problem->machines},
+  return (struct solved_jobs){.jobs = jobs_of(*problem, ones),
                               .tardy = result->tardy,
                               .tardy_bound = result->tardy_bound,
                               .proof = result->proof};
