@@ -19,7 +19,7 @@ static void solve(const struct instance *instance, struct budget *budget, struct
       bound_improve(&search, optimum, work, budget);
   if (search.ceiling == optimum)
     submit_prices((struct price_evidence){.gain = &search.best, .gain_shape = search.best_shape},
-                  answer);
+                  instance, budget, answer);
   bound_close(&search, budget);
 }
 
