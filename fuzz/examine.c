@@ -36,10 +36,12 @@ static bool examine_file(struct runner *runner, const FTSENT *file, struct test_
   bool passed = runner_judge(runner, test_case);
   if (passed && !is_crash(file->fts_name))
     return true;
-  struct finding finding = {.verdict = {FAILED_CRASH, "judge", .detail = "it did not recur"}};
+  struct finding finding = {
+      .verdict = {.failure = FAILED_CRASH, .solver = "judge", .detail = "it did not recur"}};
   if (runner->command)
     finding.verdict = (struct verdict){
-        FAILED_CRASH, runner->command,
+        .failure = FAILED_CRASH,
+        .solver = runner->command,
         .detail = "it did not recur in a new process: does one call leave state for the next?"};
   if (passed)
     finding.hash = journal_finding(&runner->journal, test_case, &finding.verdict,
@@ -74,7 +76,7 @@ int examine(char **paths)
     return 2;
   }
   runner_start(&runner, spool_open());
-  for (FTSENT *entry; findings < MAX_FINDINGS && (entry = fts_read(tree));) {
+  for (FTSENT *entry = fts_read(tree); entry && findings < MAX_FINDINGS; entry = fts_read(tree)) {
     if (entry->fts_info == FTS_F || entry->fts_errno)
       findings += !examine_file(&runner, entry, &test_case);
     spool_append(&runner.journal);

@@ -15,9 +15,11 @@ static int spool = -1;
 struct run spool_open(void)
 {
   const char *path = getenv("ONTIME_SPOOL");
-  if (path && ((spool = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) < 0 ||
-               !write_fully(spool, SPOOL_HEADING, strlen(SPOOL_HEADING))))
-    exit_with_errno(path);
+  if (path) {
+    spool = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
+    if (spool < 0 || !write_fully(spool, SPOOL_HEADING, strlen(SPOOL_HEADING)))
+      exit_with_errno(path);
+  }
   return (struct run){.key = getenv("ONTIME_KEY"),
                       .engine = harness.engine,
                       .harness = harness.name,

@@ -112,7 +112,8 @@ static int run_session(struct session *session, const struct settings *settings,
   return session_end(session, session_save(session) ? summarise(session, settings) : EXIT_USAGE);
 }
 
-/* Our own solvers get all that the library takes; an outside one, what a textbook's can. */
+/* Our own solvers get all that the library takes. An outside solver gets what a textbook's solver
+   can take. */
 static void apply_defaults(struct settings *settings, bool outside)
 {
   struct scope *scope = &settings->scope;
@@ -160,8 +161,7 @@ static int run(int argc, char **argv)
   return run_session(&session, &settings, key);
 }
 
-const struct command diff_command = {
-    "diff", "test solvers, ours or yours, against the proved oracles",
+static const char HELP[] =
     "Usage: ontime diff [FLAGS]\n"
     "Gives generated instances to every solver and compares the answers with the proved oracles.\n"
     "A failure is shrunk, printed and logged, and the exit code is 1.\n"
@@ -190,5 +190,10 @@ const struct command diff_command = {
     "  ontime diff --runs 100000 --seed 7\n"
     "  ontime diff --solver 'python3 my_solver.py'\n"
     "  ontime diff --solver ./two-machines --machines 2 --max-total 300\n"
-    "  ontime diff --convolution --solver 'tail -n 3 | ontime conv -' --runs 100\n",
-    run};
+    "  ontime diff --convolution --solver 'tail -n 3 | ontime conv -' --runs 100\n";
+
+const struct command diff_command = {.name = "diff",
+                                     .summary =
+                                         "test solvers, ours or yours, against the proved oracles",
+                                     .help = HELP,
+                                     .run = run};

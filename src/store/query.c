@@ -26,11 +26,13 @@ static bool pragma_reads(const char *name, const char *argument)
   return !argument && strcasecmp(name, "optimize") != 0;
 }
 
-/* What this lets through must still pass sqlite3_stmt_readonly, which these would. */
+/* Denies the actions that sqlite3_stmt_readonly would accept although they change something. */
 static int authorise(void *context, int action, const char *first, const char *second,
                      const char *database, const char *view)
 {
-  (void)context, (void)database, (void)view;
+  (void)context;
+  (void)database;
+  (void)view;
   bool denied = action == SQLITE_ATTACH || action == SQLITE_DETACH ||
                 action == SQLITE_TRANSACTION || action == SQLITE_SAVEPOINT ||
                 (action == SQLITE_PRAGMA && !pragma_reads(first, second));
@@ -77,7 +79,7 @@ static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *
   struct text *hex_texts = allocate_or_exit(count, sizeof *hex_texts);
   for (int i = 0; i < count; i++) {
     const char *name = sqlite3_column_name(statement, i);
-    cells[i] = (struct sql_cell){name, name, false};
+    cells[i] = (struct sql_cell){.name = name, .text = name};
     hex_texts[i] = (struct text){0};
   }
   bool wanted =

@@ -13,7 +13,9 @@ static const struct action {
 static int run(int argc, char **argv)
 {
   /* --db is the one flag that all actions take, so it may come first. */
-  int at = argc > 1 && strncmp(argv[1], "--db", 4) == 0 ? (argv[1][4] ? 2 : 3) : 1;
+  int at = 1;
+  if (argc > 1 && strncmp(argv[1], "--db", 4) == 0)
+    at += strcmp(argv[1], "--db") == 0 ? 2 : 1;
   char names[128] = "";
   for (size_t i = 0; i < sizeof actions / sizeof *actions; i++) {
     if (at < argc && strcmp(argv[at], actions[i].name) == 0) {
@@ -30,8 +32,7 @@ static int run(int argc, char **argv)
   return EXIT_OK;
 }
 
-const struct command db_command = {
-    "db", "query and maintain the regression database",
+static const char HELP[] =
     "Usage: ontime db ACTION [ARGUMENTS] [--db FILE]\n"
     "The database is --db, else $ONTIME_DB, else ontime.db.\n"
     "\n"
@@ -65,5 +66,9 @@ const struct command db_command = {
     "  ontime db list --open --format json\n"
     "  ontime db show 3fa2 | ontime solve -\n"
     "  ontime db sql 'SELECT pmax, count(*) FROM proven GROUP BY pmax LIMIT 10'\n"
-    "  ontime db report > report.html\n",
-    run};
+    "  ontime db report > report.html\n";
+
+const struct command db_command = {.name = "db",
+                                   .summary = "query and maintain the regression database",
+                                   .help = HELP,
+                                   .run = run};

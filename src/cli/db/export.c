@@ -14,7 +14,8 @@ enum { HASH, FILE_TEXT };
 
 static bool print_file(void *context, int64_t row, const struct sql_cell cells[], int count)
 {
-  (void)context, (void)count;
+  (void)context;
+  (void)count;
   if (row < 0)
     return true;
   struct text copy = {0};
@@ -58,15 +59,16 @@ struct exporter {
 
 static bool make_folders(char *path)
 {
-  for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
+  for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
     *slash = '\0';
     if (mkdir(path, 0777) < 0 && errno != EEXIST)
       return false;
+    *slash = '/';
   }
   return true;
 }
 
-/* By way of another name, so that a full disk leaves no file that holds half of an instance. */
+/* Writes under another name first, so that a full disk leaves no file with half of an instance. */
 static bool replace_file(const char *path, const char *text)
 {
   struct text partial = {0};

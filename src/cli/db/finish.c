@@ -11,7 +11,10 @@ void db_open_to_print(struct store *store, const char *path)
 {
   struct stat output;
   bool may_block = fstat(STDOUT_FILENO, &output) == 0 && !S_ISREG(output.st_mode);
-  if (may_block && (real_output = dup(STDOUT_FILENO)) >= 0 && (held = tmpfile()))
+  real_output = may_block ? dup(STDOUT_FILENO) : -1;
+  if (real_output >= 0)
+    held = tmpfile();
+  if (held)
     dup2(fileno(held), STDOUT_FILENO);
   store_open(store, store_path(path), false);
 }
@@ -23,8 +26,10 @@ static void print_held_output(void)
   dup2(real_output, STDOUT_FILENO);
   close(real_output);
   rewind(held);
-  for (size_t size; !ferror(stdout) && (size = fread(block, 1, sizeof block, held)) > 0;)
+  for (size_t size = sizeof block; size == sizeof block && !ferror(stdout);) {
+    size = fread(block, 1, sizeof block, held);
     fwrite(block, 1, size, stdout);
+  }
   fflush(stdout);
   fclose(held);
   held = NULL;

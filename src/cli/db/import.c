@@ -33,8 +33,12 @@ static void import_spool(struct import *import, const char *path, FILE *file)
   char *line = NULL;
   size_t capacity = 0;
   bool ok = session_save(&import->session) && store_open(store, import->session.path, true);
-  for (ssize_t size; ok && !interrupted() && (size = getline(&line, &capacity, file)) > 0;)
+  while (ok && !interrupted()) {
+    ssize_t size = getline(&line, &capacity, file);
+    if (size <= 0)
+      break;
     ok = store_line(store, line, (size_t)size - (line[size - 1] == '\n'), &import->spools);
+  }
   if (ferror(file))
     raise_exit_code(import, print_error(EXIT_USAGE, "%s: %s", path, strerror(errno)));
   free(line);
@@ -47,8 +51,8 @@ static void import_spool(struct import *import, const char *path, FILE *file)
 static void import_proofs(struct import *import, const char *path, char *rows)
 {
   struct journal *journal = &import->session.runner.journal;
-  int64_t number = 2;
-  for (char *row; (row = strsep(&rows, "\n")); number++)
+  for (int64_t number = 2; rows; number++) {
+    char *row = strsep(&rows, "\n");
     if (*row && journal_proof(journal, row))
       import->functions++;
     else if (*row)
@@ -57,14 +61,16 @@ static void import_proofs(struct import *import, const char *path, char *rows)
                                           ": expected a file, a function, its goals, how many "
                                           "are proved, and seconds",
                                           path, number));
+  }
 }
 
-/* Ours are fixed if all pass now. Nothing here can tell for an outside solver, so the file says. */
+/* A discrepancy of one of our solvers is fixed if the instance passes now. An outside solver is not
+   run here, so the file says whether its discrepancy is fixed. */
 static void import_discrepancies(struct import *import, const char *text,
                                  const struct test_case *test_case, bool passed)
 {
   struct noted_discrepancy noted = {0};
-  while ((text = corpus_next_discrepancy(text, &noted)))
+  while (corpus_next_discrepancy(&text, &noted))
     journal_finding(&import->session.runner.journal, test_case, &noted.verdict, noted.outside,
                     noted.outside ? noted.fixed : passed);
   text_free(&noted.solver);
@@ -146,6 +152,14 @@ static bool wanted_from_folder(const char *name)
           !strcmp(ending, ".spool"));
 }
 
+/* A path that the user named is taken whatever its ending, unless it is a folder. */
+static bool is_wanted(const FTSENT *entry)
+{
+  if (entry->fts_level == FTS_ROOTLEVEL)
+    return entry->fts_info != FTS_D && entry->fts_info != FTS_DP;
+  return entry->fts_info == FTS_F && wanted_from_folder(entry->fts_name);
+}
+
 static int by_name(const FTSENT **a, const FTSENT **b)
 {
   return strcmp((*a)->fts_name, (*b)->fts_name);
@@ -158,13 +172,12 @@ static void import_path(struct import *import, char *path)
     raise_exit_code(import, print_error(EXIT_USAGE, "'%s': %s", path, strerror(errno)));
     return;
   }
-  for (FTSENT *entry; session_idle(&import->session) && (entry = fts_read(tree));)
+  for (FTSENT *entry = fts_read(tree); entry && session_idle(&import->session);
+       entry = fts_read(tree))
     if (entry->fts_errno)
       raise_exit_code(
           import, print_error(EXIT_USAGE, "%s: %s", entry->fts_path, strerror(entry->fts_errno)));
-    else if (entry->fts_level == FTS_ROOTLEVEL
-                 ? entry->fts_info != FTS_D && entry->fts_info != FTS_DP
-                 : entry->fts_info == FTS_F && wanted_from_folder(entry->fts_name))
+    else if (is_wanted(entry))
       import_file(import, entry->fts_path);
   fts_close(tree);
 }

@@ -26,7 +26,7 @@ int db_stats(int argc, char **argv)
   return db_finish(&store, EXIT_OK);
 }
 
-/* Programs get every column; a table, those that fit a terminal. */
+/* CSV and JSON have every column. A table has the columns that fit a terminal. */
 static const char *listing(bool proven, bool table)
 {
   if (proven)
@@ -51,7 +51,9 @@ int db_list(int argc, char **argv)
                                {0}};
   int operands = parse_flags(&db_command, flags, argc, argv);
   bool table = format == ROWS_TABLE;
-  int64_t most = limit >= 0 ? limit : table ? 100 : INT64_MAX;
+  int64_t most = table ? 100 : INT64_MAX;
+  if (limit >= 0)
+    most = limit;
   struct store store;
   struct text sql = {0};
   bool abridged = false;

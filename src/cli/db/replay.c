@@ -60,15 +60,16 @@ static void mark(struct replay *replay, const char *const cell[], bool passed)
   finding.verdict.solver = cell[SOLVER];
   finding.hash = journal_finding(&runner->journal, &finding.test_case, &finding.verdict,
                                  *cell[OUTSIDE] == '1', passed);
-  ++*(passed ? &replay->fixed : &replay->open);
-  if (passed && *cell[FIXED] == '1')
-    return;
-  printf("%.12s is %s", cell[HASH],
-         passed                ? "fixed\n"
-         : *cell[FIXED] == '1' ? "reopened. "
-                               : "open. ");
-  if (!passed)
+  bool was_fixed = *cell[FIXED] == '1';
+  if (passed) {
+    replay->fixed++;
+    if (!was_fixed)
+      printf("%.12s is fixed\n", cell[HASH]);
+  } else {
+    replay->open++;
+    printf("%.12s is %s. ", cell[HASH], was_fixed ? "reopened" : "open");
     show_finding(&replay->session, &finding);
+  }
 }
 
 /* A database may come from anyone, so no command in it is run unless the user has spelled it. */
@@ -114,8 +115,10 @@ static bool replay_page(struct replay *replay)
   bool more = false;
   for (size_t at = 0; at < replay->page.size && session_idle(&replay->session);) {
     const char *cell[COLUMNS];
-    for (int i = 0; i < COLUMNS; i++)
-      at += strlen(cell[i] = replay->page.at + at) + 1;
+    for (int i = 0; i < COLUMNS; i++) {
+      cell[i] = replay->page.at + at;
+      at += strlen(cell[i]) + 1;
+    }
     int64_t line;
     const char *error = canonical_read(cell[TEXT], &replay->test_case, &line);
     more = !*cell[SOLVER];
@@ -123,8 +126,10 @@ static bool replay_page(struct replay *replay)
       snprintf(replay->last, sizeof replay->last, "%s", cell[HASH]);
     if (error)
       skip(replay, cell, error);
+    else if (more)
+      replay_proven(replay, cell);
     else
-      (more ? replay_proven : replay_discrepancy)(replay, cell);
+      replay_discrepancy(replay, cell);
     show_progress("%" PRId64 " replayed", replay->fixed + replay->open + replay->confirmed);
   }
   return more && session_idle(&replay->session);
@@ -157,7 +162,9 @@ static int replay_all(struct replay *replay)
            replay->fixed, replay->open, replay->confirmed, replay->skipped);
   test_case_free(&replay->test_case);
   text_free(&replay->page);
-  return session_end(session, replay->open ? EXIT_FAILED : interrupted() ? EXIT_LIMIT : EXIT_OK);
+  if (replay->open)
+    return session_end(session, EXIT_FAILED);
+  return session_end(session, interrupted() ? EXIT_LIMIT : EXIT_OK);
 }
 
 int db_replay(int argc, char **argv)

@@ -27,7 +27,7 @@ static void write_name(const char *name)
     putchar(*name == '_' ? ' ' : *name);
 }
 
-/* Counts get thousands separators; a seed or an answer is something to copy. */
+/* Counts get thousands separators. A seed or an answer gets none, so that it can be copied. */
 static void write_value(const struct sql_cell *cell)
 {
   const char *text = cell->text ? cell->text : "";
@@ -112,7 +112,7 @@ static bool write_row(void *context, int64_t row, const struct sql_cell cells[],
 
 static void write_section(struct store *store, const struct section *section)
 {
-  struct page page = {section, 0, 1};
+  struct page page = {.section = section, .largest = 1};
   printf("<section id=\"%s\">\n<h2>%s</h2>\n", section->query, section->title);
   store_query(store, (struct query){.sql = store_sql("queries", section->query)}, write_row, &page);
   if (page.rows == 0)

@@ -9,7 +9,7 @@
 
 const char *const row_formats[] = {"table", "csv", "json", NULL};
 
-struct column {
+struct table_column {
   size_t width;
   bool numbers;
 };
@@ -18,13 +18,13 @@ struct printer {
   int format, count;
   int64_t rows, limit;
   /* A table holds back its first rows, to learn how wide the columns are. */
-  struct column *columns;
+  struct table_column *columns;
   struct text held;
 };
 
 static void print_cell(const struct printer *printer, int i, const char *text)
 {
-  const struct column *column = &printer->columns[i];
+  const struct table_column *column = &printer->columns[i];
   size_t width = terminal_width(text);
   int padding = width < column->width ? (int)(column->width - width) : 0;
   printf("%*s", column->numbers ? padding : 0, "");
@@ -50,11 +50,11 @@ static void table_row(struct printer *printer, int64_t row, const struct sql_cel
   if (row < 0)
     printer->columns = allocate_or_exit(printer->count, sizeof *printer->columns);
   for (int i = 0; i < printer->count; i++) {
-    struct column *column = &printer->columns[i];
+    struct table_column *column = &printer->columns[i];
     const char *text = cells[i].text ? cells[i].text : "";
     text_bytes(&printer->held, text, strlen(text) + 1);
     if (row < 0)
-      *column = (struct column){0};
+      *column = (struct table_column){0};
     if (row >= QUERY_ROWS_FOR_WIDTHS)
       continue;
     size_t width = terminal_width(text);

@@ -66,7 +66,8 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
     return store_fail(store, "--solver, --open and --fixed choose among discrepancies, not proven");
   selection->discrepancies |= failures;
   if (!selection->proven && !selection->discrepancies) {
-    selection->proven = selection->discrepancies = true;
+    selection->proven = true;
+    selection->discrepancies = true;
     selection->implicit = !hashes;
   }
   add_bound(condition, "jobs >=", selection->min_jobs);
@@ -81,9 +82,9 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
 
 struct query selection_query(const struct selection *selection, const char *sql, struct text *text)
 {
-  const char *state = selection->open == selection->fixed ? "true"
-                      : selection->fixed                  ? "fixed"
-                                                          : "NOT fixed";
+  const char *state = "true";
+  if (selection->open != selection->fixed)
+    state = selection->fixed ? "fixed" : "NOT fixed";
   text_clear(text);
   text_format(text,
               "WITH chosen_proven AS NOT MATERIALIZED (SELECT * FROM proven WHERE %d AND %s),\n"
@@ -91,5 +92,5 @@ struct query selection_query(const struct selection *selection, const char *sql,
               "  WHERE %d AND %s AND %s AND (?2 IS NULL OR solver = ?2))\n%s",
               selection->proven, selection->condition.at, selection->discrepancies,
               selection->condition.at, state, sql);
-  return (struct query){text->at, {selection->family, selection->solver}};
+  return (struct query){.sql = text->at, .parameters = {selection->family, selection->solver}};
 }

@@ -11,7 +11,7 @@ struct selection {
   bool open, fixed;
 
   bool proven, discrepancies; /* the views that are meant */
-  bool implicit;              /* nothing said which, so both are */
+  bool implicit;              /* the user named no view, so both are meant */
   struct text condition;      /* SQL on the columns that the two views share */
 };
 
@@ -32,7 +32,8 @@ extern const struct selection everything;
   {"fixed", .on = &(s)->fixed}
 /* clang-format on */
 
-/* Takes in the operands, and sets the second group. Failure is the store's. Free the condition in
+/* Reads the operands, and sets the second group of fields. A failure is recorded in the store.
+   Free the condition in
    every case. */
 bool selection_resolve(struct selection *selection, struct store *store, int count,
                        char **operands);

@@ -23,7 +23,7 @@ void canonical_write_vector(struct text *text, const struct series *vector)
   }
 }
 
-/* As in a URL, and so is every byte that could pass for a comment or for layout. */
+/* Bytes are escaped as in a URL, including every byte that could pass for a comment or for layout. */
 static void write_bytes(struct text *text, const struct series *bytes)
 {
   for (int64_t i = 0; i < bytes->size; i++) {
@@ -132,10 +132,10 @@ static bool read_heading(const char *at, struct test_case *test_case)
 static const char *read_job(const char *at, int64_t row, struct test_case *jobs)
 {
   bool weighted = jobs->objective == ONTIME_WEIGHT;
-  if (row == 0)
-    return take(&at, weighted ? "p d w" : "p d") && at_line_end(&at)
-               ? NULL
-               : "expected the header `p d`, or `p d w` under objective=weight";
+  if (row == 0) {
+    bool is_header = take(&at, weighted ? "p d w" : "p d") && at_line_end(&at);
+    return is_header ? NULL : "expected the header `p d`, or `p d w` under objective=weight";
+  }
   int64_t value[VECTORS] = {0};
   for (int v = 0; v < 2 + weighted; v++)
     if (at_line_end(&at) || !take_number(&at, &value[v]))
@@ -169,6 +169,15 @@ static const char *read_bytes(const char *at, struct series *bytes)
   return NULL;
 }
 
+static const char *read_row(const char *at, int64_t row, struct test_case *test_case)
+{
+  if (test_case->kind == KIND_JOBS)
+    return read_job(at, row, test_case);
+  if (test_case->kind >= KIND_JOB_LIST)
+    return read_bytes(at, test_case->vector);
+  return read_vector(at, row, test_case);
+}
+
 const char *canonical_read(const char *text, struct test_case *test_case, int64_t *line)
 {
   test_case_reset(test_case, KIND_JOBS);
@@ -176,14 +185,14 @@ const char *canonical_read(const char *text, struct test_case *test_case, int64_
   const char *heading = comment_after(text, "ontime");
   if (heading && !read_heading(heading, test_case))
     return "the heading `# ontime ...` names an unknown kind or setting";
-  for (int64_t row = 0; *text; text = next_line(text), ++*line) {
-    if (at_line_end(&text) || *text == '#')
-      continue;
-    const char *error = test_case->kind == KIND_JOBS       ? read_job(text, row++, test_case)
-                        : test_case->kind >= KIND_JOB_LIST ? read_bytes(text, test_case->vector)
-                                                           : read_vector(text, row++, test_case);
-    if (error)
-      return error;
+  for (int64_t row = 0; *text; text = next_line(text)) {
+    if (!at_line_end(&text) && *text != '#') {
+      const char *error = read_row(text, row, test_case);
+      if (error)
+        return error;
+      row++;
+    }
+    *line += 1;
   }
   *line = 1;
   return test_case_valid(test_case) ? NULL : "the instance is outside the limits of its kind";

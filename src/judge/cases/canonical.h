@@ -3,13 +3,13 @@
 #define JUDGE_CASES_CANONICAL_H
 #include "judge/cases/test_case.h"
 
-/* Appends it. `ontime solve` reads the text of jobs, and `ontime conv` that of a convolution. */
+/* Appends the text of the test case. `ontime solve` reads the text of jobs, and `ontime conv` that of a convolution. */
 void canonical_write(struct text *text, const struct test_case *test_case);
 
 /* Appends one line for each job. */
 void canonical_write_jobs(struct text *text, const struct test_case *jobs);
 
-/* Reads that text, with any comments and blank lines added. Returns null, or the cause of failure
+/* Reads what canonical_write gives, with any comments and blank lines added. Returns null, or the cause of failure
    and its line. */
 const char *canonical_read(const char *text, struct test_case *test_case, int64_t *line);
 

@@ -41,9 +41,10 @@ bool corpus_read(const struct text *text, struct corpus_file *file, struct repor
   return true;
 }
 
-const char *corpus_next_discrepancy(const char *text, struct noted_discrepancy *noted)
+bool corpus_next_discrepancy(const char **rest, struct noted_discrepancy *noted)
 {
-  while ((text = comment_after(text, "discrepancy"))) {
+  for (const char *text = comment_after(*rest, "discrepancy"); text;
+       text = comment_after(text, "discrepancy")) {
     char outside, fixed, failure[16], expected[24], got[24];
     int size = 0, line = (int)strcspn(text, "\r\n");
     sscanf(text, "outside=%c fixed=%c failure=%15s expected=%23s got=%23s solver=%n", &outside,
@@ -62,7 +63,8 @@ const char *corpus_next_discrepancy(const char *text, struct noted_discrepancy *
     if (strncmp(text, "\n#   ", 5) == 0)
       snprintf(noted->verdict.detail, sizeof noted->verdict.detail, "%.*s",
                (int)strcspn(text + 5, "\r\n"), text + 5);
-    return text;
+    *rest = text;
+    return true;
   }
-  return NULL;
+  return false;
 }

@@ -19,7 +19,7 @@ struct noted_discrepancy {
   bool outside, fixed;
 };
 
-/* Reads the next comment that notes one, and returns where to go on from; null if there is none. */
-const char *corpus_next_discrepancy(const char *text, struct noted_discrepancy *noted);
+/* Reads the next comment that notes a discrepancy, and steps over it. False if there is none. */
+bool corpus_next_discrepancy(const char **rest, struct noted_discrepancy *noted);
 
 #endif

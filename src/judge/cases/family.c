@@ -28,8 +28,10 @@ static int64_t draw_lengths(const struct recipe *recipe, uint64_t *state, int64_
                             int64_t step, int64_t *length)
 {
   int64_t total = 0;
-  for (int64_t j = 0; j < recipe->jobs; j++)
-    total += length[j] = step * random_between(state, low, high);
+  for (int64_t j = 0; j < recipe->jobs; j++) {
+    length[j] = step * random_between(state, low, high);
+    total += length[j];
+  }
   return total;
 }
 
@@ -85,7 +87,9 @@ static void even_odd(const struct recipe *recipe, uint64_t *state, int64_t *leng
    all lengths is still 1. */
 static void near_gcd(const struct recipe *recipe, uint64_t *state, int64_t *length, int64_t *due)
 {
-  int64_t divisor = recipe->pmax >= 20 ? 10 : recipe->pmax > 4 ? 4 : recipe->pmax;
+  int64_t divisor = 10;
+  if (recipe->pmax < 20)
+    divisor = recipe->pmax > 4 ? 4 : recipe->pmax;
   int64_t total = draw_lengths(recipe, state, 1, recipe->pmax / divisor, divisor, length);
   draw_dates(recipe, state, total, due);
   for (int64_t j = 0; j < recipe->jobs; j++)
@@ -116,7 +120,8 @@ static void knapsack(const struct family *family, const struct recipe *recipe, i
   int64_t total = 0;
   for (int64_t j = 0; j < recipe->jobs; j++) {
     struct item item = family->weigh(recipe, &state, random_between(&state, 1, recipe->pmax));
-    total += length[j] = item.length;
+    length[j] = item.length;
+    total += item.length;
     if (weight)
       weight[j] = item.weight;
   }

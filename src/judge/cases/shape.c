@@ -11,8 +11,10 @@ int64_t choose(struct choices *choices, int64_t low, int64_t high)
   uint64_t span = (uint64_t)(high - low), value = 0;
   if (!choices->left)
     return random_between(&choices->state, low, high);
-  for (uint64_t rest = span; rest && choices->left; rest >>= 8, choices->left--)
+  for (uint64_t rest = span; rest && choices->left; rest >>= 8) {
     value = value << 8 | *choices->bytes++;
+    choices->left--;
+  }
   return low + (int64_t)(value % (span + 1));
 }
 
@@ -153,7 +155,7 @@ static void word_lengths(struct draft *draft)
   draw_dates(draft);
 }
 
-/* Too long for a table: all sizes, or nearly equal. */
+/* Lengths that are too large for a table. They are of all sizes, or nearly equal. */
 static void long_lengths(struct draft *draft)
 {
   int64_t count = pick(draft, 0, 7) ? pick_count(draft, 2, 14) : pick_count(draft, 15, 60);
@@ -209,8 +211,8 @@ static void generated(struct draft *draft)
   generate(draft, pick_family(draft, false));
 }
 
-/* With weights, a knapsack class, and half of the time with other due dates than its one. Without,
-   lengths that are multiples of one number, all but a few. */
+/* With weights, this draws a knapsack class, and half of the time replaces the class's single due
+   date by others. Without weights, all but a few lengths are multiples of one number. */
 static void structured(struct draft *draft)
 {
   if (draft->jobs->objective == ONTIME_WEIGHT) {
@@ -300,7 +302,8 @@ static int64_t jobs_in_scope(const struct scope *scope, const struct test_case *
   return count;
 }
 
-const struct scope textbook_scope = {1, ONTIME_TIME, 1000, 100000, false};
+const struct scope textbook_scope = {
+    .machines = 1, .objective = ONTIME_TIME, .jobs = 1000, .total = 100000};
 
 bool scope_holds(const struct scope *scope, const struct test_case *jobs)
 {
@@ -327,7 +330,7 @@ static void keep_first(struct draft *draft, int64_t count)
 
 void draw_easy_jobs(struct choices *choices, const struct scope *scope, struct test_case *jobs)
 {
-  struct draft draft = {choices, scope, jobs, false};
+  struct draft draft = {.choices = choices, .scope = scope, .jobs = jobs};
   begin(&draft, "tiny");
   for (int j = 0; j < 4; j++) {
     int64_t length = pick(&draft, 1, 4);
@@ -338,7 +341,7 @@ void draw_easy_jobs(struct choices *choices, const struct scope *scope, struct t
 
 void draw_jobs(struct choices *choices, const struct scope *scope, struct test_case *jobs)
 {
-  struct draft draft = {choices, scope, jobs, false};
+  struct draft draft = {.choices = choices, .scope = scope, .jobs = jobs};
   const struct shape *shape = &shapes[pick(&draft, 0, sizeof shapes / sizeof *shapes - 1)];
   int64_t order = pick(&draft, 0, 1) ? pick(&draft, 1, 255) : 0;
   int64_t degenerate_jobs = scope->degenerate ? pick(&draft, -12, 3) : 0;

@@ -30,7 +30,7 @@ void draw_convolution(struct choices *choices, struct test_case *vectors)
   int64_t most = choose(choices, 0, 15) ? 31 : 255;
   int64_t size[VECTORS] = {choose_size(choices, most)};
   size[1] = choose(choices, 0, 1) ? size[0] : choose_size(choices, most);
-  /* Now and then, both span several of the blocks that `auto` skips. */
+  /* Now and then, both vectors span several of the blocks that `auto` skips. */
   if (choose(choices, 0, 127) == 127)
     for (int v = 0; v < 2; v++)
       size[v] = choose(choices, PEAK_BLOCK, 2 * PEAK_BLOCK + 64);
@@ -48,7 +48,9 @@ void draw_convolution(struct choices *choices, struct test_case *vectors)
 
 static int64_t clamp(int64_t value, int64_t most)
 {
-  return value > most ? most : value < -most ? -most : value;
+  if (value > most)
+    return most;
+  return value < -most ? -most : value;
 }
 
 bool scope_holds_convolution(const struct scope *scope, const struct test_case *vectors)
@@ -67,8 +69,10 @@ void fit_convolution(const struct scope *scope, struct test_case *vectors)
   struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
   a->size = clamp(a->size, scope->jobs);
   b->size = clamp(b->size, scope->jobs);
-  if (!scope->degenerate)
-    a->size = b->size = clamp(a->size, b->size);
+  if (!scope->degenerate) {
+    a->size = clamp(a->size, b->size);
+    b->size = a->size;
+  }
   d->size = a->size + b->size - 1;
   for (struct series *vector = a; vector <= d; vector++)
     for (int64_t i = 0; i < vector->size; i++)

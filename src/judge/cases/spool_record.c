@@ -5,9 +5,24 @@
 
 enum { CHECKSUM = 12 }; /* hexadecimal digits; part of the format */
 
+/* The letter that stands for the byte after a backslash, or 0 if the byte stands for itself. */
 static char escape_of(char byte)
 {
-  return (char)(byte == '\n' ? 'n' : byte == '\t' ? 't' : byte == '\\' ? '\\' : 0);
+  if (byte == '\n')
+    return 'n';
+  if (byte == '\t')
+    return 't';
+  return byte == '\\' ? '\\' : '\0';
+}
+
+/* The inverse of escape_of, or 0 if the letter stands for no byte. */
+static char escaped_by(char letter)
+{
+  if (letter == 'n')
+    return '\n';
+  if (letter == 't')
+    return '\t';
+  return letter == '\\' ? '\\' : '\0';
 }
 
 static void write_field(struct text *spool, const char *field)
@@ -65,8 +80,9 @@ bool spool_record_read(char *line, size_t size, struct spool_record *record)
       start = to;
     } else if (*from != '\\') {
       *to++ = *from;
-    } else if (*++from == 'n' || *from == 't' || *from == '\\') {
-      *to++ = (char)(*from == 'n' ? '\n' : *from == 't' ? '\t' : '\\');
+    } else if (escaped_by(from[1])) {
+      from++;
+      *to++ = escaped_by(*from);
     } else {
       return false;
     }

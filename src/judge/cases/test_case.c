@@ -88,13 +88,13 @@ int64_t test_case_cost(const struct test_case *jobs, int64_t j)
   return jobs->vector[jobs->objective == ONTIME_WEIGHT ? WEIGHT : LENGTH].at[j];
 }
 
-struct job {
+struct sortable_job {
   int64_t due, length, weight;
 };
 
 static int compare_jobs(const void *left, const void *right)
 {
-  const struct job *a = left, *b = right;
+  const struct sortable_job *a = left, *b = right;
   if (a->due != b->due)
     return a->due < b->due ? -1 : 1;
   if (a->length != b->length)
@@ -105,10 +105,11 @@ static int compare_jobs(const void *left, const void *right)
 void test_case_sort(struct test_case *jobs)
 {
   int64_t count = jobs->vector[LENGTH].size;
-  struct job *list = allocate_or_exit(count, sizeof *list);
+  struct sortable_job *list = allocate_or_exit(count, sizeof *list);
   for (int64_t j = 0; j < count; j++)
-    list[j] =
-        (struct job){jobs->vector[DUE].at[j], jobs->vector[LENGTH].at[j], test_case_cost(jobs, j)};
+    list[j] = (struct sortable_job){.due = jobs->vector[DUE].at[j],
+                                    .length = jobs->vector[LENGTH].at[j],
+                                    .weight = test_case_cost(jobs, j)};
   qsort(list, (size_t)count, sizeof *list, compare_jobs);
   for (int64_t j = 0; j < count; j++) {
     jobs->vector[DUE].at[j] = list[j].due;

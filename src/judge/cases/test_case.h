@@ -44,7 +44,7 @@ void series_resize(struct series *vector, int64_t size);
 void series_push(struct series *vector, int64_t value);
 int64_t series_max(const struct series *vector); /* at least 0 */
 
-/* Of values that are at least 0; INT64_MAX if that is less. */
+/* The sum of values that are at least 0, or INT64_MAX if the sum would overflow. */
 int64_t series_sum(const struct series *vector);
 
 void test_case_reset(struct test_case *test_case, enum kind kind);
@@ -63,10 +63,10 @@ void test_case_sort(struct test_case *jobs);
 
 ontime_problem test_case_problem(const struct test_case *jobs);
 
-/* Whether it is within the limits that the code under test documents. */
+/* Whether the test case is within the limits that the code under test documents. */
 bool test_case_valid(const struct test_case *test_case);
 
-/* A number that depends on its contents alone, so that "random" choices about it repeat. */
+/* A number that depends on the contents alone, so that "random" choices about a test case repeat. */
 uint64_t test_case_seed(const struct test_case *test_case);
 
 #endif

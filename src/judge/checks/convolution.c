@@ -8,14 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct comparison {
+struct convolution_check {
   struct judge *judge;
   ontime_vectors vectors;
   int64_t count, *expected, *got;
 };
 
 /* A step of 0 is the algorithm's own. */
-static bool compare(struct comparison *comparison, const char *name, int64_t step)
+static bool compare(struct convolution_check *comparison, const char *name, int64_t step)
 {
   struct judge *judge = comparison->judge;
   ontime_options options = {.algorithm = name + strlen("conv-"), .memory_limit = JUDGE_MEMORY};
@@ -35,7 +35,7 @@ static bool compare(struct comparison *comparison, const char *name, int64_t ste
 }
 
 /* Grid's own strips are wider than short vectors, so narrow ones are forced on it as well. */
-static bool compare_all(struct comparison *comparison, uint64_t random)
+static bool compare_all(struct convolution_check *comparison, uint64_t random)
 {
   struct judge *judge = comparison->judge;
   for (const char *const *name = convolver_names; *name; name++) {
@@ -59,8 +59,12 @@ bool judge_convolution(struct judge *judge, const struct test_case *vectors)
   const struct series *a = vectors->vector, *b = a + 1, *d = a + 2;
   int64_t *expected = allocate_or_exit(d->size, sizeof *expected);
   int64_t *got = allocate_or_exit(d->size, sizeof *got);
-  struct comparison comparison = {
-      judge, {a->size, b->size, a->at, b->at, d->at}, d->size, expected, got};
+  struct convolution_check comparison = {
+      .judge = judge,
+      .vectors = {.a_count = a->size, .b_count = b->size, .a = a->at, .b = b->at, .d = d->at},
+      .count = d->size,
+      .expected = expected,
+      .got = got};
   bool skewed = false;
   for (int64_t k = 0; k < d->size; k++) {
     expected[k] = reference_convolution(vectors, k);

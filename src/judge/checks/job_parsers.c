@@ -134,7 +134,8 @@ const char *check_schedule_reader(const struct text *input)
   int64_t length[] = {20, 5, 0, 30, 20}, due[] = {20, 50, 0, 60, INT64_MAX};
   int64_t name_at[] = {0, 2, 4, 8, 0};
   char names[] = "a\0b\0=\xc3\xa9\0c, \"d\"";
-  struct job_list list = {5, length, due, .scale.per_unit = 10, .weight_per_unit = 1};
+  struct job_list list = {
+      .count = 5, .length = length, .due = due, .scale.per_unit = 10, .weight_per_unit = 1};
   if (input->size % 3) {
     list.names = names;
     list.name_at = name_at;

@@ -67,7 +67,7 @@ static bool check_solver(struct comparison *comparison, const struct solver *sol
   if (!call_solver(comparison->judge, comparison->jobs, call))
     return false;
   if (!call->answered && one_in(comparison, 4)) {
-    /* While shrinking, that call stops it in the same way on a smaller instance. */
+    /* While shrinking, this extra call stops the solver in the same way on a smaller instance. */
     verdict->extra_call = FIRST_LIMIT;
     call->effort = INFINITY;
     call->work = (int64_t)comparison->effort;
@@ -142,13 +142,11 @@ static bool check_extra_calls(struct comparison *comparison, const struct solver
   int64_t relation = FIRST_RELATION + random_between(&comparison->random, 0, relations - 1);
   int64_t limit = FIRST_LIMIT + random_between(&comparison->random, 0, 6 * JUDGE_LIMITS - 1);
   for (int extra_call = FIRST_RELATION; extra_call <= VERIFIED; extra_call++) {
-    bool drawn = extra_call == VERIFIED
-                     ? one_in(comparison, 4)
-                     : extra_call == (extra_call < FIRST_LIMIT ? relation : limit);
-    if (judge->depth == SAMPLED ? !drawn
-                                : judge->depth == DIRECT && extra_call != judge->extra_call)
-      continue;
-    if (!check_extra_call(comparison, call, extra_call, compared))
+    int64_t drawn = extra_call < FIRST_LIMIT ? relation : limit;
+    bool wanted = extra_call == VERIFIED ? one_in(comparison, 4) : extra_call == drawn;
+    if (judge->depth != SAMPLED)
+      wanted = judge->depth == THOROUGH || extra_call == judge->extra_call;
+    if (wanted && !check_extra_call(comparison, call, extra_call, compared))
       return false;
   }
   return true;
@@ -174,7 +172,8 @@ static bool check_and_count(struct comparison *comparison)
   return true;
 }
 
-/* Where no proved oracle reached, a certificate or a proved solver establishes the optimum. */
+/* Takes the optimum from the call with the highest label. The database treats the optimum and the
+   label as a claim, and proves them again. */
 static void adopt_proof(const struct comparison *comparison, struct verdict *verdict)
 {
   for (int i = 0; i < comparison->count; i++)
@@ -187,7 +186,8 @@ static void adopt_proof(const struct comparison *comparison, struct verdict *ver
 static bool compare_solvers(struct judge *judge, const struct test_case *jobs)
 {
   uint64_t seed = test_case_seed(jobs);
-  struct comparison comparison = {judge, jobs, seed, seed, JUDGE_LEAST_EFFORT, 0, {{0}}};
+  struct comparison comparison = {
+      .judge = judge, .jobs = jobs, .seed = seed, .random = seed, .effort = JUDGE_LEAST_EFFORT};
   for (int tier = 1; tier < JUDGE_TIERS && one_in(&comparison, JUDGE_TIER_RATIO); tier++)
     comparison.effort *= JUDGE_TIER_RATIO;
   bool oracle = consult_oracles(jobs, 4 * comparison.effort, &judge->verdict);

@@ -16,7 +16,7 @@ static void take_vector(struct series *series, const int64_t *values, int64_t co
     series_push(series, values ? values[i] : 0);
 }
 
-/* If they were read, appends their canonical text. */
+/* Appends the canonical text of the vectors, if they could be read. */
 static const char *read_as_vectors(const struct text *input, struct text *canonical)
 {
   FILE *file = fmemopen(input->at, input->size, "r");
@@ -53,7 +53,7 @@ static const char *read_as_canonical(const struct text *input, struct text *cano
     canonical_write(canonical, &file.test_case);
     fault = test_case_valid(&file.test_case) ? fault : "the instance is not valid";
   }
-  for (const char *at = input->at; (at = corpus_next_discrepancy(at, &noted));)
+  for (const char *at = input->at; corpus_next_discrepancy(&at, &noted);)
     fault = *noted.verdict.solver ? fault : "a discrepancy has no solver";
   text_free(&noted.solver);
   test_case_free(&file.test_case);
@@ -92,17 +92,29 @@ static const char *round_trip(const char *(*read)(const struct text *, struct te
   return fault;
 }
 
+static const char *parser_fault(enum kind kind, const struct text *text)
+{
+  switch (kind) {
+  case KIND_JOB_LIST:
+    return check_job_list_reader(text);
+  case KIND_SCHEDULE:
+    return check_schedule_reader(text);
+  case KIND_VECTORS:
+    return round_trip(read_as_vectors, text);
+  case KIND_SPOOL:
+    return round_trip(read_as_record, text);
+  default:
+    return round_trip(read_as_canonical, text);
+  }
+}
+
 bool judge_parser(struct judge *judge, const struct test_case *input)
 {
   struct text text = {0};
   text_clear(&text);
   for (int64_t i = 0; i < input->vector->size; i++)
     text_bytes(&text, &(unsigned char){(unsigned char)input->vector->at[i]}, 1);
-  const char *fault = input->kind == KIND_JOB_LIST   ? check_job_list_reader(&text)
-                      : input->kind == KIND_SCHEDULE ? check_schedule_reader(&text)
-                      : input->kind == KIND_VECTORS  ? round_trip(read_as_vectors, &text)
-                      : input->kind == KIND_SPOOL    ? round_trip(read_as_record, &text)
-                                                     : round_trip(read_as_canonical, &text);
+  const char *fault = parser_fault(input->kind, &text);
   text_free(&text);
   return !fault || judge_fail(judge, FAILED_INVALID, UNKNOWN, UNKNOWN, "%s", fault);
 }

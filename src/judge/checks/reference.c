@@ -96,7 +96,8 @@ bool consult_oracles(const struct test_case *jobs, double effort, struct verdict
    is about a millisecond. */
 static int stop_after_polls(void *context, const char *phase, double seconds)
 {
-  (void)phase, (void)seconds;
+  (void)phase;
+  (void)seconds;
   return ++*(int *)context > REFERENCE_MILLISECONDS;
 }
 

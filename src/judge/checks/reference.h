@@ -8,7 +8,8 @@
    then `tested`: the oracles' input is prepared by unproved code, and only the gate gives more. */
 bool consult_oracles(const struct test_case *jobs, double effort, struct verdict *verdict);
 
-/* The same by any proved means: past the oracles, by the library's certificate or proved solver. */
+/* Sets the verdict's optimum from the oracles, or from a `certificate` or `verified` answer of the
+   library. Tells whether the optimum is now known. */
 bool establish_optimum(const struct test_case *jobs, struct verdict *verdict);
 
 /* The tardy value of a schedule, or nothing if it is invalid, and then the cause. */

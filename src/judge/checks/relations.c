@@ -11,7 +11,8 @@ struct range {
 static struct range reverse(struct test_case *jobs, int64_t tardy)
 {
   for (struct series *vector = jobs->vector; vector < jobs->vector + VECTORS; vector++)
-    for (int64_t i = 0, k = vector->size - 1; i < k; i++, k--) {
+    for (int64_t i = 0; i < vector->size / 2; i++) {
+      int64_t k = vector->size - 1 - i;
       int64_t value = vector->at[i];
       vector->at[i] = vector->at[k];
       vector->at[k] = value;
@@ -28,7 +29,10 @@ static struct range scale(struct test_case *jobs, int64_t tardy)
   for (int64_t j = 0; j < jobs->vector[LENGTH].size; j++) {
     int64_t *due = &jobs->vector[DUE].at[j];
     jobs->vector[LENGTH].at[j] *= 3;
-    *due = *due < 0 ? *due : *due > most ? INT64_MAX : 3 * *due + 2;
+    if (*due > most)
+      *due = INT64_MAX;
+    else if (*due >= 0)
+      *due = 3 * *due + 2;
   }
   tardy *= jobs->objective == ONTIME_TIME ? 3 : 1;
   return (struct range){tardy, tardy};

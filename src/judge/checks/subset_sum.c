@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct reduction {
+struct reduction_check {
   struct judge *judge;
   const struct test_case *items;
   ontime_ilp ilp;
@@ -15,7 +15,7 @@ struct reduction {
   uint64_t random;
 };
 
-static bool neighbours_are_infeasible(struct reduction *reduction, int64_t subset)
+static bool neighbours_are_infeasible(struct reduction_check *reduction, int64_t subset)
 {
   int64_t count = reduction->ilp.blocks * reduction->ilp.columns, value;
   int64_t stride = reduction->judge->depth == SAMPLED ? count / JUDGE_SAMPLED_CHANGES + 1 : 1;
@@ -33,13 +33,15 @@ static bool neighbours_are_infeasible(struct reduction *reduction, int64_t subse
   return true;
 }
 
-static bool judge_subset(struct reduction *reduction, int64_t subset, int64_t *solutions)
+static bool judge_subset(struct reduction_check *reduction, int64_t subset, int64_t *solutions)
 {
   const struct series *items = reduction->items->vector;
   int32_t choice[MAX_ITEMS] = {0}, back[MAX_ITEMS] = {0};
   int64_t sum = 0;
-  for (int64_t j = 0; j < items->size; j++)
-    sum += (choice[j] = (int32_t)(subset >> j & 1)) * items->at[j];
+  for (int64_t j = 0; j < items->size; j++) {
+    choice[j] = (int32_t)(subset >> j & 1);
+    sum += choice[j] * items->at[j];
+  }
   bool hits = sum == reduction->items->vector[1].at[0];
   ontime_status status = ontime_ilp_encode(&reduction->ilp, choice, reduction->x);
   if (status != (hits ? ONTIME_OK : ONTIME_INVALID))
@@ -56,7 +58,7 @@ static bool judge_subset(struct reduction *reduction, int64_t subset, int64_t *s
 }
 
 /* Were no variable forced above zero, every target would seem to be within reach. */
-static bool target_is_forced(struct reduction *reduction, size_t count)
+static bool target_is_forced(struct reduction_check *reduction, size_t count)
 {
   int64_t value;
   memset(reduction->x, 0, count * sizeof *reduction->x);
@@ -69,7 +71,8 @@ static bool target_is_forced(struct reduction *reduction, size_t count)
 bool judge_subset_sum(struct judge *judge, const struct test_case *items)
 {
   const struct series *numbers = items->vector;
-  struct reduction reduction = {judge, items, .random = test_case_seed(items)};
+  struct reduction_check reduction = {
+      .judge = judge, .items = items, .random = test_case_seed(items)};
   ontime_options options = {.memory_limit = JUDGE_MEMORY};
   ontime_status status = ontime_ilp_from_subset_sum(
       numbers->at, numbers->size, items->vector[1].at[0], &options, &reduction.ilp);

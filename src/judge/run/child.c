@@ -147,7 +147,10 @@ static void spawn(struct worker *worker)
 {
   int ends[2];
   pid_t parent = getpid();
-  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0 || (worker->child = fork()) < 0)
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0)
+    exit_with_errno("cannot start a process");
+  worker->child = fork();
+  if (worker->child < 0)
     exit_with_errno("cannot start a process");
   close(ends[worker->child == 0 ? 0 : 1]);
   if (worker->child == 0)
@@ -176,7 +179,7 @@ bool worker_judge(struct worker *worker, const struct test_case *test_case, stru
     spawn(worker);
   judge->verdict = (struct verdict){.solver = "judge"};
   double deadline = monotonic_seconds() + timeout->seconds;
-  struct pollfd reply = {worker->socket, POLLIN, 0};
+  struct pollfd reply = {.fd = worker->socket, .events = POLLIN};
   bool sent = send_test_case(worker->socket, test_case);
   while (sent && !reply.revents)
     if (!child_poll(timeout, &deadline, &reply, 1, 100) && !reply.revents) {
@@ -191,7 +194,7 @@ bool worker_judge(struct worker *worker, const struct test_case *test_case, stru
 void worker_stop(struct worker *worker)
 {
   if (worker->child) {
-    /* It is idle, and ends by itself at the end of its input. */
+    /* The child is idle, and ends by itself at the end of its input. */
     shutdown(worker->socket, SHUT_WR);
     transfer(worker->socket, &(char){0}, 1, false);
     end_child(worker);

@@ -49,7 +49,7 @@ _Noreturn void exit_with_errno(const char *what);
 bool outside_judge(struct judge *judge, const char *command, const struct test_case *test_case,
                    struct timeout *timeout);
 
-/* Its first and last step, for a solver that is linked in. The first starts the verdict, and tells
+/* The first and last step of outside_judge, for a solver that is linked in. The first starts the verdict, and tells
    whether the right answer is known. */
 bool outside_prepare(struct judge *judge, const char *command, const struct test_case *test_case);
 bool outside_compare(struct judge *judge, int64_t tardy);

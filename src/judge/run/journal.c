@@ -70,11 +70,11 @@ static struct hash log_instance(struct journal *journal, const struct test_case 
   canonical_write(text, test_case);
   struct hash hash = hash_of(text->at, text->size);
   bool jobs = test_case->kind == KIND_JOBS;
+  struct optional machines = jobs ? KNOWN(test_case->machines) : UNKNOWN;
+  struct optional pmax = jobs ? KNOWN(series_max(&test_case->vector[LENGTH])) : UNKNOWN;
   LOG(journal, "instance", journal->run.key, hash.hex, kind_names[test_case->kind],
-      test_case->family, NUMBER(test_case->vector[0].size),
-      jobs ? NUMBER(test_case->machines) : NULL,
-      jobs ? objective_names[test_case->objective] : NULL,
-      jobs ? NUMBER(series_max(&test_case->vector[LENGTH])) : NULL, MAYBE(optimum), proof,
+      test_case->family, NUMBER(test_case->vector[0].size), MAYBE(machines),
+      jobs ? objective_names[test_case->objective] : NULL, MAYBE(pmax), MAYBE(optimum), proof,
       text->at);
   return hash;
 }
@@ -113,9 +113,11 @@ bool journal_proof(struct journal *journal, char *row)
 {
   enum { FILE_NAME, FUNCTION, GOALS, PROVED, SECONDS, FIELDS };
   char *field[FIELDS], *end, seconds[32];
-  for (int i = 0; i < FIELDS; i++)
-    if (!(field[i] = strsep(&row, "\t")) || !*field[i])
+  for (int i = 0; i < FIELDS; i++) {
+    field[i] = strsep(&row, "\t");
+    if (!field[i] || !*field[i])
       return false;
+  }
   double taken = strtod(field[SECONDS], &end);
   if (row || *end || !(taken >= 0 && taken < 1e9) || !is_count(field[GOALS]) ||
       !is_count(field[PROVED]) || strtol(field[PROVED], NULL, 10) > strtol(field[GOALS], NULL, 10))

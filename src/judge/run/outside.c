@@ -20,7 +20,7 @@
 
 enum { STREAMS = 3 };
 
-struct program {
+struct outside_program {
   pid_t child;
   struct pollfd stream[STREAMS]; /* by the child's descriptor; -1 once closed */
   struct text text[STREAMS];     /* all its input, and the start or end of what it writes */
@@ -40,8 +40,10 @@ void outside_input(struct text *text, const struct test_case *test_case)
     canonical_write_vector(text, &vector[v]);
 }
 
-/* Real pipes, since programs open /dev/stdin; a group of its own, so that all it starts can end. */
-static void launch(struct program *program, const char *command, const struct test_case *jobs)
+/* The streams are real pipes, since programs open /dev/stdin. The program gets a process group of its
+   own, so that everything it starts can be ended. */
+static void launch(struct outside_program *program, const char *command,
+                   const struct test_case *jobs)
 {
   posix_spawn_file_actions_t actions;
   posix_spawnattr_t attributes;
@@ -54,7 +56,7 @@ static void launch(struct program *program, const char *command, const struct te
       exit_with_errno("cannot make a pipe");
     bool input = s == STDIN_FILENO;
     theirs[s] = ends[!input];
-    program->stream[s] = (struct pollfd){ends[input], input ? POLLOUT : POLLIN, 0};
+    program->stream[s] = (struct pollfd){.fd = ends[input], .events = input ? POLLOUT : POLLIN};
     fcntl(ends[input], F_SETFL, O_NONBLOCK);
     posix_spawn_file_actions_adddup2(&actions, theirs[s], s);
   }
@@ -83,7 +85,7 @@ static void close_stream(struct pollfd *stream)
   stream->fd = -1;
 }
 
-static void write_input(struct program *program)
+static void write_input(struct outside_program *program)
 {
   const struct text *input = program->text;
   void (*before)(int) = signal(SIGPIPE, SIG_IGN); /* it need not read its input */
@@ -95,7 +97,7 @@ static void write_input(struct program *program)
     close_stream(program->stream);
 }
 
-static void read_output(struct program *program, int s)
+static void read_output(struct outside_program *program, int s)
 {
   char block[1 << 16];
   struct text *text = &program->text[s];
@@ -108,18 +110,18 @@ static void read_output(struct program *program, int s)
     text_bytes(text, block, (size_t)size);
 }
 
-/* Leaves it a zombie, so that its group's number is not reused before child_end. */
+/* Leaves the child a zombie, so that its group's number is not reused before child_end. */
 static bool has_ended(pid_t child)
 {
   siginfo_t info = {0};
   return waitid(P_PID, (id_t)child, &info, WEXITED | WNOHANG | WNOWAIT) < 0 || info.si_pid;
 }
 
-static bool exchange_data(struct program *program, struct timeout *timeout)
+static bool exchange_data(struct outside_program *program, struct timeout *timeout)
 {
   double deadline = monotonic_seconds() + timeout->seconds;
   for (int silent = 0;;) {
-    /* Once it has ended, one more read finds all that it wrote, whatever it left running. */
+    /* Once the program has ended, one more read finds all that it wrote, whatever it left running. */
     bool ended = has_ended(program->child);
     bool open = program->stream[1].fd >= 0 || program->stream[2].fd >= 0;
     /* A program that has closed its output is about to end, so for a millisecond this waits in
@@ -129,9 +131,13 @@ static bool exchange_data(struct program *program, struct timeout *timeout)
     else if (!child_poll(timeout, &deadline, program->stream, STREAMS, ended ? 0 : 10) && !ended &&
              (timeout->abandoned || !has_ended(program->child)))
       return false;
-    for (int s = 0; s < STREAMS; s++)
-      if (program->stream[s].fd >= 0 && program->stream[s].revents)
-        s == STDIN_FILENO ? write_input(program) : read_output(program, s);
+    for (int s = 0; s < STREAMS; s++) {
+      bool ready = program->stream[s].fd >= 0 && program->stream[s].revents;
+      if (ready && s == STDIN_FILENO)
+        write_input(program);
+      else if (ready)
+        read_output(program, s);
+    }
     if (ended)
       return !timeout->abandoned;
   }
@@ -236,7 +242,7 @@ bool outside_judge(struct judge *judge, const char *command, const struct test_c
 {
   if (!outside_prepare(judge, command, test_case))
     return true;
-  struct program program = {0};
+  struct outside_program program = {0};
   for (int s = 0; s < STREAMS; s++)
     text_clear(&program.text[s]);
   outside_input(&program.text[STDIN_FILENO], test_case);
@@ -245,9 +251,13 @@ bool outside_judge(struct judge *judge, const char *command, const struct test_c
   int status = child_end(program.child);
   judge->verdict.unrunnable =
       WIFEXITED(status) && (WEXITSTATUS(status) == 126 || WEXITSTATUS(status) == 127);
-  bool passed = !ended   ? child_hung(judge, timeout)
-                : status ? child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]))
-                         : check_output(judge, test_case, &program.text[STDOUT_FILENO]);
+  bool passed;
+  if (!ended)
+    passed = child_hung(judge, timeout);
+  else if (status != 0)
+    passed = child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]));
+  else
+    passed = check_output(judge, test_case, &program.text[STDOUT_FILENO]);
   tally_add(&judge->tally, command, !timeout->abandoned);
   for (int s = 0; s < STREAMS; s++) {
     close_stream(&program.stream[s]);

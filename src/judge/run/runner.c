@@ -78,7 +78,8 @@ static enum trial fails_alike(const struct test_case *test_case, void *context)
 static void shrink_within(struct runner *runner, struct finding *finding, double seconds,
                           double deadline)
 {
-  struct shrinking shrinking = {runner, finding->verdict, seconds, deadline, false};
+  struct shrinking shrinking = {
+      .runner = runner, .verdict = finding->verdict, .seconds = seconds, .deadline = deadline};
   runner->smallest = &finding->test_case;
   shrink(&finding->test_case, fails_alike, &shrinking);
   runner->smallest = NULL;
