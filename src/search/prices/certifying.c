@@ -23,4 +23,5 @@ static void solve(const struct instance *instance, struct budget *budget, struct
   bound_close(&search, budget);
 }
 
-const struct solver certifying_solver = {.name = "certifying", .takes = TAKES_ALL, .solve = solve};
+const struct solver certifying_solver = {
+    .name = "certifying", .takes = TAKES_ALL, .verifies = TAKES_ALL, .solve = solve};
