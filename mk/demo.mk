@@ -5,4 +5,4 @@
 demo: ## install what the build lacks, build, and solve an example
 	@$(NEED) $(BUILD_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) all
-	$(BUILD)/ontime solve corpus/examples/workshop.csv
+	$(BUILD)/ontime solve examples/jobs.csv

@@ -33,6 +33,8 @@ readme_commands() {
   sed -n '/^```text$/,/^```$/{/^```/d; p}' "$ROOT/README.md" >shown
   [ -s shown ]
   while IFS= read -r line; do [[ $output == *"$line"* ]]; done <shown
+  # shellcheck disable=SC2016 # Markdown, not a command
+  same "$(sed -n '/^```csv$/,/^```$/{/^```/d; p}' "$ROOT/README.md")" "$(<"$ROOT/examples/jobs.csv")"
 }
 
 @test "every link in the manual leads to a file, and the README lists every page" {
