@@ -7,7 +7,7 @@
 #include "store/attempts.h"
 
 #include "base/tuning.h"
-#include "search/prices/certifying.h"
+#include "search/certifying/driver.h"
 
 enum { BRIEF_ATTEMPT, AUTO_ATTEMPT, CERTIFYING_ATTEMPT, FIRST_TURN };
 

@@ -1,7 +1,7 @@
 /* Whether `auto` ends with a certificate can hang on the order of equal due dates: it stops as soon
    as anything proves the optimum. This solver then lowers the price bound until the bound meets that
    optimum, can fall no further, or uses up its work. */
-#include "search/prices/certifying.h"
+#include "search/certifying/driver.h"
 
 #include "base/tuning.h"
 #include "search/prices/bound.h"
