@@ -110,8 +110,8 @@ static void write_modulus(const void *context, struct workspace w)
 static void submit_residues(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   answer_prove_bound(in, budget, answer,
-                     (struct proved_run){{METHOD_RESIDUE_BOUND, -1},
-                                         {.i64 = 1, .u64 = 2 * in->count},
+                     (struct proved_run){.call = {METHOD_RESIDUE_BOUND, -1},
+                                         .size = {.i64 = 1, .u64 = 2 * in->count},
                                          .fill = write_modulus,
                                          .context = &in->pmax});
 }

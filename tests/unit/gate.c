@@ -76,22 +76,31 @@ static void a_proved_value_needs_a_schedule_that_has_it(void **state)
   (void)state;
   const struct proved_run bitset = {{METHOD_BITSET, -1}, .size = {.u64 = 1}};
   ontime_result result;
-  assert_int_equal(solve_by(&short_of_bound, (struct lie){{1, 0, 1, 0}, 10, true, bitset}, &result),
-                   ONTIME_FAULT);
+  assert_int_equal(
+      solve_by(
+          &short_of_bound,
+          (struct lie){.machine = {1, 0, 1, 0}, .gain = 10, .through_gate = true, .run = bitset},
+          &result),
+      ONTIME_FAULT);
   assert_int_equal(result.proof, ONTIME_PROOF_NONE);
-  assert_int_equal(solve_by(&short_of_bound, (struct lie){{1, 1, 0, 0}, 10, true, bitset}, &result),
-                   ONTIME_OK);
+  assert_int_equal(
+      solve_by(
+          &short_of_bound,
+          (struct lie){.machine = {1, 1, 0, 0}, .gain = 10, .through_gate = true, .run = bitset},
+          &result),
+      ONTIME_OK);
   assert_int_equal(result.proof, ONTIME_PROOF_VERIFIED);
   assert_int_equal(result.tardy, 8);
   ontime_result_free(&result);
 }
 
-/* Claims nothing, as if a limit were reached, but with a ceiling that is too low. */
-static void stop_with_low_ceiling(const struct instance *instance, struct budget *budget,
-                                  struct answer *answer)
+/* Claims nothing, as if a limit were reached, but with a bound on the gain that is too low. */
+static void stop_with_low_bound(const struct instance *instance, struct budget *budget,
+                                struct answer *answer)
 {
   (void)instance;
-  answer->machine[0] = answer->machine[2] = 1;
+  answer->machine[0] = 1;
+  answer->machine[2] = 1;
   answer->gain_bound = 10;
   budget->stop = ONTIME_CANCELLED;
 }
@@ -99,7 +108,7 @@ static void stop_with_low_ceiling(const struct instance *instance, struct budget
 static void the_bound_at_a_limit_is_the_gates_own(void **state)
 {
   (void)state;
-  const struct solver liar = {.name = "liar", .takes = TAKES_TIME, .solve = stop_with_low_ceiling};
+  const struct solver liar = {.name = "liar", .takes = TAKES_TIME, .solve = stop_with_low_bound};
   ontime_result result;
   assert_int_equal(solve_with(&liar, &short_of_bound, NULL, INFINITY, &result), ONTIME_OK);
   assert_int_equal(result.proof, ONTIME_PROOF_NONE);

@@ -4,8 +4,10 @@
 
 bool instance_is_reduced(const struct instance *instance)
 {
-  const int64_t *length = instance->length, *due = instance->due;
-  int64_t n = instance->count, pmax = 0;
+  const int64_t *length = instance->length;
+  const int64_t *due = instance->due;
+  int64_t n = instance->count;
+  int64_t pmax = 0;
   if (n < 1 || n > MAX_JOBS || instance->machines < 1 || instance->machines > n ||
       checked_total(length, n) != instance->total ||
       checked_total(instance->weight, n) != instance->total_weight)
@@ -20,5 +22,9 @@ bool instance_is_reduced(const struct instance *instance)
 
 struct jobs instance_jobs(const struct instance *in)
 {
-  return (struct jobs){in->length, in->due, in->weight, in->count, in->machines};
+  return (struct jobs){.length = in->length,
+                       .due = in->due,
+                       .weight = in->weight,
+                       .count = in->count,
+                       .machines = in->machines};
 }

@@ -6,9 +6,10 @@
 void *budget_alloc(struct budget *budget, int64_t count, size_t size)
 {
   size_t bytes = 0;
-  bool possible =
-      !__builtin_mul_overflow(count, size, &bytes) && bytes < PTRDIFF_MAX - BLOCK_HEADER;
-  char *header = possible && budget_affords(budget, bytes) ? calloc(1, BLOCK_HEADER + bytes) : NULL;
+  bool overflows = __builtin_mul_overflow(count, size, &bytes);
+  char *header = NULL;
+  if (!overflows && bytes < PTRDIFF_MAX - BLOCK_HEADER && budget_affords(budget, bytes))
+    header = calloc(1, BLOCK_HEADER + bytes);
   budget_charge(budget, header, BLOCK_HEADER + bytes);
   return header ? header + BLOCK_HEADER : NULL;
 }

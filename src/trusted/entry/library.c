@@ -6,9 +6,10 @@
 ontime_status ontime_solve_observed(const ontime_problem *problem, const ontime_options *options,
                                     ontime_observer *observer, ontime_result *result)
 {
+  if (!result)
+    return ONTIME_BAD_INPUT;
   const struct solver *solver = solver_named(options ? options->algorithm : NULL);
-  return result ? solve_observed(solver, problem, options, INFINITY, observer, result)
-                : ONTIME_BAD_INPUT;
+  return solve_observed(solver, problem, options, INFINITY, observer, result);
 }
 
 ontime_status ontime_solve(const ontime_problem *problem, const ontime_options *options,
@@ -19,6 +20,14 @@ ontime_status ontime_solve(const ontime_problem *problem, const ontime_options *
 
 const char *ontime_proof_name(ontime_proof proof)
 {
-  static const char *const names[] = {"none", "tested", "verified", "certificate"};
-  return names[(unsigned)proof <= ONTIME_PROOF_CERTIFICATE ? proof : ONTIME_PROOF_NONE];
+  switch (proof) {
+  case ONTIME_PROOF_TESTED:
+    return "tested";
+  case ONTIME_PROOF_VERIFIED:
+    return "verified";
+  case ONTIME_PROOF_CERTIFICATE:
+    return "certificate";
+  default:
+    return "none";
+  }
 }

@@ -1,3 +1,4 @@
+/* Trusted: finds an error in every problem that is outside the limits of the proofs. */
 #include "trusted/model/problem.h"
 
 #include "proved/model/scan.h"
@@ -25,14 +26,16 @@ static const char *shape_error(const ontime_problem *given)
 static struct error sum_error(const int64_t *values, int64_t count, const char *negative,
                               const char *too_large)
 {
-  int64_t sum = checked_total(values, count), job = -1 - sum;
-  return sum >= 0 ? (struct error){NULL, -1}
-                  : (struct error){values[job] < 0 ? negative : too_large, job};
+  int64_t sum = checked_total(values, count);
+  if (sum >= 0)
+    return (struct error){.job = -1};
+  int64_t job = -1 - sum;
+  return (struct error){.text = values[job] < 0 ? negative : too_large, .job = job};
 }
 
 struct error problem_error(const ontime_problem *problem)
 {
-  struct error error = {shape_error(problem), -1};
+  struct error error = {.text = shape_error(problem), .job = -1};
   if (!error.text)
     error = sum_error(problem->length, problem->count, "a length is negative",
                       "the lengths add up to more than 2^62");

@@ -5,7 +5,7 @@
 
 struct error {
   const char *text; /* null if there is none */
-  int64_t job;      /* that it is about, or -1 */
+  int64_t job;      /* the job that the error is about, or -1 */
 };
 
 /* Why the problem is outside its limits. */
@@ -19,9 +19,9 @@ static inline int64_t machine_count(const ontime_problem *problem)
 /* What job j costs if it is tardy. */
 static inline int64_t job_weight(const ontime_problem *problem, int64_t j)
 {
-  return problem->objective == ONTIME_TIME     ? problem->length[j]
-         : problem->objective == ONTIME_WEIGHT ? problem->weight[j]
-                                               : 1;
+  if (problem->objective == ONTIME_TIME)
+    return problem->length[j];
+  return problem->objective == ONTIME_WEIGHT ? problem->weight[j] : 1;
 }
 
 #endif
