@@ -40,7 +40,7 @@ def slips_of_area(tree: Path, area: str, seed: int) -> Iterator[tuple[str, Slip]
     generator.shuffle(by_file)
     for slips in by_file:
         generator.shuffle(slips)
-    return ((area, slip) for slip in take_turns(map(iter, by_file)))
+    return ((area, slip) for slip in take_turns(iter(slips) for slips in by_file))
 
 
 def all_slips(tree: Path, areas: list[str], seed: int) -> Iterator[tuple[str, Slip]]:

@@ -37,7 +37,7 @@ class Verdict:
 
 
 def is_near(jobs: JobList, said: Number | None, true: Number) -> bool:
-    return said is None or abs(said - true) <= jobs.slack
+    return said is None or true - jobs.slack <= said <= true + jobs.slack
 
 
 def rows_are_true(jobs: JobList, rows: list[Row]) -> bool:

@@ -8,7 +8,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-struct request {
+struct check_request {
   struct input input;
   struct limits limits;
   int format;
@@ -40,7 +40,7 @@ static void describe_rejection(struct plan *plan, const struct question *questio
          schedule->machine[k] > question->problem.machines ? " (is --machines missing?)" : "");
 }
 
-static void write_verdict_json(const struct verdict *verdict, const struct report *fault)
+static void write_verdict_json(const struct schedule_verdict *verdict, const struct report *fault)
 {
   const struct summary summary = summarise_verdict(verdict, fault->error, fault->line);
   putchar('{');
@@ -48,7 +48,7 @@ static void write_verdict_json(const struct verdict *verdict, const struct repor
   puts("}");
 }
 
-static void write_verdict_text(const struct verdict *verdict, const char *path,
+static void write_verdict_text(const struct schedule_verdict *verdict, const char *path,
                                const struct report *fault)
 {
   char text[2 * SENTENCE_SIZE];
@@ -66,7 +66,7 @@ static void write_verdict_text(const struct verdict *verdict, const char *path,
   putchar('\n');
 }
 
-static void print_messages(const char *path, const struct verdict *verdict)
+static void print_messages(const char *path, const struct schedule_verdict *verdict)
 {
   if (verdict->kind == VERDICT_UNCHECKED)
     print_message("%s: %s", file_label(path), verdict->checked.error);
@@ -79,16 +79,16 @@ static void print_messages(const char *path, const struct verdict *verdict)
     print_message("%s before the optimum was found", stop_reason(verdict->best.result.stop));
 }
 
-static int check_files(struct request *request, char **paths)
+static int check_files(struct check_request *request, char **paths)
 {
   struct job_list jobs;
   struct plan plan;
-  struct progress progress;
+  struct progress_line progress;
   struct question question =
       load_question_and_plan(paths, &request->input, &request->limits, &jobs, &plan);
   question.options.verified = request->verified;
   watch_search(&question, &progress);
-  const struct verdict verdict =
+  const struct schedule_verdict verdict =
       judge_schedule(&question, &plan.schedule, plan.fault.error, request->optimal);
   clear_progress();
   if (verdict.kind == VERDICT_INVALID && !*plan.fault.error)
@@ -108,14 +108,14 @@ static int check_files(struct request *request, char **paths)
 
 static int run(int argc, char **argv)
 {
-  struct request request = {0};
+  struct check_request request = {0};
   const struct flag flags[] = {MACHINES_FLAG(&request.input),
                                OBJECTIVE_FLAG(&request.input),
                                INPUT_FLAGS(&request.input),
                                LIMIT_FLAGS(&request.limits),
-                               {"optimal", .on = &request.optimal},
-                               {"verified", .on = &request.verified},
-                               {"format", .choice = &request.format, .choices = FORMATS},
+                               {.name = "optimal", .on = &request.optimal},
+                               {.name = "verified", .on = &request.verified},
+                               {.name = "format", .choice = &request.format, .choices = FORMATS},
                                {0}};
   if (parse_flags(&check_command, flags, argc, argv) != 2)
     return usage_error(&check_command, "name a job list and a schedule");
@@ -125,8 +125,7 @@ static int run(int argc, char **argv)
 }
 
 /* clang-format off */
-const struct command check_command = {
-    "check", "tell whether a schedule is valid, and how far from optimal",
+static const char HELP[] =
     "Usage: ontime check FILE SCHEDULE [FLAGS]\n"
     "Runs the proved checker on a schedule of the job list, then solves the list to compare.\n"
     "SCHEDULE is what 'solve' writes as CSV or JSON, or job names, one per line, in running\n"
@@ -140,6 +139,11 @@ const struct command check_command = {
     "\nThe job list:\n" INPUT_HELP
     "\nExamples:\n"
     "  ontime solve jobs.csv --format csv > plan.csv && ontime check jobs.csv plan.csv\n"
-    "  printf 'cut\\nweld\\n' | ontime check jobs.csv - --optimal\n",
-    run};
+    "  printf 'cut\\nweld\\n' | ontime check jobs.csv - --optimal\n";
 /* clang-format on */
+
+const struct command check_command = {
+    .name = "check",
+    .summary = "tell whether a schedule is valid, and how far from optimal",
+    .help = HELP,
+    .run = run};

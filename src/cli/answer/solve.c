@@ -5,7 +5,7 @@
 #include "io/write/terminal.h"
 #include "search/solver/solver.h"
 
-struct request {
+struct solve_request {
   struct input input;
   struct limits limits;
   const char *algorithm;
@@ -26,7 +26,7 @@ static void print_messages(const char *path, const struct outcome *outcome)
     print_message("there is not enough memory to list the jobs");
 }
 
-static void write_one(const struct request *request, const struct outcome *outcome)
+static void write_one(const struct solve_request *request, const struct outcome *outcome)
 {
   if (outcome->status == OUTCOME_ERROR)
     return;
@@ -44,7 +44,7 @@ static void write_one(const struct request *request, const struct outcome *outco
   }
 }
 
-static void write_one_of_several(const struct request *request, const struct outcome *outcome,
+static void write_one_of_several(const struct solve_request *request, const struct outcome *outcome,
                                  bool first)
 {
   if (request->format == FORMAT_TABLE) {
@@ -59,10 +59,10 @@ static void write_one_of_several(const struct request *request, const struct out
 }
 
 /* The limits apply to each file by itself. */
-static void answer_file(const char *path, struct request *request, struct exit_tally *tally)
+static void answer_file(const char *path, struct solve_request *request, struct exit_tally *tally)
 {
   struct job_list jobs;
-  struct progress progress;
+  struct progress_line progress;
   struct question question = load_question(path, &request->input, &request->limits, &jobs);
   question.file = request->files > 1 ? path : NULL;
   question.options.algorithm = request->algorithm;
@@ -81,7 +81,7 @@ static void answer_file(const char *path, struct request *request, struct exit_t
   job_list_free(&jobs);
 }
 
-static int answer_files(char **paths, struct request *request)
+static int answer_files(char **paths, struct solve_request *request)
 {
   struct exit_tally tally = {.files = request->files};
   for (int i = 0; i < request->files; i++)
@@ -97,7 +97,7 @@ static int answer_files(char **paths, struct request *request)
   return exit_tally_code(&tally);
 }
 
-static int answer_request(char **paths, struct request *request)
+static int answer_request(char **paths, struct solve_request *request)
 {
   char names[256] = "";
   for (const struct solver *const *solver = solvers; *solver; solver++)
@@ -115,16 +115,16 @@ static int answer_request(char **paths, struct request *request)
 static int run(int argc, char **argv)
 {
   static const char *const formats[] = {"table", "csv", "json", "svg", NULL};
-  struct request request = {.algorithm = "auto"};
+  struct solve_request request = {.algorithm = "auto"};
   const struct flag flags[] = {MACHINES_FLAG(&request.input),
                                OBJECTIVE_FLAG(&request.input),
                                INPUT_FLAGS(&request.input),
                                LIMIT_FLAGS(&request.limits),
-                               {"algorithm", .text = &request.algorithm},
-                               {"verified", .on = &request.verified},
-                               {"format", .choice = &request.format, .choices = formats},
-                               {"summary", .on = &request.summary},
-                               {"all", .on = &request.all},
+                               {.name = "algorithm", .text = &request.algorithm},
+                               {.name = "verified", .on = &request.verified},
+                               {.name = "format", .choice = &request.format, .choices = formats},
+                               {.name = "summary", .on = &request.summary},
+                               {.name = "all", .on = &request.all},
                                {0}};
   request.files = parse_flags(&solve_command, flags, argc, argv);
   if (request.files > 1)
@@ -134,8 +134,7 @@ static int run(int argc, char **argv)
 }
 
 /* clang-format off */
-const struct command solve_command = {
-    "solve", "find a schedule with the least tardy work",
+static const char HELP[] =
     "Usage: ontime solve FILE... [FLAGS]\n"
     "Finds an optimal schedule for a job list: CSV, plain text, an .xlsx workbook or JSON, with a\n"
     "length and a due date for each job. FILE may be - for standard input. Several files get one\n"
@@ -156,6 +155,10 @@ const struct command solve_command = {
     "  ontime solve jobs.csv --machines 3 --format svg > chart.svg\n"
     "  ontime solve orders.csv --start \"2027-01-04 08:00\" --unit hours --format csv\n"
     "  ontime solve wt40.txt --orlib 17 --objective weight --format json\n"
-    "  ontime solve set/*.csv --time-limit 10 --format csv\n",
-    run};
+    "  ontime solve set/*.csv --time-limit 10 --format csv\n";
 /* clang-format on */
+
+const struct command solve_command = {.name = "solve",
+                                      .summary = "find a schedule with the least tardy work",
+                                      .help = HELP,
+                                      .run = run};

@@ -9,7 +9,7 @@
 
 static void keep_values(void *context, int64_t tardy, int64_t tardy_bound)
 {
-  struct progress *progress = context;
+  struct progress_line *progress = context;
   char best[NUMBER_SIZE], bound[NUMBER_SIZE];
   put_amount(best, progress->question, tardy);
   put_amount(bound, progress->question, tardy_bound);
@@ -19,7 +19,7 @@ static void keep_values(void *context, int64_t tardy, int64_t tardy_bound)
 static int show_values(void *context, const char *phase, double seconds)
 {
   static bool advised;
-  const struct progress *progress = context;
+  const struct progress_line *progress = context;
   if (!advised && seconds >= LONG_SEARCH_SECONDS && progress->options.time_limit == 0) {
     advised = true;
     print_message(
@@ -29,9 +29,9 @@ static int show_values(void *context, const char *phase, double seconds)
                                     *progress->values ? progress->values : phase, seconds);
 }
 
-void watch_search(struct question *question, struct progress *progress)
+void watch_search(struct question *question, struct progress_line *progress)
 {
-  *progress = (struct progress){.options = question->options, .question = question};
+  *progress = (struct progress_line){.options = question->options, .question = question};
   question->options.progress = show_values;
   question->options.context = progress;
   question->observer = isatty(STDERR_FILENO) ? keep_values : NULL;

@@ -3,7 +3,7 @@
 #define CLI_ANSWER_SOLVING_H
 #include "trusted/command/answer/summary.h"
 
-struct progress {
+struct progress_line {
   ontime_options options; /* whose callback shows the line */
   const struct question *question;
   char values[2 * NUMBER_SIZE + 32]; /* empty until the search has some */
@@ -11,7 +11,7 @@ struct progress {
 
 /* Has the search of this question show its values on a terminal. The question's options come from
    limits_left, and the progress must last as long as the search. */
-void watch_search(struct question *question, struct progress *progress);
+void watch_search(struct question *question, struct progress_line *progress);
 
 /* Says why the library gave no answer, if it gave none. */
 void print_refusal(const char *path, const struct outcome *outcome);

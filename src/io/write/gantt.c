@@ -209,9 +209,8 @@ static int64_t axis_step(const struct chart *chart, int64_t ticks)
   static const int64_t seconds[] = {1,    5,    15,    30,    60,    300,   900,    1800,
                                     3600, 7200, 10800, 21600, 43200, 86400, 172800, 604800};
   int64_t least = (chart->horizon + ticks - 1) / ticks, step = chart->jobs->scale.per_second;
-  for (size_t i = 0; step && i < sizeof seconds / sizeof *seconds; i++)
-    if ((step = seconds[i] * chart->jobs->scale.per_second) >= least)
-      break;
+  for (size_t i = 0; step && step < least && i < sizeof seconds / sizeof *seconds; i++)
+    step = seconds[i] * chart->jobs->scale.per_second;
   for (step = step ? step : 1; 5 * step < least;)
     step *= 10;
   if (step >= least)

@@ -6,13 +6,13 @@
 
 enum { TERMS_PER_LINE = 5 }; /* some readers take no more than 255 characters */
 
-struct writer {
+struct lp_writer {
   FILE *out;
   const ontime_ilp *ilp;
   struct budget *budget;
 };
 
-static bool can_continue(const struct writer *w)
+static bool can_continue(const struct lp_writer *w)
 {
   return !ferror_unlocked(w->out) && !budget_spent(w->budget, LP_WORK_PER_TERM);
 }
@@ -22,14 +22,14 @@ static int64_t block_name(const ontime_ilp *ilp, int64_t block)
   return (ilp->job ? ilp->job[block] : block) + 1;
 }
 
-static void write_variable(const struct writer *w, int64_t variable)
+static void write_variable(const struct lp_writer *w, int64_t variable)
 {
   fprintf(w->out, " x%" PRId64 "_%" PRId64, block_name(w->ilp, variable / w->ilp->columns),
           variable % w->ilp->columns + 1);
 }
 
 /* The format has no empty sum, so that is written as a variable times 0. */
-static void write_sum(const struct writer *w, const int64_t *row, int64_t from, int64_t to)
+static void write_sum(const struct lp_writer *w, const int64_t *row, int64_t from, int64_t to)
 {
   int64_t terms = 0;
   for (int64_t v = from; v < to && can_continue(w); v++) {
@@ -47,7 +47,7 @@ static void write_sum(const struct writer *w, const int64_t *row, int64_t from, 
   }
 }
 
-static void write_rows(const struct writer *w, char letter, const int64_t *matrix,
+static void write_rows(const struct lp_writer *w, char letter, const int64_t *matrix,
                        const int64_t *bound, int64_t rows)
 {
   int64_t blocks = w->ilp->blocks, columns = w->ilp->columns;
@@ -64,7 +64,7 @@ static void write_rows(const struct writer *w, char letter, const int64_t *matri
 
 bool write_lp(FILE *out, const ontime_ilp *ilp, struct budget *budget)
 {
-  struct writer w = {.out = out, .ilp = ilp, .budget = budget};
+  struct lp_writer w = {.out = out, .ilp = ilp, .budget = budget};
   int64_t variables = ilp->blocks * ilp->columns;
   fputs("Maximize\n value:", out);
   if (variables == 0) { /* nor can it have no variables, or no constraints */

@@ -10,7 +10,7 @@
 #include <string.h>
 
 /* The jobs that are on time, or the tardy ones. */
-struct part {
+struct table_part {
   const struct rows rows;
   int64_t hidden; /* the rows after the first TABLE_HEAD_ROWS that are left out */
   size_t name_width, width[ROW_CELLS]; /* 0 hides a column */
@@ -27,12 +27,12 @@ static void pad(FILE *out, size_t used, size_t width)
     putc_unlocked(' ', out);
 }
 
-static bool at_hidden_rows(const struct part *part, const struct rows *rows)
+static bool at_hidden_rows(const struct table_part *part, const struct rows *rows)
 {
   return part->hidden && rows_left(&part->rows) - rows_left(rows) == TABLE_HEAD_ROWS;
 }
 
-static const struct row *next_shown(const struct part *part, struct rows *rows)
+static const struct row *next_shown(const struct table_part *part, struct rows *rows)
 {
   if (at_hidden_rows(part, rows))
     for (int64_t k = 0; k < part->hidden; k++)
@@ -40,7 +40,7 @@ static const struct row *next_shown(const struct part *part, struct rows *rows)
   return next_row(rows);
 }
 
-static void measure(struct part *part)
+static void measure(struct table_part *part)
 {
   const struct outcome *outcome = part->rows.outcome;
   char text[NUMBER_SIZE];
@@ -61,7 +61,7 @@ static void measure(struct part *part)
 }
 
 /* A null row stands for the headers. */
-static void write_row(FILE *out, const struct part *part, const struct row *row)
+static void write_row(FILE *out, const struct table_part *part, const struct row *row)
 {
   const struct outcome *outcome = part->rows.outcome;
   char buffer[NUMBER_SIZE];
@@ -83,7 +83,7 @@ static void write_row(FILE *out, const struct part *part, const struct row *row)
 
 static void write_part(FILE *out, const struct rows whole, bool all)
 {
-  struct part part = {.rows = whole};
+  struct table_part part = {.rows = whole};
   if (rows_left(&whole) == 0)
     return;
   if (!all && rows_left(&whole) > TABLE_MOST_ROWS)

@@ -8,7 +8,8 @@
 
 void write_terminal_lines(FILE *out, const char *margin, char *lines)
 {
-  for (char *line; (line = strsep(&lines, "\n")) && (lines || *line);) {
+  while (lines && *lines) {
+    const char *line = strsep(&lines, "\n");
     fputs(margin, out);
     write_terminal_text(out, line);
     fputc('\n', out);
@@ -45,7 +46,10 @@ size_t terminal_prefix(const char *text, size_t columns)
 {
   const char *end = text;
   size_t width = 0;
-  for (const char *next = text; *next && (width += width_of(take_character(&next))) <= columns;)
-    end = next;
+  for (const char *next = text; *next; end = next) {
+    width += width_of(take_character(&next));
+    if (width > columns)
+      break;
+  }
   return (size_t)(end - text);
 }

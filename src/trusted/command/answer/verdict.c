@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static void compare_with_best(struct verdict *verdict, const struct question *question,
+static void compare_with_best(struct schedule_verdict *verdict, const struct question *question,
                               bool must_be_optimal)
 {
   verdict->best = solve_list(question);
@@ -23,10 +23,11 @@ static void compare_with_best(struct verdict *verdict, const struct question *qu
   }
 }
 
-struct verdict judge_schedule(const struct question *question, const ontime_schedule *schedule,
-                              const char *objection, bool must_be_optimal)
+struct schedule_verdict judge_schedule(const struct question *question,
+                                       const ontime_schedule *schedule, const char *objection,
+                                       bool must_be_optimal)
 {
-  struct verdict verdict = {.kind = VERDICT_UNREAD, .exit_code = question->reading};
+  struct schedule_verdict verdict = {.kind = VERDICT_UNREAD, .exit_code = question->reading};
   if (question->reading != EXIT_OK)
     return verdict;
   double started = monotonic_seconds();
@@ -49,7 +50,7 @@ struct verdict judge_schedule(const struct question *question, const ontime_sche
   return verdict;
 }
 
-static void put_valid_verdict(char out[2 * SENTENCE_SIZE], const struct verdict *verdict)
+static void put_valid_verdict(char out[2 * SENTENCE_SIZE], const struct schedule_verdict *verdict)
 {
   const struct question *question = &verdict->best.question;
   const char *objective = objective_names[question->problem.objective];
@@ -70,7 +71,7 @@ static void put_valid_verdict(char out[2 * SENTENCE_SIZE], const struct verdict 
   put_proof_line(out + strlen(out), &verdict->best);
 }
 
-void put_verdict(char out[2 * SENTENCE_SIZE], const struct verdict *verdict)
+void put_verdict(char out[2 * SENTENCE_SIZE], const struct schedule_verdict *verdict)
 {
   if (verdict->kind == VERDICT_VALID)
     put_valid_verdict(out, verdict);
@@ -78,7 +79,7 @@ void put_verdict(char out[2 * SENTENCE_SIZE], const struct verdict *verdict)
     stpcpy(out, verdict->kind == VERDICT_INVALID ? "Invalid" : "");
 }
 
-static void add_comparison(struct summary *summary, const struct verdict *verdict)
+static void add_comparison(struct summary *summary, const struct schedule_verdict *verdict)
 {
   const struct outcome *best = &verdict->best;
   const struct question *question = &best->question;
@@ -96,7 +97,8 @@ static void add_comparison(struct summary *summary, const struct verdict *verdic
     add_truth(summary, "rounded", true, true);
 }
 
-struct summary summarise_verdict(const struct verdict *verdict, const char *cause, int64_t line)
+struct summary summarise_verdict(const struct schedule_verdict *verdict, const char *cause,
+                                 int64_t line)
 {
   struct summary summary = {0};
   if (verdict->kind == VERDICT_VALID) {

@@ -12,7 +12,7 @@ enum verdict_kind {
   VERDICT_VALID
 };
 
-struct verdict {
+struct schedule_verdict {
   enum verdict_kind kind;
   enum exit_code exit_code;
   ontime_result checked; /* from ontime_check */
@@ -22,15 +22,17 @@ struct verdict {
 /* Checks the schedule and, if it is valid, solves the list to compare. `objection` is empty, or the
    reader's reason why the file is no schedule of these jobs. With `must_be_optimal`, the exit code
    is EXIT_FAILED also if a better schedule was found. */
-struct verdict judge_schedule(const struct question *question, const ontime_schedule *schedule,
-                              const char *objection, bool must_be_optimal);
+struct schedule_verdict judge_schedule(const struct question *question,
+                                       const ontime_schedule *schedule, const char *objection,
+                                       bool must_be_optimal);
 
 /* The sentences on a valid schedule, each on its line. For an invalid schedule the text is the word
    that goes before the cause, and for any other verdict it is empty. */
-void put_verdict(char out[2 * SENTENCE_SIZE], const struct verdict *verdict);
+void put_verdict(char out[2 * SENTENCE_SIZE], const struct schedule_verdict *verdict);
 
 /* The cause and the line are those of an invalid schedule. Only the verdicts on a valid or an
    invalid schedule have fields. */
-struct summary summarise_verdict(const struct verdict *verdict, const char *cause, int64_t line);
+struct summary summarise_verdict(const struct schedule_verdict *verdict, const char *cause,
+                                 int64_t line);
 
 #endif

@@ -34,9 +34,12 @@ size_t utf8_span(const char *text, size_t size)
 {
   uint32_t code;
   size_t at = 0;
-  for (size_t step; at < size; at += step)
-    if (!(step = (unsigned char)text[at] < 0x80 ? 1 : utf8_decode(text + at, &code)))
+  while (at < size) {
+    size_t step = (unsigned char)text[at] < 0x80 ? 1 : utf8_decode(text + at, &code);
+    if (!step)
       break;
+    at += step;
+  }
   return at < size ? at : size;
 }
 
