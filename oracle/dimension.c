@@ -1,3 +1,4 @@
+/* Proved: the job is offered in exactly the cells that have room for it. */
 #include "oracle/dimension.h"
 
 /* The table falls into blocks, in each of which digit i rises from 0 to base - 1. The first

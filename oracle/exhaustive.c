@@ -1,7 +1,9 @@
 /* Tries every way to run some of the jobs on time, in O((m + 1)^n) time.
 
    The recursion goes one level down for each job taken, and tries the last jobs first. So depth k
-   comes only after 2^(k-1) calls, and the stack stays small however many jobs there are. */
+   comes only after 2^(k-1) calls, and the stack stays small however many jobs there are.
+
+   Proved: unless the search is stopped, its result is the optimum (`max_gain`). */
 #include "oracle/exhaustive.h"
 
 /*@ ghost

@@ -1,5 +1,7 @@
 /* The most on-time volume on one machine, in O(nP) time and O(P) memory. Lawler and Moore, "A
-   functional equation and its application to resource allocation and sequencing problems". */
+   functional equation and its application to resource allocation and sequencing problems".
+
+   Proved: unless it is stopped, its result is the most on-time volume on one machine. */
 #include "oracle/lawler_moore.h"
 
 /* About 60 microseconds of work. */

@@ -1,5 +1,7 @@
 /* The most on-time volume on m machines, in O(n m P^m) time and O(P^m) memory. The method is Lawler
-   and Moore's, with a dimension for each machine. */
+   and Moore's, with a dimension for each machine.
+
+   Proved: unless it is stopped, its result is the most on-time volume on m machines. */
 #include "oracle/lawler_moore_machines.h"
 
 #include "oracle/dimension.h"

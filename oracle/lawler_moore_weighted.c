@@ -2,7 +2,9 @@
    functional equation and its application to resource allocation and sequencing problems".
 
    best[t] is the gain of a selection that is done by time t, and no selection that takes exactly t
-   gains more. */
+   gains more.
+
+   Proved: unless it is stopped, its result is the most on-time weight on one machine. */
 #include "oracle/lawler_moore_weighted.h"
 
 /* About 60 microseconds of work. */

@@ -1,3 +1,4 @@
+/* Proved: the result is the power, or says that the power is above 2^62. */
 #include "oracle/power.h"
 
 /*@ ghost

@@ -1,4 +1,6 @@
-/* Max-min skewed convolution straight from its definition, in O(na nb) time. */
+/* Max-min skewed convolution straight from its definition, in O(na nb) time.
+
+   Proved: unless it is stopped, c is the convolution that spec/convolution.h defines. */
 #include "oracle/quadratic.h"
 
 #if defined(__x86_64__) && defined(__linux__) && !defined(ONTIME_PORTABLE)

@@ -1,4 +1,7 @@
-/* The proofs of spec/bound.h. */
+/* The proofs of spec/bound.h.
+
+   Proved: the total bounds the gain on any number of machines, and with a machine for each job some
+   selection gains the total. */
 #include "spec/bound.h"
 
 /*@ // Puts each job j < n on machine j + 1.

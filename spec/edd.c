@@ -1,4 +1,6 @@
-/* The proof of spec/edd.h. An induction is a ghost loop with the whole claim as its invariant. */
+/* The proof of spec/edd.h. An induction is a ghost loop with the whole claim as its invariant.
+
+   Proved: the theorem holds on any number of machines and with any weights. */
 #include "spec/edd.h"
 
 /* From a schedule to the selection of its on-time jobs. */

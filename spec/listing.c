@@ -1,4 +1,7 @@
-/* The proofs of spec/listing.h. Throughout, x selects from the list and y from all the jobs. */
+/* The proofs of spec/listing.h. Throughout, x selects from the list and y from all the jobs.
+
+   Proved: jobs that are on time in the order of any list give a schedule of all the jobs that costs
+   no more. */
 #include "spec/listing.h"
 
 #include "spec/edd.h"

@@ -1,4 +1,7 @@
-/* The proof of spec/reduction.h: dividing and capping change no selection's feasibility. */
+/* The proof of spec/reduction.h: dividing and capping change no selection's feasibility.
+
+   Proved: dividing by a common divisor, and capping due dates at the total length, keep the
+   optimum. */
 #include "spec/reduction.h"
 
 /*@ // Feasible against the due dates that are divided, but not yet capped.

@@ -1,4 +1,7 @@
-/* Each fact about a product has a lemma to itself, since the provers need it alone. */
+/* Each fact about a product has a lemma to itself, since the provers need it alone.
+
+   Proved: what an addition with no carry does to a number's digits, and which numbers have a small
+   digit. */
 #include "spec/lemmas/digits.h"
 
 /*@ predicate divides(integer t, integer base, integer q, integer r) = t == q * base + r && 0 <= r < base;

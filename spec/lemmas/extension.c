@@ -1,3 +1,5 @@
+/* Proved: how one more job changes the loads, the gain and feasibility, and that leaving every job
+   tardy is feasible. */
 #include "spec/lemmas/extension.h"
 
 /*@ ghost

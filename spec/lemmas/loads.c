@@ -1,3 +1,4 @@
+/* Proved: the loads never fall, stay within the due dates, and add up to the on-time volume. */
 #include "spec/lemmas/loads.h"
 
 /*@ ghost

@@ -1,5 +1,7 @@
 /* Leaving out a run of prefix jobs, and putting back an equally long run of suffix ones, keeps the
-   gain and raises the load at no job. */
+   gain and raises the load at no job.
+
+   Proved: undoing both runs keeps a selection feasible and as good, and makes it narrower. */
 #include "spec/window/exchange.h"
 
 /*@ logic integer swap(\list<integer> x, integer a, integer a2, integer b, integer b2, integer j) =

@@ -1,4 +1,7 @@
-/* The proofs of spec/window/window.h that offsets are real and last, and that passes may be skipped. */
+/* The proofs of spec/window/window.h that offsets are real and last, and that passes may be skipped.
+
+   Proved: each offset is that of a real selection. Once the offset that meets the bound is reached,
+   it stays. If adding a length changed nothing, later jobs of that length can be skipped. */
 #include "spec/window/window.h"
 
 /*@ ghost

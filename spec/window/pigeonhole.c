@@ -1,6 +1,9 @@
 /* Match each initial run of the taken prefix jobs with the longest initial run of the dropped suffix jobs that
    does not exceed it. What is left over is below `suffix_max`, so among more than `suffix_max` different
-   prefixes two leave the same, and the runs between them are equally long. */
+   prefixes two leave the same, and the runs between them are equally long.
+
+   Proved: a selection that is wider than the window takes a run of jobs up to the break job, and
+   drops a run of equal length after it. */
 #include "spec/window/exchange.h"
 
 /*@ // The last initial run of the suffix jobs, up to b, that drops at most v.

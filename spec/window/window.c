@@ -1,5 +1,7 @@
 /* The window lemma. A selection that takes more prefix work than the width allows an exchange that
-   takes less and gains the same; by induction on that work, the window holds its offset. */
+   takes less and gains the same; by induction on that work, the window holds its offset.
+
+   Proved: the window lemma, that a width of pmax (pmax - 1) holds an optimum. */
 #include "spec/window/exchange.h"
 
 /*@ // The window has the offsets of the good selections that take at most v of the prefix jobs.

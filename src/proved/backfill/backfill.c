@@ -1,7 +1,9 @@
 /* Fills the machines backwards from the last due date, in O(n log n) time. Each job goes to the
    machine that is free until the latest time, and ends as late as it can. Of jobs that share a due
    date the longest go first, as in Graham's rule, so that the machines reach the date before it
-   close together. */
+   close together.
+
+   Proved: only safety. */
 #include "proved/backfill/backfill.h"
 
 /* Places a job if it fits. The heap has an entry for each machine, keyed by the time until which

@@ -1,3 +1,4 @@
+/* Proved: the result is the product or the sum, or 2^62 if that is less. */
 #include "proved/base/capped.h"
 
 int64_t capped_product(int64_t a, int64_t b)

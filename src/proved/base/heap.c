@@ -1,3 +1,4 @@
+/* Proved: only safety, and that every entry's id stays in range. */
 #include "proved/base/heap.h"
 
 void heap_push(struct entry *heap, int64_t size, uint64_t key, uint32_t id)

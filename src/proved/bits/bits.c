@@ -1,4 +1,6 @@
-/* The loops keep their invariants in words, and lemmas without loops turn words into bits. */
+/* The loops keep their invariants in words, and lemmas without loops turn words into bits.
+
+   Proved: what each step does to the set, as a set of numbers. */
 #include "proved/bits/bits.h"
 
 /*@ lemma bit_zero: \forall integer k; 0 <= k ==> !bit(0, k);

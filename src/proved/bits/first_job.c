@@ -1,4 +1,6 @@
-/* Records the job that first adds each number to a set, which is all that a traceback needs. */
+/* Records the job that first adds each number to a set, which is all that a traceback needs.
+
+   Proved: only safety. The checker judges the schedule. */
 #include "proved/bits/bits.h"
 
 #include "proved/base/kernel.h"

@@ -1,4 +1,6 @@
-/* Plain loops that compilers vectorise. Each runs in place, towards the words that it reads. */
+/* Plain loops that compilers vectorise. Each runs in place, towards the words that it reads.
+
+   Proved: each word of the result, and that a report of no change is true. */
 #include "proved/bits/shift.h"
 
 #include "proved/base/kernel.h"

@@ -1,3 +1,4 @@
+/* Proved: only safety. The checker judges the schedule. */
 #include "proved/bits/traceback.h"
 
 void trace_back(const int64_t *p, int64_t n, int64_t h, const uint32_t *first_job, int64_t top,

@@ -1,5 +1,7 @@
 /* Boolean convolution as one product of integers, in O(n log n) multiplications of words. Each bit
-   becomes a counter of whole bytes that is too wide to carry into the next: see kronecker.h. */
+   becomes a counter of whole bytes that is too wide to carry into the next: see kronecker.h.
+
+   Proved: the result is the Boolean convolution, given the contract of `multiply_limbs`. */
 #include "proved/conv/boolean.h"
 
 #include "proved/base/kernel.h"

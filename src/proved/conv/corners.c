@@ -7,7 +7,10 @@
    corner that no k comes to is never computed.
 
    The grid is then halved, again and again, but a corner of a finer grid is computed only if that
-   costs less than the scans which it should save. All of these together take O(n step) time. */
+   costs less than the scans which it should save. All of these together take O(n step) time.
+
+   Proved: each k ends at a corner that holds no witness. How far it gets decides only the running
+   time, which is measured and not proved. */
 #include "proved/conv/corners.h"
 
 enum {

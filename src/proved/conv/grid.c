@@ -4,7 +4,10 @@
 
    The first phase, in corners.c, finds each k's last empty corner on a grid. The witnesses that
    decide c[k] then lie in two strips: the next `step` ranks of a, and those of b. The second phase
-   scans these once, where the paper's binary search scans them for each query. */
+   scans these once, where the paper's binary search scans them for each query.
+
+   Proved: unless it is stopped, c is the skewed convolution, for any step. `grid_step` is in
+   range. */
 #include "proved/conv/grid.h"
 
 #include "proved/conv/corners.h"

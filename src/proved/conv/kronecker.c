@@ -1,4 +1,6 @@
-/* The proofs. Each loop is an induction, and none of this is compiled. */
+/* The proofs. Each loop is an induction, and none of this is compiled.
+
+   Proved: digit k of the product is 0 exactly if k has no witness. */
 #include "proved/conv/kronecker.h"
 
 /*@ // The witnesses of entry k among the last n bits of a.

@@ -4,7 +4,9 @@
    A descent visits both vectors from their largest values, and on disordered data settles an entry
    in about sqrt(n) steps. Where it does not pay, a sweep goes through the terms block by block,
    and skips each block whose peaks are too low; on smooth data that is nearly all of them. The
-   worst case is quadratic, and close to the time of oracle/quadratic.c. */
+   worst case is quadratic, and close to the time of oracle/quadratic.c.
+
+   Proved: unless it is stopped, c is the skewed convolution. */
 #include "proved/conv/pruned.h"
 
 /* These are chosen, not measured. */

@@ -1,4 +1,7 @@
-/* Ranks a vector by merge sort, in O(n log n) time. */
+/* Ranks a vector by merge sort, in O(n log n) time.
+
+   Proved: unless the ranking is stopped, each vector's order is descending, its ranks are the
+   inverse of that order, and the indices of its largest entries lie in the stated spans. */
 #include "proved/conv/ranking.h"
 
 enum {

@@ -1,4 +1,8 @@
-/* The inner loops of `grid` and `auto`. Each takes time in proportion to the range it is given. */
+/* The inner loops of `grid` and `auto`. Each takes time in proportion to the range it is given.
+
+   Proved: a search returns a term of entry k that is at least all the terms in a strip of ranks or
+   a run of indices. The other functions bound the entries from a rank on, and give a span of
+   indices that holds every witness in a corner. */
 #include "proved/conv/terms.h"
 
 #include "proved/base/kernel.h"

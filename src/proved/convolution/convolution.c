@@ -6,7 +6,10 @@
 
        L[k] = max over i + j = k of min(L_I[i], (L_J[j] + j) - k),
 
-   which is a skewed convolution. The optimum is the largest x with L[x] >= 0. */
+   which is a skewed convolution. The optimum is the largest x with L[x] >= 0.
+
+   Proved: unless the solver is stopped or out of workspace, its result is the most on-time volume
+   on one machine. */
 #include "proved/convolution/convolution.h"
 
 #include "proved/convolution/layout.h"

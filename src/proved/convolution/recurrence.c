@@ -1,4 +1,7 @@
-/* The proofs. Each loop is an induction, and none of this is compiled. */
+/* The proofs. Each loop is an induction, and none of this is compiled.
+
+   Proved: the convolution of two runs' tables is the table of both runs. From time 0, the volumes
+   that fit are those of `reachable`. */
 #include "proved/convolution/recurrence.h"
 
 /*@ ghost

@@ -1,4 +1,7 @@
-/* Tables of latest starts, by halving the jobs and joining the halves with `grid`. */
+/* Tables of latest starts, by halving the jobs and joining the halves with `grid`.
+
+   Proved: unless it is stopped, `latest_starts` gives the table of a run of jobs. Of `select_jobs`
+   only safety is proved, and the checker judges its schedule. */
 #include "proved/convolution/starts.h"
 
 /*@ requires marked(job, n, size) && 0 <= j < n && \valid(table + (0 .. volume(job, j, j + 1)));

@@ -1,3 +1,4 @@
+/* Proved: unless it is stopped, its result is the optimum. */
 #include "proved/exhaustive/optimum.h"
 
 #include "oracle/exhaustive.h"

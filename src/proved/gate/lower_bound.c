@@ -1,3 +1,4 @@
+/* Proved: both bounds hold for the caller's jobs, and a solver's bound is their optimum. */
 #include "proved/gate/lower_bound.h"
 
 #include "proved/gate/problem.h"

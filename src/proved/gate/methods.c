@@ -1,3 +1,5 @@
+/* Proved: whichever method is named, no selection gains more than the result, and a solver's result
+   is the optimum. */
 #include "proved/gate/methods.h"
 
 /*@ assigns \nothing;

@@ -1,5 +1,8 @@
 /* Checks a solution of a triangle-fold program in exact arithmetic. Each row of A keeps a running
-   sum, so the time is linear in the size of the blocks and not of the triangle. */
+   sum, so the time is linear in the size of the blocks and not of the triangle.
+
+   Proved: "feasible" means that x meets every constraint and has the stated value, and "violated"
+   means that it does not. The third verdict reports an overflow. */
 #include "proved/ilp/checker.h"
 
 struct sum {

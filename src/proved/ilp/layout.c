@@ -1,3 +1,4 @@
+/* Proved: an entry's row and column in such a table, and the length of each array of a program. */
 #include "proved/ilp/layout.h"
 
 /*@ ghost

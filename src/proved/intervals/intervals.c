@@ -1,6 +1,9 @@
 /* The most on-time volume on one machine, in time linear in the number of intervals that the loads
    form. Jobs of nearly equal length make about one interval for each number of jobs taken, however
-   large the lengths are. */
+   large the lengths are.
+
+   Proved: the intervals cover exactly the reachable loads. Unless the solver is stopped or out of
+   workspace, its result is the most on-time volume on one machine. */
 #include "proved/intervals/intervals.h"
 
 /* About 50 microseconds of work. */

@@ -1,3 +1,4 @@
+/* Proved: no selection gains more than the result. */
 #include "proved/lawler_moore/narrow_table.h"
 
 #include "proved/base/kernel.h"

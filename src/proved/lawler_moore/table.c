@@ -1,3 +1,4 @@
+/* Proved: unless a solver is stopped, its result is the optimum. */
 #include "proved/lawler_moore/table.h"
 
 #include "oracle/lawler_moore_machines.h"

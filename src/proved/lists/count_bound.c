@@ -1,6 +1,9 @@
 /* most_jobs keeps a count and a load. No selection has more jobs than that count, and one that has k
    fewer takes at least that load less k times a slope. The slope may rise from job to job. If the load
-   passes a due date, no selection has the full count, so both fall by one job of that slope. */
+   passes a due date, no selection has the full count, so both fall by one job of that slope.
+
+   Proved: no selection has more jobs on time than the first result, and none with fewer jobs than
+   the second result beats the given gain. */
 #include "proved/lists/count_bound.h"
 
 /*@ predicate within_line(integer slope, integer fewer, integer taken, integer load) =

@@ -1,6 +1,10 @@
 /* A step takes time linear in the list. Nemhauser and Ullmann, "Discrete dynamic programming and
    capital allocation". Two lists meet as in Horowitz and Sahni, "Computing partitions with
-   applications to the knapsack problem". */
+   applications to the knapsack problem".
+
+   Proved: after a step, a list has a state that is as good as each way to take that step. Pruning
+   drops only states past the limit. Where two lists meet, no pair of states gains more than the
+   result. */
 #include "proved/lists/frontier.h"
 
 /* A state takes about 6 ns, measured on Pisinger's classes. */

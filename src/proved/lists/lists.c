@@ -1,3 +1,4 @@
+/* Proved: no selection that could reach the target gains more than the result. */
 #include "proved/lists/lists.h"
 
 /*@ requires valid_segment(s) && valid_states(m) && stored(m, list) && stored(m, room);

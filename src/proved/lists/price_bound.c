@@ -1,3 +1,5 @@
+/* Proved: for any such prices and any fee, no selection that beats the known gain gains more than
+   the result, less its loss. */
 #include "proved/lists/price_bound.h"
 
 #include "proved/base/capped.h"

@@ -1,3 +1,4 @@
+/* Proved: the bound drops no state that could still reach the target. */
 #include "proved/lists/state_bound.h"
 
 /* The level at job j plus the price there of two spans of time; or -1 if there are no levels, or a

@@ -1,7 +1,10 @@
 /* Among the selections of one gain, take the one whose jobs' start times come first in
    lexicographic order, a tardy job starting at -1. It allows no trade, and so it is balanced: if
    machine a is more than pmax squared ahead of b, then a's last jobs and b's next ones hold two
-   equally long runs, or b has so few jobs left that it can take one of a's. */
+   equally long runs, or b has so few jobs left that it can take one of a's.
+
+   Proved: some optimum is balanced. After every job its loads differ by at most pmax^2, and if a
+   load is above pmax^2, less than that much of the later volume is tardy. */
 #include "proved/machines/balance.h"
 
 #include "proved/machines/trade.h"

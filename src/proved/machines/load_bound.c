@@ -1,5 +1,7 @@
 /* If one load is high before job j, then all are, and nearly every later job is on time. Yet the
-   machines hold no more than m d[k] by job k. */
+   machines hold no more than m d[k] by job k.
+
+   Proved: each load is within the bound that the paper takes from the later due dates. */
 #include "proved/machines/load_bound.h"
 
 /*@ // m times the level, in a form that keeps the provers' arithmetic linear.

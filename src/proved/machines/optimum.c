@@ -1,3 +1,5 @@
+/* Proved: unless the solver is stopped or out of workspace, its result is the most on-time volume
+   on m machines, or `known` if that is greater. */
 #include "proved/machines/optimum.h"
 
 #include "proved/machines/step.h"

@@ -1,5 +1,7 @@
 /* The pigeonhole theorem speaks of one machine, which takes jobs before j and drops jobs from j on.
-   So it is given a selection z that takes the jobs of machine a, and drops those of machine b. */
+   So it is given a selection z that takes the jobs of machine a, and drops those of machine b.
+
+   Proved: if each machine has about pmax^2 of volume, the two have runs of jobs of equal length. */
 #include "proved/machines/runs.h"
 
 #include "spec/window/exchange.h"

@@ -1,5 +1,8 @@
 /* A hash table, built anew for each job, finds the vectors that are already there. A slot holds a
-   row's number plus 1, or 0. The proofs assume nothing of it, nor of the trail. */
+   row's number plus 1, or 0. The proofs assume nothing of it, nor of the trail.
+
+   Proved: after one more job, each listed vector is that of a selection, and each balanced
+   selection that beats the best known has its vector listed. */
 #include "proved/machines/step.h"
 
 enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */

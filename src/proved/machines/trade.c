@@ -1,5 +1,8 @@
 /* After a trade no load is above one that machine a or b had at the same job, so all stay on time.
-   The first job that changes machines starts earlier than it did, or is tardy. */
+   The first job that changes machines starts earlier than it did, or is tardy.
+
+   Proved: if machine a is ahead, the selection stays feasible and as good, and some job starts
+   earlier or becomes tardy. */
 #include "proved/machines/trade.h"
 
 /*@ logic integer new_machine(\list<integer> x, integer a, integer b, integer s, integer s2,

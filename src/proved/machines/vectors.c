@@ -1,5 +1,8 @@
 /* Counting the loads up to each time describes them without naming the machines, so the proofs
-   need no permutation. */
+   need no permutation.
+
+   Proved: a sorted vector stands for every numbering of the machines: it allows the same choices,
+   and leads to the same vectors. */
 #include "proved/machines/vectors.h"
 
 /*@ // y is x with job j on machine b, as far as the loads and the gain show.

@@ -1,3 +1,5 @@
+/* Proved: the checker accepts exactly the valid schedules of the caller's jobs, and gives their
+   cost. */
 #include "proved/model/check.h"
 
 #include "proved/model/scan.h"

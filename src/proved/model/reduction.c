@@ -1,3 +1,5 @@
+/* Proved: the check accepts exactly the right reductions. A gain of v in a reduction is a cost of
+   base - unit * v for the caller. */
 #include "proved/model/reduction.h"
 
 #include "proved/model/scan.h"

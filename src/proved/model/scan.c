@@ -1,3 +1,5 @@
+/* Proved: the passes give a sum that is within the limits, and find out whether a list's jobs are
+   distinct. */
 #include "proved/model/scan.h"
 
 int64_t checked_total(const int64_t *v, int64_t n)

@@ -1,6 +1,8 @@
 /* Takes the jobs by due date, and drops the longest so far whenever one would be tardy: O(n log n)
    time. Moore, "An n job, one machine sequencing algorithm for minimizing the number of late jobs",
-   which credits this form to Hodgson. */
+   which credits this form to Hodgson.
+
+   Proved: only safety, and that the jobs kept are jobs of the instance. */
 #include "proved/moore_hodgson/moore_hodgson.h"
 
 int64_t moore_hodgson(const int64_t *p, const int64_t *d, int64_t n, struct entry *kept,

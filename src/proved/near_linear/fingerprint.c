@@ -1,5 +1,7 @@
 /* Karp and Rabin's fingerprints, in a Fenwick tree over 64-bit words: O(log P) time to change a word
-   or to read a prefix. */
+   or to read a prefix.
+
+   Proved: only safety. */
 #include "proved/near_linear/fingerprint.h"
 
 #define BITS FINGERPRINT_TABLE

@@ -4,7 +4,9 @@
    The set S of loads is a bit string. A job of length p adds the loads that S + p has and S lacks.
    The two sets are of one size, so they differ in twice that many places, of which at most p are
    lost to the due date: O(P) places over all jobs. Halving finds them, skipping each range in which
-   the fingerprints agree. If they agree by chance, loads are missed; none is ever invented. */
+   the fingerprints agree. If they agree by chance, loads are missed; none is ever invented.
+
+   Proved: only safety. */
 #include "proved/near_linear/near_linear.h"
 
 /* A range this short is quicker to compare word by word. */

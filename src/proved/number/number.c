@@ -1,3 +1,8 @@
+/* Proved: all of it is safe on any text. `scan_digits` gives exactly the number that the digits
+   spell, and stops only at a non-digit or where a further digit might not fit. `parse_decimal`
+   gives non-negative digits and 0 to 18 places; that the point, the exponent and the rounding give
+   the right value is tested, not proved. `scan_rows` writes only inside its cells, makes no cell
+   negative, and never passes the end of the text. */
 #include "proved/number/number.h"
 
 #define FITS_ANOTHER_DIGIT ((INT64_MAX - 9) / 10)

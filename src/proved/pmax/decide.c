@@ -1,3 +1,4 @@
+/* Proved: unless the step is stopped, its answer is right. */
 #include "proved/pmax/decide.h"
 
 /* The nanoseconds reported for grouping a job. Chosen, not measured. */

@@ -1,5 +1,8 @@
 /* The first table. The job that ends at t has some length k, and is the first of that length which
-   is due no earlier than t and comes after the jobs that fill [0, t - k]. */
+   is due no earlier than t and comes after the jobs that fill [0, t - k].
+
+   Proved: unless the work is stopped, the table tells for each T whether some jobs before the split
+   can fill the time from 0 to T and be on time. */
 #include "proved/pmax/tables.h"
 
 /*@ predicate first_entry(struct padded s, integer split, integer t, integer v) =

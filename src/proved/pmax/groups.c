@@ -1,3 +1,5 @@
+/* Proved: the counting sort lists all the jobs of each length, in order, and the binary search
+   finds the first of them from a given job on. */
 #include "proved/pmax/groups.h"
 
 /*@ // How many of the jobs j < n are shorter than k.

@@ -1,3 +1,5 @@
+/* Proved: entries of the two tables fit together exactly if the volume asked for, or more, can be
+   on time. */
 #include "proved/pmax/join.h"
 
 /*@ // After no offset of the jobs before j can the others fill the time up to the horizon.

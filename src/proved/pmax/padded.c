@@ -1,3 +1,5 @@
+/* Proved: the dummies fill the time from the volume asked for to the last due date, and enough of
+   them have length 1. */
 #include "proved/pmax/padded.h"
 
 struct dummies {

@@ -1,4 +1,7 @@
-/* The binary search for the optimum, which lies less than pmax above a known volume. */
+/* The binary search for the optimum, which lies less than pmax above a known volume.
+
+   Proved: unless the solver is stopped or out of workspace, its result is the most on-time volume
+   on one machine. */
 #include "proved/pmax/decide.h"
 
 /*@ requires jobs: 0 <= n && \valid_read(p + (0 .. n - 1));

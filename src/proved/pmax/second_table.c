@@ -1,5 +1,8 @@
 /* The second table. The first job dropped has some length k. It is the last of that length which
-   comes before the jobs that make up t - k, and delays only jobs that can bear a delay of t. */
+   comes before the jobs that make up t - k, and delays only jobs that can bear a delay of t.
+
+   Proved: unless the work is stopped, the table tells for each T whether the jobs after the split
+   can drop volume T, with the others on time and ending at the last due date. */
 #include "proved/pmax/tables.h"
 
 /*@ // The jobs from split - 1 to j - 1 can bear a delay of t.

@@ -1,3 +1,6 @@
+/* Proved: the optimum is less than pmax above the length of the jobs after the break job. Every
+   volume in that range that can be on time has a selection that takes little before the split and
+   drops little after it. */
 #include "proved/pmax/split.h"
 
 #include "proved/model/bound/break_job.h"

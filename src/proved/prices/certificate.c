@@ -1,3 +1,5 @@
+/* Proved: whatever the evidence, no selection on m machines gains more than the result. Right
+   evidence is accepted. */
 #include "proved/prices/certificate.h"
 
 #include "spec/lemmas/loads.h"

@@ -1,3 +1,4 @@
+/* Proved: bounds on the gain, and on the number, of the undecided jobs that can be on time. */
 #include "proved/prices/duality.h"
 
 #include "spec/lemmas/loads.h"

@@ -1,3 +1,5 @@
+/* Proved: the check accepts exactly the right tables. Such a table bounds what one machine can
+   gain, beyond the prices, in a given time. */
 #include "proved/prices/prices.h"
 
 /*@ lemma quotient_rises: \forall integer a, b, u; 0 <= a <= b ==> 1 <= u ==> 0 <= quotient(a, u) <= quotient(b, u);

@@ -1,3 +1,5 @@
+/* Proved: unless it is stopped, the check accepts every right list. No selection gains more than
+   the first state of such a list claims. */
 #include "proved/prices/states.h"
 
 #include "spec/lemmas/loads.h"

@@ -1,4 +1,6 @@
-/* Only proof. Renumbering the machines of a selection changes neither its loads nor its gain. */
+/* Only proof. Renumbering the machines of a selection changes neither its loads nor its gain.
+
+   Proved: sorting the machines by their free time loses no selection. */
 #include "proved/prices/symmetry.h"
 
 /*@ // Machine `from` gets the number `to`, and those between move down by one.

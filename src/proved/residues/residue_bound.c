@@ -1,3 +1,4 @@
+/* Proved: no selection has more on-time volume than the result. */
 #include "proved/residues/residue_bound.h"
 
 #include "spec/window/exchange.h"

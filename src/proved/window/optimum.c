@@ -1,3 +1,4 @@
+/* Proved: the width is enough, and unless the search is stopped, its result is the optimum. */
 #include "proved/window/optimum.h"
 
 #include "proved/window/window.h"

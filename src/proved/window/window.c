@@ -1,3 +1,6 @@
+/* Proved: the table holds exactly the offsets, even where passes are skipped. Unless the search is
+   stopped, some selection has the resulting offset. That offset is the best if it meets the gap, or
+   if the window is wide enough. */
 #include "proved/window/window.h"
 
 /* The jobs before k can give offset t. */

@@ -1,3 +1,5 @@
+/* Proved: unless the builder is stopped or given a wrong order, the optimum of the program that it
+   fills is the total weight less `min_tardy`. */
 #include "proved/ilp/scheduling/builder.h"
 
 /*@ // Separation entry by entry, which the provers use with fewer case splits.

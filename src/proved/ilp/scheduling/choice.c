@@ -1,4 +1,7 @@
-/* The proofs of choice.h. */
+/* The proofs of choice.h.
+
+   Proved: each choice is a vector of zeros and ones, and every vector that meets the rows of B is a
+   choice. */
 #include "proved/ilp/scheduling/choice.h"
 
 /*@ logic integer choice_variable(\list<integer> z, integer m, integer v) =

@@ -1,4 +1,6 @@
-/* The proof of matrices.h: what each row makes of a choice's vector. */
+/* The proof of matrices.h: what each row makes of a choice's vector.
+
+   Proved: a solution and its choice have the same weight. */
 #include "proved/ilp/scheduling/matrices.h"
 
 /*@ logic integer listed_sum(int64_t *values, int32_t *job, \list<integer> z, integer k, integer only) =

@@ -1,3 +1,5 @@
+/* Proved: an order is accepted exactly if it is by due date, and by number among equal due dates.
+   Such an order lists every job once. */
 #include "proved/ilp/scheduling/order.h"
 
 bool is_in_due_order(const int64_t *due, const int32_t *job, int64_t n)

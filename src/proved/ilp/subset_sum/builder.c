@@ -1,3 +1,5 @@
+/* Proved: unless the builder is stopped, the program that it fills has a solution exactly if a
+   subset has the target sum. */
 #include "proved/ilp/subset_sum/builder.h"
 
 /*@ predicate same_numbers{K, L}(struct subset_sum in) =

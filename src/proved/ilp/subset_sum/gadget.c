@@ -1,3 +1,5 @@
+/* Proved: the entries of A, the right sides, and each block's free variable are as gadget.h states
+   them. */
 #include "proved/ilp/subset_sum/gadget.h"
 
 static const int8_t PATTERN[GADGET_ROWS][GADGET_COLUMNS] = {

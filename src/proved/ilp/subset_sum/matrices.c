@@ -1,4 +1,6 @@
-/* The proof of matrices.h: first row by row, then block by block. */
+/* The proof of matrices.h: first row by row, then block by block.
+
+   Proved: a vector solves the filled matrices exactly if it meets those constraints. */
 #include "proved/ilp/subset_sum/matrices.h"
 
 /*@ // A product with a coefficient from -2 to 2, in linear terms.

@@ -1,3 +1,5 @@
+/* Proved: the result is the fewest bits that hold every number and the target, and exactly what is
+   outside the limits is refused. */
 #include "proved/ilp/subset_sum/problem.h"
 
 /*@ requires range: 0 <= number <= ONTIME_MAX_VALUE;

@@ -1,3 +1,5 @@
+/* Proved: the jobs after the break job fit together, and no selection gains more than their length
+   plus the gap. */
 #include "proved/model/bound/break_job.h"
 
 #include "spec/bound.h"

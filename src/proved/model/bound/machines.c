@@ -2,7 +2,9 @@
 
    The proof raises every load to a level, the m-th latest due date up to job j. Jobs that are due by
    then cannot lift a machine above it, and each of the others lifts one by at most the time from
-   the level to its own due date. */
+   the level to its own due date.
+
+   Proved: no selection has more on-time volume than the result. */
 #include "proved/model/bound/machines.h"
 
 /*@ // The loads of the first m machines from the jobs before j, each raised to at least `level`.

@@ -1,3 +1,4 @@
+/* Proved: no selection gains more than the bound, for any objective and any number of machines. */
 #include "proved/model/bound/quick.h"
 
 #include "proved/model/bound/break_job.h"
