@@ -2,7 +2,7 @@
 #include "search/lawler_moore/weighted.h"
 #include "base/random.h"
 #include "proved/lists/count_bound.h"
-#include "proved/lists/reach.h"
+#include "proved/lists/price_limits.h"
 #include "search/auto/weighted/core.h"
 #include "search/lists/driver.h"
 #include "tests/support/trial.h"

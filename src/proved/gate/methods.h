@@ -9,7 +9,7 @@
 #include "proved/intervals/intervals.h"
 #include "proved/lawler_moore/narrow_table.h"
 #include "proved/lawler_moore/table.h"
-#include "proved/lists/ceilings.h"
+#include "proved/lists/gain_bound.h"
 #include "proved/machines/optimum.h"
 #include "proved/pmax/pmax.h"
 #include "proved/prices/certificate.h"

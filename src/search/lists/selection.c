@@ -4,7 +4,7 @@
 
 #include "base/tuning.h"
 #include "proved/base/kernel.h"
-#include "proved/lists/reach.h"
+#include "proved/lists/price_limits.h"
 
 #include <string.h>
 

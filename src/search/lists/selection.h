@@ -18,7 +18,7 @@ int64_t lists_improve(struct lists *lists, struct segment segment, struct levels
 
 /* Has the gate run the lists for what beats `known`, which is at least the gain of the answer's
    schedule. That settles the answer, or lowers its ceiling to `known`, unless the budget runs out.
-   `prices` is the evidence of proved/lists/ceilings.h, or null. */
+   `prices` is the evidence of proved/lists/gain_bound.h, or null. */
 void lists_prove(struct lists *lists, const struct instance *instance,
                  const struct workspace *prices, int64_t known, struct answer *answer);
 

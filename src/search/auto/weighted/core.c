@@ -6,7 +6,7 @@
 
 #include "base/tuning.h"
 #include "proved/base/kernel.h"
-#include "proved/lists/reach.h"
+#include "proved/lists/price_limits.h"
 #include "search/auto/weighted/relaxation.h"
 #include "search/auto/weighted/sample.h"
 #include "search/lawler_moore/weighted.h"

@@ -1,5 +1,5 @@
 /* The linear relaxation, in which a job may be partly on time. Its prices and margins are the
-   evidence of proved/lists/ceilings.h. Free that with workspace_free, whatever is returned. */
+   evidence of proved/lists/gain_bound.h. Free that with workspace_free, whatever is returned. */
 #ifndef SEARCH_AUTO_WEIGHTED_RELAXATION_H
 #define SEARCH_AUTO_WEIGHTED_RELAXATION_H
 #include "search/solver/prove.h"

@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "base/tuning.h"
 #include "proved/base/heap.h"
-#include "proved/lists/reach.h"
+#include "proved/lists/price_limits.h"
 #include "search/model/density.h"
 
 struct sample {

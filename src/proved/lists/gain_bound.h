@@ -1,7 +1,7 @@
 /* The prices, and the lists that they prune, as the gate runs them. Each returns a gain that is at
    least `known`, and that no selection beats; or -1. */
-#ifndef PROVED_LISTS_CEILINGS_H
-#define PROVED_LISTS_CEILINGS_H
+#ifndef PROVED_LISTS_GAIN_BOUND_H
+#define PROVED_LISTS_GAIN_BOUND_H
 #include "proved/model/workspace.h"
 
 /* The evidence is a struct prices (proved/lists/price_bound.h). w.i64 holds its numbers at these

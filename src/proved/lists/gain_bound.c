@@ -1,8 +1,8 @@
-#include "proved/lists/ceilings.h"
+#include "proved/lists/gain_bound.h"
 
 #include "proved/lists/lists.h"
 #include "proved/lists/price_bound.h"
-#include "proved/lists/reach.h"
+#include "proved/lists/price_limits.h"
 #include "spec/window/exchange.h"
 
 /*@ ghost

@@ -1,7 +1,7 @@
-/* What the prices in a workspace (proved/lists/ceilings.h) say of beating a known gain. */
-#ifndef PROVED_LISTS_REACH_H
-#define PROVED_LISTS_REACH_H
-#include "proved/lists/ceilings.h"
+/* What the prices in a workspace (proved/lists/gain_bound.h) say of beating a known gain. */
+#ifndef PROVED_LISTS_PRICE_LIMITS_H
+#define PROVED_LISTS_PRICE_LIMITS_H
+#include "proved/lists/gain_bound.h"
 #include "proved/lists/state_bound.h"
 
 /* The ceiling is at least the known gain, or -1 if the prices are not usable. */
