@@ -119,7 +119,8 @@ static struct layout layout_of(int64_t base, int64_t m, int64_t i, int64_t p, in
     powers_grow(base, i + 1, m);
     powers_divide(base, i + 1, m);
   */
-  int64_t unit = checked_power(base, i), block_size = checked_power(base, i + 1);
+  int64_t unit = checked_power(base, i);
+  int64_t block_size = checked_power(base, i + 1);
   int64_t cells = checked_power(base, m);
   //@ assert blocks: 1 <= cells == power(base, m) && is_multiple(cells, block_size);
   //@ assert unit: is_unit(unit, base, i);
@@ -127,7 +128,11 @@ static struct layout layout_of(int64_t base, int64_t m, int64_t i, int64_t p, in
   int64_t with_room = units(d - p + 1, unit) /*@ ghost (base, block_size) */;
   int64_t shift = units(p, unit) /*@ ghost (base, block_size) */;
   //@ ghost scale(d + 1, base, unit);
-  return (struct layout){unit, cells, block_size, with_room, shift};
+  return (struct layout){.unit = unit,
+                         .cells = cells,
+                         .block_size = block_size,
+                         .with_room = with_room,
+                         .shift = shift};
 }
 
 int64_t offer_to_dimension(int32_t *first_job, int64_t base, int64_t m, int64_t i, int64_t p,

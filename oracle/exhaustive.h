@@ -21,7 +21,7 @@
       \forall \list<integer> x; partial(p, d, x, j, m) && occupies(p, x, j, m, busy) ==>
         attainable(p, d, w, n, m, gain(w, x, j) + v);
 
-    // They cannot gain more, if job j is tardy or on a machine up to `last`.
+    // The jobs from j on cannot gain more than v, if job j is tardy or on a machine up to `last`.
     predicate rest_ceiling(int64_t *p, int64_t *d, int64_t *w, integer n, integer m, integer j,
                            uint64_t *busy, integer last, integer v) =
       \forall \list<integer> x; feasible(p, d, x, n, m) && occupies(p, x, j, m, busy) &&

@@ -175,7 +175,8 @@ static bool offer_job(struct table a, int32_t j, struct budget *budget)
 */
 static int64_t digit_sum(int64_t t, int64_t base, int64_t m)
 {
-  int64_t sum = 0, rest = t;
+  int64_t sum = 0;
+  int64_t rest = t;
   /*@ loop invariant range: 0 <= i <= m && 0 <= sum && 0 <= rest && sum + rest <= t;
       loop invariant sum: sum == digit_total(t, base, i);
       loop invariant rest: \forall integer k; i <= k ==> digit(t, base, k) == digit(rest, base, k - i);
@@ -204,7 +205,8 @@ static int64_t digit_sum(int64_t t, int64_t base, int64_t m)
 */
 static struct fullest find_fullest(struct table a, struct budget *budget)
 {
-  int64_t most = 0, fullest = 0;
+  int64_t most = 0;
+  int64_t fullest = 0;
   /*@ loop invariant range: 0 <= cell <= a.cells && 0 <= fullest < a.cells && 0 <= most;
       loop invariant marked: 0 < most ==> a.first_job[fullest] != 0 && most == digit_total(fullest, a.base, a.m);
       loop invariant greatest: \forall integer t; 0 <= t < cell && a.first_job[t] != 0 ==>
@@ -262,7 +264,8 @@ struct fullest lawler_moore_machines(const int64_t *p, const int64_t *d, int64_t
 {
   //@ assert horizon: 1 <= d[n - 1] <= MAX_TOTAL;
   //@ ghost powers_grow(d[n - 1] + 1, m, m);
-  struct table a = {p, d, n, m, d[n - 1] + 1, cells, first_job};
+  struct table a = {
+      .p = p, .d = d, .n = n, .m = m, .base = d[n - 1] + 1, .cells = cells, .first_job = first_job};
   if (!fill_table(a, budget))
     return (struct fullest){-1, 0};
   struct fullest fullest = find_fullest(a, budget);

@@ -17,7 +17,9 @@
 WIDEST static int64_t quadratic_entry(const int64_t *a, int64_t na, const int64_t *b, int64_t nb,
                                       int64_t skew, int64_t k)
 {
-  int64_t first = k < nb ? 0 : k - nb + 1, last = k < na ? k : na - 1, best = INT64_MIN;
+  int64_t first = k < nb ? 0 : k - nb + 1;
+  int64_t last = k < na ? k : na - 1;
+  int64_t best = INT64_MIN;
   /*@ loop invariant first <= i <= last + 1;
       loop invariant attained:
         i == first ? best == INT64_MIN : is_term(best, a, na, b, nb, skew, k);
@@ -26,7 +28,8 @@ WIDEST static int64_t quadratic_entry(const int64_t *a, int64_t na, const int64_
       loop variant last - i;
   */
   for (int64_t i = first; i <= last; i++) {
-    int64_t skewed = b[k - i] + skew, least = a[i] < skewed ? a[i] : skewed;
+    int64_t skewed = b[k - i] + skew;
+    int64_t least = a[i] < skewed ? a[i] : skewed;
     /*@ assert pairs(na, nb, k, i) && least == term(a, b, skew, k, i); */
     best = least > best ? least : best;
   }

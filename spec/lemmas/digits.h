@@ -6,7 +6,7 @@
 /*@ logic integer digit(integer t, integer base, integer i) =
       i <= 0 ? t % base : digit(t / base, base, i - 1);
 
-    // These three keep products of variables out of the provers' sight until they are needed.
+    // The next three definitions keep products of variables out of the provers' sight until they are needed.
     predicate is_unit(integer unit, integer base, integer i) = 1 <= unit == power(base, i);
 
     predicate exceeds(integer u, integer t, integer amount, integer unit) = u == t + amount * unit;

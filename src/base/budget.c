@@ -39,7 +39,10 @@ bool budget_spent(struct budget *budget, int64_t work)
     return false;
   if (budget->stop != ONTIME_FINISHED)
     return true;
-  work = work < 1 ? 1 : work < INT32_MAX ? work : INT32_MAX;
+  if (work < 1)
+    work = 1;
+  else if (work > INT32_MAX)
+    work = INT32_MAX;
   budget->work += work;
   budget->work_until_poll -= work;
   if (budget->work_until_poll <= 0)

@@ -37,11 +37,11 @@ bool is_addressable(const void *start, size_t bytes);
 /* Bytes that can still be allocated. */
 size_t budget_available(struct budget *budget);
 
-/* Whether that many more can be. For small sizes it is cheaper than budget_available. */
+/* Whether `bytes` more can be allocated. For small sizes this is cheaper than budget_available. */
 bool budget_affords(struct budget *budget, size_t bytes);
 
-/* Brackets an attempt that has an alternative. budget_spent turns true after that much work, which
-   is the same on every run. Ending the attempt forgives that, and a lack of memory, and tells
+/* Brackets an attempt that has an alternative. budget_spent turns true after `work`, at the
+   same point on every run. Ending the attempt lifts that limit, forgets a lack of memory, and tells
    whether the call may go on. Attempts do not nest. */
 void budget_attempt(struct budget *budget, int64_t work);
 bool budget_end_attempt(struct budget *budget);

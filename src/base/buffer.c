@@ -28,7 +28,7 @@ static bool reallocate(struct buffer *buffer, size_t bytes, bool zeroed, struct 
     advise_whole_block(items);
   if (budget)
     budget->used += bytes - buffer->bytes;
-  *buffer = (struct buffer){items, bytes};
+  *buffer = (struct buffer){.items = items, .bytes = bytes};
   return true;
 }
 

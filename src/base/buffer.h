@@ -3,19 +3,19 @@
 #define BASE_BUFFER_H
 #include "base/budget.h"
 
-/* All zeros is an empty one. free(items) also releases it, but the budget stays charged. */
+/* A buffer of all zeros is empty. free(items) also releases a buffer, but the budget stays charged. */
 struct buffer {
   void *items;
   size_t bytes;
 };
 
-/* Gives it exactly that size, above 0, and keeps its contents. Without the memory it changes
+/* Gives the buffer exactly `bytes`, above 0, and keeps its contents. Without the memory it changes
    nothing, not even budget->stop. */
 bool buffer_resize(struct buffer *buffer, size_t bytes, struct budget *budget);
 
-/* These make it large enough for `count` items of `size` bytes, or return false, and then
-   budget->stop says why. buffer_reserve keeps the contents. buffer_renew may discard them, and
-   then gives zeros. */
+/* Each of these functions makes the buffer large enough for `count` items of `size` bytes, or
+   returns false, and then budget->stop says why. buffer_reserve keeps the contents. buffer_renew
+   may discard them, and then gives zeros. */
 bool buffer_reserve(struct buffer *buffer, int64_t count, size_t size, struct budget *budget);
 bool buffer_renew(struct buffer *buffer, int64_t count, size_t size, struct budget *budget);
 

@@ -17,7 +17,7 @@ struct prefault {
 
 void prefault_start(struct prefault *prefault);
 
-/* Call it before any of the blocks is freed. */
+/* Must be called before any of the blocks is freed. */
 void prefault_finish(struct prefault *prefault);
 
 #endif

@@ -110,7 +110,7 @@ breaks() {
 }
 
 @test "narrow table: a job may not end at its due date" {
-  breaks src/proved/lawler_moore/narrow_table.c 'low = horizon - d[j],' 'low = horizon - d[j] + 1,' add_job
+  breaks src/proved/lawler_moore/narrow_table.c 'low = horizon - d[j];' 'low = horizon - d[j] + 1;' add_job
 }
 
 @test "residues: a load that meets the due date is cut" {
@@ -262,11 +262,11 @@ breaks() {
 }
 
 @test "convolution: a counter is too narrow for 256 witnesses" {
-  breaks src/proved/conv/boolean.c 'most < 0x100 ? 1' 'most <= 0x100 ? 1' multiply_masks
+  breaks src/proved/conv/boolean.c '(most < 0x100)' '(most <= 0x100)' multiply_masks
 }
 
 @test "convolution: a mask leaves out the last rank before its corner" {
-  breaks src/proved/conv/corners.c 'span.to : 1, x}' 'span.to : 1, x - 1}' mask_largest
+  breaks src/proved/conv/corners.c '1, .limit = x}' '1, .limit = x - 1}' mask_largest
 }
 
 @test "convolution: the scan of the strips ends when one vector is done" {

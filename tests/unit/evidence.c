@@ -1,5 +1,6 @@
 /* What a search hands to the gate, changed at random. Whatever the method, the workspace and the
    evidence, run_method gives up or returns a gain that no selection beats. */
+#include "search/residues/evidence.h"
 #include "base/random.h"
 #include "oracle/exhaustive.h"
 #include "proved/gate/methods.h"
@@ -101,19 +102,11 @@ static void solve_with_tampering(const struct instance *in, struct budget *budge
   exhaustive_solver.solve(in, budget, answer);
 }
 
-static void write_modulus(const void *context, struct workspace w)
-{
-  w.i64[0] = *(const int64_t *)context;
-}
-
 /* `auto` uses this bound only on longer lists, but it holds for any modulus. */
 static void submit_residues(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  answer_prove_bound(in, budget, answer,
-                     (struct proved_run){.call = {METHOD_RESIDUE_BOUND, -1},
-                                         .size = {.i64 = 1, .u64 = 2 * in->count},
-                                         .fill = write_modulus,
-                                         .context = &in->pmax});
+  struct residue_evidence evidence = {.modulus = in->pmax, .subsets = 2 * in->count};
+  answer_prove_bound(in, budget, answer, residue_run(&evidence));
 }
 
 static void try_each_solver(const ontime_problem *problem)

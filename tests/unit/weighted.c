@@ -91,9 +91,9 @@ static void prices_give_the_bound_of_the_relaxation(void **state)
                                       8};
     struct workspace w = {
         .i32 = (int32_t[2]){0}, .i64 = numbers, .size = {.i32 = 2, .i64 = AT_PRICES + 4}};
-    assert_int_equal(price_ceiling(in, -1, w), cases[i].bound);
+    assert_int_equal(time_price_bound(in, -1, w), cases[i].bound);
     w.size.i64--;
-    assert_int_equal(price_ceiling(in, -1, w), -1);
+    assert_int_equal(time_price_bound(in, -1, w), -1);
   }
 }
 

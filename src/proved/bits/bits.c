@@ -114,7 +114,7 @@ static uint64_t top_word(const uint64_t *table, int64_t top, int64_t p)
   return join_up_to(table[top / 64], moved, top % 64);
 }
 
-/* The words of bits_add below that one. */
+/* The words of bits_add below the word that holds `top`. */
 /*@ requires 0 <= p && p / 64 < last && \valid(table + (0 .. last - 1));
     assigns table[0 .. last - 1];
     ensures members: \forall integer t; 0 <= t ==> t / 64 < last ==>
@@ -170,7 +170,9 @@ static void trim(uint64_t *table, int64_t top)
 */
 static bool subtract_words(uint64_t *table, int64_t top, int64_t p)
 {
-  int64_t last = top / 64, q = p / 64, s = p % 64;
+  int64_t last = top / 64;
+  int64_t q = p / 64;
+  int64_t s = p % 64;
   bool changed = shift_down(table, last, q, s) != 0;
   /*@ assert others: \forall integer i; last - q < i ==> table[i] == \at(table[i], Pre); */
   /*@ assert bits: \forall integer t; 0 <= t ==> t / 64 <= last - q ==>

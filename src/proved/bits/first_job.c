@@ -95,7 +95,7 @@ void bits_record_first_job(const uint64_t *table, int64_t top, int64_t shift, ui
   if (first.count <= top)
     return;
   int64_t q = shift <= 0 ? -shift / 64 : -((shift + 63) / 64);
-  struct word_shift by = {q, -shift - 64 * q, shift < 0 ? top + shift : top};
+  struct word_shift by = {.q = q, .s = -shift - 64 * q, .end = shift < 0 ? top + shift : top};
   int64_t words = by.end / 64 + 1;
   /*@ loop invariant 0 <= i;
       loop assigns i, first.job[0 .. top];

@@ -52,7 +52,8 @@ static inline uint64_t differences(uint64_t so_far, uint64_t a, uint64_t b)
 */
 static inline uint64_t merge(uint64_t *table, int64_t i, uint64_t moved, uint64_t changed)
 {
-  uint64_t old = table[i], word = join(old, moved);
+  uint64_t old = table[i];
+  uint64_t word = join(old, moved);
   table[i] = word;
   return differences(changed, word, old);
 }

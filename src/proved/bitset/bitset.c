@@ -6,9 +6,12 @@
 
 int64_t bitset_optimum(struct jobs in, struct workspace w, struct budget *budget)
 {
-  const int64_t *p = in.length, *d = in.due, n = in.count, horizon = d[n - 1];
+  const int64_t *p = in.length;
+  const int64_t *d = in.due;
+  const int64_t n = in.count;
+  const int64_t horizon = d[n - 1];
   uint64_t *table = w.u64;
-  struct first_jobs first = {w.u32, w.size.u32};
+  struct first_jobs first = {.job = w.u32, .count = w.size.u32};
   if (w.size.u64 <= horizon / 64 || !bits_start(table, horizon, budget))
     return -1;
   int64_t top = 0;

@@ -43,7 +43,7 @@ static inline void put_byte(uint8_t *digits, int64_t at, uint8_t byte) /*@ ghost
   */
 }
 
-/* The same for a counter. */
+/* Puts a counter of `width` bytes below the number that ends before digits[end]. */
 /*@ requires 1 <= width <= 4 && 0 <= at && at + width <= end <= INT32_MAX;
     requires \valid(digits + (at .. at + width - 1));
     assigns digits[at .. at + width - 1];
@@ -71,7 +71,8 @@ static inline void put_counter(uint8_t *digits, int64_t at, int64_t width, uint8
 */
 static void pack_mask(struct mask m, int64_t width, uint8_t *digits, int64_t start, int64_t end)
 {
-  int64_t at = end, top = start + (m.to - m.from) * width;
+  int64_t at = end;
+  int64_t top = start + (m.to - m.from) * width;
   /*@ loop invariant start <= top <= at <= end && spelled(digits, at, end - at) == 0;
       loop assigns at, digits[start .. end - 1];
       loop variant at;
@@ -128,9 +129,16 @@ static inline void multiply_packed(uint8_t *digits, int64_t u, int64_t v)
 */
 static struct counters multiply_masks(struct mask a, struct mask b, int64_t most, uint8_t *digits)
 {
-  int64_t width = most < 0x100 ? 1 : most < 0x10000 ? 2 : most < 0x1000000 ? 3 : 4;
+  int64_t width = 4;
+  if (most < 0x100)
+    width = 1;
+  else if (most < 0x10000)
+    width = 2;
+  else if (most < 0x1000000)
+    width = 3;
   /*@ assert 1 <= width <= 4 && most < raised(1, width); */
-  int64_t u = limbs_for(a, width), v = limbs_for(b, width);
+  int64_t u = limbs_for(a, width);
+  int64_t v = limbs_for(b, width);
   pack_mask(a, width, digits, 0, 8 * u);
   /*@ ghost First:; */
   pack_mask(b, width, digits, 8 * u, 8 * (u + v));
@@ -145,7 +153,11 @@ static struct counters multiply_masks(struct mask a, struct mask b, int64_t most
       /@ assert \let q = p - 1; digits[q] == \at(digits[q], First); @/;
   */
   multiply_packed(digits, u, v) /*@ ghost (a, b, width) */;
-  struct counters c = {digits, 8 * (u + v), width, a.from + b.from, a.to + b.to - 1};
+  struct counters c = {.digits = digits,
+                       .at = 8 * (u + v),
+                       .width = width,
+                       .from = a.from + b.from,
+                       .to = a.to + b.to - 1};
   /*@ ghost kronecker_theorem(a, b, c, 8 * (u + v)); */
   return c;
 }
@@ -156,7 +168,8 @@ static struct counters multiply_masks(struct mask a, struct mask b, int64_t most
 
 struct counters boolean_convolution(struct mask a, struct mask b, uint8_t *digits)
 {
-  int64_t ones_a = count_ones(a), ones_b = count_ones(b);
+  int64_t ones_a = count_ones(a);
+  int64_t ones_b = count_ones(b);
   if (ones_a <= ones_b)
     return multiply_masks(a, b, ones_a, digits);
   return multiply_masks(b, a, ones_b, digits);
@@ -168,7 +181,8 @@ bool has_witness(struct counters c, int64_t k)
     return false;
   /*@ assert 0 <= (k - c.from) * c.width <= (c.to - c.from) * c.width - c.width; */
   /*@ assert (k - c.from) * c.width <= 8 * MAX_ENTRIES; */
-  int64_t at = c.at + (k - c.from) * c.width, end = at + c.width;
+  int64_t at = c.at + (k - c.from) * c.width;
+  int64_t end = at + c.width;
   /*@ assert counter(c, k) == spelled(c.digits, at, end - at); */
   /*@ assert \valid_read(c.digits + (at .. end - 1)); */
   bool found = false;

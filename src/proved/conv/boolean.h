@@ -9,7 +9,7 @@
    product, and the rounding to whole limbs. They are aligned as by malloc. */
 #define BOOLEAN_DIGITS(size) (8 * (size) + 32)
 
-/* GMP takes up to this much more from malloc while it multiplies. */
+/* The most bytes that GMP takes from malloc while it multiplies masks of `size` bits. */
 #define BOOLEAN_HEAP(size) (24 * (size))
 
 /*@ predicate readable_mask(struct mask m) =

@@ -44,7 +44,8 @@ enum { QUEUE_FROM, QUEUE_TO, QUEUE_LENGTH };
 */
 static inline int64_t next_on_line(struct grid g, struct line line, int64_t k)
 {
-  int64_t x = g.x[k], y = g.y[k];
+  int64_t x = g.x[k];
+  int64_t y = g.y[k];
   if ((x != line.x && x + line.step != line.x) || x < 0 || y < 0)
     return -1;
   bool along_a = value_at_rank(g.a, x + line.step, 0) >= value_at_rank(g.b, y + line.step, g.d[k]);
@@ -79,7 +80,9 @@ static inline void enqueue(struct grid g, struct line line, int32_t k)
   if (y < 0)
     return;
   const int32_t *queue = g.queues + 3 * y;
-  int32_t from = queue[QUEUE_FROM], to = queue[QUEUE_TO], length = queue[QUEUE_LENGTH];
+  int32_t from = queue[QUEUE_FROM];
+  int32_t to = queue[QUEUE_TO];
+  int32_t length = queue[QUEUE_LENGTH];
   set_queue(g, y, k < from ? k : from, k < to ? to : k + 1,
             length < INT32_MAX ? length + 1 : length);
 }
@@ -111,7 +114,8 @@ static struct mask mask_largest(struct ranking own, int64_t x, struct ranking ot
 {
   struct span span = witness_span(own, x, other, y, sums);
   bool some = span.from < span.to;
-  struct mask mask = {own.rank, some ? span.from : 0, some ? span.to : 1, x};
+  struct mask mask = {
+      .rank = own.rank, .from = some ? span.from : 0, .to = some ? span.to : 1, .limit = x};
   return mask;
 }
 
@@ -203,7 +207,7 @@ static bool walk_grid(struct grid g, int64_t step, bool finer, struct budget *bu
       loop variant g.a.count - x;
   */
   for (int64_t x = 0; x < g.a.count && !budget_spent(budget, g.a.count + g.b.count); x += step) {
-    struct line line = {x, step, finer};
+    struct line line = {.x = x, .step = step, .finer = finer};
     fill_queues(g, line);
     /*@ loop invariant 0 <= y && empty_corners(g);
         loop assigns y, computed, GRID_CORNERS(g);
@@ -227,8 +231,10 @@ static void start_at_origin(struct grid g)
       loop assigns k, g.x[0 .. g.a.count + g.b.count - 2], g.y[0 .. g.a.count + g.b.count - 2];
       loop variant g.a.count + g.b.count - k;
   */
-  for (int64_t k = 0; k < g.a.count + g.b.count - 1; k++)
-    g.x[k] = g.y[k] = 0;
+  for (int64_t k = 0; k < g.a.count + g.b.count - 1; k++) {
+    g.x[k] = 0;
+    g.y[k] = 0;
+  }
 }
 
 void find_corners(struct grid g, int64_t step, struct budget *budget)

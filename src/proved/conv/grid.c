@@ -63,8 +63,10 @@ static inline int64_t extend_run(struct query q, struct span seen, struct span r
 */
 static int64_t scan_strips(struct query q, int64_t x, int64_t y, int64_t chunk)
 {
-  int64_t best = first_term(q), start = x + y;
-  struct span seen = {0, 0}, sum = {q.k, q.k + 1};
+  int64_t best = first_term(q);
+  int64_t start = x + y;
+  struct span seen = {0, 0};
+  struct span sum = {q.k, q.k + 1};
   /*@ loop invariant 0 <= x < q.a.count + LONGEST_CHUNK && 0 <= y < q.b.count + LONGEST_CHUNK;
       loop invariant attained: found(best, q);
       loop invariant corner: above_corner(best, q, x, y);
@@ -73,7 +75,8 @@ static int64_t scan_strips(struct query q, int64_t x, int64_t y, int64_t chunk)
       loop variant q.a.count + q.b.count + 2 * LONGEST_CHUNK - x - y;
   */
   for (;;) {
-    int64_t next_a = value_at_rank(q.a, x, 0), next_b = value_at_rank(q.b, y, q.skew);
+    int64_t next_a = value_at_rank(q.a, x, 0);
+    int64_t next_b = value_at_rank(q.b, y, q.skew);
     if (next_a <= best && next_b <= best)
       return best;
     bool along_a = next_a >= next_b;
@@ -117,7 +120,7 @@ static bool scan_entries(struct grid g, int64_t n, int64_t step, int64_t *c, str
   for (int64_t k = 0; k < n; k++) {
     if (budget_spent(budget, step))
       return false;
-    struct query q = {g.a, g.b, g.d[k], k};
+    struct query q = {.a = g.a, .b = g.b, .skew = g.d[k], .k = k};
     int64_t entry = scan_strips(q, g.x[k], g.y[k], chunk);
     /*@ assert is_entry(entry, g.a.value, g.a.count, g.b.value, g.b.count, g.d[k], k); */
     /*@ assert is_entry{Pre}(entry, g.a.value, g.a.count, g.b.value, g.b.count, g.d[k], k); */
@@ -133,7 +136,13 @@ bool grid_convolution(struct operands v, int64_t *c, int64_t step, struct grid_s
   struct rankings both = rank_both(v.a, v.na, v.b, v.nb, w.ranks, w.corners, budget);
   if (!both.complete)
     return false;
-  struct grid g = {both.a, both.b, v.d, w.corners, w.corners + n, w.corners + 2 * n, w.digits};
+  struct grid g = {.a = both.a,
+                   .b = both.b,
+                   .d = v.d,
+                   .x = w.corners,
+                   .y = w.corners + n,
+                   .queues = w.corners + 2 * n,
+                   .digits = w.digits};
   find_corners(g, step, budget);
   return scan_entries(g, n, step, c, budget);
 }

@@ -9,7 +9,7 @@
    Proved: unless it is stopped, c is the skewed convolution. */
 #include "proved/conv/pruned.h"
 
-/* These are chosen, not measured. */
+/* The values of a descent are chosen, not measured. */
 enum {
   DESCENT_CHUNK = 64, /* ranks between two tests for the end of a descent */
   DESCENT_SHARE = 32, /* a descent ends after this fraction of the entry's terms */
@@ -52,7 +52,8 @@ void find_peaks(struct ranking r, uint32_t *peak)
 */
 static struct candidate descend(struct query q, int64_t depth)
 {
-  int64_t best = first_term(q), x = 0;
+  int64_t best = first_term(q);
+  int64_t x = 0;
   int64_t chunk = depth / 4 < DESCENT_CHUNK ? depth / 4 + 1 : DESCENT_CHUNK;
   bool final = false;
   /*@ loop invariant 0 <= x <= depth + DESCENT_CHUNK && found(best, q);
@@ -68,7 +69,7 @@ static struct candidate descend(struct query q, int64_t depth)
     best = best_in_columns(q, x, next, best);
     final = value_at_rank(q.a, next, 0) <= best || value_at_rank(q.b, next, q.skew) <= best;
   }
-  struct candidate result = {best, x, final};
+  struct candidate result = {.value = best, .work = x, .final = final};
   return result;
 }
 
@@ -125,7 +126,8 @@ static inline int64_t run_end(int64_t from, int64_t end)
 */
 static inline int64_t likeliest_run(struct query q, struct peaks peaks, int64_t first, int64_t end)
 {
-  int64_t likeliest = first, highest = INT64_MIN;
+  int64_t likeliest = first;
+  int64_t highest = INT64_MIN;
   /*@ loop invariant first <= from <= end && first <= likeliest < end;
       loop assigns from, likeliest, highest;
       loop variant end - from;
@@ -146,7 +148,9 @@ static inline int64_t likeliest_run(struct query q, struct peaks peaks, int64_t 
 static struct candidate sweep(struct query q, struct peaks peaks, int64_t first, int64_t end,
                               int64_t best)
 {
-  int64_t taken = likeliest_run(q, peaks, first, end), taken_end = run_end(taken, end), scanned = 0;
+  int64_t taken = likeliest_run(q, peaks, first, end);
+  int64_t taken_end = run_end(taken, end);
+  int64_t scanned = 0;
   best = best_in_run(q, taken, taken_end, best);
   /*@ loop invariant first <= from <= end && 0 <= scanned <= from && found(best, q);
       loop invariant taken: above_run(best, q, taken, taken_end);
@@ -165,7 +169,8 @@ static struct candidate sweep(struct query q, struct peaks peaks, int64_t first,
     from = to;
   }
   int64_t work = (scanned + taken_end - taken) / SCANNED_PER_UNIT;
-  struct candidate result = {best, work + (end - first) / SKIPPED_PER_UNIT, true};
+  struct candidate result = {
+      .value = best, .work = work + (end - first) / SKIPPED_PER_UNIT, .final = true};
   return result;
 }
 
@@ -183,8 +188,10 @@ static struct candidate pruned_entry(struct query q, struct peaks peaks, int *cr
   int64_t depth = affordable ? (end - first) / DESCENT_SHARE : 0;
   struct candidate descent = descend(q, depth);
   int earned = *credit + 1;
-  if (affordable)
-    earned += !descent.final ? -DESCENT_PRICE : descent.work <= depth / 2 ? DESCENT_PRICE / 2 : 0;
+  if (affordable && !descent.final)
+    earned -= DESCENT_PRICE;
+  else if (affordable && descent.work <= depth / 2)
+    earned += DESCENT_PRICE / 2;
   *credit = earned < MOST_CREDIT ? earned : MOST_CREDIT;
   if (descent.final)
     return descent;
@@ -210,7 +217,7 @@ bool pruned_convolution(struct ranking a, struct ranking b, struct peaks peaks, 
       loop variant n - k;
   */
   for (int64_t k = 0; k < n; k++) {
-    struct query q = {a, b, d[k], k};
+    struct query q = {.a = a, .b = b, .skew = d[k], .k = k};
     struct candidate entry = pruned_entry(q, peaks, &credit);
     if (budget_spent(budget, entry.work))
       return false;

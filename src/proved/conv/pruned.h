@@ -23,7 +23,7 @@ struct peaks {
 */
 void find_peaks(struct ranking r, uint32_t *peak);
 
-/* It reports to the budget the work that it really does, which shows whether pruning pays. */
+/* The budget is told the work that is really done, which shows whether pruning pays. */
 /*@ requires sorted: ranked(a) && ranked(b) && peaks_of(a, peaks.a) && peaks_of(b, peaks.b);
     requires vectors: operands(a.value, a.count, b.value, b.count, d, c);
     terminates \true;

@@ -60,7 +60,8 @@ static inline void give_rank(struct ranking r, int64_t out, int64_t i)
 static bool merge_runs(struct ranking r, int32_t *spare, int64_t lo, int64_t mid, int64_t hi,
                        struct budget *budget)
 {
-  int64_t left = lo, right = mid;
+  int64_t left = lo;
+  int64_t right = mid;
   /*@ ghost int64_t least = MAX_VALUE; */
   /*@ loop invariant lo <= left <= mid <= right <= hi && out == left + right - mid;
       loop invariant done: merged(r, lo, out, hi, least);
@@ -242,10 +243,20 @@ struct rankings rank_both(const int64_t *a, int64_t na, const int64_t *b, int64_
                           uint32_t *block, int32_t *spare, struct budget *budget)
 {
   uint32_t *rest = block + RANKING_SIZE(na);
-  struct ranking of_a = {a, na, block, block + 3 * na, block + na, block + 2 * na};
-  struct ranking of_b = {b, nb, rest, rest + 3 * nb, rest + nb, rest + 2 * nb};
+  struct ranking of_a = {.value = a,
+                         .count = na,
+                         .order = block,
+                         .rank = block + 3 * na,
+                         .first = block + na,
+                         .last = block + 2 * na};
+  struct ranking of_b = {.value = b,
+                         .count = nb,
+                         .order = rest,
+                         .rank = rest + 3 * nb,
+                         .first = rest + nb,
+                         .last = rest + 2 * nb};
   bool complete =
       rank_entries(of_a, spare, budget) && rank_second(of_b, spare, budget) /*@ ghost (of_a) */;
-  struct rankings both = {of_a, of_b, complete};
+  struct rankings both = {.a = of_a, .b = of_b, .complete = complete};
   return both;
 }

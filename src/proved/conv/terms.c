@@ -22,7 +22,8 @@ static inline struct span span_of_largest(struct ranking r, int64_t x)
 {
   struct span span = {0, 0};
   if (x > 0) {
-    int64_t lowest = (x < r.count ? x : r.count) - 1, last = r.last[lowest];
+    int64_t lowest = (x < r.count ? x : r.count) - 1;
+    int64_t last = r.last[lowest];
     span.from = r.first[lowest];
     span.to = last < r.count ? last + 1 : r.count;
     /*@ assert \forall integer u; 0 <= u <= lowest ==> span.from <= r.order[u] <= last; */
@@ -33,8 +34,10 @@ static inline struct span span_of_largest(struct ranking r, int64_t x)
 struct span witness_span(struct ranking own, int64_t x, struct ranking other, int64_t y,
                          struct span sums)
 {
-  struct span span = span_of_largest(own, x), partners = span_of_largest(other, y);
-  int64_t from = sums.from - partners.to + 1, to = sums.to - partners.from;
+  struct span span = span_of_largest(own, x);
+  struct span partners = span_of_largest(other, y);
+  int64_t from = sums.from - partners.to + 1;
+  int64_t to = sums.to - partners.from;
   from = from > span.from ? from : span.from;
   to = to < span.to ? to : span.to;
   struct span both = {from < to ? from : 0, from < to ? to : 0};
@@ -44,7 +47,8 @@ struct span witness_span(struct ranking own, int64_t x, struct ranking other, in
 int64_t first_term(struct query q)
 {
   int64_t i = q.k < q.a.count ? q.k : q.a.count - 1;
-  int64_t own = q.a.value[i], partner = q.b.value[q.k - i] + q.skew;
+  int64_t own = q.a.value[i];
+  int64_t partner = q.b.value[q.k - i] + q.skew;
   int64_t least = own < partner ? own : partner;
   /*@ assert has_term(q, i) && least == term_of(q, i); */
   return least;
@@ -141,7 +145,8 @@ static inline int64_t offer_term(struct side own, struct side other, int64_t k, 
 {
   if (i < 0 || i >= own.r.count || i > k || k - i >= other.r.count)
     return best;
-  int64_t value = own.r.value[i] + own.skew, partner = other.r.value[k - i] + other.skew;
+  int64_t value = own.r.value[i] + own.skew;
+  int64_t partner = other.r.value[k - i] + other.skew;
   value = value < partner ? value : partner;
   /*@ assert pairs(own.r.count, other.r.count, k, i) && value == side_term(own, other, k, i); */
   return value > best ? value : best;
@@ -189,14 +194,16 @@ static inline int64_t best_in_strip(struct side own, struct side other, int64_t 
 
 int64_t best_in_rows(struct query q, int64_t from, int64_t to, int64_t best)
 {
-  struct side a = {q.a, 0}, b = {q.b, q.skew};
+  struct side a = {q.a, 0};
+  struct side b = {q.b, q.skew};
   /*@ assert \forall integer i; term_of(q, i) == side_term(a, b, q.k, i); */
   return best_in_strip(a, b, q.k, from, to, best);
 }
 
 int64_t best_in_columns(struct query q, int64_t from, int64_t to, int64_t best)
 {
-  struct side a = {q.a, 0}, b = {q.b, q.skew};
+  struct side a = {q.a, 0};
+  struct side b = {q.b, q.skew};
   /*@ assert \forall integer i; term_of(q, i) == side_term(b, a, q.k, q.k - i); */
   /*@ assert \forall integer j; term_of(q, q.k - j) == side_term(b, a, q.k, j); */
   return best_in_strip(b, a, q.k, from, to, best);

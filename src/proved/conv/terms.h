@@ -76,7 +76,7 @@ int64_t best_in_run(struct query q, int64_t from, int64_t to, int64_t best);
 */
 int64_t best_in_rows(struct query q, int64_t from, int64_t to, int64_t best);
 
-/* The same for ranks in b. */
+/* Like best_in_rows, for the terms whose rank in b is in the range. */
 /*@ requires valid_query(q) && 0 <= from <= to && found(best, q);
     terminates \true;
     assigns \nothing;

@@ -26,8 +26,9 @@ struct workspace_size convolution_size(int64_t n, int64_t s)
 
 struct start_space convolution_space(struct workspace w, int64_t s)
 {
-  struct grid_space grid = {w.u32, w.i32, w.u8};
-  struct start_space space = {s, w.i64, w.i64 + s, w.i64 + 2 * s, grid};
+  struct grid_space grid = {.ranks = w.u32, .corners = w.i32, .digits = w.u8};
+  struct start_space space = {
+      .size = s, .table = w.i64, .skew = w.i64 + s, .joined = w.i64 + 2 * s, .grid = grid};
   return space;
 }
 
@@ -123,7 +124,8 @@ static int64_t total_length(const int64_t *p, int64_t n)
 
 int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *budget)
 {
-  int64_t n = in.count, s = total_length(in.length, n) + n;
+  int64_t n = in.count;
+  int64_t s = total_length(in.length, n) + n;
   if (s > CONVOLUTION_LIMIT)
     return -1;
   struct workspace_size need = convolution_size(n, s);

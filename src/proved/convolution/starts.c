@@ -103,7 +103,7 @@ static bool convolve_tables(const int64_t *a, int64_t na, const int64_t *b, int6
     for (int64_t k = 0; k < na + nb - 1; k++)
       entry_theorem(job, lo, mid, hi, a, na, b, nb, k);
   */
-  struct operands v = {a, b, w.skew, na, nb};
+  struct operands v = {.a = a, .b = b, .d = w.skew, .na = na, .nb = nb};
   return grid_convolution(v, w.joined, grid_step(na + nb), w.grid, budget);
 }
 
@@ -205,7 +205,8 @@ void select_jobs(struct marks job, struct part part, int32_t *machine, struct st
   int64_t i = first_share(w.table, na, w.table + na, nb, s, x);
   if (i < 0)
     return;
-  struct part first = {lo, mid, s, i}, second = {mid, hi, s + i, x - i};
+  struct part first = {.lo = lo, .hi = mid, .start = s, .volume = i};
+  struct part second = {.lo = mid, .hi = hi, .start = s + i, .volume = x - i};
   select_jobs(job, first, machine, w, budget) /*@ ghost (n) */;
   select_jobs(job, second, machine, w, budget) /*@ ghost (n) */;
 }

@@ -30,17 +30,17 @@ struct method_result run_method(struct method_call call, struct jobs in, struct 
   case METHOD_JOB_PRICE_SEARCH:
     return result(BOUNDING_SOLVER, job_price_search(in, call.known, w, budget));
   case METHOD_LISTS:
-    return result(BOUNDING_SOLVER, one_machine ? lists_ceiling(in, call.known, w, budget) : -1);
+    return result(BOUNDING_SOLVER, one_machine ? lists_gain_bound(in, call.known, w, budget) : -1);
   case METHOD_LOAD_TABLE:
     return result(EXACT_SOLVER, plain ? load_table_optimum(in, w, budget) : -1);
   case METHOD_MACHINES:
     return result(EXACT_SOLVER, by_time ? machines_optimum(in, call.known, w, budget) : -1);
   case METHOD_NARROW_TABLE:
-    return result(BOUNDING_SOLVER, one_machine ? narrow_table_ceiling(in, w, budget) : -1);
+    return result(BOUNDING_SOLVER, one_machine ? narrow_table_gain_bound(in, w, budget) : -1);
   case METHOD_PMAX:
     return result(EXACT_SOLVER, plain ? pmax_optimum(in, w, budget) : -1);
   case METHOD_PRICE_BOUND:
-    return result(DIRECT_BOUND, one_machine ? price_ceiling(in, call.known, w) : -1);
+    return result(DIRECT_BOUND, one_machine ? time_price_bound(in, call.known, w) : -1);
   case METHOD_RESIDUE_BOUND:
     return result(DIRECT_BOUND, plain ? residue_bound(in, w) : -1);
   case METHOD_VECTOR_TABLE:

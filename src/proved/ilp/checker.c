@@ -83,14 +83,15 @@ static enum ilp_verdict check_row(const int64_t *row, const int64_t *bound, cons
                                   int64_t blocks, int64_t columns, bool shared)
 /*@ ghost (int64_t n) */
 {
-  int64_t from = 0, carried = 0;
+  int64_t from = 0;
+  int64_t carried = 0;
   /*@ loop invariant range: 0 <= i <= blocks && 0 <= from == i * columns;
       loop invariant carried: carried == (shared != 0 ? dot(row, vector(x, n), 0, from) : 0);
       loop invariant holds: row_holds(row, bound, vector(x, n), i, columns, shared);
       loop assigns i, from, carried;
       loop variant blocks - i;
   */
-  for (int64_t i = 0; i < blocks; i++, from += columns) {
+  for (int64_t i = 0; i < blocks; i++) {
     /*@ ghost row_theorem(i, blocks, columns); */
     struct sum sum =
         add_products(row, x, from, from + columns, carried) /*@ ghost (shared ? 0 : from, n) */;
@@ -100,6 +101,7 @@ static enum ilp_verdict check_row(const int64_t *row, const int64_t *bound, cons
     if (sum.value > bound[i])
       return ILP_VIOLATED;
     carried = shared ? sum.value : 0;
+    from += columns;
   }
   return ILP_FEASIBLE;
 }

@@ -17,7 +17,7 @@ struct program_size {
   int64_t a, b, a_bound, b_bound, objective;
 };
 
-/* All of them, for `assigns` clauses. */
+/* All of a program's arrays, for `assigns` clauses. */
 /* clang-format off */
 #define PROGRAM(ilp, size)                                                                         \
   (ilp).a[0 .. (size).a - 1], (ilp).b[0 .. (size).b - 1], (ilp).a_bound[0 .. (size).a_bound - 1],  \

@@ -81,7 +81,9 @@ static inline bool interrupted(struct budget *budget, int64_t merged)
 int64_t intervals_add(const struct interval *a, int64_t size, int64_t p, int64_t d,
                       struct interval *out, int64_t capacity, struct budget *budget)
 {
-  int64_t i = 0, j = 0, k = 0;
+  int64_t i = 0;
+  int64_t j = 0;
+  int64_t k = 0;
   if (budget_spent(budget, 8 + 6 * (size < INTERVALS_PER_POLL ? size : 0)))
     return -1;
   /*@ loop invariant 0 <= i <= size && 0 <= j <= size && 0 <= k <= capacity && (i > 0 ==> k > 0);
@@ -164,7 +166,8 @@ static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struc
                             struct interval *b, int64_t capacity, struct budget *budget)
 {
   int64_t size = 1;
-  a[0].low = a[0].high = 0;
+  a[0].low = 0;
+  a[0].high = 0;
   /*@ loop invariant 0 <= j <= n && 0 < size <= capacity;
       loop invariant swap: (a == \at(a, Pre) && b == \at(b, Pre)) ||
                            (a == \at(b, Pre) && b == \at(a, Pre));
@@ -175,7 +178,8 @@ static int64_t largest_load(const int64_t *p, const int64_t *d, int64_t n, struc
       loop variant n - j;
   */
   for (int64_t j = 0; j < n; j++) {
-    int64_t length = p[j], due = d[j];
+    int64_t length = p[j];
+    int64_t due = d[j];
     //@ assert due: normal(a, size, due) && 0 <= due <= \at(d[n - 1], Pre);
     /*@ assert apart: \forall integer u; 0 <= u < n ==>
           \separated(p + u, b + (0 .. capacity - 1)) && \separated(d + u, b + (0 .. capacity - 1)); */

@@ -83,7 +83,8 @@ static int64_t greatest(const uint32_t *best, int64_t horizon, struct budget *bu
 static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, uint32_t *best,
                     int64_t horizon, struct budget *budget) /*@ ghost (int64_t n, int64_t most) */
 {
-  int64_t low = horizon - d[j], high = horizon - p[j];
+  int64_t low = horizon - d[j];
+  int64_t high = horizon - p[j];
   /*@ assert tardy: \forall \list<integer> x, integer t;
         feasible(p, d, x, n, 1) && \nth(x, j) == 0 && t == horizon - load(p, x, j + 1, 1) ==>
         0 <= t <= horizon && gain(w, x, j + 1) <= best[t]; */
@@ -102,10 +103,11 @@ static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_
   return true;
 }
 
-int64_t narrow_table_ceiling(struct jobs in, struct workspace w, struct budget *budget)
+int64_t narrow_table_gain_bound(struct jobs in, struct workspace w, struct budget *budget)
 {
   const int64_t *p = in.length, *d = in.due;
-  int64_t n = in.count, horizon = d[n - 1];
+  int64_t n = in.count;
+  int64_t horizon = d[n - 1];
   int64_t most = horizon < w.size.u32 ? greatest(w.u32, horizon, budget) : -1;
   if (most < 0)
     return -1;

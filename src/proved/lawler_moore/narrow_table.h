@@ -25,6 +25,6 @@ bool narrow_relax(uint32_t *best, int64_t low, int64_t high, int64_t p, uint32_t
     assigns WORKSPACE(w);
     ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, 1, \result);
 */
-int64_t narrow_table_ceiling(struct jobs in, struct workspace w, struct budget *budget);
+int64_t narrow_table_gain_bound(struct jobs in, struct workspace w, struct budget *budget);
 
 #endif

@@ -52,7 +52,9 @@
 
 int64_t most_jobs(struct jobs in, const int64_t *dropped)
 {
-  int64_t count = 0, load = 0, slope = 0;
+  int64_t count = 0;
+  int64_t load = 0;
+  int64_t slope = 0;
   /*@ loop invariant range: 0 <= count <= j <= in.count && -MAX_TOTAL <= load <= MAX_TOTAL && 0 <= slope <= MAX_TOTAL;
       loop invariant line: all_within_line(in, j, slope, count, load);
       loop assigns j, count, load, slope;

@@ -96,12 +96,13 @@ static inline struct writer append(struct states s, struct writer w,
                                    struct state next) /*@ ghost (int64_t first) */
 {
   if (next.gain <= w.last.gain || next.time <= w.last.time)
-    return (struct writer){w.end,
-                           {lesser(next.time, w.last.time), greater(next.gain, w.last.gain),
-                            lesser(next.loss, w.last.loss)}};
+    return (struct writer){.end = w.end,
+                           .last = {.time = lesser(next.time, w.last.time),
+                                    .gain = greater(next.gain, w.last.gain),
+                                    .loss = lesser(next.loss, w.last.loss)}};
   push(s, w.end, w.last) /*@ ghost (first) */;
   //@ ghost worse_is_dominated(s, first, w.end + 1);
-  return (struct writer){w.end + 1, next};
+  return (struct writer){.end = w.end + 1, .last = next};
 }
 
 /* When state i ends by a choice; or UINT64_MAX if it is past the list's end. */
@@ -134,9 +135,10 @@ static inline struct writer follow(struct states s, struct writer w, struct step
   uint64_t loss = s.loss[i] + c.loss;
   if (loss > step.allowance || time > step.deadline)
     return w;
-  return append(
-      s, w,
-      (struct state){time, lesser(s.gain[i], MAX_TOTAL) + c.weight, loss}) /*@ ghost (first) */;
+  return append(s, w,
+                (struct state){.time = time,
+                               .gain = lesser(s.gain[i], MAX_TOTAL) + c.weight,
+                               .loss = loss}) /*@ ghost (first) */;
 }
 
 /*@ // The states from `from` up to `to`, as they were at A, have made that choice.
@@ -158,7 +160,8 @@ static inline struct writer follow(struct states s, struct writer w, struct step
 static struct writer merge(struct states s, struct list list, struct step step, struct list room,
                            struct budget *budget)
 {
-  struct writer w = {room.first, {UINT64_MAX, 0, 0xffffffff}};
+  struct writer w = {.end = room.first,
+                     .last = {.time = UINT64_MAX, .gain = 0, .loss = 0xffffffff}};
   int64_t a = list.first, b = list.first;
   /*@ loop invariant range: list.first <= a <= list.end && list.first <= b <= list.end &&
         room.first <= w.end < room.end && w.last.loss <= 0xffffffff;
@@ -185,7 +188,7 @@ static struct writer merge(struct states s, struct list list, struct step step, 
     }
     //@ assert others: unchanged_outside{Pre, Here}(s, room.first, room.end);
     if (stopped || w.end == room.end)
-      return (struct writer){-1, w.last};
+      return (struct writer){.end = -1, .last = w.last};
   }
   return w;
 }
@@ -252,7 +255,8 @@ static uint64_t largest_factor(int64_t a)
 static inline int64_t cost_of(int64_t price, int64_t scale, uint64_t time, uint64_t gain,
                               uint64_t latest) /*@ ghost (uint64_t richest) */
 {
-  int64_t t = (int64_t)lesser(time, latest), g = (int64_t)gain;
+  int64_t t = (int64_t)lesser(time, latest);
+  int64_t g = (int64_t)gain;
   //@ assert time: 0 <= price * t <= price * latest;
   //@ assert gain: 0 <= scale * g <= scale * richest;
   return price * t - scale * g;
@@ -261,8 +265,10 @@ static inline int64_t cost_of(int64_t price, int64_t scale, uint64_t time, uint6
 struct pruned frontier_prune(struct states s, struct list list, int64_t price, int64_t scale,
                              int64_t most)
 {
-  uint64_t latest = largest_factor(price), richest = largest_factor(scale);
-  int64_t end = list.first, least = PRICE_LIMIT;
+  uint64_t latest = largest_factor(price);
+  uint64_t richest = largest_factor(scale);
+  int64_t end = list.first;
+  int64_t least = PRICE_LIMIT;
   /*@ loop invariant range: list.first <= end <= i <= list.end && -PRICE_LIMIT <= least <= PRICE_LIMIT;
       loop invariant kept: \forall integer k, t, g, l; as_good{Pre}(s, k, t, g, l) ==> list.first <= k < i ==>
         least <= net_cost(price, scale, t, g) &&
@@ -273,7 +279,9 @@ struct pruned frontier_prune(struct states s, struct list list, int64_t price, i
   */
   for (int64_t i = list.first; i < list.end; i++) {
     //@ assert unchanged{Pre, Here}(s, i);
-    uint64_t time = s.time[i], gain = s.gain[i], loss = s.loss[i];
+    uint64_t time = s.time[i];
+    uint64_t gain = s.gain[i];
+    uint64_t loss = s.loss[i];
     if (gain > richest)
       return (struct pruned){-1, 0};
     int64_t cost = cost_of(price, scale, time, gain, latest) /*@ ghost (richest) */;
@@ -281,7 +289,8 @@ struct pruned frontier_prune(struct states s, struct list list, int64_t price, i
           time <= t && g <= gain && loss <= l && cost <= net_cost(price, scale, t, g); */
     least = cost < least ? cost : least;
     if (cost <= most) {
-      push(s, end, (struct state){time, gain, loss}) /*@ ghost (list.first) */;
+      push(s, end,
+           (struct state){.time = time, .gain = gain, .loss = loss}) /*@ ghost (list.first) */;
       end++;
       //@ ghost worse_is_dominated(s, list.first, end);
       /*@ assert added: \forall integer k, t, g, l; as_good{Pre}(s, k, t, g, l) ==> k == i ==>
@@ -316,11 +325,12 @@ static bool rises(const uint64_t *v, int64_t first, int64_t end)
 struct meeting frontier_meet(struct states s, struct list forward, struct list backward,
                              uint64_t width)
 {
-  struct meeting best = {-1, -1, -1};
+  struct meeting best = {.forward = -1, .backward = -1, .gain = -1};
   if (!rises(s.time, forward.first, forward.end) || !rises(s.time, backward.first, backward.end) ||
       !rises(s.gain, forward.first, forward.end) || !rises(s.gain, backward.first, backward.end))
     return best;
-  int64_t i = forward.first, k = backward.end - 1;
+  int64_t i = forward.first;
+  int64_t k = backward.end - 1;
   /*@ loop invariant range: forward.first <= i <= forward.end && backward.first - 1 <= k < backward.end;
       loop invariant best: \forall integer a, b; forward.first <= a < forward.end && backward.first <= b < backward.end ==>
         a < i || k < b ==> s.time[a] + s.time[b] <= width ==> s.gain[a] + s.gain[b] <= best.gain;
@@ -331,17 +341,19 @@ struct meeting frontier_meet(struct states s, struct list forward, struct list b
     //@ assert small: s.time[i] <= MAX_TOTAL && s.time[k] <= MAX_TOTAL && s.gain[i] <= MAX_TOTAL && s.gain[k] <= MAX_TOTAL;
     //@ assert later: \forall integer a; i <= a < forward.end ==> s.time[i] <= s.time[a];
     //@ assert earlier: \forall integer b; backward.first <= b <= k ==> s.gain[b] <= s.gain[k];
-    uint64_t time = s.time[i] + s.time[k], gain = s.gain[i] + s.gain[k];
+    uint64_t time = s.time[i] + s.time[k];
+    uint64_t gain = s.gain[i] + s.gain[k];
     //@ assert sums: time == s.time[i] + s.time[k] && gain == s.gain[i] + s.gain[k];
     if (time > width) {
       k--;
       continue;
     }
     if (gain > MAX_TOTAL)
-      return (struct meeting){-1, -1, -1};
+      return (struct meeting){.forward = -1, .backward = -1, .gain = -1};
     if ((int64_t)gain > best.gain)
-      best = (struct meeting){i, k, (int64_t)gain};
+      best = (struct meeting){.forward = i, .backward = k, .gain = (int64_t)gain};
     i++;
   }
-  return (struct meeting){best.forward, best.backward, best.gain < 0 ? 0 : best.gain};
+  return (struct meeting){
+      .forward = best.forward, .backward = best.backward, .gain = best.gain < 0 ? 0 : best.gain};
 }

@@ -81,26 +81,32 @@ static int64_t most_loss(int64_t scale, int64_t step, int64_t sum, int64_t known
   return gap / step;
 }
 
-struct reach priced_reach(struct jobs in, int64_t known, struct workspace w)
+struct price_limits limits_from_prices(struct jobs in, int64_t known, struct workspace w)
 {
-  if (known < -1 || w.size.i32 < in.count || w.size.i64 < AT_PRICES + 2 * in.count)
-    return (struct reach){-1, 0};
+  if (known < -1 || w.size.i32 < in.count || w.size.i64 < AT_LEVEL_PRICES(in.count))
+    return (struct price_limits){.gain_bound = -1, .allowance = 0};
   const int64_t *v = w.i64;
-  struct prices e = {v + AT_PRICES, w.i32,     v + AT_PRICES + in.count,
-                     v[AT_WEIGHT],  v[AT_FEE], v[AT_SCALE],
-                     v[AT_UNIT],    v[AT_STEP]};
+  struct time_prices e = {.price = v + AT_PRICES,
+                          .margin = w.i32,
+                          .dropped = v + AT_DROPPED(in.count),
+                          .weight = v[AT_WEIGHT],
+                          .fee = v[AT_FEE],
+                          .scale = v[AT_SCALE],
+                          .unit = v[AT_UNIT],
+                          .step = v[AT_STEP]};
   int64_t sum = price_sum(in, e, known);
   if (sum < 0)
-    return (struct reach){-1, 0};
+    return (struct price_limits){.gain_bound = -1, .allowance = 0};
   //@ ghost losses_grow(in, w.i32);
   int64_t most = most_gain(e.scale, sum, known) /*@ ghost (e.step) */;
-  //@ assert ceiling: ceiling(in.length, in.due, in.weight, in.count, 1, most);
-  return (struct reach){most, most > known ? most_loss(e.scale, e.step, sum, known) : 0};
+  //@ assert bound: ceiling(in.length, in.due, in.weight, in.count, 1, most);
+  return (struct price_limits){
+      .gain_bound = most, .allowance = most > known ? most_loss(e.scale, e.step, sum, known) : 0};
 }
 
-int64_t price_ceiling(struct jobs in, int64_t known, struct workspace w)
+int64_t time_price_bound(struct jobs in, int64_t known, struct workspace w)
 {
-  return priced_reach(in, known, w).ceiling;
+  return limits_from_prices(in, known, w).gain_bound;
 }
 
 /*@ requires 0 <= n <= MAX_JOBS && \valid_read(margin + (0 .. n - 1));
@@ -122,18 +128,21 @@ static int64_t greatest_loss(const int32_t *margin, int64_t n)
 
 struct levels levels_in(struct workspace w, int64_t n)
 {
-  if (w.size.i64 < AT_PRICES + 4 * n + 2 || w.i64[AT_LEVELS_SCALE] < 1)
-    return (struct levels){w.i64, w.i64, 0, 0};
-  const int64_t *price = w.i64 + AT_PRICES + 2 * n;
-  return (struct levels){price, price + n + 1, w.i64[AT_LEVELS_SCALE], 0};
+  if (w.size.i64 < AT_LEVELS_END(n) || w.i64[AT_LEVELS_SCALE] < 1)
+    return (struct levels){.price = w.i64, .level = w.i64, .scale = 0, .target = 0};
+  return (struct levels){.price = w.i64 + AT_LEVEL_PRICES(n),
+                         .level = w.i64 + AT_LEVELS(n),
+                         .scale = w.i64[AT_LEVELS_SCALE],
+                         .target = 0};
 }
 
 struct levels aimed_above(struct levels v, int64_t known)
 {
   if (v.scale == 0 || known < -1 || known >= PRICE_LIMIT / v.scale)
-    return (struct levels){v.price, v.level, 0, 0};
+    return (struct levels){.price = v.price, .level = v.level, .scale = 0, .target = 0};
   //@ assert 0 <= v.scale * (known + 1) <= v.scale * (PRICE_LIMIT / v.scale) <= PRICE_LIMIT;
-  return (struct levels){v.price, v.level, v.scale, v.scale * (known + 1)};
+  return (struct levels){
+      .price = v.price, .level = v.level, .scale = v.scale, .target = v.scale * (known + 1)};
 }
 
 /*@ ghost
@@ -162,7 +171,7 @@ static struct levels checked_levels(struct segment s, int64_t known, struct work
 {
   struct levels v = aimed_above(levels_in(w, s.jobs.count), known);
   if (v.scale == 0 || !levels_hold(s.jobs, v))
-    return (struct levels){v.price, v.level, 0, 0};
+    return (struct levels){.price = v.price, .level = v.level, .scale = 0, .target = 0};
   //@ ghost shortfalls_add_up(s, v, known);
   //@ ghost feasible_is_within_dates(s.jobs.length, s.jobs.due, s.jobs.count);
   return v;
@@ -179,24 +188,31 @@ static int64_t best_candidate(struct segment s, struct levels v, struct workspac
   int64_t count = w.size.u32;
   if (count < 1 || count > MAX_TOTAL / 2 || w.size.u64 < SPLIT_SIZE + 2 * count)
     return -1;
-  struct states states = {w.u64 + SPLIT_SIZE, w.u64 + SPLIT_SIZE + count, w.u32, count};
-  struct split split = lists_split(s, v, states, budget);
+  struct states states = {.time = w.u64 + SPLIT_SIZE,
+                          .gain = w.u64 + SPLIT_SIZE + count,
+                          .loss = w.u32,
+                          .count = count};
+  struct list_split split = lists_split(s, v, states, budget);
   describe_split(states, split, w.u64);
   return split.best.gain;
 }
 
-int64_t lists_ceiling(struct jobs in, int64_t known, struct workspace w, struct budget *budget)
+int64_t lists_gain_bound(struct jobs in, int64_t known, struct workspace w, struct budget *budget)
 {
   if (w.size.i32 < in.count)
     return -1;
-  struct reach reach = priced_reach(in, known, w);
-  if (0 <= reach.ceiling && reach.ceiling <= known)
+  struct price_limits limits = limits_from_prices(in, known, w);
+  if (0 <= limits.gain_bound && limits.gain_bound <= known)
     return known;
-  int64_t allowance = reach.ceiling < 0 ? greatest_loss(w.i32, in.count) : reach.allowance;
+  int64_t allowance = limits.gain_bound < 0 ? greatest_loss(w.i32, in.count) : limits.allowance;
   //@ assert allows: allows(in, w.i32, known, allowance);
   if (allowance > 0xffffffff)
     return -1;
-  struct segment s = {in, w.i32, 0, in.due[in.count - 1], allowance};
+  struct segment s = {.jobs = in,
+                      .margin = w.i32,
+                      .start = 0,
+                      .width = in.due[in.count - 1],
+                      .allowance = allowance};
   //@ ghost selections_are_candidates(s);
   int64_t best = best_candidate(s, checked_levels(s, known, w), w, budget);
   return best < 0 || best > known ? best : known;

@@ -32,7 +32,11 @@ static int64_t grow_forward(struct segment s, struct states m, struct list list,
 */
 static struct step reversed(struct step step, uint64_t width)
 {
-  return (struct step){step.tardy, step.taken, width - step.deadline, width, step.allowance};
+  return (struct step){.tardy = step.tardy,
+                       .taken = step.taken,
+                       .release = width - step.deadline,
+                       .deadline = width,
+                       .allowance = step.allowance};
 }
 
 /*@ requires valid_segment(s) && valid_states(m) && stored(m, list) && stored(m, room);
@@ -61,21 +65,21 @@ static int64_t grow_backward(struct segment s, struct states m, struct list list
 }
 
 /* A list that has come as far as job `at`, with its least shortfall (proved/lists/state_bound.h). */
-struct side {
+struct list_side {
   struct list list;
   int64_t at, least;
   uint64_t work;
 };
 
-/*@ predicate is_forward(struct segment s, struct levels v, struct states m, struct side a) =
+/*@ predicate is_forward(struct segment s, struct levels v, struct states m, struct list_side a) =
       has_prefixes(s, v, m, a.list.first, a.list.end, a.at) && least_before(s, v, a.least, a.at);
 
-    predicate is_backward(struct segment s, struct levels v, struct states m, struct side a) =
+    predicate is_backward(struct segment s, struct levels v, struct states m, struct list_side a) =
       has_suffixes(s, v, m, a.list.first, a.list.end, a.at) && least_after(s, v, a.least, a.at);
 
     predicate inside(struct list a, struct list room) = room.first == a.first <= a.end <= room.end;
 
-    predicate can_advance(struct segment s, struct states m, struct side forward, struct side backward, struct list room) =
+    predicate can_advance(struct segment s, struct states m, struct list_side forward, struct list_side backward, struct list room) =
       stored(m, forward.list) && stored(m, backward.list) && stored(m, room) &&
       disjoint(forward.list.first, forward.list.end, room) && disjoint(backward.list.first, backward.list.end, room) &&
       0 <= forward.at < backward.at <= s.jobs.count;
@@ -89,18 +93,21 @@ struct side {
     ensures grown: 0 <= \result.at ==> is_forward(s, v, m, \result);
     ensures other: 0 <= \result.at ==> is_backward(s, v, m, backward);
 */
-static struct side advance_forward(struct segment s, struct levels v, struct states m,
-                                   struct side forward, struct side backward, struct list room,
-                                   struct budget *budget)
+static struct list_side advance_forward(struct segment s, struct levels v, struct states m,
+                                        struct list_side forward, struct list_side backward,
+                                        struct list room, struct budget *budget)
 {
   int64_t b = next_in_core(s, forward.at, backward.at);
   int64_t end = grow_forward(s, m, forward.list, forward.at, b, room, budget) /*@ ghost (v) */;
   if (end < 0)
-    return (struct side){room, -1, 0, 0};
+    return (struct list_side){.list = room, .at = -1, .least = 0, .work = 0};
   uint64_t work = forward.work + (uint64_t)(end - room.first) + 1;
   struct pruned kept =
       prune_forward(s, v, m, (struct list){room.first, end}, b, forward.least, backward.least);
-  return (struct side){{room.first, kept.end}, kept.end < 0 ? -1 : b, kept.least, work};
+  return (struct list_side){.list = {room.first, kept.end},
+                            .at = kept.end < 0 ? -1 : b,
+                            .least = kept.least,
+                            .work = work};
 }
 
 /*@ requires valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m) && can_advance(s, m, forward, backward, room);
@@ -110,18 +117,21 @@ static struct side advance_forward(struct segment s, struct levels v, struct sta
     ensures grown: 0 <= \result.at ==> is_backward(s, v, m, \result);
     ensures other: 0 <= \result.at ==> is_forward(s, v, m, forward);
 */
-static struct side advance_backward(struct segment s, struct levels v, struct states m,
-                                    struct side forward, struct side backward, struct list room,
-                                    struct budget *budget)
+static struct list_side advance_backward(struct segment s, struct levels v, struct states m,
+                                         struct list_side forward, struct list_side backward,
+                                         struct list room, struct budget *budget)
 {
   int64_t a = previous_in_core(s, forward.at, backward.at);
   int64_t end = grow_backward(s, m, backward.list, a, backward.at, room, budget) /*@ ghost (v) */;
   if (end < 0)
-    return (struct side){room, -1, 0, 0};
+    return (struct list_side){.list = room, .at = -1, .least = 0, .work = 0};
   uint64_t work = backward.work + (uint64_t)(end - room.first) + 1;
   struct pruned kept =
       prune_backward(s, v, m, (struct list){room.first, end}, a, forward.least, backward.least);
-  return (struct side){{room.first, kept.end}, kept.end < 0 ? -1 : a, kept.least, work};
+  return (struct list_side){.list = {room.first, kept.end},
+                            .at = kept.end < 0 ? -1 : a,
+                            .least = kept.least,
+                            .work = work};
 }
 
 /* Each list starts with the one state that has done nothing. */
@@ -131,8 +141,12 @@ static struct side advance_backward(struct segment s, struct levels v, struct st
 */
 static void begin(struct states m, int64_t third) /*@ ghost (struct segment s, struct levels v) */
 {
-  m.time[0] = m.gain[0] = m.time[third] = m.gain[third] = 0;
-  m.loss[0] = m.loss[third] = 0;
+  m.time[0] = 0;
+  m.gain[0] = 0;
+  m.loss[0] = 0;
+  m.time[third] = 0;
+  m.gain[third] = 0;
+  m.loss[third] = 0;
   //@ assert limits: \forall \list<integer> x; candidate(s, x) ==> within_limits_at(s, x, s.jobs.count);
   //@ assert suffix: \forall \list<integer> x; candidate(s, x) ==> as_good(m, third, s.width - gain(s.jobs.length, x, s.jobs.count), 0, 0);
   //@ assert prefixes: as_good(m, 0, 0, 0, 0) && has_prefixes(s, v, m, 0, 1, 0);
@@ -145,14 +159,17 @@ static void begin(struct states m, int64_t third) /*@ ghost (struct segment s, s
       (a.first + third <= spare || spare + third <= a.first) && (b.first + third <= spare || spare + third <= b.first);
 */
 
-struct split lists_split(struct segment s, struct levels v, struct states m, struct budget *budget)
+struct list_split lists_split(struct segment s, struct levels v, struct states m,
+                              struct budget *budget)
 {
-  int64_t third = m.count / 3, spare = 2 * third;
+  int64_t third = m.count / 3;
+  int64_t spare = 2 * third;
   if (third < 1)
-    return (struct split){{-1, -1, -1}, 0};
+    return (struct list_split){.best = {.forward = -1, .backward = -1, .gain = -1}, .middle = 0};
   begin(m, third) /*@ ghost (s, v) */;
-  struct side forward = {{0, 1}, 0, NO_SHORTFALL, 0};
-  struct side backward = {{third, third + 1}, s.jobs.count, NO_SHORTFALL, 0};
+  struct list_side forward = {.list = {0, 1}, .at = 0, .least = NO_SHORTFALL, .work = 0};
+  struct list_side backward = {
+      .list = {third, third + 1}, .at = s.jobs.count, .least = NO_SHORTFALL, .work = 0};
   /*@ loop invariant range: in_thirds(forward.list, backward.list, spare, third) && 0 <= forward.at <= backward.at <= s.jobs.count;
       loop invariant forward: is_forward(s, v, m, forward);
       loop invariant backward: is_backward(s, v, m, backward);
@@ -169,16 +186,17 @@ struct split lists_split(struct segment s, struct levels v, struct states m, str
       backward = advance_backward(s, v, m, forward, backward, room, budget);
     }
     if (forward.at < 0 || backward.at < 0)
-      return (struct split){{-1, -1, -1}, 0};
+      return (struct list_split){.best = {.forward = -1, .backward = -1, .gain = -1}, .middle = 0};
   }
   /*@ assert both: \forall \list<integer> x; promising(s, v, x) ==>
         has_prefix(s, m, forward.list.first, forward.list.end, x, forward.at) &&
         has_suffix(s, m, backward.list.first, backward.list.end, x, forward.at); */
-  return (struct split){frontier_meet(m, forward.list, backward.list, (uint64_t)s.width),
-                        forward.at};
+  return (struct list_split){.best =
+                                 frontier_meet(m, forward.list, backward.list, (uint64_t)s.width),
+                             .middle = forward.at};
 }
 
-void describe_split(struct states s, struct split split, uint64_t *out)
+void describe_split(struct states s, struct list_split split, uint64_t *out)
 {
   int64_t i = split.best.forward, k = split.best.backward;
   if (i < 0 || i >= s.count || k < 0 || k >= s.count || split.middle < 0)

@@ -6,7 +6,7 @@
 #include "proved/lists/state_bound.h"
 
 /* The forward list took the jobs before `middle`. */
-struct split {
+struct list_split {
   struct meeting best;
   int64_t middle;
 };
@@ -19,7 +19,8 @@ struct split {
     ensures bound: 0 <= \result.best.gain ==>
       \forall \list<integer> x; promising(s, v, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result.best.gain;
 */
-struct split lists_split(struct segment s, struct levels v, struct states m, struct budget *budget);
+struct list_split lists_split(struct segment s, struct levels v, struct states m,
+                              struct budget *budget);
 
 /* A split as numbers, at these places: its middle, the forward state's time, and the gain and the
    loss of each state. */
@@ -30,6 +31,6 @@ enum { AT_MIDDLE, AT_TIME, AT_GAINS, AT_LOSSES = AT_GAINS + 2, SPLIT_SIZE = AT_L
     terminates \true;
     assigns out[0 .. SPLIT_SIZE - 1];
 */
-void describe_split(struct states s, struct split split, uint64_t *out);
+void describe_split(struct states s, struct list_split split, uint64_t *out);
 
 #endif

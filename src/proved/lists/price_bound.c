@@ -16,8 +16,8 @@
                       integer g, integer l, integer count, integer left, integer sum) =
       scale * g + step * l - fee * count + price * left <= sum;
 
-    // That holds for every selection, after the jobs before j, of which the last is due at `date`.
-    predicate all_covered(struct jobs in, struct prices e, integer j, integer price, integer date, integer sum) =
+    // Every selection is covered after the jobs before j, of which the last is due at `date`.
+    predicate all_covered(struct jobs in, struct time_prices e, integer j, integer price, integer date, integer sum) =
       \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==>
         0 <= date - units(in.length, e.unit, x, j) &&
         covered(e.scale, e.step, e.fee, price, gain(in.weight, x, j), loss(e.margin, x, j), chosen(x, j),
@@ -27,10 +27,10 @@
       \forall \list<integer> x, integer j; within_dates(in.length, in.due, x, in.count) ==> 0 <= j < n ==>
         units(in.length, unit, x, j + 1) <= in.due[j] / unit;
 
-    predicate in_range(struct prices e) = 1 <= e.scale && 1 <= e.unit && 1 <= e.step && -PRICE_LIMIT <= e.fee <= PRICE_LIMIT;
+    predicate in_range(struct time_prices e) = 1 <= e.scale && 1 <= e.unit && 1 <= e.step && -PRICE_LIMIT <= e.fee <= PRICE_LIMIT;
 
     // A job adds at most `value`, whether it is tardy or on time.
-    predicate adds(struct prices e, integer price, integer wait, integer length, integer weight, integer margin,
+    predicate adds(struct time_prices e, integer price, integer wait, integer length, integer weight, integer margin,
                    integer value) =
       product(price, wait) + product(e.step, \max(0, margin)) <= value &&
       product(price, wait) + product(e.step, \max(0, -margin)) + product(e.scale, weight) - e.fee -
@@ -92,7 +92,7 @@
      assigns \nothing;
      ensures all_covered(in, e, j + 1, price, date + wait, sum + value);
   @/
-  static void duality_step(struct jobs in, struct prices e, int64_t j, int64_t before, int64_t price, int64_t date,
+  static void duality_step(struct jobs in, struct time_prices e, int64_t j, int64_t before, int64_t price, int64_t date,
                            int64_t wait, int64_t length, int64_t sum, int64_t value)
   {
     int64_t margin = e.margin[j], if_tardy = margin > 0 ? margin : 0, if_taken = if_tardy - margin;
@@ -166,10 +166,11 @@ static int64_t in_units(int64_t time, int64_t unit)
     ensures 0 <= \result <= MAX_TOTAL;
     ensures \result < PRICE_LIMIT ==> adds(e, price, wait, length, weight, margin, \result);
 */
-static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t length,
+static int64_t job_value(struct time_prices e, int64_t price, int64_t wait, int64_t length,
                          int64_t weight, int32_t margin)
 {
-  int64_t time = limited_product(price, wait), gain = limited_product(e.scale, weight);
+  int64_t time = limited_product(price, wait);
+  int64_t gain = limited_product(e.scale, weight);
   int64_t tardy = limited_product(e.step, positive_part(margin));
   int64_t lost = limited_product(e.step, positive_part(-(int64_t)margin));
   int64_t taken = lost + gain - e.fee - limited_product(price, length);
@@ -189,9 +190,11 @@ static int64_t job_value(struct prices e, int64_t price, int64_t wait, int64_t l
     ensures 0 <= \result ==> 0 <= e.price[in.count - 1] &&
       all_covered(in, e, in.count, e.price[in.count - 1], in.due[in.count - 1] / e.unit, \result);
 */
-static int64_t dual_value(struct jobs in, struct prices e)
+static int64_t dual_value(struct jobs in, struct time_prices e)
 {
-  int64_t before = MAX_TOTAL, date = 0, sum = 0;
+  int64_t before = MAX_TOTAL;
+  int64_t date = 0;
+  int64_t sum = 0;
   //@ ghost rounding_down_keeps_due_dates(in, e.unit);
   /*@ loop invariant range: 0 <= j <= in.count && 0 <= before && 0 <= date && 0 <= sum < PRICE_LIMIT;
       loop invariant last: 0 < j ==> before == e.price[j - 1] && date == in.due[j - 1] / e.unit;
@@ -201,7 +204,8 @@ static int64_t dual_value(struct jobs in, struct prices e)
   */
   for (int64_t j = 0; j < in.count; j++) {
     //@ assert job: 1 <= in.length[j] <= in.due[j] && 0 <= in.weight[j];
-    int64_t price = e.price[j], wait = in_units(in.due[j], e.unit) - date;
+    int64_t price = e.price[j];
+    int64_t wait = in_units(in.due[j], e.unit) - date;
     if (price < 0 || price > before || wait < 0)
       return -1;
     int64_t length = in_units(in.length[j], e.unit);
@@ -216,7 +220,7 @@ static int64_t dual_value(struct jobs in, struct prices e)
   return sum;
 }
 
-/* At least the sum with the fees for that many jobs; or -1. */
+/* At least the sum with the fees for `count` jobs; or -1. */
 /*@ requires 0 <= sum < PRICE_LIMIT && -PRICE_LIMIT <= fee <= PRICE_LIMIT && 0 <= count;
     assigns \nothing;
     ensures 0 <= \result ==> sum + product(fee, count) <= \result;
@@ -230,11 +234,12 @@ static int64_t with_fees(int64_t sum, int64_t fee, int64_t count)
   return fees < PRICE_LIMIT ? sum + fees : -1;
 }
 
-int64_t price_sum(struct jobs in, struct prices e, int64_t known)
+int64_t price_sum(struct jobs in, struct time_prices e, int64_t known)
 {
   if (e.scale < 1 || e.unit < 1 || e.step < 1 || e.fee < -PRICE_LIMIT || e.fee > PRICE_LIMIT)
     return -1;
-  int64_t sum = dual_value(in, e), count = 0;
+  int64_t sum = dual_value(in, e);
+  int64_t count = 0;
   if (sum < 0)
     return -1;
   if (e.fee > 0)
@@ -265,7 +270,7 @@ int64_t price_sum(struct jobs in, struct prices e, int64_t known)
   }
 */
 
-/* Whether a level that rises by that much covers a job, and the fall of the price at its due date. */
+/* Whether a level that rises by `rise` covers a job, and the fall of the price at its due date. */
 /*@ requires 0 <= next <= price && 1 <= scale && 0 <= length && 0 <= due && 0 <= weight;
     assigns \nothing;
     ensures \result ==> \forall integer t, g, t2, g2; (t2 == t && g2 == g) || (t2 == t + length && g2 == g + weight) ==>
@@ -274,8 +279,10 @@ int64_t price_sum(struct jobs in, struct prices e, int64_t known)
 static bool covers_job(int64_t rise, int64_t price, int64_t next, int64_t scale, int64_t length,
                        int64_t due, int64_t weight)
 {
-  int64_t fall = limited_product(price - next, due), gain = limited_product(scale, weight);
-  int64_t margin = gain - limited_product(price, length), most = positive_part(margin);
+  int64_t fall = limited_product(price - next, due);
+  int64_t gain = limited_product(scale, weight);
+  int64_t margin = gain - limited_product(price, length);
+  int64_t most = positive_part(margin);
   if (fall == PRICE_LIMIT || gain == PRICE_LIMIT || rise < fall + most)
     return false;
   //@ assert products: fall == (price - next) * due && scale * weight - price * length <= most;
@@ -292,7 +299,8 @@ static bool covers_job(int64_t rise, int64_t price, int64_t next, int64_t scale,
 */
 static bool level_holds(struct jobs in, struct levels v, int64_t j)
 {
-  int64_t price = v.price[j], next = v.price[j + 1];
+  int64_t price = v.price[j];
+  int64_t next = v.price[j + 1];
   if (next < 0 || next > price || v.level[j] < 0 || v.level[j + 1] < 0)
     return false;
   /*@ assert step: \forall \list<integer> x; within_dates(in.length, in.due, x, in.count) ==> gain(in.length, x, j + 1) <= in.due[j] &&

@@ -12,7 +12,7 @@
 #include "spec/window/exchange.h"
 
 /* Any evidence gives a true bound. Prices and the fee are in units of 1 / scale. */
-struct prices {
+struct time_prices {
   const int64_t *price;   /* for each job, of each `unit` of time before it is due */
   const int32_t *margin;  /* for each job, in units of step / scale */
   const int64_t *dropped; /* for most_jobs, if the fee is positive */
@@ -20,7 +20,7 @@ struct prices {
   int64_t fee, scale, unit, step;
 };
 
-/*@ predicate readable_prices(struct prices e, integer n) = \valid_read(e.price + (0 .. n - 1)) &&
+/*@ predicate readable_prices(struct time_prices e, integer n) = \valid_read(e.price + (0 .. n - 1)) &&
       \valid_read(e.margin + (0 .. n - 1)) && \valid_read(e.dropped + (0 .. n - 1));
 
     predicate affords(integer scale, integer g, integer step, integer l, integer sum) = scale * g + step * l <= sum;
@@ -36,7 +36,7 @@ struct prices {
       known < gain(in.weight, x, in.count) ==>
       affords(e.scale, gain(in.weight, x, in.count), e.step, loss(e.margin, x, in.count), \result);
 */
-int64_t price_sum(struct jobs in, struct prices e, int64_t known);
+int64_t price_sum(struct jobs in, struct time_prices e, int64_t known);
 
 /* Whether each level exceeds the one before it by what the job between them could add. */
 /*@ requires valid: solvable(in) && valid_levels(v, in.count) && 1 <= v.scale;

@@ -1,15 +1,15 @@
-/* What the prices in a workspace (proved/lists/gain_bound.h) say of beating a known gain. */
+/* What the time prices in a workspace (proved/lists/gain_bound.h) say of beating a known gain. */
 #ifndef PROVED_LISTS_PRICE_LIMITS_H
 #define PROVED_LISTS_PRICE_LIMITS_H
 #include "proved/lists/gain_bound.h"
 #include "proved/lists/state_bound.h"
 
-/* The ceiling is at least the known gain, or -1 if the prices are not usable. */
-struct reach {
-  int64_t ceiling, allowance;
+struct price_limits {
+  int64_t gain_bound; /* at least the known gain, or -1 if the prices are not usable */
+  int64_t allowance;  /* no selection that beats the known gain loses more */
 };
 
-/*@ // Each selection that beats `known` loses at most that much.
+/*@ // Each selection that beats `known` loses at most `allowance`.
     predicate allows(struct jobs in, int32_t *margin, integer known, integer allowance) =
       \forall \list<integer> x; feasible(in.length, in.due, x, in.count, 1) ==> known < gain(in.weight, x, in.count) ==>
         loss(margin, x, in.count) <= allowance;
@@ -18,10 +18,10 @@ struct reach {
 /*@ requires valid: solvable(in) && valid_workspace(w);
     terminates \true;
     assigns \nothing;
-    ensures ceiling: 0 <= \result.ceiling ==> ceiling(in.length, in.due, in.weight, in.count, 1, \result.ceiling);
-    ensures allowance: 0 <= \result.ceiling ==> 0 <= \result.allowance && allows(in, w.i32, known, \result.allowance);
+    ensures bound: 0 <= \result.gain_bound ==> ceiling(in.length, in.due, in.weight, in.count, 1, \result.gain_bound);
+    ensures allowance: 0 <= \result.gain_bound ==> 0 <= \result.allowance && allows(in, w.i32, known, \result.allowance);
 */
-struct reach priced_reach(struct jobs in, int64_t known, struct workspace w);
+struct price_limits limits_from_prices(struct jobs in, int64_t known, struct workspace w);
 
 /* The levels in the workspace, with no target; or none. They are not checked. */
 /*@ requires valid: 0 <= n <= MAX_JOBS && valid_workspace(w);
@@ -31,7 +31,7 @@ struct reach priced_reach(struct jobs in, int64_t known, struct workspace w);
 */
 struct levels levels_in(struct workspace w, int64_t n);
 
-/* The same levels for a selection that gains more than `known`; or none. */
+/* The levels v, with the target of a selection that gains more than `known`; or none. */
 /*@ requires valid: 0 <= v.scale;
     terminates \true;
     assigns \nothing;

@@ -43,7 +43,8 @@ struct run {
 */
 static struct run extend(struct segment s, struct run r, int64_t j) /*@ ghost (int64_t a) */
 {
-  int64_t length = s.margin[j] > 0 ? s.jobs.length[j] : 0, due = s.jobs.due[j] - s.start;
+  int64_t length = s.margin[j] > 0 ? s.jobs.length[j] : 0;
+  int64_t due = s.jobs.due[j] - s.start;
   int64_t weight = s.margin[j] > 0 ? s.jobs.weight[j] : 0;
   /*@ assert length: 0 <= total(s.jobs.length, a + 1) && 0 <= length <= s.jobs.length[j] &&
         total(s.jobs.length, j) + s.jobs.length[j] == total(s.jobs.length, j + 1) <= MAX_TOTAL; */
@@ -54,8 +55,9 @@ static struct run extend(struct segment s, struct run r, int64_t j) /*@ ghost (i
   /*@ assert core_rule: \forall \list<integer> x; candidate(s, x) ==> (\nth(x, j) != 0 <==> 0 < s.margin[j]); */
   /*@ assert sums: \forall \list<integer> x; candidate(s, x) ==>
         makes(s, x, j, j + 1, length, weight, 0) && gain(s.jobs.length, x, j + 1) <= due; */
-  return (struct run){r.length + length, r.weight + weight,
-                      r.deadline < due - length ? r.deadline + length : due};
+  return (struct run){.length = r.length + length,
+                      .weight = r.weight + weight,
+                      .deadline = r.deadline < due - length ? r.deadline + length : due};
 }
 
 /*@ requires valid_segment(s) && 0 <= a < b <= s.jobs.count && decided(s, a, b);
@@ -65,7 +67,7 @@ static struct run extend(struct segment s, struct run r, int64_t j) /*@ ghost (i
 static struct run decided_run(struct segment s, int64_t a, int64_t b)
 {
   //@ assert \forall \list<integer> x; candidate(s, x) ==> within_limits_at(s, x, a + 1);
-  struct run r = {0, 0, s.jobs.due[a] - s.start};
+  struct run r = {.length = 0, .weight = 0, .deadline = s.jobs.due[a] - s.start};
   /*@ loop invariant a < j <= b && runs(s, a, j, r);
       loop assigns j, r;
       loop variant b - j;
@@ -78,10 +80,13 @@ static struct run decided_run(struct segment s, int64_t a, int64_t b)
 struct step stage_step(struct segment s, int64_t a, int64_t b)
 {
   struct run r = decided_run(s, a, b);
-  int64_t length = s.jobs.length[a], weight = s.jobs.weight[a], margin = s.margin[a];
+  int64_t length = s.jobs.length[a];
+  int64_t weight = s.jobs.weight[a];
+  int64_t margin = s.margin[a];
   /*@ assert length: 0 <= length <= total(s.jobs.length, a + 1) && total(s.jobs.length, b) <= MAX_TOTAL; */
   /*@ assert weight: 0 <= weight <= total(s.jobs.weight, a + 1) && total(s.jobs.weight, b) <= MAX_TOTAL; */
-  int64_t if_tardy = margin > 0 ? margin : 0, if_taken = if_tardy - margin;
+  int64_t if_tardy = margin > 0 ? margin : 0;
+  int64_t if_taken = if_tardy - margin;
   int64_t deadline = r.deadline < s.width ? r.deadline : s.width;
   /*@ assert first: \forall \list<integer> x;
         makes(s, x, a, a + 1, 0, 0, if_tardy) || makes(s, x, a, a + 1, length, weight, if_taken); */
@@ -89,10 +94,13 @@ struct step stage_step(struct segment s, int64_t a, int64_t b)
   /*@ assert all: \forall \list<integer> x; candidate(s, x) ==> gain(s.jobs.length, x, b) <= deadline &&
         (makes(s, x, a, b, r.length, r.weight, if_tardy) ||
          makes(s, x, a, b, r.length + length, r.weight + weight, if_taken)); */
-  return (struct step){
-      {(uint64_t)r.length, (uint64_t)r.weight, (uint64_t)if_tardy},
-      {(uint64_t)(r.length + length), (uint64_t)(r.weight + weight), (uint64_t)if_taken},
-      0,
-      (uint64_t)deadline,
-      (uint64_t)s.allowance};
+  return (struct step){.tardy = {.length = (uint64_t)r.length,
+                                 .weight = (uint64_t)r.weight,
+                                 .loss = (uint64_t)if_tardy},
+                       .taken = {.length = (uint64_t)(r.length + length),
+                                 .weight = (uint64_t)(r.weight + weight),
+                                 .loss = (uint64_t)if_taken},
+                       .release = 0,
+                       .deadline = (uint64_t)deadline,
+                       .allowance = (uint64_t)s.allowance};
 }

@@ -35,7 +35,7 @@ struct segment {
     predicate decided(struct segment s, integer a, integer b) =
       \forall integer j; a < j < b ==> s.margin[j] < -s.allowance || s.allowance < s.margin[j];
 
-    // That is what x does with the jobs from a up to b.
+    // Of the jobs from a up to b, x takes this length and this weight, and loses at least `lost`.
     predicate makes(struct segment s, \list<integer> x, integer a, integer b, integer length, integer weight, integer lost) =
       gain(s.jobs.length, x, b) == gain(s.jobs.length, x, a) + length &&
       gain(s.jobs.weight, x, b) == gain(s.jobs.weight, x, a) + weight &&

@@ -13,7 +13,9 @@ static int64_t level_at(struct levels v, int64_t j, int64_t start,
 {
   if (v.scale == 0 || start > PRICE_LIMIT || width > PRICE_LIMIT)
     return -1;
-  int64_t price = v.price[j], level = v.level[j], time = start + width;
+  int64_t price = v.price[j];
+  int64_t level = v.level[j];
+  int64_t time = start + width;
   if (price < 0 || level < 0 || level > PRICE_LIMIT || (price > 0 && time > PRICE_LIMIT / price))
     return -1;
   //@ assert 0 < price ==> 0 <= price * time <= price * (PRICE_LIMIT / price) <= PRICE_LIMIT;

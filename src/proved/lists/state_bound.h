@@ -22,7 +22,7 @@ struct levels {
     logic integer shortfall(struct jobs in, struct levels v, \list<integer> x, integer j) =
       v.level[j] + net_cost(v.price[j], v.scale, gain(in.length, x, j), gain(in.weight, x, j));
 
-    // That of the jobs before j in a segment, and of those from j on, each up to a constant.
+    // The shortfall of the jobs before j in a segment, and of those from j on, each up to a constant.
     logic integer shortfall_before(struct segment s, struct levels v, \list<integer> x, integer j) =
       shortfall(s.jobs, v, x, j) + net_cost(v.price[j], 0, s.start, 0);
 
@@ -35,7 +35,7 @@ struct levels {
       (0 < v.scale ==> \forall integer i, j; 0 <= i <= j <= s.jobs.count ==>
         shortfall_before(s, v, x, i) + shortfall_after(s, v, x, j) + v.target <= 0);
 
-    // That much shortfall comes before job `at`, in every promising selection.
+    // A shortfall of `least` comes before job `at`, in every promising selection.
     predicate least_before(struct segment s, struct levels v, integer least, integer at) = least == NO_SHORTFALL ||
       (-3 * PRICE_LIMIT <= least <= 3 * PRICE_LIMIT && \forall \list<integer> x, integer j; promising(s, v, x) ==>
         at <= j <= s.jobs.count ==> least + shortfall_after(s, v, x, j) + v.target <= 0);
@@ -48,7 +48,8 @@ struct levels {
     predicate has_prefix(struct segment s, struct states m, integer first, integer end, \list<integer> x, integer j) =
       dominated(m, first, end, gain(s.jobs.length, x, j), gain(s.jobs.weight, x, j), loss(s.margin, x, j));
 
-    // The same for the jobs from j on, which have the time that the earlier ones leave.
+    // The list has a state that is as good as what x does with the jobs from j on, which have the
+    // time that the earlier jobs leave.
     predicate has_suffix(struct segment s, struct states m, integer first, integer end, \list<integer> x, integer j) =
       dominated(m, first, end, s.width - gain(s.jobs.length, x, j),
                 gain(s.jobs.weight, x, s.jobs.count) - gain(s.jobs.weight, x, j),
@@ -61,7 +62,7 @@ struct levels {
       \forall \list<integer> x; promising(s, v, x) ==> has_suffix(s, m, first, end, x, j);
 */
 
-/* These prune a list that has come as far as job j, and return its least shortfall. `before` and
+/* The next two functions prune a list that has come as far as job j, and return its least shortfall. `before` and
    `after` are the least that are known on each side of j. */
 /*@ requires valid: valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m) && stored(m, list) && 0 <= j <= s.jobs.count;
     requires known: least_before(s, v, before, j) && least_after(s, v, after, j);

@@ -8,10 +8,10 @@
 #include "proved/model/scan.h"
 
 /* The workspace, divided up. The vectors before job j are in the table `even` if j is even. */
-struct program {
+struct machines_program {
   struct jobs in;
   uint64_t *finished_below;
-  struct table even, odd;
+  struct vector_rows even, odd;
   uint32_t *slot, *trail;
   int64_t rows, trail_size;
 };
@@ -23,15 +23,15 @@ struct program {
   (g).slot[0 .. 2 * (g).rows - 1], (g).trail[0 .. MOVE_WORDS * (g).trail_size - 1]
 /* clang-format on */
 
-/*@ logic integer table_words(struct program g) = row_start(g.in.machines, g.rows);
+/*@ logic integer table_words(struct machines_program g) = row_start(g.in.machines, g.rows);
 
-    predicate valid_program(struct program g) =
+    predicate valid_program(struct machines_program g) =
       1 <= g.in.machines < table_words(g) && 1 <= g.rows <= MACHINES_MAX_ROWS && 1 <= g.trail_size <= MACHINES_MAX_MOVES &&
       valid_tables(g.even.vectors, g.odd.vectors, table_words(g)) &&
       \valid(g.even.move + (0 .. g.rows - 1)) && \valid(g.odd.move + (0 .. g.rows - 1)) &&
       \valid(g.slot + (0 .. 2 * g.rows - 1)) && \valid(g.trail + (0 .. MOVE_WORDS * g.trail_size - 1));
 
-    predicate valid_edge(struct program g) =
+    predicate valid_edge(struct machines_program g) =
       \valid(g.finished_below + (0 .. g.in.count)) &&
       \separated(g.finished_below + (0 .. g.in.count), g.even.vectors + (0 .. table_words(g) - 1)) &&
       \separated(g.finished_below + (0 .. g.in.count), g.odd.vectors + (0 .. table_words(g) - 1));
@@ -47,11 +47,11 @@ struct program {
     predicate has_all_ways(integer m, integer n, integer rows, integer moves) =
       power(m + 1, n) <= rows && 2 * power(m + 1, n) <= moves;
 
-    predicate is_large(struct program g) = has_all_ways(g.in.machines, g.in.count, g.rows, g.trail_size);
+    predicate is_large(struct machines_program g) = has_all_ways(g.in.machines, g.in.count, g.rows, g.trail_size);
 
-    logic uint64_t *vectors_before(struct program g, integer j) = j % 2 == 0 ? g.even.vectors : g.odd.vectors;
+    logic uint64_t *vectors_before(struct machines_program g, integer j) = j % 2 == 0 ? g.even.vectors : g.odd.vectors;
 
-    predicate stands_before(struct program g, struct progress now, integer j, integer width) =
+    predicate stands_before(struct machines_program g, struct step_progress now, integer j, integer width) =
       0 <= now.count <= g.rows && 0 <= now.moves <= g.trail_size && (j == g.in.count ==> now.count == 0) &&
       within_ways(g.in.machines, j, now.count, now.moves) &&
       tabulates(g.in, vectors_before(g, j), now.count, j, width, now.best);
@@ -115,15 +115,33 @@ static int64_t words_of(int64_t rows, int64_t m)
     ensures tables: \result.from.vectors == vectors_before(g, j) && \result.to.vectors == vectors_before(g, j + 1) &&
       (\result.to.move == g.even.move || \result.to.move == g.odd.move);
 */
-static struct step step_for(struct program g, int64_t j, int64_t count, int64_t tries,
-                            struct window window)
+static struct machines_step step_for(struct machines_program g, int64_t j, int64_t count,
+                                     int64_t tries, struct machines_window window)
 {
   int64_t slots = 2 * (tries < g.rows ? tries : g.rows);
   if (j % 2 == 0)
-    return (struct step){g.in,         g.even, g.odd, g.slot, g.trail, g.rows,
-                         g.trail_size, j,      count, slots,  window};
-  return (struct step){g.in,         g.odd, g.even, g.slot, g.trail, g.rows,
-                       g.trail_size, j,     count,  slots,  window};
+    return (struct machines_step){.in = g.in,
+                                  .from = g.even,
+                                  .to = g.odd,
+                                  .slot = g.slot,
+                                  .trail = g.trail,
+                                  .rows = g.rows,
+                                  .trail_size = g.trail_size,
+                                  .job = j,
+                                  .count = count,
+                                  .slots = slots,
+                                  .window = window};
+  return (struct machines_step){.in = g.in,
+                                .from = g.odd,
+                                .to = g.even,
+                                .slot = g.slot,
+                                .trail = g.trail,
+                                .rows = g.rows,
+                                .trail_size = g.trail_size,
+                                .job = j,
+                                .count = count,
+                                .slots = slots,
+                                .window = window};
 }
 
 /*@ requires valid: valid_program(g) && volume_problem(g.in) && 0 <= j < g.in.count;
@@ -135,12 +153,13 @@ static struct step step_for(struct program g, int64_t j, int64_t count, int64_t 
     ensures best: improves(g.in, now.best, \result.best);
     ensures answers: \result.count < 0 ==> budget_runs_out || !is_large(g);
 */
-static struct progress decide_job(struct program g, struct progress now, int64_t j,
-                                  struct window window, struct budget *budget)
+static struct step_progress decide_job(struct machines_program g, struct step_progress now,
+                                       int64_t j, struct machines_window window,
+                                       struct budget *budget)
 {
   int64_t tries = words_of(now.count, g.in.machines);
   //@ ghost ways_multiply(g.in.machines, g.in.count, j, now.count, now.moves, tries);
-  struct step step = step_for(g, j, now.count, tries, window);
+  struct machines_step step = step_for(g, j, now.count, tries, window);
   return machines_step(step, now.moves, now.best, budget) /*@ ghost (tries) */;
 }
 
@@ -151,7 +170,7 @@ static struct progress decide_job(struct program g, struct progress now, int64_t
     ensures table: \result ==> \forall integer width, best; tabulates(g.in, g.even.vectors, 1, 0, width, best);
     ensures answers: !\result ==> budget_runs_out;
 */
-static bool list_first_vector(struct program g, struct budget *budget)
+static bool list_first_vector(struct machines_program g, struct budget *budget)
 {
   if (!clear_u64(g.even.vectors, g.in.machines + 1, budget))
     return false;
@@ -162,7 +181,7 @@ static bool list_first_vector(struct program g, struct budget *budget)
   return true;
 }
 
-/* Decides one job after another, until no vector is left or the best meets the window's ceiling. */
+/* Decides one job after another, until no vector is left or the best meets the window's gain bound. */
 /*@ requires valid: valid_program(g) && valid_edge(g) && volume_problem(g.in) && is_lower_edge(g.in, g.finished_below);
     requires window: is_window(g.in, 0, first) && is_wide(g.in, first.width);
     requires table: tabulates(g.in, g.even.vectors, 1, 0, first.width, known);
@@ -172,10 +191,10 @@ static bool list_first_vector(struct program g, struct budget *budget)
     ensures best: improves(g.in, known, \result.best);
     ensures answers: \result.count < 0 ==> budget_runs_out || !is_large(g);
 */
-static struct progress decide_jobs(struct program g, struct window first, uint64_t known,
-                                   struct budget *budget)
+static struct step_progress decide_jobs(struct machines_program g, struct machines_window first,
+                                        uint64_t known, struct budget *budget)
 {
-  struct progress now = {1, 1, known};
+  struct step_progress now = {.count = 1, .moves = 1, .best = known};
   uint64_t rest = first.rest;
   int64_t j = 0;
   /*@ loop invariant range: 0 <= j <= g.in.count && rest == volume_from(g.in, j) <= MAX_TOTAL;
@@ -184,13 +203,16 @@ static struct progress decide_jobs(struct program g, struct window first, uint64
       loop assigns j, now, rest, PROGRAM_MEMORY(g);
       loop variant g.in.count - j;
   */
-  for (; now.count > 0 && now.best < first.ceiling; j++) {
+  for (; now.count > 0 && now.best < first.gain_bound; j++) {
     //@ assert job: j < g.in.count;
     //@ ghost rest_theorem(g.in, j);
     rest -= (uint64_t)g.in.length[j];
     uint64_t below = g.finished_below[j + 1];
     //@ assert edge: below == \at(g.finished_below[\at(j, Here) + 1], Pre);
-    struct window window = {first.width, first.ceiling, rest, below};
+    struct machines_window window = {.width = first.width,
+                                     .gain_bound = first.gain_bound,
+                                     .rest = rest,
+                                     .finished_below = below};
     now = decide_job(g, now, j, window, budget);
     if (now.count < 0)
       return now;
@@ -209,20 +231,23 @@ static struct progress decide_jobs(struct program g, struct window first, uint64
     ensures attained: 0 <= \result && \result != known ==> attained(g.in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || !is_large(g);
 */
-static int64_t run_program(struct program g, int64_t known, struct budget *budget)
+static int64_t run_program(struct machines_program g, int64_t known, struct budget *budget)
 {
   struct jobs in = g.in;
   uint64_t width = machines_width(in);
-  uint64_t ceiling = (uint64_t)bound_machines(in.length, in.due, in.count, in.machines);
+  uint64_t gain_bound = (uint64_t)bound_machines(in.length, in.due, in.count, in.machines);
   uint64_t volume = (uint64_t)checked_total(in.length, in.count);
   machines_lower_edge(in, g.finished_below);
   if (!list_first_vector(g, budget))
     return -1;
   //@ assert edge: is_lower_edge(in, g.finished_below);
   //@ ghost zero_is_attainable(in.length, in.due, in.length, in.count, in.machines);
-  struct window first = {width, ceiling, volume, g.finished_below[0]};
-  struct progress last = decide_jobs(g, first, known < 0 ? 0 : (uint64_t)known, budget);
-  //@ assert bounded: \forall integer v; attained(in, v) ==> v <= ceiling;
+  struct machines_window first = {.width = width,
+                                  .gain_bound = gain_bound,
+                                  .rest = volume,
+                                  .finished_below = g.finished_below[0]};
+  struct step_progress last = decide_jobs(g, first, known < 0 ? 0 : (uint64_t)known, budget);
+  //@ assert bounded: \forall integer v; attained(in, v) ==> v <= gain_bound;
   return last.count < 0 ? -1 : (int64_t)last.best;
 }
 
@@ -250,18 +275,19 @@ int64_t machines_optimum(struct jobs in, int64_t known, struct workspace w, stru
   int64_t rows = rows_in(in, w.size);
   if (rows < 1 || w.size.u32 < 4 * rows + MOVE_WORDS)
     return -1;
-  int64_t words = words_of(rows, in.machines), moves = (w.size.u32 - 4 * rows) / MOVE_WORDS;
+  int64_t words = words_of(rows, in.machines);
+  int64_t moves = (w.size.u32 - 4 * rows) / MOVE_WORDS;
   int64_t trail_size = moves < MACHINES_MAX_MOVES ? moves : MACHINES_MAX_MOVES;
   uint64_t *vectors = w.u64 + in.count + 1;
   uint32_t *move = w.u32 + MOVE_WORDS * trail_size;
-  struct program g = {.in = in,
-                      .finished_below = w.u64,
-                      .even = {vectors, move},
-                      .odd = {vectors + words, move + rows},
-                      .slot = move + 2 * rows,
-                      .trail = w.u32,
-                      .rows = rows,
-                      .trail_size = trail_size};
+  struct machines_program g = {.in = in,
+                               .finished_below = w.u64,
+                               .even = {vectors, move},
+                               .odd = {vectors + words, move + rows},
+                               .slot = move + 2 * rows,
+                               .trail = w.u32,
+                               .rows = rows,
+                               .trail_size = trail_size};
   //@ assert large: machines_fit(in, w.size) ==> is_large(g);
   return run_program(g, known, budget);
 }

@@ -10,7 +10,7 @@
     logic integer run_volume(int64_t *p, \list<integer> x, integer i, integer s, integer e) =
       load(p, x, e, i) - load(p, x, s, i);
 
-    // The part of that volume which comes from jobs before k.
+    // The part of run_volume that comes from jobs before k.
     logic integer run_before(int64_t *p, \list<integer> x, integer i, integer s, integer e, integer k) =
       k <= s ? 0 : load(p, x, k <= e ? k : e, i) - load(p, x, s, i);
 

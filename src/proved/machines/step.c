@@ -26,24 +26,24 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
       \forall \list<integer> x, integer first; 0 <= first ==>
         listed{A}(in, vectors, first, count, x, j) ==> listed{B}(in, vectors, first, count, x, j);
 
-    predicate in_range(struct step step, struct progress now) =
+    predicate in_range(struct machines_step step, struct step_progress now) =
       0 <= now.count <= step.rows && 0 <= now.moves <= step.trail_size &&
       (step.window.finished_below > MAX_TOTAL ==> now.count == 0);
 
     // Still to be tried are the ranks below `rank`, and that rank with the rows from s on.
-    predicate pending(struct step step, \list<integer> x, integer rank, integer s) =
+    predicate pending(struct machines_step step, \list<integer> x, integer rank, integer s) =
       \let chosen = chosen_rank(step.in.length, x, step.job, step.in.machines);
       (chosen < rank && listed(step.in, step.from.vectors, 0, step.count, x, step.job)) ||
       (chosen == rank && listed(step.in, step.from.vectors, s, step.count, x, step.job));
 
-    predicate under_way(struct step step, struct progress now, integer rank, integer s) =
+    predicate under_way(struct machines_step step, struct step_progress now, integer rank, integer s) =
       all_reached(step.in, step.from.vectors, step.count, step.job) &&
       all_reached(step.in, step.to.vectors, now.count, step.job + 1) &&
       \forall \list<integer> x; wanted(step.in, x, step.window.width, now.best) ==>
         pending(step, x, rank, s) || listed(step.in, step.to.vectors, 0, now.count, x, step.job + 1);
 
     // The first free row of `to` holds what comes of row s and that rank.
-    predicate proposed(struct step step, integer count, integer rank, integer s) =
+    predicate proposed(struct machines_step step, integer count, integer rank, integer s) =
       \let m = step.in.machines;
       reached(step.to.vectors + row_start(m, count), step.in.length, step.in.due, step.job + 1, m) &&
       \forall \list<integer> x; feasible(step.in.length, step.in.due, x, step.in.count, m) ==>
@@ -52,20 +52,20 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
         describes(step.to.vectors + row_start(m, count), step.in.length, x, step.job + 1, m);
 
     // Row s and that rank lead to nothing that is wanted and not yet listed.
-    predicate dealt_with(struct step step, struct progress now, integer rank, integer s) =
+    predicate dealt_with(struct machines_step step, struct step_progress now, integer rank, integer s) =
       \forall \list<integer> x; wanted(step.in, x, step.window.width, now.best) ==>
         describes(step.from.vectors + row_start(step.in.machines, s), step.in.length, x, step.job, step.in.machines) ==>
         chosen_rank(step.in.length, x, step.job, step.in.machines) == rank ==>
         listed(step.in, step.to.vectors, 0, now.count, x, step.job + 1);
 
     // v is listed, or is the vector of nothing that is wanted.
-    predicate decided(struct step step, struct progress now, uint64_t *v) =
+    predicate decided(struct machines_step step, struct step_progress now, uint64_t *v) =
       \forall \list<integer> x; wanted(step.in, x, step.window.width, now.best) ==>
         describes(v, step.in.length, x, step.job + 1, step.in.machines) ==>
         listed(step.in, step.to.vectors, 0, now.count, x, step.job + 1);
 
     // `next` comes after `now` and at most that many tries.
-    predicate advances(struct step step, struct progress now, struct progress next, integer tries) =
+    predicate advances(struct machines_step step, struct step_progress now, struct step_progress next, integer tries) =
       improves(step.in, now.best, next.best) && next.count <= now.count + tries && next.count <= step.rows &&
       0 <= next.moves <= now.moves + tries && next.moves <= step.trail_size && (0 <= next.count ==> in_range(step, next));
 */
@@ -102,7 +102,7 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
      assigns \nothing;
      ensures next: under_way(step, next, rank, s + 1);
   @/
-  static void next_row(struct step step, struct progress now, struct progress next, int64_t rank, int64_t s)
+  static void next_row(struct machines_step step, struct step_progress now, struct step_progress next, int64_t rank, int64_t s)
   {
     /@ assert wanted: \forall \list<integer> x; wanted(step.in, x, step.window.width, next.best) ==>
          wanted(step.in, x, step.window.width, now.best); @/
@@ -119,7 +119,7 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
      assigns \nothing;
      ensures next: under_way(step, next, rank, s + 1);
   @/
-  static void proposal_is_dealt_with(struct step step, struct progress now, struct progress next, int64_t rank, int64_t s, const uint64_t *v)
+  static void proposal_is_dealt_with(struct machines_step step, struct step_progress now, struct step_progress next, int64_t rank, int64_t s, const uint64_t *v)
   {
     /@ assert feasible: \forall \list<integer> x; wanted(step.in, x, step.window.width, next.best) ==>
          feasible(step.in.length, step.in.due, x, step.in.count, step.in.machines); @/
@@ -131,7 +131,7 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
      assigns \nothing;
      ensures next: under_way(step, now, rank - 1, 0);
   @/
-  static void next_rank(struct step step, struct progress now, int64_t rank)
+  static void next_rank(struct machines_step step, struct step_progress now, int64_t rank)
   {
     /@ assert pending: \forall \list<integer> x; pending(step, x, rank, step.count) ==> pending(step, x, rank - 1, 0); @/
   }
@@ -143,7 +143,7 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
        listed(step.in, step.from.vectors, 0, step.count, x, step.job) ==> pending(step, x, step.in.machines, 0);
      ensures last: \forall \list<integer> x, integer best; wanted(step.in, x, step.window.width, best) ==> !pending(step, x, -1, 0);
   @/
-  static void ranks_are_all(struct step step)
+  static void ranks_are_all(struct machines_step step)
   {
     choice_theorem(step.from.vectors, step.in.length, step.in.due, step.in.count, step.in.machines, step.job, 0);
   }
@@ -157,7 +157,7 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
      assigns \nothing;
      ensures proposed: proposed(step, count, rank, s);
   @/
-  static void successor_is_proposed(struct step step, int64_t count, int64_t rank, int64_t s, const uint64_t *to, const uint64_t *from)
+  static void successor_is_proposed(struct machines_step step, int64_t count, int64_t rank, int64_t s, const uint64_t *to, const uint64_t *from)
   {
     successor_theorem(to, from, step.in.length, step.in.due, step.in.count, step.in.machines, step.job, rank);
   }
@@ -262,7 +262,7 @@ static inline int64_t first_slot(const uint64_t *v, int64_t m, int64_t slots)
       describes(step.to.vectors + row_start(step.in.machines, count), step.in.length, x, step.job + 1, step.in.machines) ==>
       listed(step.in, step.to.vectors, 0, count, x, step.job + 1);
 */
-static inline bool enter(struct step step, int64_t count)
+static inline bool enter(struct machines_step step, int64_t count)
 {
   int64_t m = step.in.machines;
   const uint64_t *v = row(step.to.vectors, m, count) /*@ ghost (step.rows) */;
@@ -292,7 +292,7 @@ static inline bool enter(struct step step, int64_t count)
     terminates \true;
     assigns step.trail[0 .. MOVE_WORDS * step.trail_size - 1];
 */
-static inline void record_move(struct step step, int64_t place, int64_t rank, int64_t s)
+static inline void record_move(struct machines_step step, int64_t place, int64_t rank, int64_t s)
 {
   step.trail[MOVE_WORDS * place + MOVE_PARENT] = step.from.move[s];
   step.trail[MOVE_WORDS * place + MOVE_JOB] = (uint32_t)step.job;
@@ -306,27 +306,28 @@ static inline void record_move(struct step step, int64_t place, int64_t rank, in
     assigns STEP_INDEXES(step);
     ensures progress: \result.count == now.count + 1 && now.moves <= \result.moves <= now.moves + 1 && \result.best == now.best;
 */
-static inline struct progress keep(struct step step, struct progress now, int64_t rank, int64_t s)
+static inline struct step_progress keep(struct machines_step step, struct step_progress now,
+                                        int64_t rank, int64_t s)
 {
   if (rank == step.in.machines) {
     step.to.move[now.count] = step.from.move[s];
-    return (struct progress){now.count + 1, now.moves, now.best};
+    return (struct step_progress){.count = now.count + 1, .moves = now.moves, .best = now.best};
   }
   record_move(step, now.moves, rank, s);
   step.to.move[now.count] = (uint32_t)now.moves;
-  return (struct progress){now.count + 1, now.moves + 1, now.best};
+  return (struct step_progress){.count = now.count + 1, .moves = now.moves + 1, .best = now.best};
 }
 
 /*@ requires range: 1 <= m && \valid_read(v + (0 .. m)) && v[m] <= MAX_TOTAL;
-    requires bounded: window.width <= MAX_TOTAL && window.ceiling <= MAX_TOTAL && window.rest <= MAX_TOTAL;
+    requires bounded: window.width <= MAX_TOTAL && window.gain_bound <= MAX_TOTAL && window.rest <= MAX_TOTAL;
     terminates \true;
     assigns \nothing;
     ensures inside: \result <==> inside(v, m, window);
 */
-static inline bool is_inside(const uint64_t *v, int64_t m, struct window window)
+static inline bool is_inside(const uint64_t *v, int64_t m, struct machines_window window)
 {
   return v[m - 1] <= window.width ||
-         (v[m - 1] - window.width <= v[0] && v[m] + window.rest < window.ceiling + window.width);
+         (v[m - 1] - window.width <= v[0] && v[m] + window.rest < window.gain_bound + window.width);
 }
 
 /* Drops the proposed vector, or takes its gain if it is finished, or keeps it. */
@@ -340,8 +341,8 @@ static inline bool is_inside(const uint64_t *v, int64_t m, struct window window)
     ensures progress: now.count <= \result.count && advances(step, now, \result, 1);
     ensures done: decided(step, \result, v);
 */
-static inline struct progress decide(struct step step, struct progress now, const uint64_t *v,
-                                     int64_t rank, int64_t s)
+static inline struct step_progress decide(struct machines_step step, struct step_progress now,
+                                          const uint64_t *v, int64_t rank, int64_t s)
 {
   int64_t m = step.in.machines;
   //@ ghost volume_theorem(step.in, step.job + 1, v);
@@ -354,7 +355,7 @@ static inline struct progress decide(struct step step, struct progress now, cons
   }
   if (v[m] < step.window.finished_below) {
     record_move(step, 0, rank, s);
-    struct progress better = {now.count, now.moves, most};
+    struct step_progress better = {.count = now.count, .moves = now.moves, .best = most};
     //@ assert finished: decided(step, better, v);
     return better;
   }
@@ -362,7 +363,7 @@ static inline struct progress decide(struct step step, struct progress now, cons
     //@ assert needless: decided(step, now, v);
     return now;
   }
-  struct progress longer = keep(step, now, rank, s);
+  struct step_progress longer = keep(step, now, rank, s);
   //@ assert kept: decided(step, longer, v);
   return longer;
 }
@@ -380,7 +381,7 @@ static inline struct progress decide(struct step step, struct progress now, cons
 */
 static inline void write_row(uint64_t *to, const uint64_t *from, int64_t m, int64_t rank,
                              int64_t length)
-/*@ ghost (struct step step, int64_t count, int64_t s, int64_t due) */
+/*@ ghost (struct machines_step step, int64_t count, int64_t s, int64_t due) */
 {
   //@ ghost rows_lie_before(m, step.rows);
   //@ ghost rows_lie_before(m, count);
@@ -414,8 +415,8 @@ static inline void write_row(uint64_t *to, const uint64_t *from, int64_t m, int6
     ensures kept: under_way(step, now, rank, s);
     ensures written: proposed(step, now.count, rank, s);
 */
-static inline const uint64_t *propose(struct step step, struct progress now, const uint64_t *from,
-                                      int64_t rank) /*@ ghost (int64_t s) */
+static inline const uint64_t *propose(struct machines_step step, struct step_progress now,
+                                      const uint64_t *from, int64_t rank) /*@ ghost (int64_t s) */
 {
   //@ assert job: 1 <= step.in.length[step.job] <= step.in.due[step.job] <= MAX_TOTAL;
   //@ ghost volume_theorem(step.in, step.job, from);
@@ -451,8 +452,8 @@ static inline bool allowed(struct jobs in, int64_t j, const uint64_t *v, int64_t
     ensures progress: 0 <= \result.count && advances(step, now, \result, 1);
     ensures done: under_way(step, \result, rank, s + 1);
 */
-static inline struct progress try_row(struct step step, struct progress now, int64_t rank,
-                                      int64_t s)
+static inline struct step_progress try_row(struct machines_step step, struct step_progress now,
+                                           int64_t rank, int64_t s)
 {
   int64_t m = step.in.machines;
   const uint64_t *from = row(step.from.vectors, m, s) /*@ ghost (step.rows) */;
@@ -462,7 +463,7 @@ static inline struct progress try_row(struct step step, struct progress now, int
     return now;
   }
   const uint64_t *v = propose(step, now, from, rank) /*@ ghost (s) */;
-  struct progress next = decide(step, now, v, rank, s);
+  struct step_progress next = decide(step, now, v, rank, s);
   //@ ghost proposal_is_dealt_with(step, now, next, rank, s, v);
   return next;
 }
@@ -476,10 +477,10 @@ static inline struct progress try_row(struct step step, struct progress now, int
     ensures answers: \result.count < 0 ==>
       budget_runs_out || step.rows < start.count + step.count || step.trail_size < start.moves + step.count;
 */
-static struct progress try_rank(struct step step, struct progress start, int64_t rank,
-                                struct budget *budget)
+static struct step_progress try_rank(struct machines_step step, struct step_progress start,
+                                     int64_t rank, struct budget *budget)
 {
-  struct progress now = start;
+  struct step_progress now = start;
   /*@ loop invariant range: 0 <= s <= step.count && 0 <= now.count;
       loop invariant progress: advances(step, start, now, s);
       loop invariant table: under_way(step, now, rank, s);
@@ -489,7 +490,7 @@ static struct progress try_rank(struct step step, struct progress start, int64_t
   for (int64_t s = 0; s < step.count; s++) {
     if (now.count == step.rows || now.moves == step.trail_size ||
         budget_spent(budget, MACHINES_TRY_WORK(step.in.machines)))
-      return (struct progress){-1, now.moves, now.best};
+      return (struct step_progress){.count = -1, .moves = now.moves, .best = now.best};
     now = try_row(step, now, rank, s);
   }
   //@ ghost next_rank(step, now, rank);
@@ -523,14 +524,16 @@ static bool clear_slots(uint32_t *slot, int64_t slots, struct budget *budget)
 }
 
 /* Rank m goes first, so that a vector which was there before keeps its move. */
-struct progress machines_step(struct step step, int64_t moves, uint64_t best, struct budget *budget)
+struct step_progress machines_step(struct machines_step step, int64_t moves, uint64_t best,
+                                   struct budget *budget)
 /*@ ghost (int64_t tries) */
 {
-  struct progress start = {0, moves, best}, now = start;
+  struct step_progress start = {.count = 0, .moves = moves, .best = best};
+  struct step_progress now = start;
   //@ ghost row_start_is_a_product(step.in.machines, step.count);
   //@ assert tries: 0 <= tries == step.count * (step.in.machines + 1);
   if (!clear_slots(step.slot, step.slots, budget))
-    return (struct progress){-1, moves, best};
+    return (struct step_progress){.count = -1, .moves = moves, .best = best};
   //@ ghost ranks_are_all(step);
   //@ ghost int64_t tried = 0;
   /*@ loop invariant range: -1 <= rank <= step.in.machines && 0 <= now.count;

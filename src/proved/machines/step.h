@@ -6,23 +6,23 @@
 #include "spec/poll.h"
 
 /* One vector in each row, and for each row the last move that led to it. */
-struct table {
+struct vector_rows {
   uint64_t *vectors;
   uint32_t *move;
 };
 
 /* Two tables of `rows` rows, a hash table of twice as many slots, and a trail of `trail_size` moves. */
-struct step {
+struct machines_step {
   struct jobs in;
-  struct table from, to;
+  struct vector_rows from, to;
   uint32_t *slot, *trail;
   int64_t rows, trail_size, job;
-  int64_t count;        /* of the vectors in `from` */
-  int64_t slots;        /* that this step uses */
-  struct window window; /* after the job */
+  int64_t count;                 /* of the vectors in `from` */
+  int64_t slots;                 /* that this step uses */
+  struct machines_window window; /* after the job */
 };
 
-struct progress {
+struct step_progress {
   int64_t count; /* of the vectors in `to`, or -1 if the step gave up */
   int64_t moves; /* in the trail */
   uint64_t best; /* the gain to beat */
@@ -39,7 +39,7 @@ struct progress {
 /*@ // s (m + 1), in a form that keeps the provers' arithmetic linear.
     logic integer row_start(integer m, integer s) = s <= 0 ? 0 : row_start(m, s - 1) + m + 1;
 
-    predicate valid_indexes(struct step step) =
+    predicate valid_indexes(struct machines_step step) =
       1 <= step.in.machines <= MAX_JOBS && 0 <= step.job < MAX_JOBS && 1 <= step.trail_size <= MACHINES_MAX_MOVES &&
       1 <= step.rows <= MACHINES_MAX_ROWS && 0 <= step.count <= step.rows && 1 <= step.slots <= 2 * step.rows &&
       \valid(step.from.move + (0 .. step.rows - 1)) && \valid(step.to.move + (0 .. step.rows - 1)) &&
@@ -49,10 +49,10 @@ struct progress {
       \valid(from + (0 .. words - 1)) && \valid(to + (0 .. words - 1)) &&
       \separated(from + (0 .. words - 1), to + (0 .. words - 1));
 
-    predicate valid_step(struct step step) =
+    predicate valid_step(struct machines_step step) =
       valid_indexes(step) && valid_tables(step.from.vectors, step.to.vectors, row_start(step.in.machines, step.rows));
 
-    predicate sound_step(struct step step) =
+    predicate sound_step(struct machines_step step) =
       volume_problem(step.in) && 0 <= step.job < step.in.count && is_window(step.in, step.job + 1, step.window);
 
     // The vector of x before job j is in one of the rows from `first` up to `count`.
@@ -95,7 +95,8 @@ struct progress {
     ensures size: \result.count <= \min(tries, step.rows) && 0 <= \result.moves <= \min(moves + tries, step.trail_size);
     ensures answers: \result.count < 0 ==> budget_runs_out || step.rows < tries || step.trail_size < moves + tries;
 */
-struct progress machines_step(struct step step, int64_t moves, uint64_t best, struct budget *budget)
+struct step_progress machines_step(struct machines_step step, int64_t moves, uint64_t best,
+                                   struct budget *budget)
     /*@ ghost (int64_t tries) */;
 
 #endif

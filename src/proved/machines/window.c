@@ -46,11 +46,11 @@
     entries_are_loads(v, p, j, m, m - 1);
   }
 
-  void machines_window_theorem(struct jobs in, int64_t j, struct window window, const uint64_t *v)
+  void machines_window_theorem(struct jobs in, int64_t j, struct machines_window window, const uint64_t *v)
   {
     /@ assert wanted: \forall \list<integer> x, integer best; wanted(in, x, window.width, best) ==>
          balanced_at(in.length, x, in.count, in.machines, window.width, j) &&
-         best < gain(in.length, x, in.count) <= window.ceiling; @/
+         best < gain(in.length, x, in.count) <= window.gain_bound; @/
     gain_from(in.length, in.count, j);
     balance_shows_in_the_vector(v, in.length, in.count, in.machines, j, window.width);
   }

@@ -6,11 +6,11 @@
 #include "proved/machines/vectors.h"
 #include "proved/model/jobs.h"
 
-/* The window before some job. */
-struct window {
+/* The window before one job. */
+struct machines_window {
   uint64_t width;          /* pmax squared, or MAX_TOTAL if that is less */
-  uint64_t ceiling;        /* no selection gains more */
-  uint64_t rest;           /* the volume of that job and all after it */
+  uint64_t gain_bound;     /* no selection gains more */
+  uint64_t rest;           /* the volume of the job and all after it */
   uint64_t finished_below; /* a vector of less volume is finished */
 };
 
@@ -34,14 +34,14 @@ struct window {
         \exists \list<integer> y; balanced(in.length, in.due, y, in.count, in.machines, width) &&
           gain(in.length, y, in.count) == gain(in.length, x, in.count);
 
-    predicate is_window(struct jobs in, integer j, struct window window) =
-      window.width <= MAX_TOTAL && window.ceiling <= MAX_TOTAL && window.rest == volume_from(in, j) <= MAX_TOTAL &&
-      ceiling(in.length, in.due, in.length, in.count, in.machines, window.ceiling) &&
+    predicate is_window(struct jobs in, integer j, struct machines_window window) =
+      window.width <= MAX_TOTAL && window.gain_bound <= MAX_TOTAL && window.rest == volume_from(in, j) <= MAX_TOTAL &&
+      ceiling(in.length, in.due, in.length, in.count, in.machines, window.gain_bound) &&
       finishes(in, j, window.finished_below);
 
-    predicate inside(uint64_t *v, integer m, struct window window) =
+    predicate inside(uint64_t *v, integer m, struct machines_window window) =
       v[m - 1] <= v[0] + window.width &&
-      (v[m - 1] <= window.width || v[m] + window.rest < window.ceiling + window.width);
+      (v[m - 1] <= window.width || v[m] + window.rest < window.gain_bound + window.width);
 
     // The selections that the dynamic program must not lose.
     predicate wanted(struct jobs in, \list<integer> x, integer width, integer best) =
@@ -72,7 +72,7 @@ struct window {
      ensures finished: reached(v, in.length, in.due, j, in.machines) ==> v[in.machines] < window.finished_below ==>
        attained(in, v[in.machines] + window.rest);
   @/
-  void machines_window_theorem(struct jobs in, int64_t j, struct window window, const uint64_t *v);
+  void machines_window_theorem(struct jobs in, int64_t j, struct machines_window window, const uint64_t *v);
 */
 
 /* Works out `finished_below` for each job, and for the end, where every vector is finished. */

@@ -105,9 +105,14 @@
 */
 static struct check_result check_times(struct jobs in, ontime_schedule s, int64_t whole)
 {
-  const int64_t *p = in.length, *d = in.due, *w = in.weight, *start = s.start;
+  const int64_t *p = in.length;
+  const int64_t *d = in.due;
+  const int64_t *w = in.weight;
+  const int64_t *start = s.start;
   const int32_t *job = s.job, *machine = s.machine;
-  int64_t on_time = 0, current = 1, free_from = 0;
+  int64_t on_time = 0;
+  int64_t current = 1;
+  int64_t free_from = 0;
   //@ ghost listed_within_total(w, in.count, job, s.count);
   /*@ loop invariant 0 <= k <= s.count && 1 <= current;
       loop invariant value: 0 <= on_time == listed_total(w, job, k) <= whole;
@@ -137,23 +142,24 @@ static struct check_result check_times(struct jobs in, ontime_schedule s, int64_
       flaw = FLAW_LATE;
     if (flaw != FLAW_NONE) {
       //@ assert invalid: !timetable(p, d, in.machines, job, machine, start, s.count);
-      return (struct check_result){flaw, k, 0, 0};
+      return (struct check_result){.flaw = flaw, .at = k, .tardy = 0, .on_time = 0};
     }
     current = machine[k];
     free_from = start[k] + p[j];
     on_time += w[j];
   }
-  return (struct check_result){FLAW_NONE, 0, whole - on_time, on_time};
+  return (struct check_result){
+      .flaw = FLAW_NONE, .at = 0, .tardy = whole - on_time, .on_time = on_time};
 }
 
 struct check_result check_schedule(struct jobs in, ontime_schedule s, uint8_t *seen)
 {
   int64_t whole = checked_weight(in);
   if (whole < 0)
-    return (struct check_result){FLAW_NUMBERS, 0, 0, 0};
+    return (struct check_result){.flaw = FLAW_NUMBERS, .at = 0, .tardy = 0, .on_time = 0};
   int64_t distinct = s.count > 0 ? count_distinct(s.job, s.count, in.count, seen) : 0;
   if (distinct < s.count)
-    return (struct check_result){FLAW_JOB, distinct, 0, 0};
+    return (struct check_result){.flaw = FLAW_JOB, .at = distinct, .tardy = 0, .on_time = 0};
   struct check_result result = check_times(in, s, whole);
   /*@ ghost
     if (result.flaw == FLAW_NONE) {

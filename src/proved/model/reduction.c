@@ -220,7 +220,8 @@ static int64_t base_cost(struct jobs in, const uint8_t *seen)
 int64_t check_reduction(struct jobs in, struct reduction r, uint8_t *seen)
 {
   const int64_t *p = r.jobs.length, *d = r.jobs.due, *w = r.jobs.weight;
-  int64_t n = r.jobs.count, cap = checked_total(p, n);
+  int64_t n = r.jobs.count;
+  int64_t cap = checked_total(p, n);
   if (r.divisor < 1 || r.unit < 1 || cap < 0 || (w != p && checked_total(w, n) < 0))
     return -1;
   if (!is_ordered(p, d, n) || count_distinct(r.order, n, in.count, seen) < n ||

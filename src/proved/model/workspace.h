@@ -24,7 +24,7 @@ struct workspace {
   struct workspace_size size;
 };
 
-/* All of it, for `assigns` clauses. */
+/* All of a workspace, for `assigns` clauses. */
 /* clang-format off */
 #define WORKSPACE(w)                                                                               \
   (w).u8[0 .. (w).size.u8 - 1], (w).i32[0 .. (w).size.i32 - 1],                                    \

@@ -23,7 +23,10 @@ static inline uint64_t reduce(uint64_t x)
 */
 static inline uint64_t multiply(uint64_t a, uint64_t b)
 {
-  uint64_t a_high = a >> 31, a_low = a & 0x7fffffff, b_high = b >> 31, b_low = b & 0x7fffffff;
+  uint64_t a_high = a >> 31;
+  uint64_t a_low = a & 0x7fffffff;
+  uint64_t b_high = b >> 31;
+  uint64_t b_low = b & 0x7fffffff;
   uint64_t middle = a_high * b_low + a_low * b_high;
   return reduce(2 * a_high * b_high + (middle >> 30) + ((middle & 0x3fffffff) << 31) +
                 a_low * b_low);
@@ -53,8 +56,10 @@ static inline uint64_t of_word(const uint64_t *s, int64_t words, int64_t k, uint
       loop assigns byte, sum, word;
       loop variant 8 - byte;
   */
-  for (uint64_t byte = 0; byte < 8; byte++, word /= 256)
+  for (uint64_t byte = 0; byte < 8; byte++) {
     sum += s[256 * byte + word % 256];
+    word /= 256;
+  }
   return multiply(reduce(sum), s[POWERS + k]);
 }
 
@@ -109,7 +114,8 @@ uint64_t fingerprint_before(const uint64_t *s, int64_t words, int64_t x)
 {
   if (x <= 0)
     return 0;
-  int64_t k = x / 64, part = x % 64;
+  int64_t k = x / 64;
+  int64_t part = x % 64;
   uint64_t sum = part > 0 ? of_word(s, words, k, s[BITS + k] & ~(UINT64_MAX << part)) : 0;
   /*@ loop invariant 0 <= node <= words;
       loop assigns node, sum;

@@ -42,7 +42,8 @@ static inline uint64_t fresh_loads(const uint64_t *s, struct shifted_job job, in
 /*@ ghost (int64_t words) */
 {
   const uint64_t *bits = s + FINGERPRINT_TABLE;
-  int64_t source = k - job.length / 64, offset = job.length % 64;
+  int64_t source = k - job.length / 64;
+  int64_t offset = job.length % 64;
   uint64_t moved = bits[source] << offset;
   if (offset > 0 && source > 0)
     moved |= bits[source - 1] >> (64 - offset);
@@ -110,9 +111,12 @@ int64_t near_linear(struct jobs in, uint64_t r, struct load_set loads, struct bu
   */
   for (int32_t j = 0; j < n; j++) {
     //@ assert 1 <= p[j] <= d[j] <= d[n - 1];
-    struct shifted_job job = {p[j], d[j], fingerprint_shift(loads.string, loads.words, p[j]),
-                              j + 2};
-    int64_t low = p[j] / 64, high = d[j] / 64 + 1;
+    struct shifted_job job = {.length = p[j],
+                              .due = d[j],
+                              .shift = fingerprint_shift(loads.string, loads.words, p[j]),
+                              .entry = j + 2};
+    int64_t low = p[j] / 64;
+    int64_t high = d[j] / 64 + 1;
     //@ assert 0 <= 64 * low <= p[j] && 64 * (high - 1) <= d[j] < 64 * high;
     if (budget_spent(budget, 128) ||
         !add_range(loads, job, low, high, mismatch(loads.string, loads.words, job, low),

@@ -33,7 +33,8 @@ static inline bool is_digit(char c)
 static inline struct scan scan_digits(const char *text, int64_t size, int64_t from, int64_t head)
 {
   (void)size;
-  int64_t at = from, value = head;
+  int64_t at = from;
+  int64_t value = head;
   /*@ loop invariant from <= at <= size && 0 <= value;
       loop invariant \forall integer k; from <= k < at ==> digit(text[k]);
       loop invariant value == digits_value(head, text, from, at - from);
@@ -56,7 +57,8 @@ static inline struct scan scan_digits(const char *text, int64_t size, int64_t fr
 static struct scan skip_digits(const char *text, int64_t size, int64_t from)
 {
   (void)size;
-  int64_t at = from, value = 0;
+  int64_t at = from;
+  int64_t value = 0;
   /*@ loop invariant from <= at <= size;
       loop assigns at, value;
       loop variant size - at;
@@ -110,7 +112,9 @@ static void multiply_out(struct decimal *number)
 */
 static void round_noise(struct decimal *number)
 {
-  int64_t digits = number->digits, places = number->places, last = 0;
+  int64_t digits = number->digits;
+  int64_t places = number->places;
+  int64_t last = 0;
   /*@ loop invariant 0 <= digits && 0 <= places && (last >= 5 ==> digits < INT64_MAX);
       loop assigns digits, places, last;
       loop variant places;
@@ -270,7 +274,8 @@ static inline int64_t scan_row(const char *text, int64_t size, int64_t from,
 int64_t scan_rows(const char *text, int64_t size, struct line_format format, int64_t *cell,
                   int64_t capacity)
 {
-  int64_t at = 0, filled = 0;
+  int64_t at = 0;
+  int64_t filled = 0;
   /*@ loop invariant 0 <= at <= size && 0 <= filled <= capacity;
       loop invariant \forall integer k; 0 <= k < filled ==> cell[k] >= 0;
       loop invariant filled > 0 ==> cell[filled - 1] == at;

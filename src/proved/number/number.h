@@ -23,7 +23,7 @@ struct decimal {
   int64_t digits;
   int64_t places;
   bool negative;
-  bool inexact; /* more than that: there were further digits */
+  bool inexact; /* further digits were left out */
   bool huge;    /* too large for `digits` */
 };
 

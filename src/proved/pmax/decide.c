@@ -12,21 +12,26 @@ static int64_t least(int64_t a, int64_t b)
   return a < b ? a : b;
 }
 
-struct search pmax_plan(struct jobs in, int64_t pmax, struct workspace all)
+struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all)
 {
   struct split split = pmax_split(in.length, in.due, in.count, pmax);
   int64_t last_due = in.due[in.count - 1];
   //@ assert dates: 1 <= in.due[split.index - 1] <= last_due;
   //@ assert quotient: 0 <= last_due / pmax;
   int64_t first_cap = least(split.width + split.middle, in.due[split.index - 1]);
-  struct search w = {.jobs = {in.length, in.due, in.count, pmax, in.count, in.count},
-                     .split = split,
-                     .groups = {all.u32, all.u64},
-                     .first = all.i32,
-                     .last = all.i32 + first_cap + 1,
-                     .first_cap = first_cap,
-                     .last_cap = least(split.width, last_due),
-                     .most_jobs = in.count + last_due / pmax + 2 * pmax};
+  struct pmax_search w = {.jobs = {.p = in.length,
+                                   .d = in.due,
+                                   .count = in.count,
+                                   .pmax = pmax,
+                                   .first_unit = in.count,
+                                   .n = in.count},
+                          .split = split,
+                          .groups = {all.u32, all.u64},
+                          .first = all.i32,
+                          .last = all.i32 + first_cap + 1,
+                          .first_cap = first_cap,
+                          .last_cap = least(split.width, last_due),
+                          .most_jobs = in.count + last_due / pmax + 2 * pmax};
   //@ assert jobs: is_padded(w.jobs);
   //@ assert inside: divides(w, all);
   //@ assert groups: valid_groups(w.groups, w.most_jobs, pmax);
@@ -79,7 +84,7 @@ static int64_t match(const int32_t *first, const int32_t *last, int64_t split, i
       !joins(s, w.split.index, t);
     ensures answers: \result < PMAX_NO ==> \result == PMAX_STOPPED && budget_runs_out;
 */
-static int64_t join_tables(struct search w, struct padded s, int64_t start, int64_t cap,
+static int64_t join_tables(struct pmax_search w, struct padded s, int64_t start, int64_t cap,
                            struct budget *budget)
 {
   int64_t split = w.split.index;
@@ -95,7 +100,7 @@ static int64_t join_tables(struct search w, struct padded s, int64_t start, int6
   return match(w.first, w.last, split, start, cap);
 }
 
-int64_t pmax_decide(struct search w, int64_t volume, struct budget *budget)
+int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget)
 {
   struct padded s = pmax_pad(w.jobs, volume);
   if (budget_spent(budget, WORK_PER_JOB * s.n))

@@ -4,7 +4,7 @@
 #include "proved/pmax/join.h"
 
 /* What all the steps share. No dummy comes before the split, so that includes the first table. */
-struct search {
+struct pmax_search {
   struct padded jobs; /* with no dummies */
   struct split split;
   struct groups groups;
@@ -15,7 +15,7 @@ struct search {
 
 enum { PMAX_NO = -1, PMAX_STOPPED = -2 };
 
-/*@ predicate is_search(struct search w) =
+/*@ predicate is_search(struct pmax_search w) =
       is_padded(w.jobs) && is_split(w.jobs.p, w.jobs.d, w.jobs.count, w.jobs.pmax, w.split) &&
       w.jobs.n <= w.most_jobs <= MAX_PADDED &&
       w.most_jobs == most_padded(w.jobs.count, w.jobs.pmax, horizon(w.jobs)) &&
@@ -25,11 +25,11 @@ enum { PMAX_NO = -1, PMAX_STOPPED = -2 };
       \valid(w.first + (0 .. w.first_cap)) && \valid(w.last + (0 .. w.last_cap)) &&
       w.last == w.first + w.first_cap + 1;
 
-    predicate has_first_table(struct search w) =
+    predicate has_first_table(struct pmax_search w) =
       first_table(w.jobs.p, w.jobs.d, w.split.index, w.first_cap, w.first);
 
     // The search lies within the workspace.
-    predicate divides(struct search w, struct workspace all) =
+    predicate divides(struct pmax_search w, struct workspace all) =
       w.groups.member == all.u32 && w.most_jobs <= all.size.u32 &&
       w.groups.end == all.u64 && w.jobs.pmax < all.size.u64 &&
       w.first == all.i32 && w.first_cap + w.last_cap + 2 <= all.size.i32;
@@ -46,7 +46,7 @@ enum { PMAX_NO = -1, PMAX_STOPPED = -2 };
     ensures search: is_search(\result);
     ensures inside: divides(\result, all);
 */
-struct search pmax_plan(struct jobs in, int64_t pmax, struct workspace all);
+struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all);
 
 /* If the answer is yes, the volume that the jobs after the split drop, dummies included. */
 /*@ requires search: is_search(w) && has_first_table(w);
@@ -59,6 +59,6 @@ struct search pmax_plan(struct jobs in, int64_t pmax, struct workspace all);
     ensures no: \result == PMAX_NO ==> !reaches(w.jobs.p, w.jobs.d, w.jobs.count, volume);
     ensures answers: \result < PMAX_NO ==> \result == PMAX_STOPPED && budget_runs_out;
 */
-int64_t pmax_decide(struct search w, int64_t volume, struct budget *budget);
+int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget);
 
 #endif

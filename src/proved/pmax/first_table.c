@@ -31,7 +31,8 @@
 static int64_t next_job(struct padded s, struct groups g, int64_t k, int64_t job)
 {
   //@ assert group: has_group(s, g, k);
-  int64_t from = (int64_t)g.end[k - 1], to = (int64_t)g.end[k];
+  int64_t from = (int64_t)g.end[k - 1];
+  int64_t to = (int64_t)g.end[k];
   int64_t x = pmax_search_group(g.member, from, to, job);
   return x < to ? g.member[x] : s.n;
 }

@@ -237,7 +237,8 @@ void pmax_group(struct padded s, struct groups g)
 
 int64_t pmax_search_group(const uint32_t *member, int64_t from, int64_t to, int64_t job)
 {
-  int64_t low = from, high = to;
+  int64_t low = from;
+  int64_t high = to;
   /*@ loop invariant range: from <= low <= high <= to;
       loop invariant below: \forall integer x; from <= x < low ==> member[x] < job;
       loop invariant above: \forall integer x; high <= x < to ==> member[x] >= job;

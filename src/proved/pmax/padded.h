@@ -13,7 +13,8 @@ struct padded {
   int64_t first_unit, n;
 };
 
-#define PADDED_LENGTH(s, j) ((j) < (s).count ? (s).p[j] : (j) < (s).first_unit ? (s).pmax : 1)
+#define DUMMY_LENGTH(s, j) ((j) < (s).first_unit ? (s).pmax : 1)
+#define PADDED_LENGTH(s, j) ((j) < (s).count ? (s).p[j] : DUMMY_LENGTH(s, j))
 #define PADDED_DUE(s, j) ((j) < (s).count ? (s).d[j] : (s).d[(s).count - 1])
 
 /*@ logic integer job_length(struct padded s, integer j) = PADDED_LENGTH(s, j);

@@ -52,9 +52,10 @@ static bool has_room(int64_t count, int64_t pmax, int64_t last_due, struct works
     ensures optimal: 0 <= \result ==> max_reachable(w.jobs.p, w.jobs.d, w.jobs.count, \result);
     ensures answers: \result < 0 ==> budget_runs_out;
 */
-static int64_t bisect(struct search w, struct budget *budget)
+static int64_t bisect(struct pmax_search w, struct budget *budget)
 {
-  int64_t low = w.split.base, last_due = w.jobs.d[w.jobs.count - 1];
+  int64_t low = w.split.base;
+  int64_t last_due = w.jobs.d[w.jobs.count - 1];
   int64_t high = low + w.jobs.pmax <= last_due ? low + w.jobs.pmax - 1 : last_due;
   /*@ loop invariant range: w.split.base <= low <= high <= last_due && has_first_table(w);
       loop invariant low: reaches(w.jobs.p, w.jobs.d, w.jobs.count, low);
@@ -83,7 +84,7 @@ static int64_t bisect(struct search w, struct budget *budget)
     ensures table: \result ==> has_first_table(w);
     ensures answers: !\result ==> budget_runs_out;
 */
-static bool build_first_table(struct search w, struct budget *budget)
+static bool build_first_table(struct pmax_search w, struct budget *budget)
 {
   pmax_group(w.jobs, w.groups);
   return pmax_first_table(w.jobs, w.groups, w.split.index, w.first_cap, w.first, budget);
@@ -95,6 +96,6 @@ int64_t pmax_optimum(struct jobs in, struct workspace w, struct budget *budget)
   if (!has_room(in.count, pmax, in.due[in.count - 1], w.size))
     return -1;
   //@ ghost recurrence_theorem(in.length, in.due, in.count);
-  struct search search = pmax_plan(in, pmax, w);
+  struct pmax_search search = pmax_plan(in, pmax, w);
   return build_first_table(search, budget) ? bisect(search, budget) : -1;
 }

@@ -4,7 +4,7 @@
 #define PROVED_PMAX_PMAX_H
 #include "proved/model/workspace.h"
 
-/* Both are chosen so that nothing overflows. A reduced instance never has too many dummy jobs, and
+/* Within these two limits nothing overflows. A reduced instance never has too many dummy jobs, and
    a table of MAX_PMAX^2 entries is far beyond any memory. */
 #define MAX_PMAX 0x4000000
 #define MAX_PADDED 0x20000000 /* jobs, with the dummies */

@@ -36,7 +36,8 @@
 */
 static void find_limits(struct padded s, int64_t split, int64_t start, int64_t cap, int32_t *limit)
 {
-  int64_t j = split, t = cap;
+  int64_t j = split;
+  int64_t t = cap;
   //@ assert early: cap <= earliness(s, split - 1);
   /*@ loop invariant range: -1 <= t <= cap && split <= j <= s.n;
       loop invariant start: 0 <= start == start_of_last(s, s.n - j) <= MAX_TOTAL;
@@ -47,7 +48,8 @@ static void find_limits(struct padded s, int64_t split, int64_t start, int64_t c
   */
   while (t >= 0) {
     if (j < s.n) {
-      int64_t length = PADDED_LENGTH(s, j), due = PADDED_DUE(s, j);
+      int64_t length = PADDED_LENGTH(s, j);
+      int64_t due = PADDED_DUE(s, j);
       //@ assert length: 1 <= length == job_length(s, j) <= MAX_PMAX;
       //@ assert due: 1 <= due == job_due(s, j) <= MAX_TOTAL;
       //@ assert end: start + length == start_of_last(s, s.n - j - 1);
@@ -72,7 +74,8 @@ static void find_limits(struct padded s, int64_t split, int64_t start, int64_t c
 static int64_t previous_job(struct groups g, int64_t k, int64_t job) /*@ ghost (struct padded s) */
 {
   //@ assert group: has_group(s, g, k);
-  int64_t from = (int64_t)g.end[k - 1], to = (int64_t)g.end[k];
+  int64_t from = (int64_t)g.end[k - 1];
+  int64_t to = (int64_t)g.end[k];
   int64_t x = pmax_search_group(g.member, from, to, job);
   return x > from ? (int64_t)g.member[x - 1] : -1;
 }
@@ -195,7 +198,8 @@ bool pmax_second_table(struct padded s, struct groups g, int64_t split, int64_t 
   for (int64_t t = 0; t <= cap; t++) {
     if (budget_spent(budget, WORK_PER_LENGTH * s.pmax))
       return false;
-    int64_t limit = last[t], j = split - 1;
+    int64_t limit = last[t];
+    int64_t j = split - 1;
     //@ assert limit: is_limit(s, split, t, limit);
     if (t > 0)
       j = dropped_job(s, g, split, last, limit, t);

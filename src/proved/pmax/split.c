@@ -100,7 +100,10 @@ struct split pmax_split(const int64_t *p, const int64_t *d, int64_t n, int64_t p
 {
   struct break_job last = find_break_job(p, d, n);
   //@ assert gap: last.gap < pmax;
-  int64_t h = last.prefix, width = square(pmax), index = h, middle = 0;
+  int64_t h = last.prefix;
+  int64_t width = square(pmax);
+  int64_t index = h;
+  int64_t middle = 0;
   /* The paper's rule: on until the lengths from the break job on exceed 4 pmax^2. */
   int64_t most = 4 * width - (h > 0 ? p[h - 1] : 0);
   /*@ loop invariant middle: h <= index <= n && middle == suffix_length(p, h, index);
@@ -115,7 +118,8 @@ struct split pmax_split(const int64_t *p, const int64_t *d, int64_t n, int64_t p
     loads_meet_the_last_date(p, d, n, n);
     volumes_are_offsets(p, d, n, pmax, h, last.gap, width);
   */
-  struct split at = {h, last.base, index, middle, width};
+  struct split at = {
+      .prefix = h, .base = last.base, .index = index, .middle = middle, .width = width};
   //@ assert range: split_in_range(p, d, n, at);
   //@ assert estimate: estimates(p, d, n, pmax, at);
   //@ assert narrow: narrow(p, d, n, at);

@@ -44,16 +44,16 @@
 */
 static struct job_prices prices_at(struct jobs in, const int64_t *at)
 {
-  return (struct job_prices){at + PRICE_NUMBERS,
-                             at + (PRICE_NUMBERS + in.count + 1),
-                             at[0],
-                             at[1],
-                             at[2],
-                             at[3],
-                             at[4],
-                             at[5],
-                             at[6],
-                             at[7]};
+  return (struct job_prices){.sums = at + PRICE_NUMBERS,
+                             .table = at + (PRICE_NUMBERS + in.count + 1),
+                             .scale = at[PRICE_SCALE],
+                             .fee = at[PRICE_FEE],
+                             .rate = at[PRICE_RATE],
+                             .first = at[PRICE_FIRST],
+                             .end = at[PRICE_END],
+                             .origin = at[PRICE_ORIGIN],
+                             .unit = at[PRICE_UNIT],
+                             .width = at[PRICE_WIDTH]};
 }
 
 /*@ requires solvable(in) && room < MAX_TOTAL;
@@ -62,13 +62,14 @@ static struct job_prices prices_at(struct jobs in, const int64_t *at)
 */
 static bool check_ranges(struct jobs in, struct job_prices e, int64_t room)
 {
-  if (e.scale < 0 || e.bonus < -MAX_BONUS || e.bonus > MAX_BONUS || e.rate < 0)
+  if (e.scale < 0 || e.fee < -MAX_FEE || e.fee > MAX_FEE || e.rate < 0)
     return false;
   if (e.first < 0 || e.end < e.first || e.end > in.count)
     return false;
   if (e.origin < 0 || e.origin > MAX_TOTAL || e.unit < 1 || e.width < 1)
     return false;
-  int64_t span = capped_product(e.width, e.unit), due = e.end > 0 ? in.due[e.end - 1] : 0;
+  int64_t span = capped_product(e.width, e.unit);
+  int64_t due = e.end > 0 ? in.due[e.end - 1] : 0;
   return span < MAX_TOTAL && due < e.origin + span &&
          capped_product(e.end - e.first + 1, e.width) <= room;
 }
@@ -96,8 +97,13 @@ static bool check_prices(struct jobs in, struct workspace w, int64_t at)
 */
 static struct machines_state first_state(struct jobs in, const int64_t *row, int64_t most)
 {
-  return (struct machines_state){
-      in.count, most, {row + STATE_TIMES, in.due[in.count - 1], -1, -1, 0}};
+  return (struct machines_state){.job = in.count,
+                                 .most = most,
+                                 .free = {.times = row + STATE_TIMES,
+                                          .limit = in.due[in.count - 1],
+                                          .from = -1,
+                                          .to = -1,
+                                          .start = 0}};
 }
 
 /*@ requires solvable(in) && \valid_read(w.i64 + (0 .. w.size.i64 - 1)) && PRICES_HEADER <= w.size.i64 < MAX_TOTAL;
@@ -128,7 +134,7 @@ static bool check_start(struct jobs in, struct workspace w, const int64_t *row)
   struct job_prices e = prices_at(in, w.i64 + w.i64[PRICES_FOR_COUNT]);
   struct machines_state s = first_state(in, row, in.count);
   //@ assert all: \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==> completes(in, x, s);
-  return e.scale == 0 && e.bonus >= 1 && most_on_time(in, e, s) <= row[STATE_MOST];
+  return e.scale == 0 && e.fee <= -1 && most_on_time(in, e, s) <= row[STATE_MOST];
 }
 
 /*@ requires solvable(in) && \valid_read(w.i64 + (0 .. w.size.i64 - 1));
@@ -139,19 +145,21 @@ static bool check_start(struct jobs in, struct workspace w, const int64_t *row)
     ensures start: \result ==> excludes_nothing(in, w.i64 + w.i64[PRICES_STATES]);
     ensures states: \result ==> \forall struct state_list list; stored_states(w, list) ==> readable_states(in, list);
     ensures prices: \result ==> \forall struct job_prices e; stored_prices(in, w.i64 + w.i64[PRICES_FOR_GAIN], e) ==>
-      usable_table(in, e) && 1 <= e.scale && e.bonus <= 0;
+      usable_table(in, e) && 1 <= e.scale && 0 <= e.fee;
 */
 static bool check_evidence(struct jobs in, struct workspace w)
 {
   if (w.size.i64 < PRICES_HEADER || w.size.i64 >= MAX_TOTAL)
     return false;
-  int64_t states = w.i64[PRICES_STATES], count = w.i64[PRICES_STATE_COUNT];
-  int64_t at = w.i64[PRICES_FOR_GAIN], size = STATE_SIZE(in.machines);
+  int64_t states = w.i64[PRICES_STATES];
+  int64_t count = w.i64[PRICES_STATE_COUNT];
+  int64_t at = w.i64[PRICES_FOR_GAIN];
+  int64_t size = STATE_SIZE(in.machines);
   if (states < 0 || count < 1 || capped_product(count, size) > w.size.i64 - states)
     return false;
   //@ assert one: size <= product(count, size);
-  return check_start(in, w, w.i64 + states) && check_prices(in, w, at) && w.i64[at] >= 1 &&
-         w.i64[at + 1] <= 0;
+  return check_start(in, w, w.i64 + states) && check_prices(in, w, at) &&
+         w.i64[at + PRICE_SCALE] >= 1 && w.i64[at + PRICE_FEE] >= 0;
 }
 
 int64_t job_price_bound(struct jobs in, struct workspace w)
@@ -169,7 +177,8 @@ int64_t job_price_search(struct jobs in, int64_t known, struct workspace w, stru
 {
   if (!check_evidence(in, w))
     return -1;
-  struct state_list list = {w.i64 + w.i64[PRICES_STATES], w.i64[PRICES_STATE_COUNT]};
+  struct state_list list = {.rows = w.i64 + w.i64[PRICES_STATES],
+                            .count = w.i64[PRICES_STATE_COUNT]};
   //@ assert list: stored_states(w, list);
   struct job_prices e = prices_at(in, w.i64 + w.i64[PRICES_FOR_GAIN]);
   if (list.rows[STATE_GAIN] > known || !check_states(in, e, list, budget))

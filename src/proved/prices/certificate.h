@@ -1,7 +1,7 @@
-/* The two methods that the gate can run on prices for several machines. Both only read w.i64, which
-   holds the header below, and wherever that says:
+/* The two methods that the gate can run on prices for several machines. Both only read w.i64. It
+   starts with the header below, which gives the places of:
 
-   - the prices: their eight numbers in the order of struct job_prices, the n + 1 sums, and the table;
+   - the prices: their numbers, at the places below, the n + 1 sums, and the table;
    - optionally, in the same form, prices that count the jobs which can be on time;
    - the states of proved/prices/states.h. The first has every job undecided and all the time. */
 #ifndef PROVED_PRICES_CERTIFICATE_H
@@ -9,16 +9,30 @@
 #include "proved/model/workspace.h"
 #include "proved/prices/states.h"
 
-/* PRICES_FOR_COUNT is 0 if there are none. */
+/* The header: where each part starts, and how many states there are. PRICES_FOR_COUNT is 0 if no
+   prices count the jobs. */
 enum { PRICES_FOR_GAIN, PRICES_FOR_COUNT, PRICES_STATES, PRICES_STATE_COUNT, PRICES_HEADER };
-enum { PRICE_NUMBERS = 8 };
+
+/* The places of the numbers of a struct job_prices. */
+enum {
+  PRICE_SCALE,
+  PRICE_FEE,
+  PRICE_RATE,
+  PRICE_FIRST,
+  PRICE_END,
+  PRICE_ORIGIN,
+  PRICE_UNIT,
+  PRICE_WIDTH,
+  PRICE_NUMBERS
+};
 
 /*@ predicate stored_prices(struct jobs in, int64_t *at, struct job_prices e) =
-      e.scale == at[0] && e.bonus == at[1] && e.rate == at[2] && e.first == at[3] && e.end == at[4] &&
-      e.origin == at[5] && e.unit == at[6] && e.width == at[7] &&
+      e.scale == at[PRICE_SCALE] && e.fee == at[PRICE_FEE] && e.rate == at[PRICE_RATE] &&
+      e.first == at[PRICE_FIRST] && e.end == at[PRICE_END] && e.origin == at[PRICE_ORIGIN] &&
+      e.unit == at[PRICE_UNIT] && e.width == at[PRICE_WIDTH] &&
       e.sums == at + PRICE_NUMBERS && e.table == at + (PRICE_NUMBERS + in.count + 1);
 
-    // Prices are stored from that offset on, and their table is right.
+    // Prices are stored from the offset `at` on, and their table is right.
     predicate right_prices(struct jobs in, struct workspace w, integer at) =
       0 <= at <= w.size.i64 - PRICE_NUMBERS - in.count - 1 &&
       \forall struct job_prices e; stored_prices(in, w.i64 + at, e) ==> prices_in_range(in, e) && right_table(in, e) &&
@@ -38,16 +52,16 @@ enum { PRICE_NUMBERS = 8 };
       (row[STATE_MOST] < in.count ==> right_prices(in, w, w.i64[PRICES_FOR_COUNT]) &&
         \forall struct job_prices e, struct machines_state s; stored_prices(in, w.i64 + w.i64[PRICES_FOR_COUNT], e) ==>
           is_start(in, row, in.count, s) ==>
-          e.scale == 0 && 1 <= e.bonus && state_worth(in, e, s) < MAX_TOTAL && quotient(state_worth(in, e, s), e.bonus) <= row[STATE_MOST]);
+          e.scale == 0 && e.fee <= -1 && state_worth(in, e, s) < MAX_TOTAL && quotient(state_worth(in, e, s), -e.fee) <= row[STATE_MOST]);
 
     predicate right_evidence(struct jobs in, struct workspace w) =
       PRICES_HEADER <= w.size.i64 < MAX_TOTAL && 0 <= w.i64[PRICES_STATES] && 1 <= w.i64[PRICES_STATE_COUNT] &&
       w.i64[PRICES_STATES] + product(w.i64[PRICES_STATE_COUNT], STATE_SIZE(in.machines)) <= w.size.i64 &&
       right_start(in, w, w.i64 + w.i64[PRICES_STATES]) && right_prices(in, w, w.i64[PRICES_FOR_GAIN]) &&
-      1 <= w.i64[w.i64[PRICES_FOR_GAIN]] && w.i64[w.i64[PRICES_FOR_GAIN] + 1] <= 0;
+      1 <= w.i64[w.i64[PRICES_FOR_GAIN] + PRICE_SCALE] && 0 <= w.i64[w.i64[PRICES_FOR_GAIN] + PRICE_FEE];
 */
 
-/* The price bound, with the counting bound if the bonus is negative; or -1. */
+/* The price bound, with the counting bound if the fee is positive; or -1. */
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;
     assigns \nothing;

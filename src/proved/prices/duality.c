@@ -7,18 +7,18 @@
       m <= 0 ? 0 : load_worth(in, e, x, j, m - 1) + worth(e, j, load(in.length, x, j, m));
 
     // The left side of the inequality, as a predicate that keeps products out of the provers' way.
-    predicate paid(integer scale, integer gain, integer bonus, integer count, integer sum) =
-      scale * gain + bonus * count <= sum;
+    predicate paid(integer scale, integer gain, integer fee, integer count, integer sum) =
+      scale * gain - fee * count <= sum;
 
     logic integer paid_for(struct jobs in, struct job_prices e, \list<integer> x, integer j) =
       e.sums[j] + load_worth(in, e, x, j, in.machines);
 
-    // The two terms of that left side, job by job.
+    // The two terms of the left side of `paid`, job by job.
     logic integer scaled_gain(int64_t *w, integer scale, \list<integer> x, integer j) =
       j <= 0 ? 0 : scaled_gain(w, scale, x, j - 1) + (\nth(x, j - 1) != 0 ? product(scale, w[j - 1]) : 0);
 
-    logic integer bonuses(integer bonus, \list<integer> x, integer j) =
-      j <= 0 ? 0 : bonuses(bonus, x, j - 1) + (\nth(x, j - 1) != 0 ? bonus : 0);
+    logic integer fees(integer fee, \list<integer> x, integer j) =
+      j <= 0 ? 0 : fees(fee, x, j - 1) + (\nth(x, j - 1) != 0 ? fee : 0);
 
     predicate is_scaled(integer big, integer factor, integer small) = big == factor * small;
 */
@@ -48,14 +48,14 @@
 
   /@ requires 0 <= n;
      assigns \nothing;
-     ensures \forall \list<integer> x; is_scaled(bonuses(bonus, x, n), bonus, chosen(x, n));
+     ensures \forall \list<integer> x; is_scaled(fees(fee, x, n), fee, chosen(x, n));
   @/
-  static void count_multiplies_out(int64_t bonus, int64_t n)
+  static void count_multiplies_out(int64_t fee, int64_t n)
   {
-    scaled_steps_add(bonus, 1);
-    /@ assert one: product(bonus, 1) == bonus; @/
+    scaled_steps_add(fee, 1);
+    /@ assert one: product(fee, 1) == fee; @/
     /@ loop invariant 0 <= j <= n;
-       loop invariant sum: \forall \list<integer> x; is_scaled(bonuses(bonus, x, j), bonus, chosen(x, j));
+       loop invariant sum: \forall \list<integer> x; is_scaled(fees(fee, x, j), fee, chosen(x, j));
        loop assigns j;
        loop variant n - j;
     @/
@@ -109,7 +109,7 @@
   /@ requires solvable(in) && sound_table(in, e) && 0 <= s.job <= in.count;
      requires sum == e.sums[s.job] + free_worth(e, s.job, s.free, in.machines);
      assigns \nothing;
-     ensures \forall \list<integer> x; completes(in, x, s) ==> paid(e.scale, gain(in.weight, x, s.job), e.bonus, chosen(x, s.job), sum);
+     ensures \forall \list<integer> x; completes(in, x, s) ==> paid(e.scale, gain(in.weight, x, s.job), e.fee, chosen(x, s.job), sum);
   @/
   static void duality_theorem(struct jobs in, struct job_prices e, struct machines_state s, int64_t sum)
   {
@@ -120,7 +120,7 @@
     /@ assert none: \forall \list<integer> x; 0 <= paid_for(in, e, x, 0); @/
     /@ loop invariant 0 <= j <= s.job;
        loop invariant paid: \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==>
-         scaled_gain(in.weight, e.scale, x, j) + bonuses(e.bonus, x, j) <= paid_for(in, e, x, j);
+         scaled_gain(in.weight, e.scale, x, j) - fees(e.fee, x, j) <= paid_for(in, e, x, j);
        loop assigns j;
        loop variant s.job - j;
     @/
@@ -128,36 +128,40 @@
       one_job_is_paid_for(in, e, j);
     loads_are_worth_no_more(in, e, s);
     /@ assert left: \forall \list<integer> x; completes(in, x, s) ==>
-         scaled_gain(in.weight, e.scale, x, s.job) + bonuses(e.bonus, x, s.job) <= sum; @/
+         scaled_gain(in.weight, e.scale, x, s.job) - fees(e.fee, x, s.job) <= sum; @/
     gain_multiplies_out(in.weight, e.scale, s.job);
-    count_multiplies_out(e.bonus, s.job);
+    count_multiplies_out(e.fee, s.job);
   }
 
-  /@ requires 0 <= sum && 1 <= scale && bonus <= 0 && 0 <= most && total == sum + product(-bonus, most);
+  /@ requires 0 <= sum && 1 <= scale && 0 <= fee && 0 <= most && total == sum + product(fee, most);
      assigns \nothing;
      ensures value: 0 <= quotient(total, scale) <= total;
-     ensures floor: \forall integer g, c; paid(scale, g, bonus, c, sum) ==> c <= most ==> g <= quotient(total, scale);
+     ensures floor: \forall integer g, c; paid(scale, g, fee, c, sum) ==> c <= most ==> g <= quotient(total, scale);
   @/
-  static void gains_are_whole(int64_t scale, int64_t bonus, int64_t most, int64_t sum, int64_t total)
+  static void gains_are_whole(int64_t scale, int64_t fee, int64_t most, int64_t sum, int64_t total)
   {
     /@ assert remainder: total < scale * quotient(total, scale) + scale; @/
-    /@ assert counted: \forall integer g, c; paid(scale, g, bonus, c, sum) ==> c <= most ==> paid(scale, g, 0, 0, total); @/
+    /@ assert counted: \forall integer g, c; paid(scale, g, fee, c, sum) ==> c <= most ==> paid(scale, g, 0, 0, total); @/
   }
 
-  /@ requires 0 <= sum && 1 <= bonus;
+  /@ requires 0 <= sum && fee <= -1;
      assigns \nothing;
-     ensures value: 0 <= quotient(sum, bonus) <= sum;
-     ensures floor: \forall integer g, c; paid(0, g, bonus, c, sum) ==> c <= quotient(sum, bonus);
+     ensures value: 0 <= quotient(sum, -fee) <= sum;
+     ensures floor: \forall integer g, c; paid(0, g, fee, c, sum) ==> c <= quotient(sum, -fee);
   @/
-  static void counts_are_whole(int64_t bonus, int64_t sum)
+  static void counts_are_whole(int64_t fee, int64_t sum)
   {
-    /@ assert remainder: sum < bonus * quotient(sum, bonus) + bonus; @/
+    /@ assert remainder: sum < -fee * quotient(sum, -fee) - fee; @/
   }
 */
 
 int64_t free_time_of(struct free_times f, int64_t k) /*@ ghost (int64_t m) */
 {
-  int64_t time = k == f.to ? f.start : f.from <= k && k < f.to ? f.times[k + 1] : f.times[k];
+  int64_t time = f.times[k];
+  if (k == f.to)
+    time = f.start;
+  else if (f.from <= k && k < f.to)
+    time = f.times[k + 1];
   return time < f.limit ? time : f.limit;
 }
 
@@ -185,12 +189,12 @@ static int64_t worth_of_state(struct jobs in, struct job_prices e, struct machin
 int64_t most_gain(struct jobs in, struct job_prices e, struct machines_state s)
 {
   int64_t sum = worth_of_state(in, e, s);
-  int64_t total = capped_sum(sum, capped_product(-e.bonus, s.most));
+  int64_t total = capped_sum(sum, capped_product(e.fee, s.most));
   //@ assert total: total == scaled_bound(in, e, s);
   if (total == MAX_TOTAL)
     return MAX_TOTAL;
   //@ ghost duality_theorem(in, e, s, sum);
-  //@ ghost gains_are_whole(e.scale, e.bonus, s.most, sum, total);
+  //@ ghost gains_are_whole(e.scale, e.fee, s.most, sum, total);
   //@ assert bound: \forall \list<integer> x; completes(in, x, s) ==> gain(in.weight, x, s.job) <= quotient(total, e.scale);
   return total / e.scale;
 }
@@ -201,7 +205,7 @@ int64_t most_on_time(struct jobs in, struct job_prices e, struct machines_state 
   if (sum == MAX_TOTAL)
     return MAX_TOTAL;
   //@ ghost duality_theorem(in, e, s, sum);
-  //@ ghost counts_are_whole(e.bonus, sum);
-  //@ assert bound: \forall \list<integer> x; completes(in, x, s) ==> chosen(x, s.job) <= quotient(sum, e.bonus);
-  return sum / e.bonus;
+  //@ ghost counts_are_whole(e.fee, sum);
+  //@ assert bound: \forall \list<integer> x; completes(in, x, s) ==> chosen(x, s.job) <= quotient(sum, -e.fee);
+  return sum / -e.fee;
 }

@@ -11,9 +11,9 @@
     logic integer state_worth(struct jobs in, struct job_prices e, struct machines_state s) =
       \min(MAX_TOTAL, e.sums[s.job] + free_worth(e, s.job, s.free, in.machines));
 
-    // With a negative bonus, each job that may still be on time gives it back: the counting bound.
+    // The fee is given back for each job that may still be on time: the counting bound.
     logic integer scaled_bound(struct jobs in, struct job_prices e, struct machines_state s) =
-      \min(MAX_TOTAL, state_worth(in, e, s) + product(-e.bonus, s.most));
+      \min(MAX_TOTAL, state_worth(in, e, s) + product(e.fee, s.most));
 
     predicate valid_state(struct jobs in, struct machines_state s) =
       0 <= s.job <= in.count && 0 <= s.most && \valid_read(s.free.times + (0 .. in.machines - 1)) &&
@@ -31,7 +31,7 @@
 int64_t free_time_of(struct free_times f, int64_t k) /*@ ghost (int64_t m) */;
 
 /* The most that the state's undecided jobs can gain, or MAX_TOTAL if a number is too large. */
-/*@ requires usable_table(in, e) && valid_state(in, s) && 1 <= e.scale && e.bonus <= 0;
+/*@ requires usable_table(in, e) && valid_state(in, s) && 1 <= e.scale && 0 <= e.fee;
     terminates \true;
     assigns \nothing;
     ensures range: scaled_bound(in, e, s) < MAX_TOTAL ==> \result < MAX_TOTAL;
@@ -40,11 +40,12 @@ int64_t free_time_of(struct free_times f, int64_t k) /*@ ghost (int64_t m) */;
 */
 int64_t most_gain(struct jobs in, struct job_prices e, struct machines_state s);
 
-/* The most of them that can be on time, from prices that count each job as `bonus`. */
-/*@ requires usable_table(in, e) && valid_state(in, s) && 0 == e.scale && 1 <= e.bonus;
+/* The most of the state's undecided jobs that can be on time. The prices ignore the weights, and
+   have a negative fee, so that every job has the same value. */
+/*@ requires usable_table(in, e) && valid_state(in, s) && 0 == e.scale && e.fee <= -1;
     terminates \true;
     assigns \nothing;
-    ensures value: 0 <= \result == (state_worth(in, e, s) < MAX_TOTAL ? quotient(state_worth(in, e, s), e.bonus) : MAX_TOTAL);
+    ensures value: 0 <= \result == (state_worth(in, e, s) < MAX_TOTAL ? quotient(state_worth(in, e, s), -e.fee) : MAX_TOTAL);
     ensures bound: \result < MAX_TOTAL ==> \forall \list<integer> x; completes(in, x, s) ==> chosen(x, s.job) <= \result;
 */
 int64_t most_on_time(struct jobs in, struct job_prices e, struct machines_state s);

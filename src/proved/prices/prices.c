@@ -233,7 +233,7 @@ static bool check_job(struct jobs in, struct job_prices e, int64_t j)
   int64_t gain = capped_product(e.scale, in.weight[j]);
   if (e.sums[j] < 0 || e.sums[j + 1] < e.sums[j] || e.sums[j + 1] > MAX_TOTAL || gain == MAX_TOTAL)
     return false;
-  int64_t value = gain + e.bonus - (e.sums[j + 1] - e.sums[j]);
+  int64_t value = gain - e.fee - (e.sums[j + 1] - e.sums[j]);
   //@ assert value == priced(in, e, j);
   if (j < e.first)
     return fluid_worth(e.rate, in.due[j]) < MAX_TOTAL && value <= fluid_worth(e.rate, in.length[j]);
@@ -313,7 +313,7 @@ static bool check_job(struct jobs in, struct job_prices e, int64_t j)
     /@ assert range: 0 <= product(e.scale, in.weight[j]) < MAX_TOTAL; @/
     int64_t gain = e.scale * in.weight[j];
     /@ assert gain: 0 <= gain == product(e.scale, in.weight[j]); @/
-    int64_t value = gain + e.bonus - (e.sums[j + 1] - e.sums[j]);
+    int64_t value = gain - e.fee - (e.sums[j + 1] - e.sums[j]);
     /@ assert value == priced(in, e, j); @/
     if (j < e.end)
       row_covers_job(e, j, in.length[j], in.due[j], value);

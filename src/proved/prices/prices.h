@@ -1,6 +1,6 @@
 /* Prices on jobs, and the one-machine table that turns them into a bound for several machines.
 
-   Job j has the price sums[j + 1] - sums[j], and its *value* is scale * weight + bonus - price.
+   Job j has the price sums[j + 1] - sums[j], and its *value* is scale * weight - fee - price.
    worth(j, t) is at least the value of any jobs before j that one machine can run on time within
    the time t. So no selection has more than all the prices plus the worth of each machine's load.
 
@@ -17,10 +17,10 @@
 
 struct job_prices {
   const int64_t *sums, *table;
-  int64_t scale, bonus, rate, first, end, origin, unit, width;
+  int64_t scale, fee, rate, first, end, origin, unit, width;
 };
 
-#define MAX_BONUS 0x2000000000000000
+#define MAX_FEE 0x2000000000000000
 
 /*@ logic integer quotient(integer a, integer b) = a / b;
 
@@ -36,10 +36,10 @@ struct job_prices {
       j < e.first ? fluid(e.rate, t) : price_row(e, j)[cell(e, t)];
 
     logic integer priced(struct jobs in, struct job_prices e, integer j) =
-      product(e.scale, in.weight[j]) + e.bonus - (e.sums[j + 1] - e.sums[j]);
+      product(e.scale, in.weight[j]) - e.fee - (e.sums[j + 1] - e.sums[j]);
 
     predicate prices_in_range(struct jobs in, struct job_prices e) =
-      0 <= e.scale && -MAX_BONUS <= e.bonus <= MAX_BONUS && 0 <= e.rate && 0 <= e.first <= e.end <= in.count &&
+      0 <= e.scale && -MAX_FEE <= e.fee <= MAX_FEE && 0 <= e.rate && 0 <= e.first <= e.end <= in.count &&
       0 <= e.origin <= MAX_TOTAL && 1 <= e.unit && 1 <= e.width &&
       product(e.width, e.unit) < MAX_TOTAL && due_before(in.due, e.end) < e.origin + product(e.width, e.unit) &&
       product(e.end - e.first + 1, e.width) < MAX_TOTAL;
@@ -62,7 +62,7 @@ struct job_prices {
       (\forall integer j; 0 <= j <= in.count ==> worth_rises(e, j)) &&
       (\forall integer j; 0 <= j < in.count ==> worth_covers(in, e, j));
 
-    // What is checked of it.
+    // What is checked of a table.
     predicate row_rises(int64_t *row, integer width) =
       \forall integer a, b; 0 <= a <= b < width ==> 0 <= row[a] <= row[b];
 

@@ -8,7 +8,7 @@
       \forall integer q; r < q < list.count ==> claim_holds(in, state_row(in, list, q));
 
     predicate checkable(struct jobs in, struct job_prices e, struct state_list list, integer r) =
-      usable_table(in, e) && 1 <= e.scale && e.bonus <= 0 && readable_states(in, list) && 0 <= r &&
+      usable_table(in, e) && 1 <= e.scale && 0 <= e.fee && readable_states(in, list) && 0 <= r &&
       later_claims_hold(in, list, r);
 
     predicate open_row(struct jobs in, int64_t *row) =
@@ -124,7 +124,9 @@ static bool check_link(struct jobs in, struct job_prices e, struct state_list li
 static struct machines_state next_state(struct jobs in, const int64_t *row, int64_t from,
                                         int64_t to)
 {
-  int64_t j = row[STATE_JOB] - 1, most = row[STATE_MOST], start = 0;
+  int64_t j = row[STATE_JOB] - 1;
+  int64_t most = row[STATE_MOST];
+  int64_t start = 0;
   const int64_t *times = row + STATE_TIMES;
   if (from >= 0) {
     //@ assert times[from] == time_in(row, from);
@@ -132,7 +134,13 @@ static struct machines_state next_state(struct jobs in, const int64_t *row, int6
     most--;
   }
   //@ assert readable: \valid_read(times + (0 .. in.machines - 1));
-  return (struct machines_state){j, most, {times, j > 0 ? in.due[j - 1] : 0, from, to, start}};
+  return (struct machines_state){.job = j,
+                                 .most = most,
+                                 .free = {.times = times,
+                                          .limit = j > 0 ? in.due[j - 1] : 0,
+                                          .from = from,
+                                          .to = to,
+                                          .start = start}};
 }
 
 /*@ requires checkable(in, e, list, r) && open_row(in, row) && 0 <= k < in.machines;
@@ -143,7 +151,8 @@ static struct machines_state next_state(struct jobs in, const int64_t *row, int6
 static bool check_branch(struct jobs in, struct job_prices e, struct state_list list, int64_t r,
                          const int64_t *row, int64_t k)
 {
-  int64_t j = row[STATE_JOB] - 1, link = row[STATE_TIMES + in.machines + k];
+  int64_t j = row[STATE_JOB] - 1;
+  int64_t link = row[STATE_TIMES + in.machines + k];
   if (row[STATE_MOST] == 0 || row[STATE_TIMES + k] < in.length[j]) {
     //@ ghost branch_is_empty(in, row, k);
     return true;

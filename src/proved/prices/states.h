@@ -68,7 +68,7 @@ struct state_list {
 */
 
 /* O(machines^2) time for each state. */
-/*@ requires usable_table(in, e) && 1 <= e.scale && e.bonus <= 0 && readable_states(in, list);
+/*@ requires usable_table(in, e) && 1 <= e.scale && 0 <= e.fee && readable_states(in, list);
     terminates \true;
     assigns \nothing;
     ensures sound: \result ==> claim_holds(in, list.rows);

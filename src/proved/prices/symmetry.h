@@ -29,7 +29,7 @@ struct machines_state {
     predicate gains_at_most(struct jobs in, struct machines_state s, integer v) =
       \forall \list<integer> x; completes(in, x, s) ==> gain(in.weight, x, s.job) <= v;
 
-    // The same state but for the order of the machines: in `a` each is in its old place.
+    // The two states differ only in the order of the machines: in `a` each is in its old place.
     predicate reordered(struct machines_state a, struct machines_state b) =
       a.job == b.job && a.most == b.most && a.free.times == b.free.times && a.free.limit == b.free.limit &&
       a.free.start == b.free.start && a.free.to == a.free.from == b.free.from <= b.free.to;

@@ -22,7 +22,8 @@
 */
 static int64_t cut(int64_t top, int64_t due, int64_t modulus)
 {
-  int64_t over = top - due - 1, steps = over / modulus;
+  int64_t over = top - due - 1;
+  int64_t steps = over / modulus;
   //@ assert quotient: 0 <= steps <= over && 0 <= modulus * steps <= over < modulus * steps + modulus;
   int64_t load = top - modulus * steps - modulus;
   //@ assert far: \forall integer v, k; is_times(v, modulus, k) ==> over < v ==> 0 < modulus * (k - steps);
@@ -133,10 +134,12 @@ static int64_t greatest(const uint64_t *top, int64_t size) /*@ ghost (int64_t mo
 int64_t residue_bound(struct jobs in, struct workspace w)
 {
   const int64_t *p = in.length, *d = in.due;
-  int64_t n = in.count, room = w.size.u64, size = 1;
-  if (w.size.i64 < 1 || w.i64[0] < 1 || room < 1 || room > MAX_TOTAL / 2)
+  int64_t n = in.count;
+  int64_t room = w.size.u64;
+  int64_t size = 1;
+  if (w.size.i64 < RESIDUE_NUMBERS || w.i64[AT_MODULUS] < 1 || room < 1 || room > MAX_TOTAL / 2)
     return -1;
-  int64_t modulus = w.i64[0];
+  int64_t modulus = w.i64[AT_MODULUS];
   //@ ghost int64_t most = 0;
   w.u64[0] = 0;
   //@ assert empty: is_times(0, modulus, 0) && under(0, w.u64[0], modulus) && listed(w.u64, 1, modulus, 0);

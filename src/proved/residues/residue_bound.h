@@ -6,8 +6,11 @@
 #define PROVED_RESIDUES_RESIDUE_BOUND_H
 #include "proved/model/workspace.h"
 
-/* The modulus is w.i64[0]. Leaves the 2^k loads in w.u64; bit i of an index says whether the ith of
-   those jobs is in the subset. Returns the greatest, or -1 if they do not fit. */
+/* The evidence is one number in w.i64. */
+enum { AT_MODULUS, RESIDUE_NUMBERS };
+
+/* Leaves the 2^k loads in w.u64. Bit i of an index says whether the subset has the ith job that the
+   modulus does not divide. Returns the greatest load, or -1 if the loads do not fit. */
 /*@ requires valid: solvable(in) && usable(w, in) && in.weight == in.length;
     terminates \true;
     assigns WORKSPACE(w);

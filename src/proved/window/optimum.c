@@ -56,7 +56,8 @@ int64_t window_width(const int64_t *p, const int64_t *d, int64_t n, int64_t h, i
   //@ assert squares: \forall integer pmax; 0 <= square(pmax);
   if (gap == 0)
     return 0;
-  int64_t prefix_max = longest(p, 0, h, 1), suffix_max = longest(p, h, n, gap + 1);
+  int64_t prefix_max = longest(p, 0, h, 1);
+  int64_t suffix_max = longest(p, h, n, gap + 1);
   int64_t width = product_up_to(prefix_max, suffix_max - 1, d[h - 1]);
   //@ ghost window_theorem(p, d, n, h, gap, prefix_max, suffix_max, width);
   //@ ghost product_within_square(prefix_max, suffix_max - 1);
@@ -71,9 +72,16 @@ int64_t window_optimum(struct jobs in, struct workspace w, struct budget *budget
   int64_t width = window_width(in.length, in.due, in.count, split.prefix, split.gap);
   if (w.size.i32 < 1 || w.size.u64 <= width / 64)
     return -1;
-  struct window window = {in.length, in.due,    in.count, split.prefix,
-                          split.gap, width,     w.u64,    {w.u32, w.size.u32},
-                          w.i32,     w.size.i32};
+  struct window window = {.p = in.length,
+                          .d = in.due,
+                          .n = in.count,
+                          .h = split.prefix,
+                          .gap = split.gap,
+                          .width = width,
+                          .table = w.u64,
+                          .first = {.job = w.u32, .count = w.size.u32},
+                          .cache = w.i32,
+                          .slots = w.size.i32};
   int64_t offset = window_search(window, budget);
   if (offset < 0)
     return -1;

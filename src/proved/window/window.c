@@ -116,7 +116,7 @@ static inline int64_t prefix_step(struct window w, int64_t j, int64_t top, struc
   return budget_spent(budget, reach / 256 + 16) ? -1 : reach;
 }
 
-/* The same for a suffix job, which is on time only after an offset of at most `slack`. */
+/* Like prefix_step, for a suffix job. The job is on time only after an offset of at most `slack`. */
 /*@ requires valid_window(w) && w.h <= j < w.n && 0 <= slack == w.d[j] - suffix_length(w.p, w.h, j + 1);
     requires represents(w, top, top, j) && cached(w, j);
     assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
@@ -151,7 +151,8 @@ static inline int64_t suffix_step(struct window w, int64_t j, int64_t top, int64
 */
 static int64_t run(struct window w, struct budget *budget)
 {
-  int64_t top = 0, length = 0;
+  int64_t top = 0;
+  int64_t length = 0;
   /*@ loop invariant 0 <= j <= w.h && (j < w.h ==> top <= w.d[j]);
       loop invariant represents: represents(w, top, w.width, j);
       loop invariant cached: cached(w, j);

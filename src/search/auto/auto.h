@@ -11,12 +11,12 @@ void auto_one_machine(double most_work, const struct instance *instance, struct 
    the residue bound. True if the answer is then final. */
 bool auto_residues(const struct instance *instance, struct budget *budget, struct answer *answer);
 
-/* Builds a good schedule for several machines, and settles the answer if it meets the ceiling.
-   Each search for a better one takes about `most_work` at most. */
+/* Builds a good schedule for several machines, and settles the answer if it meets the gain bound.
+   Each search for a better schedule takes about `most_work` at most. */
 void auto_construct(double most_work, const struct instance *instance, struct budget *budget,
                     struct answer *answer);
 
-/* The second half of that, for a schedule that the answer has already. */
+/* Improves the answer's schedule by refilling one machine at a time, as auto_construct does. */
 void auto_refill(double most_work, const struct instance *instance, struct budget *budget,
                  struct answer *answer);
 

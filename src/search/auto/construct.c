@@ -7,7 +7,7 @@
 #include "search/auto/auto.h"
 #include "search/solver/subproblem.h"
 
-/* Returns what the machine gains by it. */
+/* Gives machine `own` the best of its own jobs and the tardy ones. Returns how much more it gains. */
 static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
                       struct subproblem *sub, double most_work, struct budget *budget)
 {

@@ -10,7 +10,7 @@ static void other_solvers(double work, const struct instance *in, struct budget 
                           struct answer *answer)
 {
   struct strategy strategies[] = {
-      {machines_solver.name, machines_solver.solve, .share = 1, .resumes = true},
+      {.name = machines_solver.name, .solve = machines_solver.solve, .share = 1, .resumes = true},
       uninterrupted(&lawler_moore_solver, in)};
   run_portfolio(strategies, 2, work, in, budget, answer);
   if (answer->settled)

@@ -16,9 +16,11 @@ static bool window_leads(const struct instance *in)
 void auto_one_machine(double most_work, const struct instance *in, struct budget *budget,
                       struct answer *answer)
 {
-  struct strategy window = {
-      window_solver.name, window_solver.solve, .share = window_leads(in) ? AUTO_WINDOW_SHARE : 1,
-      .least_work = WINDOW_FIRST_WIDTH_FACTOR * (double)in->pmax, .resumes = true};
+  struct strategy window = {.name = window_solver.name,
+                            .solve = window_solver.solve,
+                            .share = window_leads(in) ? AUTO_WINDOW_SHARE : 1,
+                            .least_work = WINDOW_FIRST_WIDTH_FACTOR * (double)in->pmax,
+                            .resumes = true};
   struct strategy strategies[] = {window, uninterrupted(&bitset_solver, in), intervals_strategy(in),
                                   lists_strategy()};
   run_portfolio(strategies, sizeof strategies / sizeof *strategies, most_work, in, budget, answer);

@@ -13,8 +13,8 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 {
   int64_t horizon = in->due[in->count - 1];
   answer_prove(in, budget, answer,
-               (struct proved_run){{METHOD_BITSET, -1},
-                                   {.u64 = horizon / 64 + 1, .u32 = horizon + 1},
+               (struct proved_run){.call = {.method = METHOD_BITSET, .known = -1},
+                                   .size = {.u64 = horizon / 64 + 1, .u32 = horizon + 1},
                                    .recover = recover});
 }
 

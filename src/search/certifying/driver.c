@@ -17,9 +17,10 @@ static void solve(const struct instance *instance, struct budget *budget, struct
   if (bound_open(&search, instance_jobs(instance), instance->total_weight, budget))
     for (int64_t work = PRICES_FIRST_WORK; work <= PRICES_CERTIFYING_WORK; work *= PRICES_GROWTH)
       bound_improve(&search, optimum, work, budget);
-  if (search.ceiling == optimum)
-    submit_prices((struct price_evidence){.gain = &search.best, .gain_shape = search.best_shape},
-                  instance, budget, answer);
+  if (search.gain_bound == optimum)
+    submit_prices(
+        (struct job_price_evidence){.gain = &search.best, .gain_shape = search.best_shape},
+        instance, budget, answer);
   bound_close(&search, budget);
 }
 

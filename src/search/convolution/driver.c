@@ -10,7 +10,8 @@ static bool recover(const struct instance *instance, struct workspace w, int64_t
                     struct budget *budget, struct answer *answer)
 {
   int64_t n = instance->count;
-  select_jobs(convolution_marks(w, n), (struct part){0, n, 0, optimum}, answer->machine,
+  select_jobs(convolution_marks(w, n),
+              (struct part){.lo = 0, .hi = n, .start = 0, .volume = optimum}, answer->machine,
               convolution_space(w, instance->total + n), budget);
   return !budget_spent(budget, 1);
 }
@@ -37,16 +38,17 @@ static void solve(const struct instance *instance, struct budget *budget, struct
     return;
   }
   answer_prove(instance, budget, answer,
-               (struct proved_run){{METHOD_CONVOLUTION, -1},
-                                   convolution_size(instance->count, size),
+               (struct proved_run){.call = {.method = METHOD_CONVOLUTION, .known = -1},
+                                   .size = convolution_size(instance->count, size),
                                    .recover = recover,
                                    .fill = check_memory,
-                                   .context = &(struct products){size, budget}});
+                                   .context = &(struct products){.size = size, .budget = budget}});
 }
 
 static double effort(const struct instance *instance)
 {
-  double size = (double)(instance->total + instance->count), levels = log2(size);
+  double size = (double)(instance->total + instance->count);
+  double levels = log2(size);
   return 10 * pow(size, 5.0 / 3) + 20 * size * levels * levels;
 }
 

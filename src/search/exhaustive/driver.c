@@ -29,9 +29,10 @@ static bool recover(const struct instance *in, struct workspace w, int64_t missi
 
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  answer_prove(
-      in, budget, answer,
-      (struct proved_run){{METHOD_EXHAUSTIVE, -1}, {.u64 = in->machines + 1}, .recover = recover});
+  answer_prove(in, budget, answer,
+               (struct proved_run){.call = {.method = METHOD_EXHAUSTIVE, .known = -1},
+                                   .size = {.u64 = in->machines + 1},
+                                   .recover = recover});
 }
 
 static double effort(const struct instance *in)

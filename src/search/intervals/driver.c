@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-struct tracer {
+struct interval_tracer {
   const struct instance *in;
   struct budget *budget;
   struct interval *buffer[2];
@@ -30,8 +30,8 @@ static int64_t clip(const struct interval *list, int64_t size, int64_t low, int6
 }
 
 /* Adds the jobs from `first` up to `middle` to the list in the first buffer, keeping only loads
-   that can lead to `load`. At first the lowest of those is `lowest`. */
-static struct interval *advance(const struct tracer *t, int64_t *size, int64_t first,
+   that can lead to `load`. At first the lowest such load is `lowest`. */
+static struct interval *advance(const struct interval_tracer *t, int64_t *size, int64_t first,
                                 int64_t middle, int64_t lowest, int64_t load)
 {
   const int64_t *p = t->in->length, *d = t->in->due;
@@ -53,10 +53,11 @@ static struct interval *advance(const struct tracer *t, int64_t *size, int64_t f
 
 /* Marks jobs from `first` up to `last` that lead from a load in the list to `load`. Returns the
    load that they start from, or -1 if a list is too long or the budget ran out. */
-static int64_t trace(const struct tracer *t, const struct interval *list, int64_t size,
+static int64_t trace(const struct interval_tracer *t, const struct interval *list, int64_t size,
                      int64_t first, int64_t last, int64_t load)
 {
-  int64_t lowest = load, middle = (first + last) / 2;
+  int64_t lowest = load;
+  int64_t middle = (first + last) / 2;
   for (int64_t j = first; j < last; j++)
     lowest -= t->in->length[j];
   int64_t count = clip(list, size, lowest, load, t->buffer[0]);
@@ -75,7 +76,7 @@ static int64_t trace(const struct tracer *t, const struct interval *list, int64_
   return load < 0 ? -1 : trace(t, list, size, first, middle, load);
 }
 
-/* A clipped list can have holes that the whole one lacks, so the trace may need longer lists than
+/* A clipped list can have holes that the whole list lacks, so the trace may need longer lists than
    the kernel did. */
 static bool recover(const struct instance *in, struct workspace w, int64_t optimum,
                     struct budget *budget, struct answer *answer)
@@ -85,7 +86,11 @@ static bool recover(const struct instance *in, struct workspace w, int64_t optim
   bool traced = false;
   for (int64_t capacity = w.size.intervals / 2; lists;) {
     memset(answer->machine, 0, (size_t)in->count * sizeof *answer->machine);
-    struct tracer tracer = {in, budget, {lists, lists + capacity}, capacity, answer->machine};
+    struct interval_tracer tracer = {.in = in,
+                                     .budget = budget,
+                                     .buffer = {lists, lists + capacity},
+                                     .capacity = capacity,
+                                     .machine = answer->machine};
     traced = trace(&tracer, &(struct interval){0, 0}, 1, 0, in->count, optimum) == 0;
     capacity *= INTERVALS_GROWTH;
     bool again = !traced && !budget_spent(budget, 0) &&
@@ -103,8 +108,9 @@ void intervals_solve(const struct instance *in, struct budget *budget, struct an
     capacity = INTERVALS_FIRST_CAPACITY;
   for (; !answer->settled && !budget_spent(budget, 0); capacity *= INTERVALS_GROWTH)
     answer_prove(in, budget, answer,
-                 (struct proved_run){
-                     {METHOD_INTERVALS, -1}, {.intervals = 2 * capacity}, .recover = recover});
+                 (struct proved_run){.call = {.method = METHOD_INTERVALS, .known = -1},
+                                     .size = {.intervals = 2 * capacity},
+                                     .recover = recover});
 }
 
 bool intervals_suit(const struct instance *in)
@@ -116,7 +122,8 @@ bool intervals_suit(const struct instance *in)
 
 struct strategy intervals_strategy(const struct instance *in)
 {
-  return (struct strategy){"sparse", intervals_solve,
+  return (struct strategy){.name = "sparse",
+                           .solve = intervals_solve,
                            .share = intervals_suit(in) ? INTERVALS_SUITED_SHARE
                                                        : INTERVALS_UNSUITED_SHARE};
 }

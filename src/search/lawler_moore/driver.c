@@ -19,8 +19,8 @@ static void solve_one_machine(const struct instance *in, struct budget *budget,
                               struct answer *answer)
 {
   answer_prove(in, budget, answer,
-               (struct proved_run){{METHOD_LOAD_TABLE, -1},
-                                   {.i32 = in->due[in->count - 1] + 1},
+               (struct proved_run){.call = {.method = METHOD_LOAD_TABLE, .known = -1},
+                                   .size = {.i32 = in->due[in->count - 1] + 1},
                                    .recover = recover});
 }
 
@@ -35,8 +35,8 @@ static void solve_machines(const struct instance *in, struct budget *budget, str
 {
   int64_t cells = checked_power(in->due[in->count - 1] + 1, in->machines);
   answer_prove(in, budget, answer,
-               (struct proved_run){{METHOD_VECTOR_TABLE, -1},
-                                   {.i32 = cells < 0 ? INT64_MAX : cells, .u64 = 1},
+               (struct proved_run){.call = {.method = METHOD_VECTOR_TABLE, .known = -1},
+                                   .size = {.i32 = cells < 0 ? INT64_MAX : cells, .u64 = 1},
                                    .recover = recover_machines});
 }
 
@@ -44,9 +44,13 @@ static void solve_machines(const struct instance *in, struct budget *budget, str
 static void solve_weighted(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   const char *name = lawler_moore_solver.name;
-  struct strategy strategies[] = {{name, weighted_table_solve, .share = 1,
-                                   .least_work = weighted_table_effort(in), .uninterrupted = true},
-                                  {name, lists_solve, .share = LISTS_SHARE_BESIDE_TABLE}};
+  struct strategy strategies[] = {
+      {.name = name,
+       .solve = weighted_table_solve,
+       .share = 1,
+       .least_work = weighted_table_effort(in),
+       .uninterrupted = true},
+      {.name = name, .solve = lists_solve, .share = LISTS_SHARE_BESIDE_TABLE}};
   run_portfolio(strategies, 2, INFINITY, in, budget, answer);
 }
 

@@ -31,25 +31,27 @@ static bool is_narrow(const struct instance *in)
 }
 
 /* The times from 0 to `width`, at some place of the workspace. A narrow table runs the other way. */
-struct table {
+struct time_table {
   int64_t place, width;
 };
 
-static uint64_t entry(const struct halving *h, struct table table, int64_t t)
+static uint64_t entry(const struct halving *h, struct time_table table, int64_t t)
 {
   return is_narrow(h->in) ? h->w.u32[table.place + table.width - t] : h->w.u64[table.place + t];
 }
 
-static bool clear(const struct halving *h, struct table table)
+static bool clear(const struct halving *h, struct time_table table)
 {
   return is_narrow(h->in) ? clear_i32((int32_t *)h->w.u32 + table.place, table.width + 1, h->budget)
                           : clear_u64(h->w.u64 + table.place, table.width + 1, h->budget);
 }
 
 /* Lets job j end at each time from low to high. */
-static bool relax(const struct halving *h, struct table table, int64_t low, int64_t high, int64_t j)
+static bool relax(const struct halving *h, struct time_table table, int64_t low, int64_t high,
+                  int64_t j)
 {
-  int64_t p = h->in->length[j], w = h->in->weight[j];
+  int64_t p = h->in->length[j];
+  int64_t w = h->in->weight[j];
   if (is_narrow(h->in))
     return narrow_relax(h->w.u32 + table.place, table.width - high, table.width - low, p,
                         (uint32_t)w, h->budget);
@@ -61,8 +63,10 @@ static int64_t best_split(const struct halving *h, int64_t first, int64_t middle
                           int64_t start, int64_t end)
 {
   const int64_t *p = h->in->length, *d = h->in->due;
-  int64_t width = end - start, split = 0;
-  struct table forward = {0, width}, backward = {width + 1, width};
+  int64_t width = end - start;
+  int64_t split = 0;
+  struct time_table forward = {.place = 0, .width = width};
+  struct time_table backward = {.place = width + 1, .width = width};
   bool going = clear(h, forward) && clear(h, backward);
   for (int64_t j = first; going && j < middle; j++)
     going = relax(h, forward, p[j], least(d[j], end) - start, j);
@@ -89,7 +93,8 @@ static bool choose(const struct halving *h, int64_t first, int64_t last, int64_t
     h->machine[first] = h->in->length[first] <= end - start;
     return true;
   }
-  int64_t middle = (first + last) / 2, split = best_split(h, first, middle, last, start, end);
+  int64_t middle = (first + last) / 2;
+  int64_t split = best_split(h, first, middle, last, start, end);
   return split >= 0 && choose(h, first, middle, start, split) &&
          choose(h, middle, last, split, end);
 }
@@ -100,7 +105,10 @@ static bool recover(const struct instance *in, struct workspace w, int64_t optim
 {
   if (answer_gain(answer, in) == optimum)
     return true;
-  struct halving halving = {in, budget, w, budget_alloc(budget, in->count, sizeof(int32_t))};
+  struct halving halving = {.in = in,
+                            .budget = budget,
+                            .w = w,
+                            .machine = budget_alloc(budget, in->count, sizeof(int32_t))};
   bool chosen = halving.machine && choose(&halving, 0, in->count, 0, in->due[in->count - 1]);
   if (chosen)
     memcpy(answer->machine, halving.machine, (size_t)in->count * sizeof *answer->machine);
@@ -112,8 +120,12 @@ void weighted_table_solve(const struct instance *in, struct budget *budget, stru
 {
   int64_t times = in->due[in->count - 1] + 1;
   int64_t entries = times < INT64_MAX / 2 ? 2 * times : INT64_MAX;
-  struct proved_run narrow = {{METHOD_NARROW_TABLE, -1}, {.u32 = entries}, .recover = recover};
-  struct proved_run wide = {{METHOD_WEIGHT_TABLE, -1}, {.u64 = entries}, .recover = recover};
+  struct proved_run narrow = {.call = {.method = METHOD_NARROW_TABLE, .known = -1},
+                              .size = {.u32 = entries},
+                              .recover = recover};
+  struct proved_run wide = {.call = {.method = METHOD_WEIGHT_TABLE, .known = -1},
+                            .size = {.u64 = entries},
+                            .recover = recover};
   answer_prove(in, budget, answer, is_narrow(in) ? narrow : wide);
 }
 

@@ -28,14 +28,16 @@ static int64_t next_step(int64_t step, int64_t previous_work, int64_t work)
 }
 
 /* Sets latest[j] to the latest time at which the jobs from j on can start and all be on time, and
-   marks those that can. Returns the first of them. */
+   marks the longest suffix of the jobs that can be on time. Returns its first job. */
 static int64_t take_suffix(const struct instance *in, int64_t *latest, int32_t *machine)
 {
   int64_t j = in->count;
-  for (latest[j] = in->due[j - 1]; j > 0; machine[--j] = 1) {
+  latest[j] = in->due[j - 1];
+  for (; j > 0; j--) {
     latest[j - 1] = least(latest[j], in->due[j - 1]) - in->length[j - 1];
     if (latest[j - 1] < 0)
       break;
+    machine[j - 1] = 1;
   }
   return j;
 }
@@ -44,8 +46,12 @@ static int64_t take_suffix(const struct instance *in, int64_t *latest, int32_t *
 static void widen(const struct instance *in, int64_t *latest, const int32_t *zeros,
                   struct lists *lists, struct answer *answer)
 {
-  int64_t first = take_suffix(in, latest, answer->machine), last = first;
-  int64_t after = answer_gain(answer, in), gain = 0, step = LISTS_FIRST_STEP, previous_work = 0;
+  int64_t first = take_suffix(in, latest, answer->machine);
+  int64_t last = first;
+  int64_t after = answer_gain(answer, in);
+  int64_t gain = 0;
+  int64_t step = LISTS_FIRST_STEP;
+  int64_t previous_work = 0;
   while (gain + after < answer->gain_bound) {
     first -= least(step, first);
     for (int64_t end = least(last + step, in->count); last < end; last++) {
@@ -57,10 +63,14 @@ static void widen(const struct instance *in, int64_t *latest, const int32_t *zer
       lists_prove(lists, in, NULL, gain + after, answer);
       return;
     }
-    struct jobs run = {in->length + first, in->due + first, in->weight + first, last - first, 1};
+    struct jobs run = {.length = in->length + first,
+                       .due = in->due + first,
+                       .weight = in->weight + first,
+                       .count = last - first,
+                       .machines = 1};
+    struct segment segment = {.jobs = run, .margin = zeros, .width = latest[last]};
     int64_t before = lists->budget->work;
-    gain = lists_improve(lists, (struct segment){run, zeros, 0, latest[last], 0},
-                         (struct levels){0}, gain, answer->machine + first);
+    gain = lists_improve(lists, segment, (struct levels){0}, gain, answer->machine + first);
     if (gain < 0)
       return;
     step = next_step(step, previous_work, lists->budget->work - before);
@@ -81,7 +91,7 @@ void lists_widen(const struct instance *in, struct budget *budget, struct answer
 
 struct strategy lists_strategy(void)
 {
-  return (struct strategy){"sparse", lists_widen, .share = 1};
+  return (struct strategy){.name = "sparse", .solve = lists_widen, .share = 1};
 }
 
 double lists_effort(const struct instance *in)

@@ -7,8 +7,8 @@
 /* Lists over all the jobs. */
 void lists_solve(const struct instance *instance, struct budget *budget, struct answer *answer);
 
-/* Lists over the jobs around the break job, more each time, until the schedule meets the ceiling
-   or they hold every job. */
+/* Lists over the jobs around the break job, more each time, until the schedule meets the gain
+   bound or the lists hold every job. */
 void lists_widen(const struct instance *instance, struct budget *budget, struct answer *answer);
 
 struct strategy lists_strategy(void);

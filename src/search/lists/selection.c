@@ -1,5 +1,5 @@
 /* The lists give a segment's optimum, and a job and a time at which to split it. The selection comes
-   from doing the same to each part. */
+   from splitting each part in turn. */
 #include "search/lists/selection.h"
 
 #include "base/tuning.h"
@@ -8,14 +8,14 @@
 
 #include <string.h>
 
-struct tracer {
+struct list_tracer {
   struct budget *budget;
   struct states states;
   struct workspace own; /* holds the states, unless they are the gate's */
 };
 
 /* A segment, and the least that its selection must gain. */
-struct part {
+struct segment_part {
   struct segment segment;
   struct levels levels;
   int64_t gain;
@@ -29,10 +29,13 @@ static struct workspace_size size_for(int64_t capacity)
 
 static struct states states_in(struct workspace w)
 {
-  return (struct states){w.u64 + SPLIT_SIZE, w.u64 + SPLIT_SIZE + w.size.u32, w.u32, w.size.u32};
+  return (struct states){.time = w.u64 + SPLIT_SIZE,
+                         .gain = w.u64 + SPLIT_SIZE + w.size.u32,
+                         .loss = w.u32,
+                         .count = w.size.u32};
 }
 
-static bool allocate(struct tracer *t, int64_t capacity)
+static bool allocate(struct list_tracer *t, int64_t capacity)
 {
   workspace_free(&t->own, t->budget);
   if (!workspace_alloc(&t->own, size_for(capacity), t->budget))
@@ -42,11 +45,11 @@ static bool allocate(struct tracer *t, int64_t capacity)
 }
 
 /* Returns the optimum and describes its split, or returns -1. */
-static int64_t find_split(struct tracer *t, struct part part, uint64_t *numbers)
+static int64_t find_split(struct list_tracer *t, struct segment_part part, uint64_t *numbers)
 {
   struct levels levels = aimed_above(part.levels, part.gain - 1);
   for (;;) {
-    struct split split = lists_split(part.segment, levels, t->states, t->budget);
+    struct list_split split = lists_split(part.segment, levels, t->states, t->budget);
     describe_split(t->states, split, numbers);
     if (budget_spent(t->budget, LISTS_SPLIT_WORK_PER_JOB * part.segment.jobs.count))
       return -1;
@@ -58,9 +61,10 @@ static int64_t find_split(struct tracer *t, struct part part, uint64_t *numbers)
 }
 
 /* Each half may lose what the other leaves of the allowance. */
-static void divide(struct part whole, const uint64_t *split, struct part half[2])
+static void divide(struct segment_part whole, const uint64_t *split, struct segment_part half[2])
 {
-  int64_t middle = (int64_t)split[AT_MIDDLE], time = (int64_t)split[AT_TIME];
+  int64_t middle = (int64_t)split[AT_MIDDLE];
+  int64_t time = (int64_t)split[AT_TIME];
   for (int k = 0; k < 2; k++) {
     half[k] = whole;
     half[k].gain = (int64_t)split[AT_GAINS + k];
@@ -69,8 +73,11 @@ static void divide(struct part whole, const uint64_t *split, struct part half[2]
   half[0].segment.jobs.count = middle;
   half[0].segment.width = time;
   struct segment *s = &half[1].segment;
-  s->jobs = (struct jobs){s->jobs.length + middle, s->jobs.due + middle, s->jobs.weight + middle,
-                          s->jobs.count - middle, 1};
+  s->jobs = (struct jobs){.length = s->jobs.length + middle,
+                          .due = s->jobs.due + middle,
+                          .weight = s->jobs.weight + middle,
+                          .count = s->jobs.count - middle,
+                          .machines = 1};
   s->margin += middle;
   s->start += time;
   s->width -= time;
@@ -81,11 +88,12 @@ static void divide(struct part whole, const uint64_t *split, struct part half[2]
   }
 }
 
-/* Marks a part that gains nothing or is a single stage. False for any other. */
-static bool mark_plain(struct part part)
+/* Marks a part that gains nothing or is a single stage. False for any other part. */
+static bool mark_plain(struct segment_part part)
 {
   struct segment s = part.segment;
-  int64_t n = s.jobs.count, gain = part.gain;
+  int64_t n = s.jobs.count;
+  int64_t gain = part.gain;
   if (gain == 0)
     return true;
   if (next_in_core(s, 0, n) < n)
@@ -99,10 +107,10 @@ static bool mark_plain(struct part part)
 }
 
 /* Only the shorter half needs a call, so the stack stays small. */
-static bool mark(struct tracer *t, struct part part, uint64_t *split)
+static bool mark(struct list_tracer *t, struct segment_part part, uint64_t *split)
 {
   for (;;) {
-    struct part half[2];
+    struct segment_part half[2];
     divide(part, split, half);
     int longer = half[1].segment.jobs.count > half[0].segment.jobs.count;
     if (!mark_plain(half[!longer]) &&
@@ -116,10 +124,10 @@ static bool mark(struct tracer *t, struct part part, uint64_t *split)
   }
 }
 
-/* Changes the part's selection only if it finds a whole one. */
-static bool select_jobs(struct tracer *t, struct part part, uint64_t *split)
+/* Changes the part's selection only if it finds a complete selection. */
+static bool select_jobs(struct list_tracer *t, struct segment_part part, uint64_t *split)
 {
-  struct part trial = part;
+  struct segment_part trial = part;
   trial.machine = budget_alloc(t->budget, part.segment.jobs.count, sizeof *trial.machine);
   bool marked = trial.machine && mark(t, trial, split);
   if (marked)
@@ -133,9 +141,10 @@ int64_t lists_improve(struct lists *lists, struct segment segment, struct levels
 {
   REQUIRE(0 <= segment.allowance && segment.allowance <= UINT32_MAX);
   REQUIRE(0 <= segment.width && segment.start <= segment.jobs.due[0] && known >= 0);
-  struct tracer t = {.budget = lists->budget};
+  struct list_tracer t = {.budget = lists->budget};
   uint64_t split[SPLIT_SIZE] = {0};
-  struct part whole = {segment, levels, known + 1, machine};
+  struct segment_part whole = {
+      .segment = segment, .levels = levels, .gain = known + 1, .machine = machine};
   int64_t gain = -1;
   if (allocate(&t, lists->capacity ? lists->capacity : LISTS_FIRST_CAPACITY))
     gain = find_split(&t, whole, split);
@@ -146,51 +155,61 @@ int64_t lists_improve(struct lists *lists, struct segment segment, struct levels
   return gain < 0 || gain > known ? gain : known;
 }
 
-/* The gate's result is a ceiling, whether or not a selection meets it. */
-static bool recover(const struct instance *in, struct workspace w, int64_t ceiling,
+/* The gate's result is a gain bound, whether or not a selection meets it. */
+static bool recover(const struct instance *in, struct workspace w, int64_t gain_bound,
                     struct budget *budget, struct answer *answer)
 {
-  answer->gain_bound = ceiling < answer->gain_bound ? ceiling : answer->gain_bound;
-  if (answer_gain(answer, in) == ceiling)
+  answer->gain_bound = gain_bound < answer->gain_bound ? gain_bound : answer->gain_bound;
+  if (answer_gain(answer, in) == gain_bound)
     return true;
   uint64_t split[SPLIT_SIZE];
   memcpy(split, w.u64, sizeof split);
-  if (split[AT_GAINS] + split[AT_GAINS + 1] != (uint64_t)ceiling)
+  if (split[AT_GAINS] + split[AT_GAINS + 1] != (uint64_t)gain_bound)
     return false;
   struct jobs jobs = instance_jobs(in);
-  struct reach reach = priced_reach(jobs, ceiling - 1, w);
+  struct price_limits limits = limits_from_prices(jobs, gain_bound - 1, w);
   int64_t allowance =
-      reach.ceiling < 0 || reach.allowance > UINT32_MAX ? UINT32_MAX : reach.allowance;
-  struct segment all = {jobs, w.i32, 0, in->due[in->count - 1], allowance};
-  struct tracer t = {.budget = budget, .states = states_in(w)};
-  bool selected =
-      select_jobs(&t, (struct part){all, levels_in(w, in->count), ceiling, answer->machine}, split);
+      limits.gain_bound < 0 || limits.allowance > UINT32_MAX ? UINT32_MAX : limits.allowance;
+  struct segment all = {.jobs = jobs,
+                        .margin = w.i32,
+                        .start = 0,
+                        .width = in->due[in->count - 1],
+                        .allowance = allowance};
+  struct list_tracer t = {.budget = budget, .states = states_in(w)};
+  struct segment_part whole = {.segment = all,
+                               .levels = levels_in(w, in->count),
+                               .gain = gain_bound,
+                               .machine = answer->machine};
+  bool selected = select_jobs(&t, whole, split);
   workspace_free(&t.own, budget);
   return selected;
 }
 
-void copy_prices(const void *prices, struct workspace w)
+/* With no prices, the workspace has margins of 0 and no other evidence. */
+static struct proved_run run_for(const struct instance *in,
+                                 const struct time_price_evidence *prices, int64_t known,
+                                 int64_t capacity)
 {
-  const struct workspace *from = prices;
-  memcpy(w.i32, from->i32, (size_t)from->size.i32 * sizeof *w.i32);
-  memcpy(w.i64, from->i64, (size_t)from->size.i64 * sizeof *w.i64);
+  struct method_call call = {.method = METHOD_LISTS, .known = known};
+  struct proved_run run = {.call = call, .size = {.i32 = in->count}};
+  if (prices)
+    run = time_prices_run(prices, call);
+  struct workspace_size states = size_for(capacity);
+  run.size.u32 = states.u32;
+  run.size.u64 = states.u64;
+  run.recover = recover;
+  return run;
 }
 
-void lists_prove(struct lists *lists, const struct instance *in, const struct workspace *prices,
-                 int64_t known, struct answer *answer)
+void lists_prove(struct lists *lists, const struct instance *in,
+                 const struct time_price_evidence *prices, int64_t known, struct answer *answer)
 {
   struct answer trial = *answer;
   trial.gain_bound = INT64_MAX;
-  for (lists->capacity = lists->capacity ? lists->capacity : LISTS_FIRST_CAPACITY;;
-       lists->capacity *= LISTS_GROWTH) {
-    struct proved_run run = {{METHOD_LISTS, known},
-                             size_for(lists->capacity),
-                             recover,
-                             prices ? copy_prices : NULL,
-                             prices};
-    run.size.i32 = in->count;
-    run.size.i64 = prices ? prices->size.i64 : 0;
-    answer_prove(in, lists->budget, &trial, run);
+  if (lists->capacity == 0)
+    lists->capacity = LISTS_FIRST_CAPACITY;
+  for (;; lists->capacity *= LISTS_GROWTH) {
+    answer_prove(in, lists->budget, &trial, run_for(in, prices, known, lists->capacity));
     if (trial.gain_bound < INT64_MAX ||
         budget_spent(lists->budget, LISTS_RETRY_WORK_PER_JOB * in->count))
       break;

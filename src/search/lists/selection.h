@@ -2,9 +2,9 @@
 #ifndef SEARCH_LISTS_SELECTION_H
 #define SEARCH_LISTS_SELECTION_H
 #include "proved/lists/lists.h"
-#include "search/solver/prove.h"
+#include "search/lists/time_prices.h"
 
-/* All zeros but the budget at first. `capacity` is the number of states that was last needed. */
+/* Only the budget is set at first. `capacity` is the number of states that was last needed. */
 struct lists {
   struct budget *budget;
   int64_t capacity;
@@ -17,12 +17,9 @@ int64_t lists_improve(struct lists *lists, struct segment segment, struct levels
                       int64_t known, int32_t *machine);
 
 /* Has the gate run the lists for what beats `known`, which is at least the gain of the answer's
-   schedule. That settles the answer, or lowers its ceiling to `known`, unless the budget runs out.
-   `prices` is the evidence of proved/lists/gain_bound.h, or null. */
+   schedule. That settles the answer, or lowers its gain bound to `known`, unless the budget runs
+   out. `prices` may be null. */
 void lists_prove(struct lists *lists, const struct instance *instance,
-                 const struct workspace *prices, int64_t known, struct answer *answer);
-
-/* For a proved_run whose context is such evidence. */
-void copy_prices(const void *prices, struct workspace w);
+                 const struct time_price_evidence *prices, int64_t known, struct answer *answer);
 
 #endif

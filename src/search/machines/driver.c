@@ -11,7 +11,8 @@
 /* The sorted vectors whose loads all lie in the window's range. */
 static double most_vectors(const struct instance *in)
 {
-  double pmax = (double)in->pmax, vectors = 1;
+  double pmax = (double)in->pmax;
+  double vectors = 1;
   double range = fmin((double)in->due[in->count - 1], 2 * pmax * pmax + pmax);
   for (int64_t i = 1; i <= in->machines && vectors < 1e30; i++)
     vectors *= (range + (double)i) / (double)i;
@@ -20,7 +21,8 @@ static double most_vectors(const struct instance *in)
 
 static double most_tries(const struct instance *in)
 {
-  double m = (double)in->machines, n = (double)in->count;
+  double m = (double)in->machines;
+  double n = (double)in->count;
   return (m + 1) * fmin(n * most_vectors(in), pow(m + 1, n));
 }
 
@@ -29,12 +31,13 @@ static double effort(const struct instance *in)
   return (double)MACHINES_TRY_WORK(in->machines) * most_tries(in);
 }
 
-/* A workspace for that many tries, each of which adds at most one row and one move. If memory is
-   short, the largest that there is room for. */
+/* A workspace for the tries, each of which adds at most one row and one move. If memory is
+   short, the workspace is the largest that there is room for. */
 static struct workspace_size size_for(const struct instance *in, double tries,
                                       struct budget *budget)
 {
-  double row_bytes = 16 * ((double)in->machines + 2), move_bytes = 4 * MOVE_WORDS;
+  double row_bytes = 16 * ((double)in->machines + 2);
+  double move_bytes = 4 * MOVE_WORDS;
   double other_bytes = (8 + MACHINES_SPARE_BYTES_PER_JOB) * ((double)in->count + 8);
   double rows = fmin(fmin(tries, most_vectors(in)) + 2, MACHINES_MAX_ROWS);
   double moves = fmin(tries + 2, MACHINES_MAX_MOVES);
@@ -47,11 +50,12 @@ static struct workspace_size size_for(const struct instance *in, double tries,
                                  .u32 = 4 * (int64_t)rows + MOVE_WORDS * (int64_t)moves};
 }
 
-/* Gives each job up to that of move 0 the rank of its machine, from 1, or 0 if it is tardy. Returns
-   the number of those jobs. */
+/* Gives each job up to the job of move 0 the rank of its machine, from 1, or 0 if it is tardy.
+   Returns the number of those jobs. */
 static int64_t read_ranks(const uint32_t *trail, int64_t machines, int32_t *machine)
 {
-  int64_t decided = (int64_t)trail[MOVE_JOB] + 1, place = 0;
+  int64_t decided = (int64_t)trail[MOVE_JOB] + 1;
+  int64_t place = 0;
   memset(machine, 0, (size_t)decided * sizeof *machine);
   do {
     const uint32_t *move = trail + MOVE_WORDS * place;
@@ -67,12 +71,13 @@ static void assign_machines(const struct instance *in, int64_t decided, struct e
                             int32_t *machine)
 {
   for (uint32_t i = 0; i < in->machines; i++)
-    by_rank[i] = (struct entry){UINT64_MAX, i + 1};
+    by_rank[i] = (struct entry){.key = UINT64_MAX, .id = i + 1};
   for (int64_t j = 0; j < decided; j++) {
     if (!machine[j])
       continue;
     int64_t rank = machine[j] - 1;
-    struct entry raised = {by_rank[rank].key - (uint64_t)in->length[j], by_rank[rank].id};
+    struct entry raised = {.key = by_rank[rank].key - (uint64_t)in->length[j],
+                           .id = by_rank[rank].id};
     for (; rank + 1 < in->machines && by_rank[rank + 1].key > raised.key; rank++)
       by_rank[rank] = by_rank[rank + 1];
     by_rank[rank] = raised;
@@ -110,7 +115,8 @@ static double first_tries(const struct instance *in, const struct budget *budget
 /* A schedule that the answer already holds serves as the one to beat. */
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct proved_run run = {{METHOD_MACHINES, answer_gain(answer, in)}, .recover = recover};
+  struct proved_run run = {.call = {.method = METHOD_MACHINES, .known = answer_gain(answer, in)},
+                           .recover = recover};
   double tries = fmin(first_tries(in, budget), most_tries(in));
   while (!answer->settled && !budget_spent(budget, 0)) {
     struct workspace_size larger = size_for(in, tries, budget);

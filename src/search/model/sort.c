@@ -12,7 +12,7 @@ struct keys {
   const int64_t *length, *due;
   int64_t earliest;
   int bits;        /* of a due date, below those of the bucket */
-  int dropped;     /* the lowest of them, which do not fit in an item */
+  int dropped;     /* the lowest of those bits, which do not fit in an item */
   int shift;       /* the bits of an item below its key */
   int length_bits; /* 0 if the items carry no length */
 };
@@ -49,7 +49,9 @@ static int width_of(int64_t value)
 
 static int clamp(int value, int low, int high)
 {
-  return value < low ? low : value > high ? high : value;
+  if (value < low)
+    return low;
+  return value > high ? high : value;
 }
 
 static uint64_t lowest_bits(uint64_t value, int bits)
@@ -96,7 +98,8 @@ static uint64_t *radix_sort(const struct keys *keys, uint64_t *items, uint64_t *
   for (int passes = (bits + widest - 1) / widest, done = 0; passes > 0; passes--) {
     if (budget_spent(budget, SORT_PASS_WORK_PER_JOB * count))
       break;
-    int digit = (bits - done + passes - 1) / passes, shift = keys->shift + done;
+    int digit = (bits - done + passes - 1) / passes;
+    int shift = keys->shift + done;
     uint64_t mask = ((uint64_t)1 << digit) - 1;
     uint32_t next[1 << SORT_DIGIT_BITS];
     memset(next, 0, sizeof *next << digit);
@@ -141,7 +144,8 @@ static void sort_ties(const struct keys *keys, uint64_t *sorted, uint64_t *spare
 static void sort_bucket(const struct keys *keys, struct instance_arrays out, int64_t count,
                         int64_t earliest, struct budget *budget)
 {
-  uint64_t *items = (uint64_t *)out.due, *spare = (uint64_t *)out.length;
+  uint64_t *items = (uint64_t *)out.due;
+  uint64_t *spare = (uint64_t *)out.length;
   uint64_t *sorted = radix_sort(keys, items, spare, count, keys->bits - keys->dropped, budget);
   for (int64_t i = 0; i < count; i++)
     out.order[i] = job_of(keys, sorted[i]);
@@ -174,7 +178,8 @@ static struct keys keys_for(const ontime_problem *problem, const struct job_summ
                             int top)
 {
   int bits = width_of(summary->latest - summary->earliest) - top;
-  int job_bits = width_of(problem->count), length_bits = width_of(summary->pmax);
+  int job_bits = width_of(problem->count);
+  int length_bits = width_of(summary->pmax);
   length_bits = bits + job_bits + length_bits < 64 ? length_bits : 0;
   return (struct keys){.length = problem->length,
                        .due = problem->due,

@@ -5,7 +5,7 @@
 #include "search/model/instance.h"
 #include "trusted/gate/submit.h"
 
-/* Of the jobs that take time and can be on time. */
+/* A summary of the jobs that take time and can be on time. */
 struct job_summary {
   int64_t count, total, pmax, divisor, earliest, latest;
   bool sorted;

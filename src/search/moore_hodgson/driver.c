@@ -1,10 +1,8 @@
 #include "search/moore_hodgson/driver.h"
 
 #include "proved/base/kernel.h"
-#include "proved/lists/ceilings.h"
 #include "proved/moore_hodgson/moore_hodgson.h"
-
-#include <string.h>
+#include "search/lists/time_prices.h"
 
 int64_t moore_hodgson_count(const struct instance *in, int32_t *machine, int64_t *dropped,
                             struct budget *budget)
@@ -22,28 +20,15 @@ int64_t moore_hodgson_count(const struct instance *in, int32_t *machine, int64_t
   return count;
 }
 
-struct drops {
-  const int64_t *dropped;
-  int64_t count;
-};
-
-/* With a fee of one for each job, and time for free, the price bound is the counting bound. */
-static void fill(const void *context, struct workspace w)
-{
-  const struct drops *drops = context;
-  w.i64[AT_FEE] = w.i64[AT_SCALE] = w.i64[AT_UNIT] = w.i64[AT_STEP] = 1;
-  memcpy(w.i64 + AT_PRICES + drops->count, drops->dropped, (size_t)drops->count * sizeof *w.i64);
-}
-
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  int64_t n = in->count, *dropped = budget_alloc(budget, n, sizeof *dropped);
+  int64_t *dropped = budget_alloc(budget, in->count, sizeof *dropped);
+  /* With a fee of one for each job, and time for free, the price bound is the counting bound. */
+  struct time_price_evidence evidence = {
+      .count = in->count, .scale = 1, .fee = 1, .unit = 1, .step = 1, .dropped = dropped};
+  struct method_call call = {.method = METHOD_PRICE_BOUND, .known = -1};
   if (dropped && moore_hodgson_count(in, answer->machine, dropped, budget) >= 0)
-    answer_prove_bound(in, budget, answer,
-                       (struct proved_run){{METHOD_PRICE_BOUND, -1},
-                                           {.i32 = n, .i64 = AT_PRICES + 2 * n},
-                                           .fill = fill,
-                                           .context = &(struct drops){dropped, n}});
+    answer_prove_bound(in, budget, answer, time_prices_run(&evidence, call));
   budget_free(budget, dropped);
 }
 

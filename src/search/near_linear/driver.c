@@ -25,8 +25,8 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
       first_job ? budget_alloc(budget, FINGERPRINT_SIZE(words), sizeof *string) : NULL;
   if (string) {
     REQUIRE(words <= FINGERPRINT_MAX_WORDS);
-    int64_t best = near_linear(instance_jobs(in), fingerprint_base(in),
-                               (struct load_set){string, words, first_job}, budget);
+    struct load_set loads = {.string = string, .words = words, .first_job = first_job};
+    int64_t best = near_linear(instance_jobs(in), fingerprint_base(in), loads, budget);
     if (best >= 0)
       answer_settle(answer, trace_first_jobs(in, first_job, best, answer->machine));
   }
@@ -36,7 +36,8 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 
 static double effort(const struct instance *in)
 {
-  double horizon = (double)in->due[in->count - 1], count = (double)in->count;
+  double horizon = (double)in->due[in->count - 1];
+  double count = (double)in->count;
   return 1e4 + 8 * horizon + 2000 * count + fmin(count * horizon / 16, 1000 * (double)in->total);
 }
 

@@ -10,7 +10,7 @@
 static bool recover(const struct instance *instance, struct workspace workspace, int64_t optimum,
                     struct budget *budget, struct answer *answer)
 {
-  struct search w = pmax_plan(instance_jobs(instance), instance->pmax, workspace);
+  struct pmax_search w = pmax_plan(instance_jobs(instance), instance->pmax, workspace);
   int64_t dropped = pmax_decide(w, optimum, budget);
   REQUIRE(dropped != PMAX_NO);
   if (dropped < 0)
@@ -40,15 +40,18 @@ static void solve(const struct instance *instance, struct budget *budget, struct
   int64_t last_due = instance->due[instance->count - 1];
   struct workspace_size size = pmax_workspace_size(instance->count, instance->pmax, last_due);
   answer_prove(instance, budget, answer,
-               (struct proved_run){{METHOD_PMAX, -1}, size, .recover = recover});
+               (struct proved_run){
+                   .call = {.method = METHOD_PMAX, .known = -1}, .size = size, .recover = recover});
 }
 
 /* Each step groups the jobs, at 20 ns a job, and searches a group for each length and table entry.
    The constants are chosen, not measured. */
 static double effort(const struct instance *instance)
 {
-  double pmax = (double)instance->pmax, n = (double)instance->count;
-  double total = (double)instance->total, steps = 2 + log2(pmax);
+  double pmax = (double)instance->pmax;
+  double n = (double)instance->count;
+  double total = (double)instance->total;
+  double steps = 2 + log2(pmax);
   double entries = fmin(6 * pmax * pmax, total) + steps * fmin(pmax * pmax, total);
   return steps * 20 * (n + pmax) + entries * pmax * (1 + log2(1 + n / pmax));
 }

@@ -8,23 +8,23 @@
 /* Prices, values and each machine's worth are each at most the scaled total weight. */
 static int64_t largest_scale(struct jobs jobs, int64_t total_weight)
 {
-  return MAX_BONUS / (jobs.machines + 2) / (total_weight + 1);
+  return MAX_FEE / (jobs.machines + 2) / (total_weight + 1);
 }
 
 bool bound_open(struct bound_search *s, struct jobs jobs, int64_t total_weight,
                 struct budget *budget)
 {
   int64_t scale = largest_scale(jobs, total_weight);
-  bool too_large = scale < 1 || jobs.due[jobs.count - 1] >= MAX_BONUS;
-  *s = (struct bound_search){
-      .pricing = {jobs,
-                  too_large                          ? 1
-                  : scale < PRICE_TABLE_FINEST_SCALE ? scale
-                                                     : PRICE_TABLE_FINEST_SCALE,
-                  .most = jobs.count},
-      .too_large = too_large,
-      .reach = jobs.weight == jobs.length ? PRICE_TABLE_FIRST_RADIUS : jobs.count,
-      .ceiling = INT64_MAX};
+  bool too_large = scale < 1 || jobs.due[jobs.count - 1] >= MAX_FEE;
+  if (too_large)
+    scale = 1;
+  else if (scale > PRICE_TABLE_FINEST_SCALE)
+    scale = PRICE_TABLE_FINEST_SCALE;
+  *s = (struct bound_search){.pricing = {.jobs = jobs, .scale = scale, .most = jobs.count},
+                             .too_large = too_large,
+                             .radius =
+                                 jobs.weight == jobs.length ? PRICE_TABLE_FIRST_RADIUS : jobs.count,
+                             .gain_bound = INT64_MAX};
   s->pricing.price = budget_alloc(budget, jobs.count, sizeof *s->pricing.price);
   s->best.price = budget_alloc(budget, jobs.count, sizeof *s->best.price);
   if (!s->pricing.price || !s->best.price)
@@ -39,33 +39,37 @@ void bound_close(struct bound_search *s, struct budget *budget)
   BUDGET_FREE_ALL(budget, s->pricing.price, s->best.price);
 }
 
-static void keep_if_less(struct bound_search *s, int64_t bound, struct table_shape shape)
+static void keep_if_less(struct bound_search *s, int64_t scaled_bound, struct table_shape shape)
 {
-  if (bound / s->pricing.scale >= s->ceiling)
+  if (scaled_bound / s->pricing.scale >= s->gain_bound)
     return;
   double *price = s->best.price;
   memcpy(price, s->pricing.price, (size_t)s->pricing.jobs.count * sizeof *price);
   s->best = s->pricing;
   s->best.price = price;
   s->best_shape = shape;
-  s->ceiling = bound / s->pricing.scale;
+  s->gain_bound = scaled_bound / s->pricing.scale;
 }
 
 static int64_t cells_for(int64_t work, struct budget *budget)
 {
-  int64_t cells = work < PRICE_TABLE_LEAST_CELLS  ? PRICE_TABLE_LEAST_CELLS
-                  : work < PRICE_TABLE_MOST_CELLS ? work
-                                                  : PRICE_TABLE_MOST_CELLS;
+  int64_t cells = work < PRICE_TABLE_MOST_CELLS ? work : PRICE_TABLE_MOST_CELLS;
+  if (cells < PRICE_TABLE_LEAST_CELLS)
+    cells = PRICE_TABLE_LEAST_CELLS;
   while (cells > 1 && !budget_affords(budget, (size_t)cells * PRICE_TABLE_BYTES_PER_CELL))
     cells /= 2;
   return cells;
 }
 
 /* A range that would leave out only a few jobs at an end takes them in. */
-static struct table_shape shape_for(const struct bound_search *s, int64_t reach, int64_t cells)
+static struct table_shape shape_for(const struct bound_search *s, int64_t radius, int64_t cells)
 {
-  int64_t n = s->pricing.jobs.count, first = s->binding - reach, end = s->binding + reach;
-  return (struct table_shape){first > reach / 2 ? first : 0, end < n - reach / 2 ? end : n, cells};
+  int64_t n = s->pricing.jobs.count;
+  int64_t first = s->binding - radius;
+  int64_t end = s->binding + radius;
+  return (struct table_shape){.first = first > radius / 2 ? first : 0,
+                              .end = end < n - radius / 2 ? end : n,
+                              .cells = cells};
 }
 
 static int64_t unit_of(const struct bound_search *s, struct table_shape shape)
@@ -87,16 +91,18 @@ bool bound_is_final(const struct bound_search *s)
 static bool refine(struct bound_search *s, int64_t work, struct budget *budget)
 {
   struct generation *g = &s->generation;
-  int64_t reach = s->reach, cells = cells_for(work / GENERATION_STEPS_PER_ROUND, budget);
+  int64_t radius = s->radius;
+  int64_t cells = cells_for(work / GENERATION_STEPS_PER_ROUND, budget);
   bool finer = g->best && unit_of(s, g->shape) > 1 && cells > g->shape.cells;
   if (g->best && !finer && is_whole(s, g->shape))
     return false;
-  reach *= g->best && !finer ? 2 : 1;
-  struct table_shape shape = shape_for(s, reach, cells);
+  if (g->best && !finer)
+    radius *= 2;
+  struct table_shape shape = shape_for(s, radius, cells);
   int64_t rows = shape.end - shape.first;
   if (s->too_large || rows > GENERATION_MOST_ROWS || rows * rows > cells)
     return false;
-  s->reach = reach;
+  s->radius = radius;
   generation_close(g, budget);
   return generation_open(g, &s->pricing, shape, budget);
 }
@@ -104,13 +110,13 @@ static bool refine(struct bound_search *s, int64_t work, struct budget *budget)
 void bound_improve(struct bound_search *s, int64_t known, int64_t work, struct budget *budget)
 {
   struct generation *g = &s->generation;
-  for (int64_t until = budget->work + work; s->ceiling > known && budget->work < until;) {
+  for (int64_t until = budget->work + work; s->gain_bound > known && budget->work < until;) {
     if ((!g->best || g->converged) && !refine(s, work, budget))
       return;
     bool running = generation_run(g, known, until, budget);
-    if (g->bound < INT64_MAX)
-      keep_if_less(s, g->bound, g->shape);
-    if (!running || g->bound / s->pricing.scale <= known)
+    if (g->scaled_bound < INT64_MAX)
+      keep_if_less(s, g->scaled_bound, g->shape);
+    if (!running || g->scaled_bound / s->pricing.scale <= known)
       return;
   }
 }
@@ -118,12 +124,16 @@ void bound_improve(struct bound_search *s, int64_t known, int64_t work, struct b
 bool bound_table(struct bound_search *s, int64_t work, struct table_shape *shape,
                  struct buffer *memory, struct job_prices *table, struct budget *budget)
 {
-  int64_t cells = cells_for(work, budget), reach = s->reach;
-  *shape = s->too_large ? (struct table_shape){0} : shape_for(s, reach, cells);
-  while (!s->too_large && !is_whole(s, *shape) && unit_of(s, shape_for(s, 2 * reach, cells)) == 1)
-    *shape = shape_for(s, reach *= 2, cells);
+  int64_t cells = cells_for(work, budget);
+  int64_t radius = s->radius;
+  *shape = s->too_large ? (struct table_shape){0} : shape_for(s, radius, cells);
+  while (!s->too_large && !is_whole(s, *shape) &&
+         unit_of(s, shape_for(s, 2 * radius, cells)) == 1) {
+    radius *= 2;
+    *shape = shape_for(s, radius, cells);
+  }
   if (!pricing_table(&s->pricing, *shape, memory, table, budget))
     return false;
-  keep_if_less(s, pricing_bound(&s->pricing, table), *shape);
+  keep_if_less(s, pricing_scaled_bound(&s->pricing, table), *shape);
   return true;
 }

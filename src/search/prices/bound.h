@@ -7,20 +7,21 @@
 struct bound_search {
   struct pricing pricing;
   struct generation generation;
-  int64_t binding, reach; /* the jobs within `reach` of that one are priced */
-  bool too_large;         /* for a table in 64 bits; each price is then the whole weight */
-  /* The least bound so far, and what gives it. */
-  int64_t ceiling;
+  int64_t binding; /* the number of jobs up to the due date that binds */
+  int64_t radius;  /* the jobs this near to `binding` are priced */
+  bool too_large;  /* for a table in 64 bits; each price is then the whole weight */
+  /* The least gain bound so far, and the prices and the table that give it. */
+  int64_t gain_bound;
   struct pricing best;
   struct table_shape best_shape;
 };
 
-/* With the first prices. Close it whatever this returns. */
+/* Starts with the first prices. Close the search whatever this returns. */
 bool bound_open(struct bound_search *s, struct jobs jobs, int64_t total_weight,
                 struct budget *budget);
 void bound_close(struct bound_search *s, struct budget *budget);
 
-/* Does about that much work, or less if the ceiling falls to `known` or cannot fall. */
+/* Does about `work`, or less if the gain bound falls to `known` or cannot fall. */
 void bound_improve(struct bound_search *s, int64_t known, int64_t work, struct budget *budget);
 
 /* The table of the present prices with the most jobs that the work allows. False if there is none. */

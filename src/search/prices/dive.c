@@ -12,8 +12,8 @@ struct dive {
   struct pricing rest;
   struct generation generation;
   int64_t *length, *due, *weight;
-  int32_t *job;     /* its number among all jobs */
-  int32_t *rename;  /* its next number, or -1 once it has a machine */
+  int32_t *job;     /* each job's number among all the jobs */
+  int32_t *rename;  /* each job's next number, or -1 once it has a machine */
   int32_t *machine; /* for all jobs */
   int32_t *beam;    /* what the beam search gives the rest */
   int64_t gain;     /* of the jobs that have a machine */
@@ -32,11 +32,20 @@ static bool open_dive(struct dive *d)
   if (!d->rest.price || !d->length || !d->job ||
       !generation_open(&d->generation, &d->rest, root->shape, d->budget))
     return false;
-  d->due = d->length + n, d->weight = d->due + n;
-  d->rename = d->job + n, d->machine = d->rename + n, d->beam = d->machine + n;
-  d->rest.jobs = (struct jobs){d->length, d->due, d->weight, n, all.machines};
+  d->due = d->length + n;
+  d->weight = d->due + n;
+  d->rename = d->job + n;
+  d->machine = d->rename + n;
+  d->beam = d->machine + n;
+  d->rest.jobs = (struct jobs){.length = d->length,
+                               .due = d->due,
+                               .weight = d->weight,
+                               .count = n,
+                               .machines = all.machines};
   for (int32_t j = 0; j < n; j++) {
-    d->length[j] = all.length[j], d->due[j] = all.due[j], d->weight[j] = all.weight[j];
+    d->length[j] = all.length[j];
+    d->due[j] = all.due[j];
+    d->weight[j] = all.weight[j];
     d->rest.price[j] = root->best->price[j];
     d->job[j] = j;
   }
@@ -66,12 +75,14 @@ static void fill_machine(struct dive *d, const int32_t *jobs, int32_t count)
 
 static void keep_machines(struct dive *d)
 {
-  int32_t *order = d->generation.column, machines = (int32_t)d->rest.jobs.machines;
+  int32_t *order = d->generation.column;
+  int32_t machines = (int32_t)d->rest.jobs.machines;
   for (int32_t i = 0; i < machines; i++)
     order[i] = i + 1;
   for (int32_t i = 0; i < d->call.kept && i < machines; i++) {
     int64_t drawn = random_between(&d->generation.random, i, machines - 1);
-    int32_t own = order[drawn], count = 0;
+    int32_t own = order[drawn];
+    int32_t count = 0;
     order[drawn] = order[i];
     for (int32_t j = 0; j < d->rest.jobs.count; j++)
       if (d->call.machine[j] == own)
@@ -80,23 +91,25 @@ static void keep_machines(struct dive *d)
   }
 }
 
-/* Fills a machine for each column that is used in full, or else for one that is used much. */
+/* Fills a machine for each column that is used in full, or else for a column that is used much. */
 static void fill_machines(struct dive *d)
 {
   const struct simplex *lp = &d->generation.lp;
   int64_t machines = d->rest.jobs.machines;
-  struct column best = {0};
+  struct lp_column best = {0};
   double most = 0;
   for (int32_t i = 0; i < lp->rows && d->rest.jobs.machines > 1; i++) {
     if (lp->basis[i] < 0)
       continue;
-    const struct column *column = &lp->column[lp->basis[i]];
+    const struct lp_column *column = &lp->column[lp->basis[i]];
     double score =
         lp->amount[i] * (double)random_between(&d->generation.random, DIVE_LEAST_PERCENT, 100);
     if (lp->amount[i] >= DIVE_FULL_USE)
       fill_machine(d, column->job, column->size);
-    else if (score > most)
-      best = *column, most = score;
+    else if (score > most) {
+      best = *column;
+      most = score;
+    }
   }
   if (d->rest.jobs.machines == machines)
     fill_machine(d, best.job, best.size);
@@ -104,7 +117,8 @@ static void fill_machines(struct dive *d)
 
 static void remove_placed_jobs(struct dive *d)
 {
-  int32_t count = 0, before = (int32_t)d->rest.jobs.count;
+  int32_t count = 0;
+  int32_t before = (int32_t)d->rest.jobs.count;
   for (int32_t j = 0; j < before; j++)
     d->rename[j] = d->rename[j] < 0 ? -1 : count++;
   simplex_keep(&d->generation.lp, d->rename, d->weight, count);
@@ -112,13 +126,16 @@ static void remove_placed_jobs(struct dive *d)
     int32_t k = d->rename[j];
     if (k < 0)
       continue;
-    d->length[k] = d->length[j], d->due[k] = d->due[j], d->weight[k] = d->weight[j];
+    d->length[k] = d->length[j];
+    d->due[k] = d->due[j];
+    d->weight[k] = d->weight[j];
     d->rest.price[k] = d->rest.price[j];
     d->job[k] = d->job[j];
   }
   memset(d->rename, 0, (size_t)count * sizeof *d->rename);
   d->rest.most -= before - count;
-  d->rest.jobs.count = d->generation.shape.end = count;
+  d->rest.jobs.count = count;
+  d->generation.shape.end = count;
   generation_restart(&d->generation);
 }
 
@@ -139,11 +156,14 @@ static bool complete(struct dive *d)
   struct job_prices table;
   if (!pricing_table(&d->rest, g->shape, &g->table, &table, d->budget))
     return false;
-  struct beam_call call = {&d->rest, &table, d->call.known - d->gain, d->call.width,
+  struct beam_call call = {.pricing = &d->rest,
+                           .table = &table,
+                           .known = d->call.known - d->gain,
+                           .width = d->call.width,
                            .machine = d->beam};
   struct beam_result result = beam_search(call, d->budget);
   adopt(d, result.gain);
-  return result.ceiling > result.gain && d->rest.jobs.machines > 1;
+  return result.gain_bound > result.gain && d->rest.jobs.machines > 1;
 }
 
 static void descend(struct dive *d)

@@ -10,7 +10,7 @@ struct dive_call {
   int64_t width;    /* of the beam search that tries to complete each partial schedule */
   uint64_t seed;    /* varies the choices */
   int64_t kept;     /* this many machines, drawn at random, first keep their jobs in `machine` */
-  int32_t *machine; /* the schedule that gains `known`; it gets any better one */
+  int32_t *machine; /* the schedule that gains `known`, until a better one is found */
 };
 
 /* Returns what the schedule gains afterwards. */

@@ -11,7 +11,8 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 /* The states are vectors of times, or selections if those are fewer. */
 static double effort(const struct instance *in)
 {
-  double m = (double)in->machines, n = (double)in->count;
+  double m = (double)in->machines;
+  double n = (double)in->count;
   return 1e6 + 100 * m * fmin(n * pow((double)in->due[in->count - 1] + 1, m), pow(m + 1, n));
 }
 

@@ -4,17 +4,19 @@
 #include "search/prices/pricing.h"
 #include "search/solver/prove.h"
 
-struct price_evidence {
-  const struct pricing *gain, *count; /* `count` is read only if gain->most needs it */
-  struct table_shape gain_shape, count_shape;
+struct job_price_evidence {
+  const struct pricing *gain;  /* the prices that bound the gain */
+  const struct pricing *count; /* the prices that show gain->most, if that is below n */
+  struct table_shape gain_shape;
+  struct table_shape count_shape;
 };
 
-/* As answer_prove_bound. */
-void submit_prices(struct price_evidence evidence, const struct instance *instance,
+/* Calls answer_prove_bound with the prices. */
+void submit_prices(struct job_price_evidence evidence, const struct instance *instance,
                    struct budget *budget, struct answer *answer);
 
-/* As answer_prove, for an answer that a complete beam search of that many states did not beat. */
-void submit_states(struct price_evidence evidence, int64_t states, const struct instance *instance,
-                   struct budget *budget, struct answer *answer);
+/* Calls answer_prove for an answer that a complete beam search, of `states` states, did not beat. */
+void submit_states(struct job_price_evidence evidence, int64_t states,
+                   const struct instance *instance, struct budget *budget, struct answer *answer);
 
 #endif

@@ -28,7 +28,7 @@ void generation_close(struct generation *g, struct budget *budget)
 void generation_restart(struct generation *g)
 {
   simplex_restart(&g->lp, g->best->jobs.machines, g->best->most, &g->random);
-  g->bound = INT64_MAX;
+  g->scaled_bound = INT64_MAX;
   g->converged = false;
 }
 
@@ -51,21 +51,22 @@ static void move_box(struct generation *g, double radius)
   lp->low[lp->jobs] = 0;
   lp->high[lp->jobs] = INFINITY;
   bool counts = best->most < best->jobs.count;
-  lp->low[lp->jobs + 1] = counts ? fmax(best->penalty - radius, 0) : 0;
-  lp->high[lp->jobs + 1] = counts ? best->penalty + radius : 0;
+  lp->low[lp->jobs + 1] = counts ? fmax(best->fee - radius, 0) : 0;
+  lp->high[lp->jobs + 1] = counts ? best->fee + radius : 0;
 }
 
 /* The most valuable set whose last job is `last`. */
-static struct column trace(struct generation *g, const struct job_prices *table, int64_t last)
+static struct lp_column trace(struct generation *g, const struct job_prices *table, int64_t last)
 {
   struct jobs jobs = g->best->jobs;
-  struct column column = {.job = g->column + g->lp.jobs};
+  struct lp_column column = {.job = g->column + g->lp.jobs};
   int64_t cell = table_cell(table, jobs.due[last]);
   for (int64_t j = last; j >= table->first; j--) {
     const int64_t *row = table_row(table, j);
     if (j < last && row[cell] == row[table->width + cell])
       continue;
-    int64_t due = table_cell(table, jobs.due[j]), shift = jobs.length[j] / table->unit;
+    int64_t due = table_cell(table, jobs.due[j]);
+    int64_t shift = jobs.length[j] / table->unit;
     cell = (cell < due ? cell : due) - shift;
     cell = cell > 0 ? cell : 0;
     *--column.job = (int32_t)(j - table->first);
@@ -91,7 +92,7 @@ static int add_columns(struct generation *g, const struct job_prices *table, dou
   } best[GENERATION_COLUMNS_PER_STEP + 1];
   int count = 0;
   for (int64_t j = table->first; j < table->end; j++) {
-    struct ending ending = {worth_ending_with(table, g->best->jobs, j), j};
+    struct ending ending = {.worth = worth_ending_with(table, g->best->jobs, j), .job = j};
     if ((double)ending.worth <= least * (double)table->scale)
       continue;
     int k = count;
@@ -101,7 +102,7 @@ static int add_columns(struct generation *g, const struct job_prices *table, dou
     count += count < GENERATION_COLUMNS_PER_STEP;
   }
   for (int k = 0; k < count; k++) {
-    struct column column = trace(g, table, best[k].job);
+    struct lp_column column = trace(g, table, best[k].job);
     simplex_add(&g->lp, &column);
   }
   return count;
@@ -122,16 +123,16 @@ static struct pricing proposed_prices(struct generation *g)
   for (int32_t i = 0; i < lp->jobs; i++)
     trial.price[g->shape.first + i] = fmin(fmax(lp->dual[i], lp->low[i]), lp->high[i]);
   int32_t count = lp->jobs + 1;
-  trial.penalty = fmin(fmax(lp->dual[count], lp->low[count]), lp->high[count]);
+  trial.fee = fmin(fmax(lp->dual[count], lp->low[count]), lp->high[count]);
   return trial;
 }
 
-static void adopt(struct generation *g, const struct pricing *trial, int64_t bound)
+static void adopt(struct generation *g, const struct pricing *trial, int64_t scaled_bound)
 {
   memcpy(g->best->price + g->shape.first, trial->price + g->shape.first,
          (size_t)g->lp.jobs * sizeof *trial->price);
-  g->best->penalty = trial->penalty;
-  g->bound = bound;
+  g->best->fee = trial->fee;
+  g->scaled_bound = scaled_bound;
 }
 
 bool generation_run(struct generation *g, int64_t known, int64_t until, struct budget *budget)
@@ -140,23 +141,24 @@ bool generation_run(struct generation *g, int64_t known, int64_t until, struct b
   int64_t scale = g->best->scale;
   if (!pricing_table(g->best, g->shape, &g->table, &table, budget))
     return false;
-  if (g->bound == INT64_MAX)
+  if (g->scaled_bound == INT64_MAX)
     add_columns(g, &table, -1);
-  g->bound = pricing_bound(g->best, &table);
-  double weight = mean_weight(g), radius = GENERATION_BOX_RADIUS * weight,
-         idle = idle_worth(&table);
+  g->scaled_bound = pricing_scaled_bound(g->best, &table);
+  double weight = mean_weight(g);
+  double radius = GENERATION_BOX_RADIUS * weight;
+  double idle = idle_worth(&table);
   double tolerance = GENERATION_TOLERANCE * weight + (double)g->lp.jobs / (double)scale;
-  while (!g->converged && g->bound / scale > known && budget->work < until) {
+  while (!g->converged && g->scaled_bound / scale > known && budget->work < until) {
     move_box(g, radius);
     g->lp.low[g->lp.jobs] = idle;
     simplex_solve(&g->lp, GENERATION_TOLERANCE * weight / 2, budget);
     struct pricing trial = proposed_prices(g);
     if (!pricing_table(&trial, g->shape, &g->table, &table, budget))
       return false;
-    int64_t bound = pricing_bound(&trial, &table);
-    bool better = (double)(g->bound - bound) > tolerance * (double)scale;
-    if (bound < g->bound)
-      adopt(g, &trial, bound);
+    int64_t scaled_bound = pricing_scaled_bound(&trial, &table);
+    bool better = (double)(g->scaled_bound - scaled_bound) > tolerance * (double)scale;
+    if (scaled_bound < g->scaled_bound)
+      adopt(g, &trial, scaled_bound);
     g->converged = !add_columns(g, &table, g->lp.dual[g->lp.jobs] + tolerance) && !better;
   }
   return true;

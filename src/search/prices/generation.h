@@ -10,7 +10,7 @@
 struct generation {
   struct pricing *best;
   struct table_shape shape; /* only its jobs' prices change */
-  int64_t bound;            /* of the best prices, times the scale */
+  int64_t scaled_bound;     /* the gain bound of the best prices, times the scale */
   bool converged;
   struct simplex lp;
   double *trial; /* prices */
@@ -19,7 +19,7 @@ struct generation {
   uint64_t random;
 };
 
-/* Close it whatever this returns. */
+/* Close the generation whatever this returns. */
 bool generation_open(struct generation *g, struct pricing *pricing, struct table_shape shape,
                      struct budget *budget);
 void generation_close(struct generation *g, struct budget *budget);

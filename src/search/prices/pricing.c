@@ -23,7 +23,7 @@ struct job_prices pricing_layout(const struct pricing *pricing, struct table_sha
   int64_t unit = span / (width > 1 ? width : 1) + 1;
   double scale = (double)pricing->scale;
   return (struct job_prices){.scale = pricing->scale,
-                             .bonus = -(int64_t)(pricing->penalty * scale),
+                             .fee = (int64_t)(pricing->fee * scale),
                              .rate = shape.first > 0 ? (int64_t)(pricing->rate * scale) : 0,
                              .first = shape.first,
                              .end = shape.end,
@@ -43,7 +43,7 @@ static void add_up_prices(const struct pricing *pricing, const struct job_prices
   struct jobs jobs = pricing->jobs;
   sums[0] = 0;
   for (int64_t j = 0; j < jobs.count; j++) {
-    int64_t price = e->scale * jobs.weight[j] + e->bonus;
+    int64_t price = e->scale * jobs.weight[j] - e->fee;
     if (j < e->first)
       price -= e->rate * jobs.length[j];
     else if (j < e->end && pricing->price[j] * (double)e->scale < (double)price)
@@ -62,7 +62,8 @@ VECTORISED static void take_greater(int64_t *restrict next, const int64_t *witho
 static void add_row(const struct job_prices *e, struct jobs jobs, int64_t j, int64_t *next)
 {
   const int64_t *row = next - e->width;
-  int64_t value = table_value(e, jobs, j), shift = jobs.length[j] / e->unit;
+  int64_t value = table_value(e, jobs, j);
+  int64_t shift = jobs.length[j] / e->unit;
   int64_t c = value > 0 ? table_cell(e, jobs.length[j]) : e->width;
   memcpy(next, row, (size_t)c * sizeof *row);
   if (value <= 0)
@@ -81,7 +82,8 @@ struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices 
                                int64_t *memory)
 {
   struct job_prices e = layout;
-  int64_t *row = memory + pricing->jobs.count + 1, due = due_before(pricing->jobs, e.first);
+  int64_t *row = memory + pricing->jobs.count + 1;
+  int64_t due = due_before(pricing->jobs, e.first);
   e.sums = memory;
   e.table = row;
   add_up_prices(pricing, &e, memory);
@@ -89,8 +91,10 @@ struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices 
     last += e.unit;
     row[c] = e.rate * (last < due ? last : due);
   }
-  for (int64_t j = e.first; j < e.end; j++)
-    add_row(&e, pricing->jobs, j, row += e.width);
+  for (int64_t j = e.first; j < e.end; j++) {
+    row += e.width;
+    add_row(&e, pricing->jobs, j, row);
+  }
   return e;
 }
 
@@ -106,9 +110,9 @@ bool pricing_table(const struct pricing *pricing, struct table_shape shape, stru
   return true;
 }
 
-int64_t pricing_bound(const struct pricing *pricing, const struct job_prices *table)
+int64_t pricing_scaled_bound(const struct pricing *pricing, const struct job_prices *table)
 {
   struct jobs jobs = pricing->jobs;
-  return table->sums[jobs.count] - table->bonus * pricing->most +
+  return table->sums[jobs.count] + table->fee * pricing->most +
          jobs.machines * table_worth(table, jobs.count, jobs.due[jobs.count - 1]);
 }

@@ -1,5 +1,5 @@
-/* Prices as the search keeps them, in units of weight, and the table of proved/prices/prices.h that
-   they give. */
+/* Job prices as the search keeps them, in units of weight, and the table of proved/prices/prices.h
+   that they give. */
 #ifndef SEARCH_PRICES_PRICING_H
 #define SEARCH_PRICES_PRICING_H
 #include "base/buffer.h"
@@ -7,11 +7,11 @@
 
 struct pricing {
   struct jobs jobs;
-  int64_t scale;  /* whole numbers in the table are this many times finer than weights */
-  double *price;  /* of each job */
-  double rate;    /* the worth of a unit of time before the table's first job */
-  double penalty; /* the price of being one of the jobs that are on time */
-  int64_t most;   /* no more jobs than this can be on time */
+  int64_t scale; /* whole numbers in the table are this many times finer than weights */
+  double *price; /* of each job */
+  double rate;   /* the worth of a unit of time before the table's first job */
+  double fee;    /* charged for each job that is on time */
+  int64_t most;  /* no more jobs than this can be on time */
 };
 
 /* The jobs that a table has rows for, and the most cells that it may have. */
@@ -25,16 +25,16 @@ struct job_prices pricing_layout(const struct pricing *pricing, struct table_sha
 /* The entries in the sums and the table together. */
 int64_t pricing_size(const struct pricing *pricing, struct job_prices layout);
 
-/* Computes them, in that many entries of memory. */
+/* Computes the sums and the table, in memory of pricing_size entries. */
 struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices layout,
                                int64_t *memory);
 
-/* Both steps, in a buffer. False if the budget has run out. */
+/* Lays a table out and computes it, in a buffer. False if the budget has run out. */
 bool pricing_table(const struct pricing *pricing, struct table_shape shape, struct buffer *memory,
                    struct job_prices *table, struct budget *budget);
 
-/* No selection gains more than this, divided by the scale. */
-int64_t pricing_bound(const struct pricing *pricing, const struct job_prices *table);
+/* The gain bound that a table gives, times its scale. */
+int64_t pricing_scaled_bound(const struct pricing *pricing, const struct job_prices *table);
 
 static inline int64_t table_cell(const struct job_prices *table, int64_t time)
 {
@@ -56,7 +56,7 @@ static inline int64_t table_worth(const struct job_prices *table, int64_t job, i
 
 static inline int64_t table_value(const struct job_prices *table, struct jobs jobs, int64_t job)
 {
-  return table->scale * jobs.weight[job] + table->bonus - table->sums[job + 1] + table->sums[job];
+  return table->scale * jobs.weight[job] - table->fee - table->sums[job + 1] + table->sums[job];
 }
 
 #endif

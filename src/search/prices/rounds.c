@@ -19,33 +19,37 @@ struct rounds {
   struct budget *budget;
   struct answer *answer;
   int64_t gain;
-  struct bound_search bound;
-  struct bound_search count; /* of the jobs that can be on time */
+  struct bound_search for_gain;
+  struct bound_search for_count; /* of the jobs that can be on time */
   int64_t *ones;
   int32_t *trial; /* a schedule */
   uint64_t random;
 };
 
-static int64_t ceiling_of(const struct rounds *r)
+static int64_t least_gain_bound(const struct rounds *r)
 {
-  return r->bound.ceiling < r->answer->gain_bound ? r->bound.ceiling : r->answer->gain_bound;
+  return r->for_gain.gain_bound < r->answer->gain_bound ? r->for_gain.gain_bound
+                                                        : r->answer->gain_bound;
 }
 
 static bool goes_on(const struct rounds *r)
 {
-  answer_report(r->answer, r->gain, ceiling_of(r));
-  return !r->answer->settled && r->gain < ceiling_of(r) && !budget_spent(r->budget, 0);
+  answer_report(r->answer, r->gain, least_gain_bound(r));
+  return !r->answer->settled && r->gain < least_gain_bound(r) && !budget_spent(r->budget, 0);
 }
 
-static struct price_evidence evidence_of(const struct rounds *r, const struct pricing *pricing,
-                                         struct table_shape shape)
+static struct job_price_evidence evidence_of(const struct rounds *r, const struct pricing *pricing,
+                                             struct table_shape shape)
 {
-  return (struct price_evidence){pricing, &r->count.best, shape, r->count.best_shape};
+  return (struct job_price_evidence){.gain = pricing,
+                                     .count = &r->for_count.best,
+                                     .gain_shape = shape,
+                                     .count_shape = r->for_count.best_shape};
 }
 
 static void take_trial(struct rounds *r, int64_t gain, int64_t work)
 {
-  struct answer trial = {.machine = r->trial, .gain_bound = ceiling_of(r)};
+  struct answer trial = {.machine = r->trial, .gain_bound = least_gain_bound(r)};
   if (r->others.refill && gain < trial.gain_bound) {
     r->others.refill((double)work, r->in, r->budget, &trial);
     gain = answer_gain(&trial, r->in);
@@ -56,62 +60,71 @@ static void take_trial(struct rounds *r, int64_t gain, int64_t work)
   }
 }
 
-/* Where refilling can mend a schedule, one that is worse than the best is worth having too. */
+/* Where refilling can mend it, a schedule that is worse than the best is worth having too. */
 static void search_beam(struct rounds *r, int64_t work)
 {
   struct job_prices table;
-  struct beam_call call = {&r->bound.pricing, &table, r->gain,
-                           work / r->in->count / beam_state_work(r->in->machines),
+  struct beam_call call = {.pricing = &r->for_gain.pricing,
+                           .table = &table,
+                           .known = r->gain,
+                           .width = work / r->in->count / beam_state_work(r->in->machines),
                            .machine = r->trial};
-  if (r->others.refill && !bound_is_final(&r->bound)) {
+  if (r->others.refill && !bound_is_final(&r->for_gain)) {
     int64_t shortfall = BEAM_SHORTFALL_IN_PMAX * r->in->pmax;
     call.known = r->gain > shortfall ? r->gain - shortfall : 0;
   }
   struct buffer memory = {0};
   struct table_shape shape;
-  struct beam_result result = {call.known, 0, INT64_MAX};
-  if (bound_table(&r->bound, work, &shape, &memory, &table, r->budget) && call.width > 0 &&
+  struct beam_result result = {.gain = call.known, .states = 0, .gain_bound = INT64_MAX};
+  if (bound_table(&r->for_gain, work, &shape, &memory, &table, r->budget) && call.width > 0 &&
       goes_on(r))
     result = beam_search(call, r->budget);
   buffer_free(&memory, r->budget);
   if (result.gain > call.known)
     take_trial(r, result.gain, work);
-  if (result.ceiling <= r->gain && goes_on(r))
-    submit_states(evidence_of(r, &r->bound.pricing, shape), result.states, r->in, r->budget,
+  if (result.gain_bound <= r->gain && goes_on(r))
+    submit_states(evidence_of(r, &r->for_gain.pricing, shape), result.states, r->in, r->budget,
                   r->answer);
 }
 
 static void search_dives(struct rounds *r, int64_t work)
 {
-  int64_t m = r->in->machines, count = 0;
+  int64_t m = r->in->machines;
+  int64_t count = 0;
   int64_t width = 1 + work / r->in->count / beam_state_work(m) / m / DIVES_PER_ROUND;
   for (int64_t until = r->budget->work + work; r->budget->work < until && goes_on(r);) {
-    int64_t kept = count++ % 2 && m > 1 ? random_between(&r->random, 0, m - 2) : 0;
-    struct dive_call call = {&r->bound.generation,    r->gain, width,
-                             random_next(&r->random), kept,    r->answer->machine};
+    int64_t kept = count % 2 && m > 1 ? random_between(&r->random, 0, m - 2) : 0;
+    count++;
+    struct dive_call call = {.root = &r->for_gain.generation,
+                             .known = r->gain,
+                             .width = width,
+                             .seed = random_next(&r->random),
+                             .kept = kept,
+                             .machine = r->answer->machine};
     r->gain = dive(call, r->budget);
   }
 }
 
-/* Bounds the number of jobs on time, and lets the prices use that if it is less than before. */
+/* Bounds the number of jobs on time, and lets the prices use the number if it is less than before. */
 static void count_jobs(struct rounds *r, int64_t work)
 {
   struct jobs jobs = instance_jobs(r->in);
   if (!r->ones) {
-    jobs.weight = r->ones = budget_alloc(r->budget, jobs.count, sizeof *r->ones);
+    r->ones = budget_alloc(r->budget, jobs.count, sizeof *r->ones);
+    jobs.weight = r->ones;
     for (int64_t j = 0; r->ones && j < jobs.count; j++)
       r->ones[j] = 1;
-    if (!r->ones || !bound_open(&r->count, jobs, jobs.count, r->budget))
+    if (!r->ones || !bound_open(&r->for_count, jobs, jobs.count, r->budget))
       return;
   }
   int64_t on_time = 0;
   for (int64_t j = 0; j < jobs.count; j++)
     on_time += r->answer->machine[j] != 0;
-  bound_improve(&r->count, on_time, work, r->budget);
-  if (r->count.ceiling < r->bound.pricing.most) {
-    r->bound.pricing.most = r->count.ceiling;
-    generation_restart(&r->bound.generation);
-    bound_improve(&r->bound, r->gain, work, r->budget);
+  bound_improve(&r->for_count, on_time, work, r->budget);
+  if (r->for_count.gain_bound < r->for_gain.pricing.most) {
+    r->for_gain.pricing.most = r->for_count.gain_bound;
+    generation_restart(&r->for_gain.generation);
+    bound_improve(&r->for_gain, r->gain, work, r->budget);
   }
 }
 
@@ -119,11 +132,11 @@ static void run_round(struct rounds *r, int64_t work)
 {
   search_beam(r, work);
   if (goes_on(r))
-    bound_improve(&r->bound, r->gain,
+    bound_improve(&r->for_gain, r->gain,
                   (r->in->objective == ONTIME_TIME ? 1 : PRICES_WEIGHTED_SHARE) * work, r->budget);
-  if (goes_on(r) && bound_is_final(&r->bound))
+  if (goes_on(r) && bound_is_final(&r->for_gain))
     search_dives(r, work);
-  if (goes_on(r) && bound_is_final(&r->bound) && r->in->objective != ONTIME_COUNT)
+  if (goes_on(r) && bound_is_final(&r->for_gain) && r->in->objective != ONTIME_COUNT)
     count_jobs(r, work / PRICES_COUNTING_DIVISOR);
 }
 
@@ -135,7 +148,7 @@ static void run_others(struct rounds *r, double work)
 
 static void run_rounds(struct rounds *r)
 {
-  r->gain = start_schedule(&r->bound.pricing, r->gain, r->answer->machine, r->budget);
+  r->gain = start_schedule(&r->for_gain.pricing, r->gain, r->answer->machine, r->budget);
   for (int64_t work = PRICES_FIRST_WORK + PRICES_FIRST_WORK_PER_JOB * r->in->count; goes_on(r);
        work = work < INT64_MAX >> 12 ? work * PRICES_GROWTH : work) {
     run_round(r, work);
@@ -148,21 +161,25 @@ void search_with_prices(struct other_methods others, const struct instance *in,
                         struct budget *budget, struct answer *answer)
 {
   fall_back_on_greedy(in, budget, answer);
-  struct rounds r = {others, in, budget, answer, .gain = answer_gain(answer, in)};
+  struct rounds r = {.others = others,
+                     .in = in,
+                     .budget = budget,
+                     .answer = answer,
+                     .gain = answer_gain(answer, in)};
   r.trial = budget_alloc(budget, in->count, sizeof *r.trial);
-  if (bound_open(&r.bound, instance_jobs(in), in->total_weight, budget) && r.trial)
+  if (bound_open(&r.for_gain, instance_jobs(in), in->total_weight, budget) && r.trial)
     run_rounds(&r);
-  generation_close(&r.bound.generation, budget);
-  generation_close(&r.count.generation, budget);
-  if (others.solve && budget->stop == ONTIME_MEMORY_LIMIT && r.gain < ceiling_of(&r)) {
+  generation_close(&r.for_gain.generation, budget);
+  generation_close(&r.for_count.generation, budget);
+  if (others.solve && budget->stop == ONTIME_MEMORY_LIMIT && r.gain < least_gain_bound(&r)) {
     budget_end_attempt(budget);
     run_others(&r, INFINITY);
   }
   if (!answer->settled && r.gain == answer->gain_bound)
     answer_settle(answer, r.gain);
-  if (!answer->settled && r.bound.ceiling < answer->gain_bound)
-    submit_prices(evidence_of(&r, &r.bound.best, r.bound.best_shape), in, budget, answer);
-  bound_close(&r.bound, budget);
-  bound_close(&r.count, budget);
+  if (!answer->settled && r.for_gain.gain_bound < answer->gain_bound)
+    submit_prices(evidence_of(&r, &r.for_gain.best, r.for_gain.best_shape), in, budget, answer);
+  bound_close(&r.for_gain, budget);
+  bound_close(&r.for_count, budget);
   BUDGET_FREE_ALL(budget, r.ones, r.trial);
 }

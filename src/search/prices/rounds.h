@@ -4,7 +4,7 @@
 #define SEARCH_PRICES_ROUNDS_H
 #include "search/solver/answer.h"
 
-/* Other methods that take turns with it. Each gets about `work`, and either may be null. */
+/* Other methods that take turns with the search. Each gets about `work`, and either may be null. */
 struct other_methods {
   /* Improves a schedule from the beam search. */
   void (*refill)(double work, const struct instance *, struct budget *, struct answer *);

@@ -9,7 +9,8 @@
 
 bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget)
 {
-  int32_t rows = jobs + 2, columns = SIMPLEX_COLUMNS_PER_ROW * rows;
+  int32_t rows = jobs + 2;
+  int32_t columns = SIMPLEX_COLUMNS_PER_ROW * rows;
   *lp = (struct simplex){.jobs = jobs, .rows = rows, .most_columns = columns};
   lp->column = budget_alloc(budget, columns, sizeof *lp->column);
   lp->members = budget_alloc(budget, (int64_t)columns * jobs, sizeof *lp->members);
@@ -59,7 +60,7 @@ void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time,
   reset_basis(lp);
 }
 
-double simplex_reduced_gain(const struct simplex *lp, const struct column *column)
+double simplex_reduced_gain(const struct simplex *lp, const struct lp_column *column)
 {
   double sums[2] = {lp->dual[lp->jobs], lp->dual[lp->jobs + 1] * column->size};
   int32_t k = 0;
@@ -73,16 +74,20 @@ double simplex_reduced_gain(const struct simplex *lp, const struct column *colum
 /* Drops the columns outside the basis that would add no more than their mean, and at least one. */
 static void drop_columns(struct simplex *lp)
 {
-  double sum = 0, count = 0, least = INFINITY;
+  double sum = 0;
+  double count = 0;
+  double least = INFINITY;
   for (int32_t k = 0; k < lp->columns; k++)
     if (!lp->column[k].basic) {
       double gain = simplex_reduced_gain(lp, &lp->column[k]);
-      sum += gain, count++, least = fmin(least, gain);
+      sum += gain;
+      count++;
+      least = fmin(least, gain);
     }
   double threshold = fmax(sum / count, least);
   int32_t kept = 0;
   for (int32_t k = 0; k < lp->columns; k++) {
-    struct column column = lp->column[k];
+    struct lp_column column = lp->column[k];
     if (!column.basic && !(simplex_reduced_gain(lp, &column) > threshold))
       continue;
     for (int32_t i = 0; column.basic && i < lp->rows; i++)
@@ -93,18 +98,19 @@ static void drop_columns(struct simplex *lp)
   lp->columns = kept;
 }
 
-void simplex_add(struct simplex *lp, const struct column *column)
+void simplex_add(struct simplex *lp, const struct lp_column *column)
 {
   if (lp->columns == lp->most_columns)
     drop_columns(lp);
-  struct column *own = &lp->column[lp->columns++];
-  *own = (struct column){column->gain, own->job, column->size, false};
+  struct lp_column *own = &lp->column[lp->columns++];
+  *own = (struct lp_column){
+      .gain = column->gain, .job = own->job, .size = column->size, .basic = false};
   memcpy(own->job, column->job, (size_t)column->size * sizeof *own->job);
 }
 
 void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t jobs)
 {
-  for (struct column *column = lp->column; column < lp->column + lp->columns; column++) {
+  for (struct lp_column *column = lp->column; column < lp->column + lp->columns; column++) {
     int32_t size = 0;
     for (int32_t k = 0; k < column->size; k++)
       if (rename[column->job[k]] >= 0)
@@ -157,20 +163,26 @@ struct entering {
 
 static struct entering choose_entering(const struct simplex *lp)
 {
-  struct entering best = {0, 0, lp->rows};
+  struct entering best = {.variable = 0, .gain = 0, .work = lp->rows};
   for (int32_t i = 0; i < lp->rows; i++) {
-    if (lp->low[i] - lp->dual[i] > best.gain)
-      best.variable = -1 - 2 * i, best.gain = lp->low[i] - lp->dual[i];
-    if (lp->dual[i] - lp->high[i] > best.gain)
-      best.variable = -2 - 2 * i, best.gain = lp->dual[i] - lp->high[i];
+    if (lp->low[i] - lp->dual[i] > best.gain) {
+      best.variable = -1 - 2 * i;
+      best.gain = lp->low[i] - lp->dual[i];
+    }
+    if (lp->dual[i] - lp->high[i] > best.gain) {
+      best.variable = -2 - 2 * i;
+      best.gain = lp->dual[i] - lp->high[i];
+    }
   }
   for (int32_t k = 0; k < lp->columns; k++) {
     if (lp->column[k].basic)
       continue;
     double gain = simplex_reduced_gain(lp, &lp->column[k]);
     best.work += 6 + lp->column[k].size / 2;
-    if (gain > best.gain)
-      best.variable = k, best.gain = gain;
+    if (gain > best.gain) {
+      best.variable = k;
+      best.gain = gain;
+    }
   }
   return best;
 }
@@ -183,22 +195,24 @@ static void find_direction(struct simplex *lp, int32_t variable)
                  lp->rows);
     return;
   }
-  const struct column *column = &lp->column[variable];
+  const struct lp_column *column = &lp->column[variable];
   for (int32_t k = 0; k < column->size; k++)
     add_multiple(lp->direction, inverse_column(lp, column->job[k]), 1, lp->rows);
   add_multiple(lp->direction, inverse_column(lp, lp->jobs), 1, lp->rows);
   add_multiple(lp->direction, inverse_column(lp, lp->jobs + 1), column->size, lp->rows);
 }
 
-/* -1 if rounding errors have made the program look unbounded. */
+/* Returns -1 if rounding errors have made the program look unbounded. */
 static int32_t choose_leaving(const struct simplex *lp)
 {
   int32_t best = -1;
   double least = INFINITY;
   for (int32_t i = 0; i < lp->rows; i++) {
     double amount = (lp->amount[i] > 0 ? lp->amount[i] : 0) + SIMPLEX_RATIO_SLACK;
-    if (lp->direction[i] > SIMPLEX_LEAST_PIVOT && amount < least * lp->direction[i])
-      best = i, least = amount / lp->direction[i];
+    if (lp->direction[i] > SIMPLEX_LEAST_PIVOT && amount < least * lp->direction[i]) {
+      best = i;
+      least = amount / lp->direction[i];
+    }
   }
   return best;
 }
@@ -206,12 +220,14 @@ static int32_t choose_leaving(const struct simplex *lp)
 /* Returns the work done. */
 static int64_t pivot(struct simplex *lp, struct entering entering, int32_t leaving)
 {
-  double size = lp->direction[leaving], step = fmax(lp->amount[leaving], 0) / size;
+  double size = lp->direction[leaving];
+  double step = fmax(lp->amount[leaving], 0) / size;
   add_multiple(lp->amount, lp->direction, -step, lp->rows);
   lp->amount[leaving] = step;
   int64_t work = 0;
   for (int32_t k = 0; k < lp->rows; k++) {
-    double *column = inverse_column(lp, k), factor = column[leaving] / size;
+    double *column = inverse_column(lp, k);
+    double factor = column[leaving] / size;
     if (fabs(factor) > SIMPLEX_NEGLIGIBLE_FACTOR) {
       add_multiple(column, lp->direction, -factor, lp->rows);
       lp->dual[k] += entering.gain * factor;

@@ -9,7 +9,7 @@
 #define SEARCH_PRICES_SIMPLEX_H
 #include "base/budget.h"
 
-struct column {
+struct lp_column {
   double gain;
   int32_t *job; /* ascending */
   int32_t size;
@@ -20,15 +20,15 @@ struct column {
 struct simplex {
   int32_t jobs, rows, columns, most_columns;
   int64_t pivots; /* since the inverse was last exact */
-  struct column *column;
+  struct lp_column *column;
   int32_t *basis;  /* a column, or -1 - 2 row for a row's slack, or -2 - 2 row for its excess */
-  double *amount;  /* of each of those */
+  double *amount;  /* of each variable in the basis */
   double *inverse; /* column by column */
   double *limit, *low, *high, *dual, *direction;
   int32_t *members;
 };
 
-/* With no columns. Close it whatever this returns. */
+/* Starts with no columns. Close the program whatever this returns. */
 bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget);
 void simplex_close(struct simplex *lp, struct budget *budget);
 
@@ -36,13 +36,13 @@ void simplex_close(struct simplex *lp, struct budget *budget);
 void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time, uint64_t *random);
 
 /* What a column would add at the present duals. */
-double simplex_reduced_gain(const struct simplex *lp, const struct column *column);
+double simplex_reduced_gain(const struct simplex *lp, const struct lp_column *column);
 
 /* Copies a column in. If there is no room, the half that would add least are dropped. */
-void simplex_add(struct simplex *lp, const struct column *column);
+void simplex_add(struct simplex *lp, const struct lp_column *column);
 
-/* Renames job j to rename[j], or removes it and its weight from all columns if that is negative.
-   Call simplex_restart next. */
+/* Renames job j to rename[j], or removes the job and its weight from all columns if rename[j] is
+   negative. Call simplex_restart next. */
 void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t jobs);
 
 /* Pivots until nothing adds more than `tolerance`, and returns the program's value. */

@@ -58,14 +58,18 @@ int64_t start_prices(struct pricing *pricing, struct budget *budget)
 {
   struct jobs jobs = pricing->jobs;
   struct entry *heap = budget_alloc(budget, jobs.count, sizeof *heap);
-  int64_t *left = budget_alloc(budget, jobs.count, sizeof *left), binding = -1;
+  int64_t *left = budget_alloc(budget, jobs.count, sizeof *left);
+  int64_t binding = -1;
   if (heap && left) {
     cut_least_dense(jobs, heap, left, pricing->price);
-    double rate = pricing->rate = 0;
+    double rate = 0;
+    pricing->rate = 0;
     binding = jobs.count;
     for (int64_t j = jobs.count - 1; j >= 0; j--) {
-      if (rate == 0 && pricing->price[j] > 0)
-        binding = j + 1, pricing->rate = pricing->price[j];
+      if (rate == 0 && pricing->price[j] > 0) {
+        binding = j + 1;
+        pricing->rate = pricing->price[j];
+      }
       rate = fmax(rate, pricing->price[j]);
       pricing->price[j] = fmax((double)jobs.weight[j] - rate * (double)jobs.length[j], 0);
     }
@@ -80,7 +84,7 @@ static int64_t assign(const struct pricing *pricing, struct entry *heap, int32_t
 {
   struct jobs jobs = pricing->jobs;
   for (uint32_t i = 0; i < jobs.machines; i++)
-    heap[i] = (struct entry){UINT64_MAX, i + 1};
+    heap[i] = (struct entry){.key = UINT64_MAX, .id = i + 1};
   int64_t gain = 0;
   for (int64_t j = 0; j < jobs.count; j++) {
     uint64_t key = heap[0].key - (uint64_t)jobs.length[j];

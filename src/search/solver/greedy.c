@@ -7,10 +7,11 @@
 static int64_t fill(const struct instance *instance, struct entry *heap, int32_t *machine)
 {
   for (uint32_t i = 0; i < instance->machines; i++)
-    heap[i] = (struct entry){INT64_MAX, i + 1};
+    heap[i] = (struct entry){.key = INT64_MAX, .id = i + 1};
   int64_t gain = 0;
   for (int64_t j = instance->count - 1; j >= 0; j--) {
-    int64_t free_until = (int64_t)heap[0].key, due = instance->due[j];
+    int64_t free_until = (int64_t)heap[0].key;
+    int64_t due = instance->due[j];
     int64_t start = (free_until < due ? free_until : due) - instance->length[j];
     if (machine)
       machine[j] = start >= 0 ? (int32_t)heap[0].id : 0;

@@ -5,11 +5,11 @@
 #define SEARCH_SOLVER_GREEDY_H
 #include "search/solver/answer.h"
 
-/* Replaces the answer's schedule if this one gains more. */
+/* Replaces the answer's schedule if the greedy schedule gains more. */
 void fall_back_on_greedy(const struct instance *instance, struct budget *budget,
                          struct answer *answer);
 
-/* What that schedule gains, or 0 if memory runs out. */
+/* What the greedy schedule gains, or 0 if memory runs out. */
 int64_t greedy_gain(const struct instance *instance, struct budget *budget);
 
 #endif

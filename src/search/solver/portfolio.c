@@ -10,7 +10,7 @@ struct portfolio {
   struct budget *budget;
   struct answer *answer;
   int64_t gain;
-  bool short_of_memory; /* some strategy was */
+  bool short_of_memory; /* some strategy has run out of memory */
 };
 
 /* Takes from a strategy's answer what is better than the portfolio's. */
@@ -58,15 +58,19 @@ static int enabled_count(const struct strategy *strategies, int count)
 
 struct strategy uninterrupted(const struct solver *solver, const struct instance *instance)
 {
-  return (struct strategy){solver->name, solver->solve, .share = 1,
-                           .least_work = solver->effort(instance), .uninterrupted = true};
+  return (struct strategy){.name = solver->name,
+                           .solve = solver->solve,
+                           .share = 1,
+                           .least_work = solver->effort(instance),
+                           .uninterrupted = true};
 }
 
 void run_portfolio(struct strategy *strategies, int count, double most_work,
                    const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  struct portfolio t = {in, budget, answer, strategies->resumes ? answer_gain(answer, in) : 0,
-                        false};
+  struct portfolio t = {.in = in, .budget = budget, .answer = answer};
+  if (strategies->resumes)
+    t.gain = answer_gain(answer, in);
   for (double round = PORTFOLIO_FIRST_WORK + PORTFOLIO_FIRST_WORK_PER_JOB * (double)in->count,
               last = 0;
        last < most_work; round *= PORTFOLIO_GROWTH) {

@@ -13,8 +13,10 @@ bool subproblem_open(struct subproblem *sub, const struct instance *whole, struc
   if (!sub->job)
     return false;
   sub->machine = sub->job + n;
-  sub->instance.weight = sub->instance.length = sub->length;
-  sub->instance.due = sub->due = sub->length + n;
+  sub->due = sub->length + n;
+  sub->instance.length = sub->length;
+  sub->instance.weight = sub->length;
+  sub->instance.due = sub->due;
   return true;
 }
 
@@ -27,7 +29,10 @@ void subproblem_close(struct subproblem *sub, struct budget *budget)
 void subproblem_clear(struct subproblem *sub)
 {
   struct instance *in = &sub->instance;
-  in->count = in->total = in->total_weight = in->pmax = 0;
+  in->count = 0;
+  in->total = 0;
+  in->total_weight = 0;
+  in->pmax = 0;
 }
 
 void subproblem_add_divided(struct subproblem *sub, const struct instance *whole, int64_t j,
@@ -36,8 +41,11 @@ void subproblem_add_divided(struct subproblem *sub, const struct instance *whole
   struct instance *in = &sub->instance;
   if (whole->length[j] > due)
     return;
-  int64_t k = in->count++, length = whole->length[j] / divisor;
-  in->total_weight = in->total += sub->length[k] = length;
+  int64_t k = in->count++;
+  int64_t length = whole->length[j] / divisor;
+  sub->length[k] = length;
+  in->total += length;
+  in->total_weight = in->total;
   in->pmax = length > in->pmax ? length : in->pmax;
   sub->due[k] = due / divisor;
   sub->job[k] = (int32_t)j;

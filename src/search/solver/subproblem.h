@@ -20,11 +20,11 @@ void subproblem_clear(struct subproblem *sub);
    meet it is left out. */
 void subproblem_add(struct subproblem *sub, const struct instance *whole, int64_t j, int64_t due);
 
-/* The same with its times divided by a divisor of its length. */
+/* Like subproblem_add, with the job's times divided by a divisor of its length. */
 void subproblem_add_divided(struct subproblem *sub, const struct instance *whole, int64_t j,
                             int64_t due, int64_t divisor);
 
-/* Makes the instance a reduced one, if it has a job, and returns an empty answer for it. */
+/* Caps the due dates, so that an instance with a job is reduced, and returns an empty answer. */
 struct answer subproblem_finish(struct subproblem *sub);
 
 #endif

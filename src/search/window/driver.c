@@ -23,16 +23,16 @@ static int64_t search(const struct instance *in, struct break_job split, int64_t
   struct workspace w;
   int64_t best = -1;
   if (workspace_alloc(&w, size_for(in, width, machine), budget))
-    best = window_search((struct window){in->length,
-                                         in->due,
-                                         in->count,
-                                         split.prefix,
-                                         split.gap,
-                                         width,
-                                         w.u64,
-                                         {w.u32, w.size.u32},
-                                         w.i32,
-                                         w.size.i32},
+    best = window_search((struct window){.p = in->length,
+                                         .d = in->due,
+                                         .n = in->count,
+                                         .h = split.prefix,
+                                         .gap = split.gap,
+                                         .width = width,
+                                         .table = w.u64,
+                                         .first = {.job = w.u32, .count = w.size.u32},
+                                         .cache = w.i32,
+                                         .slots = w.size.i32},
                          budget);
   if (best >= 0 && machine)
     trace_back(in->length, in->count, split.prefix, w.u32, width, best, machine);
@@ -61,12 +61,10 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
   /* No offset passes the length of the prefix jobs, so a wider window than that costs no more. */
   int64_t used = enough < in->total - split.base ? enough : in->total - split.base;
   int64_t held = answer_gain(answer, in) - split.base; /* the offset of the answer's schedule */
-  for (int64_t width = in->pmax < enough / WINDOW_FIRST_WIDTH_FACTOR
-                           ? WINDOW_FIRST_WIDTH_FACTOR * in->pmax
-                           : enough;
-       width < enough;
-       width = width < used / WINDOW_GROWTH / WINDOW_WIDEST_TRIAL_DIVISOR ? width * WINDOW_GROWTH
-                                                                          : enough) {
+  int64_t width = enough;
+  if (in->pmax < enough / WINDOW_FIRST_WIDTH_FACTOR)
+    width = WINDOW_FIRST_WIDTH_FACTOR * in->pmax;
+  while (width < enough) {
     int64_t best = search(in, split, width, held < 0 ? answer->machine : NULL, budget);
     if (held >= 0 && best > held)
       best = search(in, split, width, answer->machine, budget);
@@ -75,10 +73,13 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     if (best < 0 || answer->settled)
       return;
     held = best > held ? best : held;
+    bool widens = width < used / WINDOW_GROWTH / WINDOW_WIDEST_TRIAL_DIVISOR;
+    width = widens ? width * WINDOW_GROWTH : enough;
   }
-  answer_prove(
-      in, budget, answer,
-      (struct proved_run){{METHOD_WINDOW, -1}, size_for(in, enough, held < 0), .recover = recover});
+  answer_prove(in, budget, answer,
+               (struct proved_run){.call = {.method = METHOD_WINDOW, .known = -1},
+                                   .size = size_for(in, enough, held < 0),
+                                   .recover = recover});
 }
 
 static double effort(const struct instance *instance)

@@ -41,7 +41,8 @@ static bool fill_lengths(int64_t *a, int64_t size, int64_t width, struct jobs in
                          const int32_t *job, struct budget *budget)
 {
   int64_t u = 0;
-  struct table_index at = {0, 0}, variable = {0, 0};
+  struct table_index at = {0, 0};
+  struct table_index variable = {0, 0};
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant index: is_index(at, u, width) && is_index(variable, at.column, in.machines);
       loop invariant jobs: same_values{Pre, Here}(in.length, in.count);
@@ -116,7 +117,8 @@ static bool fill_due_dates(int64_t *bound, int64_t size, struct jobs in, const i
     /*@ assert column: 0 <= column_of(u, in.count) < in.count; */
     int64_t block = split_index(u, in.count).column;
     /*@ assert job: 0 <= job[block] < in.count; */
-    int64_t due = in.due[job[block]], capacity = due < 0 ? 0 : due;
+    int64_t due = in.due[job[block]];
+    int64_t capacity = due < 0 ? 0 : due;
     bound[u] = capacity;
   }
   /*@ assert same: \forall integer k; 0 <= k < in.count ==>

@@ -14,7 +14,8 @@
 */
 static bool fill_a(int64_t *a, int64_t size, int64_t blocks, struct budget *budget)
 {
-  int64_t u = 0, width = GADGET_COLUMNS * blocks;
+  int64_t u = 0;
+  int64_t width = GADGET_COLUMNS * blocks;
   /*@ ghost table_theorem(2 * GADGET_ROWS, width); */
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant filled: \forall integer v; 0 <= v < u ==> a[v] == reduction_a(blocks, v);
@@ -36,7 +37,8 @@ static bool fill_a(int64_t *a, int64_t size, int64_t blocks, struct budget *budg
 */
 static bool fill_b(int64_t *b, int64_t size, int64_t blocks, struct budget *budget)
 {
-  int64_t u = 0, width = GADGET_COLUMNS * blocks;
+  int64_t u = 0;
+  int64_t width = GADGET_COLUMNS * blocks;
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant filled: \forall integer v; 0 <= v < u ==> b[v] == reduction_b(blocks, v);
       loop assigns u, b[0 .. size - 1];
@@ -66,7 +68,8 @@ static bool fill_a_bound(int64_t *bound, int64_t size, int64_t blocks, struct su
       loop variant size - u;
   */
   for (; u < size && !budget_spent(budget, ENTRY_WORK); u++) {
-    struct table_index at = split_index(u, blocks), item = split_index(at.column, 2 * bits + 3);
+    struct table_index at = split_index(u, blocks);
+    struct table_index item = split_index(at.column, 2 * bits + 3);
     bound[u] = gadget_right_side(at.row, item.row >= in.count, bits, item.column);
   }
   return u == size;
@@ -78,7 +81,8 @@ static bool fill_a_bound(int64_t *bound, int64_t size, int64_t blocks, struct su
 */
 static int64_t variable_bound(struct subset_sum in, int64_t bits, int64_t blocks, int64_t u)
 {
-  struct table_index at = split_index(u, blocks), item = split_index(at.column, 2 * bits + 3);
+  struct table_index at = split_index(u, blocks);
+  struct table_index item = split_index(at.column, 2 * bits + 3);
   bool is_target = item.row >= in.count;
   int64_t number = is_target ? in.target : in.numbers[item.row];
   return at.row == gadget_free_column(number, is_target, bits, item.column) ? ONTIME_UNBOUNDED : 0;

@@ -12,7 +12,8 @@ int64_t gadget_coefficient(int64_t row, int64_t column)
 
 int64_t gadget_free_column(int64_t number, bool is_target, int64_t bits, int64_t position)
 {
-  int64_t level = position / 2, rest = number;
+  int64_t level = position / 2;
+  int64_t rest = number;
   if (position % 2 == 0)
     return level > bits ? COLUMN_W : COLUMN_Y;
   /*@ loop invariant rest: 1 <= k && (k == 1 || k <= level) && rest == halved(number, k - 1);
@@ -22,7 +23,9 @@ int64_t gadget_free_column(int64_t number, bool is_target, int64_t bits, int64_t
   for (int64_t k = 1; k < level; k++)
     rest /= 2;
   bool counted = level > 0 && rest % 2 == 1;
-  return !counted ? COLUMN_P : is_target ? COLUMN_R : COLUMN_Q;
+  if (!counted)
+    return COLUMN_P;
+  return is_target ? COLUMN_R : COLUMN_Q;
 }
 
 int64_t gadget_right_side(int64_t row, bool is_target, int64_t bits, int64_t position)

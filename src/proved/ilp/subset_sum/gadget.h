@@ -10,7 +10,7 @@
 /* The paper's names for the five columns of A. */
 enum gadget_column { COLUMN_Y, COLUMN_P, COLUMN_Q, COLUMN_R, COLUMN_W, GADGET_COLUMNS };
 
-/* Its three rows: the one that doubles y, the one that copies y to z, and the sum of q - r. Their
+/* The three rows of A: the one that doubles y, the one that copies y to z, and the sum of q - r. Their
    negations follow them, to give each a lower bound. */
 enum gadget_row { ROW_DOUBLE, ROW_COPY, ROW_SUM, GADGET_ROWS };
 

@@ -24,7 +24,8 @@ int64_t subset_sum_bits(struct subset_sum in)
 {
   if (in.target < 0 || in.target > ONTIME_MAX_VALUE)
     return -1;
-  int64_t sum = 0, greatest = in.target;
+  int64_t sum = 0;
+  int64_t greatest = in.target;
   /*@ loop invariant range: 0 <= j <= in.count && in.target <= greatest <= ONTIME_MAX_VALUE;
       loop invariant sum: 0 <= sum == total(in.numbers, j) <= ONTIME_MAX_VALUE;
       loop invariant sums: \forall integer i; 0 <= i <= j ==> total(in.numbers, i) <= ONTIME_MAX_VALUE;

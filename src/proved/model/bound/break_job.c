@@ -23,7 +23,9 @@
 struct break_job find_break_job(const int64_t *p, const int64_t *d, int64_t n)
 {
   //@ ghost bound_theorem(p, d, n);
-  int64_t h = n, base = 0, latest_start = MAX_TOTAL;
+  int64_t h = n;
+  int64_t base = 0;
+  int64_t latest_start = MAX_TOTAL;
   /*@ loop invariant 0 <= h <= n && 0 <= latest_start && 0 <= base <= MAX_TOTAL - latest_start;
       loop invariant base: base == total(p, n) - total(p, h);
       loop invariant fit: \forall integer j; h <= j < n ==> latest_start + total(p, j + 1) - total(p, h) <= d[j];
@@ -45,5 +47,5 @@ struct break_job find_break_job(const int64_t *p, const int64_t *d, int64_t n)
   //@ ghost suffix_is_a_difference(p, n, h);
   int64_t gap = h > 0 ? latest_start : 0;
   //@ assert bound: ceiling(p, d, p, n, 1, base + gap);
-  return (struct break_job){h, base, gap};
+  return (struct break_job){.prefix = h, .base = base, .gap = gap};
 }

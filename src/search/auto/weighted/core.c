@@ -1,12 +1,12 @@
-/* With weights, most jobs are plainly worth their time or plainly not. The prices give a ceiling, and
-   the closer to it a gain is, the fewer jobs and states are in doubt for what beats that gain. So the
-   lists aim just below the ceiling, and then ever lower, until they find a selection or come down to
-   the best that is known. Samples of the jobs improve that one, and often reach the ceiling. */
+/* With weights, most jobs are plainly worth their time or plainly not. The time prices give a gain
+   bound. The closer a gain is to that bound, the fewer jobs and states are in doubt for a selection
+   that beats the gain. So the lists aim just below the bound, and then ever lower, until they find a
+   selection or come down to the best gain that is known. Samples of the jobs improve the best
+   schedule, and often meet the bound. */
 #include "search/auto/weighted/core.h"
 
 #include "base/tuning.h"
 #include "proved/base/kernel.h"
-#include "proved/lists/price_limits.h"
 #include "search/auto/weighted/relaxation.h"
 #include "search/auto/weighted/sample.h"
 #include "search/lawler_moore/weighted.h"
@@ -18,38 +18,43 @@ struct core {
   const struct instance *in;
   struct budget *budget;
   struct answer *answer;
-  struct workspace prices[2]; /* without a fee, and with one if that helps */
-  int relaxations;
-  struct lists lists, sample_lists;
-  int64_t gain, sample; /* of the answer's schedule; the size of the next sample */
-  int64_t top;          /* the least of the prices' ceilings */
-  double depth, aim;    /* how far below that the last run of the lists aimed, and the next will */
-  double work;          /* of that last run */
-  bool lists_fit, table_fits; /* in memory, as far as is known */
+  struct time_price_evidence prices[2]; /* without a fee, and with a fee if that helps */
+  int relaxations;                      /* how many entries of `prices` are in use */
+  struct lists lists;
+  struct lists sample_lists;
+  int64_t gain;       /* of the answer's schedule */
+  int64_t sample;     /* the size of the next sample */
+  int64_t gain_bound; /* the least that the prices give */
+  double depth;       /* how far below gain_bound the last run of the lists aimed */
+  double aim;         /* the depth of the next run */
+  double work;        /* of the last run */
+  bool lists_fit;     /* in memory, as far as is known */
+  bool table_fits;
 };
 
-static struct reach reach_of(const struct core *c, int k, int64_t known)
+static struct price_limits limits_of(const struct core *c, int k, int64_t known)
 {
-  struct reach reach = priced_reach(instance_jobs(c->in), known, c->prices[k]);
-  return reach.ceiling < 0 ? (struct reach){c->in->total_weight, 0} : reach;
+  struct price_limits limits = time_prices_limits(&c->prices[k], instance_jobs(c->in), known);
+  return limits.gain_bound < 0 ? (struct price_limits){.gain_bound = c->in->total_weight} : limits;
 }
 
-/* The prices with the lower ceiling. */
+/* The index of the prices with the lower gain bound. */
 static int tightest(const struct core *c)
 {
-  return c->relaxations > 1 && reach_of(c, 1, c->gain).ceiling < reach_of(c, 0, c->gain).ceiling;
+  return c->relaxations > 1 &&
+         limits_of(c, 1, c->gain).gain_bound < limits_of(c, 0, c->gain).gain_bound;
 }
 
 static int64_t core_size(const struct core *c, int k, int64_t known)
 {
-  struct reach reach = reach_of(c, k, known);
+  struct price_limits limits = limits_of(c, k, known);
   int64_t size = 0;
-  for (int64_t j = 0; reach.ceiling > known && j < c->in->count; j++)
-    size += abs(c->prices[k].i32[j]) <= reach.allowance;
+  for (int64_t j = 0; limits.gain_bound > known && j < c->in->count; j++)
+    size += abs(c->prices[k].margin[j]) <= limits.allowance;
   return size;
 }
 
-/* The prices that leave fewer jobs in the core. */
+/* The index of the prices that leave fewer jobs in the core. */
 static int sharpest(const struct core *c, int64_t known)
 {
   return c->relaxations > 1 && core_size(c, 1, known) < core_size(c, 0, known);
@@ -59,14 +64,14 @@ static int sharpest(const struct core *c, int64_t known)
 static void update(struct core *c)
 {
   c->gain = answer_gain(c->answer, c->in);
-  c->top = reach_of(c, tightest(c), c->gain).ceiling;
+  c->gain_bound = limits_of(c, tightest(c), c->gain).gain_bound;
   answer_report(c->answer, c->gain,
-                c->top < c->answer->gain_bound ? c->top : c->answer->gain_bound);
+                c->gain_bound < c->answer->gain_bound ? c->gain_bound : c->answer->gain_bound);
 }
 
 static bool finished(const struct core *c)
 {
-  return c->answer->settled || c->gain >= c->top || c->budget->stop != ONTIME_FINISHED;
+  return c->answer->settled || c->gain >= c->gain_bound || c->budget->stop != ONTIME_FINISHED;
 }
 
 /* Ends an attempt, and tells whether it had the memory. */
@@ -87,7 +92,7 @@ static void try_samples(struct core *c, double work)
   budget_attempt(c->budget, quota(work));
   for (int64_t before = c->budget->work;
        !finished(c) && 2 * c->sample < c->in->count &&
-       improve_on_sample(&c->sample_lists, c->in, c->prices[0], c->sample, c->answer->machine);
+       improve_on_sample(&c->sample_lists, c->in, &c->prices[0], c->sample, c->answer->machine);
        before = c->budget->work) {
     /* Samples grow faster while the passes over all the jobs are most of their cost. */
     bool cheap = c->budget->work - before < CORE_CHEAP_SAMPLE_WORK_PER_JOB * c->in->count;
@@ -97,7 +102,8 @@ static void try_samples(struct core *c, double work)
   end_attempt(c->budget);
 }
 
-/* So that the next run costs about three times the last, if work keeps growing as a power of depth. */
+/* The depth at which the next run takes CORE_RUN_WORK_RATIO times the work of the last, if work
+   keeps growing as a power of depth. */
 static double next_aim(const struct core *c, double depth, double work)
 {
   double power = c->depth > 0 ? log(work / c->work) / log(depth / c->depth) : CORE_FIRST_POWER;
@@ -105,7 +111,7 @@ static double next_aim(const struct core *c, double depth, double work)
   return depth * fmax(CORE_LEAST_DEPTH_GROWTH, growth) + 1;
 }
 
-/* One run of the lists, with room for as many states as three times the last one's work could make.
+/* One run of the lists, with room for as many states as the last run's work suggests.
    Returns the work that it took, or -1 if it was stopped. */
 static double run_lists(struct core *c, int64_t known, double work)
 {
@@ -126,22 +132,22 @@ static double run_lists(struct core *c, int64_t known, double work)
    because it is not much higher, or because even the first aim leaves most of the core. */
 static int64_t next_known(const struct core *c)
 {
-  double gap = (double)(c->top - c->gain);
+  double gap = (double)(c->gain_bound - c->gain);
   double depth = c->aim > 0 ? c->aim : gap / CORE_FIRST_DEPTH_DIVISOR + 1;
   if (CORE_FULL_DEPTH_RATIO * depth >= gap)
     return c->gain;
-  int64_t known = c->top - (int64_t)depth;
+  int64_t known = c->gain_bound - (int64_t)depth;
   int k = sharpest(c, known);
   return c->depth == 0 && 2 * core_size(c, k, known) > core_size(c, k, c->gain) ? c->gain : known;
 }
 
-/* Goes on until a run is stopped, and returns the work that this one was given: the round's, or more
-   if the last run's cost explains that, but never more than `most`. */
+/* Goes on until a run is stopped, and returns the work that the stopped run was given: the
+   round's work, or more if the last run's cost calls for it, but never more than `most`. */
 static double try_lists(struct core *c, double work, double most)
 {
   while (!finished(c)) {
     int64_t known = next_known(c);
-    double depth = (double)(c->top - known);
+    double depth = (double)(c->gain_bound - known);
     work = fmin(most, fmax(work, CORE_RUN_WORK_LIMIT * c->work));
     double spent = run_lists(c, known, work);
     if (spent < 0) {
@@ -165,17 +171,19 @@ static void try_table(struct core *c)
 static void add_fee(struct core *c)
 {
   budget_attempt(c->budget, INT64_MAX);
-  if (relax_with_fee(c->in, c->gain, c->prices[0], &c->prices[1], c->budget)) {
-    int64_t top = c->top;
+  if (relax_with_fee(c->in, c->gain, &c->prices[0], &c->prices[1], c->budget)) {
+    int64_t without_fee = c->gain_bound;
     c->relaxations = 2;
     update(c);
-    c->aim = c->depth = c->top < top ? 0 : c->depth;
+    if (c->gain_bound < without_fee)
+      c->depth = 0;
+    c->aim = c->depth;
   }
   end_attempt(c->budget);
 }
 
 /* A run of the lists that was stopped is repeated in the next round only if the schedule has
-   improved, or the table is about to take over. Otherwise it waits for one more. */
+   improved, or the table is about to take over. Otherwise the run waits for one more round. */
 static void search(struct core *c)
 {
   double first = CORE_FIRST_WORK + CORE_FIRST_WORK_PER_JOB * (double)c->in->count;
@@ -201,19 +209,22 @@ static void search(struct core *c)
 void core_solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   REQUIRE(instance_is_reduced(in) && in->machines == 1);
-  struct core c = {in, budget, answer, .relaxations = 1, .sample = CORE_FIRST_SAMPLE};
-  c.lists.budget = c.sample_lists.budget = budget;
-  c.lists_fit = c.table_fits = true;
+  struct core c = {.in = in,
+                   .budget = budget,
+                   .answer = answer,
+                   .relaxations = 1,
+                   .lists = {.budget = budget},
+                   .sample_lists = {.budget = budget},
+                   .sample = CORE_FIRST_SAMPLE,
+                   .lists_fit = true,
+                   .table_fits = true};
   if (select_by_density(in, answer->machine, budget) &&
       relax(in, answer_gain(answer, in), &c.prices[0], budget)) {
     search(&c);
-    const struct workspace *prices = &c.prices[tightest(&c)];
+    struct method_call call = {.method = METHOD_PRICE_BOUND, .known = c.gain};
     if (!answer->settled)
-      answer_prove_bound(
-          in, budget, answer,
-          (struct proved_run){
-              {METHOD_PRICE_BOUND, c.gain}, prices->size, .fill = copy_prices, .context = prices});
+      answer_prove_bound(in, budget, answer, time_prices_run(&c.prices[tightest(&c)], call));
   }
-  workspace_free(&c.prices[0], budget);
-  workspace_free(&c.prices[1], budget);
+  time_prices_close(&c.prices[0], budget);
+  time_prices_close(&c.prices[1], budget);
 }

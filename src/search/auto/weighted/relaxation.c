@@ -3,7 +3,6 @@
 
 #include "base/tuning.h"
 #include "proved/base/heap.h"
-#include "proved/lists/price_limits.h"
 #include "search/model/density.h"
 #include "search/moore_hodgson/driver.h"
 
@@ -18,9 +17,10 @@ struct relaxation {
   const struct instance *in;
   struct budget *budget;
   struct entry *heap; /* of the jobs that are on time, the least dense first */
-  int64_t *left;      /* how much of each job is */
+  int64_t *left;      /* how much of each job is on time */
   double *price;
-  double gain, count; /* of its optimum, with the fees paid */
+  double gain;  /* of the optimum, with the fees paid */
+  double count; /* of the jobs in the optimum */
 };
 
 static bool open_relaxation(struct relaxation *lp, const struct instance *in, struct budget *budget)
@@ -42,13 +42,15 @@ static void close_relaxation(struct relaxation *lp)
 static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
 {
   const struct instance *in = lp->in;
-  int64_t size = 0, load = 0;
+  int64_t size = 0;
+  int64_t load = 0;
   for (uint32_t j = 0; j < in->count; j++) {
     if (j % RELAXATION_JOBS_PER_POLL == 0 &&
         budget_spent(lp->budget, RELAXATION_WORK_PER_JOB * RELAXATION_JOBS_PER_POLL))
       return false;
     lp->price[j] = 0;
-    load += lp->left[j] = in->weight[j] > fee ? in->length[j] : 0;
+    lp->left[j] = in->weight[j] > fee ? in->length[j] : 0;
+    load += lp->left[j];
     if (lp->left[j] > 0)
       heap_push(lp->heap, size++, ~key_of((double)(in->weight[j] - fee) / (double)in->length[j]),
                 j);
@@ -69,7 +71,8 @@ static bool solve(struct relaxation *lp, int64_t fee)
 {
   if (!sweep(lp, fee, false))
     return false;
-  lp->gain = lp->count = 0;
+  lp->gain = 0;
+  lp->count = 0;
   for (int64_t j = lp->in->count - 1; j >= 0; j--) {
     double share = (double)lp->left[j] / (double)lp->in->length[j];
     lp->count += share;
@@ -94,48 +97,52 @@ bool select_by_density(const struct instance *in, int32_t *machine, struct budge
   return swept;
 }
 
-/* Rounded towards 0, so that they cost the bound nothing. */
-static void write_margins(const struct instance *in, struct workspace w)
+/* The margins are rounded towards 0, so that they cost the bound nothing. */
+static void set_margins(const struct instance *in, struct time_price_evidence *prices)
 {
-  const int64_t *v = w.i64;
+  const int32_t most = 2 << ALLOWANCE_BITS;
   for (int64_t j = 0; j < in->count; j++) {
-    __int128 margin = ((__int128)v[AT_SCALE] * in->weight[j] - v[AT_FEE] -
-                       (__int128)v[AT_PRICES + j] * (in->length[j] / v[AT_UNIT])) /
-                      v[AT_STEP];
-    int32_t most = 2 << ALLOWANCE_BITS;
-    w.i32[j] = margin > most ? most : margin < -most ? -most : (int32_t)margin;
+    __int128 value = (__int128)prices->scale * in->weight[j] - prices->fee;
+    __int128 time_price = (__int128)prices->price[j] * (in->length[j] / prices->unit);
+    __int128 margin = (value - time_price) / prices->step;
+    if (margin > most)
+      margin = most;
+    else if (margin < -most)
+      margin = -most;
+    prices->margin[j] = (int32_t)margin;
   }
 }
 
 /* The margins stay 0 if the gate cannot use the prices. */
-static void write_evidence(const struct relaxation *lp, int64_t fee, int64_t known,
-                           struct workspace w)
+static void set_prices(const struct relaxation *lp, int64_t fee, int64_t known,
+                       struct time_price_evidence *prices)
 {
   const struct instance *in = lp->in;
-  int64_t *v = w.i64;
   int bits =
       SUM_BITS - 1 - ilogb((double)in->total_weight + fabs((double)fee) * (double)in->count + 1);
-  v[AT_SCALE] = INT64_C(1) << (bits > 0 ? bits : 0);
-  v[AT_FEE] = fee * v[AT_SCALE];
-  v[AT_UNIT] = (in->total / in->count >> LENGTH_BITS) + 1;
-  v[AT_STEP] = 1;
-  double factor = (double)v[AT_SCALE] * (double)v[AT_UNIT];
+  prices->scale = INT64_C(1) << (bits > 0 ? bits : 0);
+  prices->fee = fee * prices->scale;
+  prices->unit = (in->total / in->count >> LENGTH_BITS) + 1;
+  prices->step = 1;
+  double factor = (double)prices->scale * (double)prices->unit;
   for (int64_t j = 0; j < in->count; j++)
-    v[AT_PRICES + j] = llround(fmin(lp->price[j] * factor, 0x1p62));
-  struct reach reach = priced_reach(instance_jobs(in), known - 1, w);
-  if (reach.ceiling < 0)
+    prices->price[j] = llround(fmin(lp->price[j] * factor, 0x1p62));
+  struct price_limits limits = time_prices_limits(prices, instance_jobs(in), known - 1);
+  if (limits.gain_bound < 0)
     return;
-  v[AT_STEP] = (reach.allowance >> ALLOWANCE_BITS) + 1;
-  write_margins(in, w);
+  prices->step = (limits.allowance >> ALLOWANCE_BITS) + 1;
+  set_margins(in, prices);
 }
 
-/* There are none if a number is too large for the gate, or if all jobs have one due date: then the
-   loss says nearly as much. */
-static void write_levels(const struct relaxation *lp, struct workspace w)
+/* There are no levels if a number is too large for the gate. There are none either if all jobs have
+   one due date, since the loss then says nearly as much. */
+static void set_levels(const struct relaxation *lp, struct time_price_evidence *prices)
 {
   const struct instance *in = lp->in;
-  int64_t n = in->count, scale = w.i64[AT_SCALE];
-  int64_t *price = w.i64 + AT_PRICES + 2 * n, *level = price + n + 1;
+  int64_t n = in->count;
+  int64_t scale = prices->scale;
+  int64_t *price = prices->level_price;
+  int64_t *level = prices->level;
   if (in->due[0] == in->due[n - 1])
     return;
   for (int64_t j = 0; j < n; j++)
@@ -148,23 +155,26 @@ static void write_levels(const struct relaxation *lp, struct workspace w)
       return;
     level[j + 1] = (int64_t)next;
   }
-  w.i64[AT_LEVELS_SCALE] = scale;
+  prices->levels_scale = scale;
 }
 
-static bool allocate(const struct instance *in, struct workspace *prices, struct budget *budget)
+static void copy_levels(const struct time_price_evidence *from, struct time_price_evidence *to)
 {
-  struct workspace_size size = {.i32 = in->count, .i64 = AT_PRICES + 4 * in->count + 2};
-  return workspace_alloc(prices, size, budget);
+  size_t bytes = (size_t)(from->count + 1) * sizeof *from->level;
+  memcpy(to->level_price, from->level_price, bytes);
+  memcpy(to->level, from->level, bytes);
+  to->levels_scale = from->levels_scale;
 }
 
-bool relax(const struct instance *in, int64_t known, struct workspace *prices,
+bool relax(const struct instance *in, int64_t known, struct time_price_evidence *prices,
            struct budget *budget)
 {
   struct relaxation lp;
-  bool solved = open_relaxation(&lp, in, budget) && solve(&lp, 0) && allocate(in, prices, budget);
+  bool solved = open_relaxation(&lp, in, budget) && solve(&lp, 0) &&
+                time_prices_open(prices, in->count, budget);
   if (solved) {
-    write_evidence(&lp, 0, known, *prices);
-    write_levels(&lp, *prices);
+    set_prices(&lp, 0, known, prices);
+    set_levels(&lp, prices);
   }
   close_relaxation(&lp);
   return solved;
@@ -176,7 +186,7 @@ struct heavy_jobs {
 
 static struct heavy_jobs heavier_than(const struct instance *in, int64_t least)
 {
-  struct heavy_jobs jobs = {0, 0};
+  struct heavy_jobs jobs = {.count = 0, .weight = 0};
   for (int64_t j = 0; j < in->count; j++) {
     jobs.count += in->weight[j] > least;
     jobs.weight += in->weight[j] > least ? in->weight[j] : 0;
@@ -203,7 +213,7 @@ static int64_t heaviest_jobs(struct relaxation *lp, double gain, int64_t largest
   return above.count + llround(ceil((gain - (double)above.weight) / (double)low));
 }
 
-/* The fee from low to high that gives the least bound for that many jobs. The relaxation takes
+/* The fee from low to high that gives the least bound for `count` jobs. The relaxation takes
    fewer jobs as the fee rises. */
 static int64_t best_fee(struct relaxation *lp, int64_t count, int64_t low, int64_t high)
 {
@@ -212,9 +222,9 @@ static int64_t best_fee(struct relaxation *lp, int64_t count, int64_t low, int64
     int64_t fee = low + (high - low) / 2;
     if (!solve(lp, fee))
       return 0;
-    double bound = lp->gain + (double)fee * (double)count;
-    if (bound < least) {
-      least = bound;
+    double gain_bound = lp->gain + (double)fee * (double)count;
+    if (gain_bound < least) {
+      least = gain_bound;
       best = fee;
     }
     if (lp->count > (double)count)
@@ -225,11 +235,11 @@ static int64_t best_fee(struct relaxation *lp, int64_t count, int64_t low, int64
   return best;
 }
 
-/* Also writes the evidence for the count. Returns 0 if no fee helps. */
-static int64_t choose_fee(struct relaxation *lp, struct workspace w)
+/* Returns the fee, or 0 if no fee helps. Also sets the evidence for the number of jobs. */
+static int64_t choose_fee(struct relaxation *lp, struct time_price_evidence *prices)
 {
   const struct instance *in = lp->in;
-  int64_t most = moore_hodgson_count(in, NULL, w.i64 + AT_PRICES + in->count, lp->budget);
+  int64_t most = moore_hodgson_count(in, NULL, prices->dropped, lp->budget);
   if (most < 0 || !solve(lp, 0))
     return 0;
   int64_t largest = 0;
@@ -239,21 +249,22 @@ static int64_t choose_fee(struct relaxation *lp, struct workspace w)
     return 0;
   if (lp->count > (double)most)
     return best_fee(lp, most, 0, largest);
-  int64_t fewest = heaviest_jobs(lp, lp->gain, largest, &w.i64[AT_WEIGHT]);
+  int64_t fewest = heaviest_jobs(lp, lp->gain, largest, &prices->weight);
   return lp->count < (double)fewest ? best_fee(lp, fewest, -largest, 0) : 0;
 }
 
-bool relax_with_fee(const struct instance *in, int64_t known, struct workspace plain,
-                    struct workspace *prices, struct budget *budget)
+bool relax_with_fee(const struct instance *in, int64_t known,
+                    const struct time_price_evidence *plain, struct time_price_evidence *prices,
+                    struct budget *budget)
 {
   struct relaxation lp;
-  bool open = open_relaxation(&lp, in, budget) && allocate(in, prices, budget);
+  bool open = open_relaxation(&lp, in, budget) && time_prices_open(prices, in->count, budget);
   if (open)
-    memcpy(prices->i64, plain.i64, (size_t)plain.size.i64 * sizeof *plain.i64);
-  int64_t fee = open ? choose_fee(&lp, *prices) : 0;
+    copy_levels(plain, prices);
+  int64_t fee = open ? choose_fee(&lp, prices) : 0;
   bool solved = fee != 0 && solve(&lp, fee);
   if (solved)
-    write_evidence(&lp, fee, known, *prices);
+    set_prices(&lp, fee, known, prices);
   close_relaxation(&lp);
   return solved;
 }

@@ -6,8 +6,8 @@
 #include "search/lists/selection.h"
 
 /* The sample has up to `size` jobs that are on time, and as many that are tardy. It is the same on
-   every run. `prices` is the evidence of proved/lists/gain_bound.h. False if the budget ran out. */
+   every run. False if the budget ran out. */
 bool improve_on_sample(struct lists *lists, const struct instance *instance,
-                       struct workspace prices, int64_t size, int32_t *machine);
+                       const struct time_price_evidence *prices, int64_t size, int32_t *machine);
 
 #endif
