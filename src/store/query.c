@@ -98,7 +98,7 @@ static void read_rows(struct store *store, sqlite3_stmt *statement, row_reader *
   free(cells);
 }
 
-bool store_query(struct store *store, struct query query, row_reader *reader, void *context)
+bool store_query(struct store *store, struct sql_query query, row_reader *reader, void *context)
 {
   /* A statement that only reads can still start one that writes, which this refuses. */
   if (!store_execute(store, "PRAGMA query_only = ON"))

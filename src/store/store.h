@@ -57,13 +57,13 @@ struct sql_cell {
 /* Gets the columns' names as row -1, and then each row from 0, until it returns false. */
 typedef bool row_reader(void *context, int64_t row, const struct sql_cell cells[], int count);
 
-struct query {
+struct sql_query {
   const char *sql;
   const char *parameters[3]; /* ?1 and on, as text */
 };
 
 /* Runs one statement, which may only read. */
-bool store_query(struct store *store, struct query query, row_reader *reader, void *context);
+bool store_query(struct store *store, struct sql_query query, row_reader *reader, void *context);
 
 /* The text of db/PATH, and of db/FOLDER/NAME.sql; null if there is no such file. */
 const char *store_file(const char *path);

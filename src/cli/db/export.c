@@ -40,7 +40,7 @@ int db_show(int argc, char **argv)
   db_open_to_print(&store, path);
   if (!*store.error && selection_resolve(&selection, &store, 1, argv)) {
     const char *name = format == ROWS_TABLE ? "corpus-file" : "instance";
-    struct query query = selection_query(&selection, store_sql("output", name), &sql);
+    struct sql_query query = selection_query(&selection, store_sql("output", name), &sql);
     if (format == ROWS_TABLE)
       store_query(&store, query, print_file, NULL);
     else

@@ -18,10 +18,11 @@ int db_stats(int argc, char **argv)
     return usage_error(&db_command, "unexpected '%s': name the database with --db", argv[0]);
   struct store store;
   db_open_to_print(&store, path);
-  print_row(&store, (struct query){.sql = store_sql("queries", "stats")}, format);
+  print_row(&store, (struct sql_query){.sql = store_sql("queries", "stats")}, format);
   if (format == ROWS_TABLE && !*store.error) {
     putchar('\n');
-    print_rows(&store, (struct query){.sql = store_sql("queries", "solvers")}, format, INT64_MAX);
+    print_rows(&store, (struct sql_query){.sql = store_sql("queries", "solvers")}, format,
+               INT64_MAX);
   }
   return db_finish(&store, EXIT_OK);
 }
@@ -59,7 +60,7 @@ int db_list(int argc, char **argv)
   bool abridged = false;
   db_open_to_print(&store, path);
   if (!*store.error && selection_resolve(&selection, &store, operands, argv)) {
-    struct query query = selection_query(&selection, listing(selection.proven, table), &sql);
+    struct sql_query query = selection_query(&selection, listing(selection.proven, table), &sql);
     abridged = print_rows(&store, query, format, most) > most && limit < 0;
   }
   text_free(&sql);
@@ -100,7 +101,7 @@ int db_sql(int argc, char **argv)
     text_add(&sql, saved ? saved : argv[0]);
   else if (!text_read(&sql, stdin))
     store_fail(&store, "cannot read the query: %s", strerror(errno));
-  print_rows(&store, (struct query){.sql = sql.at}, format, INT64_MAX);
+  print_rows(&store, (struct sql_query){.sql = sql.at}, format, INT64_MAX);
   text_free(&sql);
   return db_finish(&store, EXIT_OK);
 }

@@ -139,7 +139,7 @@ static bool read_page(struct replay *replay)
 {
   struct store *store = &replay->session.store;
   struct text sql = {0};
-  struct query query = selection_query(&replay->selection, store_sql("output", "replay"), &sql);
+  struct sql_query query = selection_query(&replay->selection, store_sql("output", "replay"), &sql);
   query.parameters[2] = replay->last;
   text_clear(&replay->page);
   store_open(store, replay->session.path, false);

@@ -114,7 +114,8 @@ static void write_section(struct store *store, const struct section *section)
 {
   struct page page = {.section = section, .largest = 1};
   printf("<section id=\"%s\">\n<h2>%s</h2>\n", section->query, section->title);
-  store_query(store, (struct query){.sql = store_sql("queries", section->query)}, write_row, &page);
+  store_query(store, (struct sql_query){.sql = store_sql("queries", section->query)}, write_row,
+              &page);
   if (page.rows == 0)
     printf("<p>%s</p>\n", section->if_empty);
   else
@@ -133,7 +134,8 @@ int db_report(int argc, char **argv)
     return usage_error(&db_command, "unexpected '%s': the page goes to standard output", argv[0]);
   struct store store;
   db_open_to_print(&store, path);
-  store_query(&store, (struct query){.sql = store_sql("queries", "stats")}, write_headline, NULL);
+  store_query(&store, (struct sql_query){.sql = store_sql("queries", "stats")}, write_headline,
+              NULL);
   for (size_t i = 0; i < sizeof sections / sizeof *sections && !*store.error; i++)
     write_section(&store, &sections[i]);
   if (!*store.error)

@@ -108,7 +108,7 @@ static bool take_row(void *context, int64_t row, const struct sql_cell cells[], 
   return !ferror(stdout);
 }
 
-int64_t print_rows(struct store *store, struct query query, int format, int64_t limit)
+int64_t print_rows(struct store *store, struct sql_query query, int format, int64_t limit)
 {
   struct printer printer = {.format = format, .limit = limit};
   bool ok = store_query(store, query, take_row, &printer);
@@ -138,7 +138,7 @@ static bool take_only_row(void *context, int64_t row, const struct sql_cell cell
   return row < 0;
 }
 
-void print_row(struct store *store, struct query query, int format)
+void print_row(struct store *store, struct sql_query query, int format)
 {
   store_query(store, query, take_only_row, &format);
 }

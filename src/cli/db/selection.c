@@ -30,9 +30,9 @@ static bool add_hash(struct text *condition, struct store *store, const char *st
   if (!*start || start[strspn(start, "0123456789abcdefABCDEF")])
     return store_fail(store, "'%s' is not `proven`, `discrepancies` or the start of a hash", start);
   struct matches matches = {condition, 0};
-  struct query query = {"SELECT quote(hash) FROM instances "
-                        "WHERE hash >= lower(?1) AND hash < lower(?1) || 'g' LIMIT 2",
-                        {start}};
+  struct sql_query query = {"SELECT quote(hash) FROM instances "
+                            "WHERE hash >= lower(?1) AND hash < lower(?1) || 'g' LIMIT 2",
+                            {start}};
   if (store_query(store, query, add_match, &matches) && matches.count != 1)
     store_fail(store,
                matches.count ? "several hashes start with %s: give more digits"
@@ -80,7 +80,8 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
   return !*store->error;
 }
 
-struct query selection_query(const struct selection *selection, const char *sql, struct text *text)
+struct sql_query selection_query(const struct selection *selection, const char *sql,
+                                 struct text *text)
 {
   const char *state = "true";
   if (selection->open != selection->fixed)
@@ -92,5 +93,5 @@ struct query selection_query(const struct selection *selection, const char *sql,
               "  WHERE %d AND %s AND %s AND (?2 IS NULL OR solver = ?2))\n%s",
               selection->proven, selection->condition.at, selection->discrepancies,
               selection->condition.at, state, sql);
-  return (struct query){.sql = text->at, .parameters = {selection->family, selection->solver}};
+  return (struct sql_query){.sql = text->at, .parameters = {selection->family, selection->solver}};
 }

@@ -40,6 +40,7 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
 
 /* The query `sql`, in which `chosen_proven` and `chosen_discrepancies` are the selected rows of
    those views. Its own parameter is ?3. The text is the query's memory. */
-struct query selection_query(const struct selection *selection, const char *sql, struct text *text);
+struct sql_query selection_query(const struct selection *selection, const char *sql,
+                                 struct text *text);
 
 #endif

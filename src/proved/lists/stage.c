@@ -25,11 +25,11 @@ int64_t previous_in_core(struct segment s, int64_t low, int64_t b)
 }
 
 /* What the decided jobs of a stage take and gain, and the latest time at which they can be done. */
-struct run {
+struct decided_jobs {
   int64_t length, weight, deadline;
 };
 
-/*@ predicate runs(struct segment s, integer a, integer b, struct run r) =
+/*@ predicate runs(struct segment s, integer a, integer b, struct decided_jobs r) =
       0 <= r.length <= total(s.jobs.length, b) - total(s.jobs.length, a + 1) &&
       0 <= r.weight <= total(s.jobs.weight, b) - total(s.jobs.weight, a + 1) && 0 <= r.deadline &&
       \forall \list<integer> x; candidate(s, x) ==>
@@ -41,7 +41,8 @@ struct run {
     assigns \nothing;
     ensures runs(s, a, j + 1, \result);
 */
-static struct run extend(struct segment s, struct run r, int64_t j) /*@ ghost (int64_t a) */
+static struct decided_jobs extend(struct segment s, struct decided_jobs r,
+                                  int64_t j) /*@ ghost (int64_t a) */
 {
   int64_t length = s.margin[j] > 0 ? s.jobs.length[j] : 0;
   int64_t due = s.jobs.due[j] - s.start;
@@ -55,19 +56,19 @@ static struct run extend(struct segment s, struct run r, int64_t j) /*@ ghost (i
   /*@ assert core_rule: \forall \list<integer> x; candidate(s, x) ==> (\nth(x, j) != 0 <==> 0 < s.margin[j]); */
   /*@ assert sums: \forall \list<integer> x; candidate(s, x) ==>
         makes(s, x, j, j + 1, length, weight, 0) && gain(s.jobs.length, x, j + 1) <= due; */
-  return (struct run){.length = r.length + length,
-                      .weight = r.weight + weight,
-                      .deadline = r.deadline < due - length ? r.deadline + length : due};
+  return (struct decided_jobs){.length = r.length + length,
+                               .weight = r.weight + weight,
+                               .deadline = r.deadline < due - length ? r.deadline + length : due};
 }
 
 /*@ requires valid_segment(s) && 0 <= a < b <= s.jobs.count && decided(s, a, b);
     assigns \nothing;
     ensures runs(s, a, b, \result);
 */
-static struct run decided_run(struct segment s, int64_t a, int64_t b)
+static struct decided_jobs decided_run(struct segment s, int64_t a, int64_t b)
 {
   //@ assert \forall \list<integer> x; candidate(s, x) ==> within_limits_at(s, x, a + 1);
-  struct run r = {.length = 0, .weight = 0, .deadline = s.jobs.due[a] - s.start};
+  struct decided_jobs r = {.length = 0, .weight = 0, .deadline = s.jobs.due[a] - s.start};
   /*@ loop invariant a < j <= b && runs(s, a, j, r);
       loop assigns j, r;
       loop variant b - j;
@@ -79,7 +80,7 @@ static struct run decided_run(struct segment s, int64_t a, int64_t b)
 
 struct step stage_step(struct segment s, int64_t a, int64_t b)
 {
-  struct run r = decided_run(s, a, b);
+  struct decided_jobs r = decided_run(s, a, b);
   int64_t length = s.jobs.length[a];
   int64_t weight = s.jobs.weight[a];
   int64_t margin = s.margin[a];
