@@ -2,7 +2,6 @@
    The library's batch. Solves seeded problems with every algorithm, through ontime.h alone. Prints
    each outcome that was seen on a line: its name, how often it was seen, and its first case. */
 #include "fuzz/slips/outcome.h"
-#include "tests/support/countdown.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -53,6 +52,15 @@ static void record(struct tally *tally, const struct algorithm *algorithm, enum 
   tally->next++;
 }
 
+/* The context is the number of polls that are left. */
+static int cancel_in_the_end(void *context, const char *phase, double seconds)
+{
+  (void)phase;
+  (void)seconds;
+  int *polls = context;
+  return --*polls <= 0;
+}
+
 /* Some calls ask for a verified answer. Some get too little memory or time, or are cancelled. The
    library gets a copy of case k, so that a stray write cannot change what it is judged by. */
 static enum outcome solve(const struct test_case *cases, int k, const struct algorithm *algorithm)
@@ -69,7 +77,7 @@ static enum outcome solve(const struct test_case *cases, int k, const struct alg
                             .verified = k % 5 == 0,
                             .memory_limit = k % 7 == 0 ? (size_t)(600 + 16 * k) : 8 << 20,
                             .time_limit = k % 14 == 1 ? 1e-9 : 0,
-                            .progress = k % 7 == 2 ? cancel_after : NULL,
+                            .progress = k % 7 == 2 ? cancel_in_the_end : NULL,
                             .context = &polls};
   ontime_result result;
   ontime_status status = ontime_solve(&problem, &options, &result);

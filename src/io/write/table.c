@@ -49,11 +49,8 @@ static void measure(struct table_part *part)
     const struct row *row = next_shown(part, &rows);
     size_t width = terminal_width(job_name(outcome->question.jobs, row->job, text));
     part->name_width = wider(part->name_width, width <= TABLE_NAME_WIDTH ? width : 0);
-    for (enum row_cell cell = 0; cell < ROW_CELLS; cell++) {
-      put_cell(text, outcome, row, cell);
-      if (*text)
-        part->width[cell] = wider(part->width[cell], strlen(text));
-    }
+    for (enum row_cell cell = 0; cell < ROW_CELLS; cell++)
+      part->width[cell] = wider(part->width[cell], put_cell(text, outcome, row, cell));
   }
   for (enum row_cell cell = 0; cell < ROW_CELLS; cell++)
     if (part->width[cell])
@@ -72,11 +69,9 @@ static void write_row(FILE *out, const struct table_part *part, const struct row
   for (enum row_cell cell = 0; cell < ROW_CELLS; cell++) {
     if (!part->width[cell])
       continue;
-    if (row)
-      put_cell(buffer, outcome, row, cell);
-    const char *text = row ? buffer : cell_names[cell];
-    pad(out, strlen(text), part->width[cell] + 2);
-    fputs_unlocked(text, out);
+    size_t length = row ? put_cell(buffer, outcome, row, cell) : strlen(cell_names[cell]);
+    pad(out, length, part->width[cell] + 2);
+    fputs_unlocked(row ? buffer : cell_names[cell], out);
   }
   putc_unlocked('\n', out);
 }

@@ -58,21 +58,23 @@ const struct row *next_row(struct rows *rows)
   return row;
 }
 
-void put_cell(char out[NUMBER_SIZE], const struct outcome *outcome, const struct row *row,
-              enum row_cell cell)
+size_t put_cell(char out[NUMBER_SIZE], const struct outcome *outcome, const struct row *row,
+                enum row_cell cell)
 {
   const struct job_list *jobs = outcome->question.jobs;
+  char *end = out;
   *out = '\0';
   if (cell == ROW_MACHINE && row->machine && outcome->question.problem.machines > 1)
-    put_integer(out, row->machine);
+    end = put_integer(out, row->machine);
   else if (cell == ROW_START && row->machine)
-    put_moment(out, &jobs->scale, row->start);
+    end = put_moment(out, &jobs->scale, row->start);
   else if (cell == ROW_END && row->machine)
-    put_moment(out, &jobs->scale, row->end);
+    end = put_moment(out, &jobs->scale, row->end);
   else if (cell == ROW_LENGTH)
-    put_duration(out, &jobs->scale, row->length);
+    end = put_duration(out, &jobs->scale, row->length);
   else if (cell == ROW_DUE)
-    put_moment(out, &jobs->scale, row->due);
+    end = put_moment(out, &jobs->scale, row->due);
   else if (cell == ROW_WEIGHT && jobs->weight)
-    put_decimal(out, jobs->weight[row->job], jobs->weight_per_unit);
+    end = put_decimal(out, jobs->weight[row->job], jobs->weight_per_unit);
+  return (size_t)(end - out);
 }

@@ -36,8 +36,9 @@ enum row_cell { ROW_MACHINE, ROW_START, ROW_END, ROW_LENGTH, ROW_DUE, ROW_WEIGHT
 
 extern const char *const cell_names[ROW_CELLS];
 
-/* A cell for people. It is empty if it does not apply, as the start of a tardy job does not. */
-void put_cell(char out[NUMBER_SIZE], const struct outcome *outcome, const struct row *row,
-              enum row_cell cell);
+/* A cell for people. It is empty if it does not apply, as the start of a tardy job does not.
+   Returns its length. */
+size_t put_cell(char out[NUMBER_SIZE], const struct outcome *outcome, const struct row *row,
+                enum row_cell cell);
 
 #endif
