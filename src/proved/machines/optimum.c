@@ -119,21 +119,10 @@ static struct machines_step step_for(struct machines_program g, int64_t j, int64
                                      int64_t tries, struct machines_window window)
 {
   int64_t slots = 2 * (tries < g.rows ? tries : g.rows);
-  if (j % 2 == 0)
-    return (struct machines_step){.in = g.in,
-                                  .from = g.even,
-                                  .to = g.odd,
-                                  .slot = g.slot,
-                                  .trail = g.trail,
-                                  .rows = g.rows,
-                                  .trail_size = g.trail_size,
-                                  .job = j,
-                                  .count = count,
-                                  .slots = slots,
-                                  .window = window};
+  bool even = j % 2 == 0;
   return (struct machines_step){.in = g.in,
-                                .from = g.odd,
-                                .to = g.even,
+                                .from = even ? g.even : g.odd,
+                                .to = even ? g.odd : g.even,
                                 .slot = g.slot,
                                 .trail = g.trail,
                                 .rows = g.rows,

@@ -122,7 +122,7 @@ bool auto_residues(const struct instance *in, struct budget *budget, struct answ
     r.slack = budget_alloc(budget, in->count, sizeof *r.slack);
   if (r.slack)
     r.machine = budget_alloc(budget, in->count, sizeof *r.machine);
-  bool met = r.machine && try_subsets(&r, run, w, budget, answer);
+  bool met = r.slack && r.machine && try_subsets(&r, run, w, budget, answer);
   BUDGET_FREE_ALL(budget, r.slack, r.machine);
   subproblem_close(&r.sub, budget);
   workspace_free(&w, budget);
