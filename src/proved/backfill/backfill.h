@@ -12,7 +12,8 @@
       \valid(batch + (0 .. in.count - 1));
     requires apart: \let n = in.count;
       \separated(machine + (0 .. n - 1), machines + (0 .. in.machines - 1), batch + (0 .. n - 1), in.length + (0 .. n - 1)) &&
-      \separated(machine + (0 .. n - 1), machines + (0 .. in.machines - 1), batch + (0 .. n - 1), in.due + (0 .. n - 1));
+      \separated(machine + (0 .. n - 1), machines + (0 .. in.machines - 1), batch + (0 .. n - 1), in.due + (0 .. n - 1)) &&
+      \separated(machine + (0 .. n - 1), machines + (0 .. in.machines - 1), batch + (0 .. n - 1), in.weight + (0 .. n - 1));
     terminates \true;
     assigns machine[0 .. in.count - 1], machines[0 .. in.machines - 1], batch[0 .. in.count - 1];
 */

@@ -8,6 +8,7 @@
 /*@ requires 0 <= h <= n <= MAX_JOBS && 0 <= offset <= top <= MAX_TOTAL;
     requires \valid_read(p + (0 .. n - 1)) && nonnegative(p, n);
     requires \valid_read(first_job + (0 .. top)) && \valid(machine + (0 .. n - 1));
+    requires apart: \separated(machine + (0 .. n - 1), p + (0 .. n - 1), first_job + (0 .. top));
     terminates \true;
     assigns machine[0 .. n - 1];
 */

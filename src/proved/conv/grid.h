@@ -32,6 +32,11 @@ struct grid_space {
       \valid(w.ranks + (0 .. GRID_RANKS(size) - 1)) &&
       \valid(w.corners + (0 .. GRID_POSITIONS(size) - 1)) &&
       \valid(w.digits + (0 .. GRID_DIGITS(size) - 1));
+
+    // No two of the workspace's arrays overlap, and none overlaps v.
+    predicate apart_from_grid(struct grid_space w, integer size, int64_t *v, integer n) =
+      \separated(v + (0 .. n - 1), w.ranks + (0 .. GRID_RANKS(size) - 1),
+                 w.corners + (0 .. GRID_POSITIONS(size) - 1), w.digits + (0 .. GRID_DIGITS(size) - 1));
 */
 
 /* The distance between grid lines that balances the two phases in the worst case. */
@@ -45,6 +50,9 @@ int64_t grid_step(int64_t size);
 /* The step decides only the running time. */
 /*@ requires vectors: operands(v.a, v.na, v.b, v.nb, v.d, c);
     requires room: grid_room(w, v.na + v.nb);
+    requires apart: \let size = v.na + v.nb;
+      apart_from_grid(w, size, v.a, v.na) && apart_from_grid(w, size, v.b, v.nb) &&
+      apart_from_grid(w, size, v.d, size - 1) && apart_from_grid(w, size, c, size - 1);
     requires step: 1 <= step <= MAX_ENTRIES;
     terminates \true;
     assigns c[0 .. v.na + v.nb - 2], GRID_SPACE(w, v.na + v.nb);

@@ -66,6 +66,9 @@ struct rankings {
       vector(a, na) && vector(b, nb);
     requires room: \valid(block + (0 .. RANKING_SIZE(na) + RANKING_SIZE(nb) - 1)) &&
       \valid(spare + (0 .. na + nb - 1));
+    requires apart: \let size = RANKING_SIZE(na) + RANKING_SIZE(nb);
+      \separated(block + (0 .. size - 1), spare + (0 .. na + nb - 1), a + (0 .. na - 1)) &&
+      \separated(block + (0 .. size - 1), spare + (0 .. na + nb - 1), b + (0 .. nb - 1));
     terminates \true;
     assigns block[0 .. RANKING_SIZE(na) + RANKING_SIZE(nb) - 1], spare[0 .. na + nb - 1];
     ensures of_a: \result.a.value == a && \result.a.count == na;

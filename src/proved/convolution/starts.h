@@ -16,12 +16,20 @@ struct start_space {
 /* clang-format on */
 
 /*@ predicate table_room(struct start_space w, int64_t *table, integer n) =
-      \valid(table + (0 .. n - 1)) &&
+      \valid(table + (0 .. n - 1)) && apart_from_grid(w.grid, w.size, table, n) &&
       \separated(table + (0 .. n - 1), w.skew + (0 .. w.size - 1), w.joined + (0 .. w.size - 1));
 
     predicate start_room(struct start_space w) =
       w.size <= HORIZON && grid_room(w.grid, w.size) && table_room(w, w.table, w.size) &&
-      \valid(w.skew + (0 .. w.size - 1)) && \valid(w.joined + (0 .. w.size - 1));
+      \valid(w.skew + (0 .. w.size - 1)) && \valid(w.joined + (0 .. w.size - 1)) &&
+      apart_from_grid(w.grid, w.size, w.skew, w.size) && apart_from_grid(w.grid, w.size, w.joined, w.size);
+
+    // Neither `machine` nor the n entries of v overlap the workspace, or each other.
+    predicate apart_from_starts(struct start_space w, int32_t *machine, integer jobs, uint64_t *v, integer n) =
+      \separated(machine + (0 .. jobs - 1), v + (0 .. n - 1),
+                 w.table + (0 .. w.size - 1), w.skew + (0 .. w.size - 1), w.joined + (0 .. w.size - 1),
+                 w.grid.ranks + (0 .. GRID_RANKS(w.size) - 1), w.grid.corners + (0 .. GRID_POSITIONS(w.size) - 1),
+                 w.grid.digits + (0 .. GRID_DIGITS(w.size) - 1));
 */
 
 /* L for the jobs lo .. hi - 1. The tables of its halves are made side by side, in its place. */
@@ -44,6 +52,8 @@ struct part {
 /* Puts such jobs on machine 1. If the budget runs out, it has chosen only some of them. */
 /*@ requires jobs: marked(job, n, w.size) && 0 <= part.lo < part.hi <= n;
     requires room: start_room(w) && \valid(machine + (0 .. n - 1));
+    requires apart: apart_from_starts(w, machine, n, job.before, n + 1) &&
+      apart_from_starts(w, machine, n, job.due, n);
     requires times: 0 <= part.start && 0 <= part.volume && part.start + part.volume <= HORIZON;
     terminates \true;
     decreases part.hi - part.lo;

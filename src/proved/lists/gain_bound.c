@@ -164,6 +164,7 @@ struct levels aimed_above(struct levels v, int64_t known)
 /*@ requires solvable(s.jobs) && s.start == 0 && valid_workspace(w);
     assigns \nothing;
     ensures valid: valid_levels(\result, s.jobs.count);
+    ensures placed: levels_placed(\result, w, s.jobs.count);
     ensures promising: \forall \list<integer> x; feasible(s.jobs.length, s.jobs.due, x, s.jobs.count, 1) ==>
       known < gain(s.jobs.weight, x, s.jobs.count) ==> candidate(s, x) ==> promising(s, \result, x);
 */
@@ -178,7 +179,8 @@ static struct levels checked_levels(struct segment s, int64_t known, struct work
 }
 
 /* No promising selection gains more than the result, unless that is -1. */
-/*@ requires valid_segment(s) && valid_levels(v, s.jobs.count) && valid_workspace(w);
+/*@ requires valid_segment(s) && valid_levels(v, s.jobs.count) && usable(w, s.jobs);
+    requires s.margin == w.i32 && s.jobs.count <= w.size.i32 && levels_placed(v, w, s.jobs.count);
     assigns w.u64[0 .. w.size.u64 - 1], w.u32[0 .. w.size.u32 - 1];
     ensures 0 <= \result ==> \forall \list<integer> x; promising(s, v, x) ==> gain(s.jobs.weight, x, s.jobs.count) <= \result;
 */

@@ -11,9 +11,21 @@ struct list_split {
   int64_t middle;
 };
 
+/*@ // No two arrays of the states overlap, and none overlaps v.
+    predicate apart_from_states(struct states m, int64_t *v, integer n) =
+      \separated(v + (0 .. n - 1), m.time + (0 .. m.count - 1), m.gain + (0 .. m.count - 1),
+                 m.loss + (0 .. m.count - 1));
+*/
+
 /* No promising selection gains more than best.gain. That is -1 if a list needs more than a third of the
    states, or the budget ran out. */
 /*@ requires valid: valid_segment(s) && valid_levels(v, s.jobs.count) && valid_states(m);
+    requires jobs_apart: \let n = s.jobs.count; apart_from_states(m, s.jobs.length, n) &&
+      apart_from_states(m, s.jobs.due, n) && apart_from_states(m, s.jobs.weight, n);
+    requires margins_apart: \separated(s.margin + (0 .. s.jobs.count - 1), m.time + (0 .. m.count - 1),
+      m.gain + (0 .. m.count - 1), m.loss + (0 .. m.count - 1));
+    requires levels_apart: 0 < v.scale ==>
+      apart_from_states(m, v.price, s.jobs.count + 1) && apart_from_states(m, v.level, s.jobs.count + 1);
     terminates \true;
     assigns STATES(m);
     ensures bound: 0 <= \result.best.gain ==>
@@ -28,6 +40,7 @@ enum { AT_MIDDLE, AT_TIME, AT_GAINS, AT_LOSSES = AT_GAINS + 2, SPLIT_SIZE = AT_L
 
 /* Writes nothing if the lists did not meet. */
 /*@ requires valid: valid_states(s) && \valid(out + (0 .. SPLIT_SIZE - 1));
+    requires apart: \separated(out + (0 .. SPLIT_SIZE - 1), s.loss + (0 .. s.count - 1));
     terminates \true;
     assigns out[0 .. SPLIT_SIZE - 1];
 */

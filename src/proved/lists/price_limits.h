@@ -23,11 +23,16 @@ struct price_limits {
 */
 struct price_limits limits_from_prices(struct jobs in, int64_t known, struct workspace w);
 
+/*@ predicate levels_placed(struct levels v, struct workspace w, integer n) = 0 < v.scale ==>
+      v.price == w.i64 + AT_LEVEL_PRICES(n) && v.level == w.i64 + AT_LEVELS(n) && AT_LEVELS_END(n) <= w.size.i64;
+*/
+
 /* The levels in the workspace, with no target; or none. They are not checked. */
 /*@ requires valid: 0 <= n <= MAX_JOBS && valid_workspace(w);
     terminates \true;
     assigns \nothing;
     ensures valid: valid_levels(\result, n);
+    ensures placed: levels_placed(\result, w, n);
 */
 struct levels levels_in(struct workspace w, int64_t n);
 

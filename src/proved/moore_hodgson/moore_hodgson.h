@@ -7,8 +7,8 @@
 /* Leaves the jobs that are on time in `kept`, and returns their number, or -1 if the budget ran
    out. Sets dropped[j] to the length of the job that leaves when job j comes, or to MAX_TOTAL. */
 /*@ requires readable(p, d, n) && ordered(p, d, n) && \valid(kept + (0 .. n - 1)) && \valid(dropped + (0 .. n - 1));
-    requires \separated(kept + (0 .. n - 1), p + (0 .. n - 1));
-    requires \separated(kept + (0 .. n - 1), d + (0 .. n - 1));
+    requires \separated(kept + (0 .. n - 1), dropped + (0 .. n - 1), p + (0 .. n - 1));
+    requires \separated(kept + (0 .. n - 1), dropped + (0 .. n - 1), d + (0 .. n - 1));
     terminates \true;
     assigns kept[0 .. n - 1], dropped[0 .. n - 1];
     ensures -1 <= \result <= n && ids_below(kept, \result, n);

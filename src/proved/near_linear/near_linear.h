@@ -27,7 +27,8 @@ struct load_set {
 /* Fills a set of zeros, using fingerprints to the base r. Returns the greatest load, or -1 if the
    budget ran out. */
 /*@ requires valid: solvable(in) && valid_set(loads) && in.due[in.count - 1] < 64 * loads.words;
-    requires apart: set_apart(loads, in.length, in.count) && set_apart(loads, in.due, in.count);
+    requires apart: set_apart(loads, in.length, in.count) && set_apart(loads, in.due, in.count) &&
+      set_apart(loads, in.weight, in.count);
     terminates \true;
     assigns LOAD_SET(loads);
     ensures -1 <= \result <= in.due[in.count - 1];

@@ -53,7 +53,8 @@ struct line_format {
    filled. */
 /*@ requires input: terminated(text, size) && valid_format(format);
     requires output: 0 <= capacity <= MAX_TEXT && \valid(cell + (0 .. capacity - 1));
-    requires apart: \separated(cell + (0 .. capacity - 1), text + (0 .. size));
+    requires apart: \separated(cell + (0 .. capacity - 1), text + (0 .. size)) &&
+      \separated(cell + (0 .. capacity - 1), format.numeric + (0 .. format.fields - 1));
     terminates \true;
     assigns cell[0 .. capacity - 1];
     ensures fits: 0 <= \result <= capacity;
