@@ -1,16 +1,20 @@
 # The proofs. See docs/proofs.md.
 
-PROVE_PACKAGES := $(BUILD_PACKAGES) python3 frama-c-base why3 z3 cvc4 cvc5
+PROVE_PACKAGES := $(BUILD_PACKAGES) python3 frama-c-base ocaml why3 z3 cvc4 cvc5
 PROVE = PROVE_QUICK=$(QUICK) /usr/bin/python3 -B scripts/prove/run.py $(FILE) \
   $(FUNCTION:%=--function %) $(JOBS:%=--jobs %) $(if $(SMOKE),--smoke)
 
-.PHONY: prove proof-audit proof-faults
+.PHONY: prove functions proof-audit proof-faults
 
 # A whole run goes into the database's `proofs` view, open goals and all.
 prove: ## prove all, or FILE=x.c [FUNCTION=f] [QUICK=1]; SMOKE=1 looks for contradictions
 	@$(NEED) $(PROVE_PACKAGES)
 	@$(if $(FILE),,$(MAKE) -s $(SUBMAKE) $(BUILD)/ontime)
 	@$(PROVE) $(if $(FILE),,--then $(BUILD)/ontime db import build/proofs/functions.tsv --db '$(DB)')
+
+functions: ## write docs/functions.md, the table of proved functions, from the source
+	@$(NEED) $(PROVE_PACKAGES)
+	@/usr/bin/python3 -B scripts/prove/functions_page.py
 
 proof-audit: ## see that `make prove` rejects each known way to prove nothing
 	@$(NEED) $(PROVE_PACKAGES) bats

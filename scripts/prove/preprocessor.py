@@ -8,8 +8,8 @@ import subprocess
 from pathlib import Path
 from typing import Iterator
 
-from logic import LITERAL
-from wp import inputs
+from logic import LITERAL, Unit
+from wp import SCRIPTS, inputs
 
 SYSTEM_HEADERS = ("stdbool.h", "stddef.h", "stdint.h")
 COMMENT = re.compile(rf"{LITERAL.pattern}|/\*(?s:.*?)\*/|//.*")
@@ -60,7 +60,7 @@ def spliced(text: str) -> str:
 def code_of(path: Path) -> str:
     """Without comments, the listed directives, and the test of an include guard."""
     text = spliced(path.read_text(encoding="utf-8"))
-    allowed = Path("scripts/prove/directives.txt").read_text(encoding="utf-8")
+    allowed = (SCRIPTS / "directives.txt").read_text(encoding="utf-8")
     for block in re.sub(r"^//.*\n", "", allowed, flags=re.M).strip().split("\n\n"):
         text = re.sub(f"^{re.escape(block)}$", blank(block), text, flags=re.M)
     code = without_comments(text)
@@ -111,6 +111,16 @@ def check(file: str) -> Iterator[str]:
             if macro in defined:
                 yield f"{path}: the macro {macro} is also defined in {defined[macro]}"
             defined[macro] = path
+
+
+def check_names(unit: Unit) -> Iterator[str]:
+    """The compiler may put its own code in place of a call of a function such as `abs`."""
+    compiled = [function for function in unit.functions if not function.ghost]
+    tests = "".join(f"__has_builtin({function.name})\n" for function in compiled)
+    answers = subprocess.check_output(["gcc", "-E", "-P", "-"], input=tests, text=True).split()
+    for function, answer in zip(compiled, answers, strict=True):
+        if answer != "0" and not function.static:
+            yield f"{function.place}: '{function.name}' is a built-in function of the compiler: {DIFFERS}"
 
 
 def check_build(files: list[str]) -> Iterator[str]:

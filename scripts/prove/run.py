@@ -1,4 +1,4 @@
-"""What `make prove` runs: WP on each file, then the checks that WP does not make."""
+"""What `make prove` runs: the checks that WP does not make, and WP on each file."""
 
 import argparse
 import os
@@ -7,8 +7,12 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import audit
+import contracts
+import extra_goals
+import functions_page
+import layout
 import logic
+import plugin
 import preprocessor
 import wp
 
@@ -25,7 +29,7 @@ def write_functions(reports: list[wp.Report]) -> None:
     (wp.RESULTS / "functions.tsv").write_text("\n".join(rows) + "\n")
 
 
-def main() -> int:
+def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*")
     parser.add_argument("--function", default="")
@@ -38,6 +42,26 @@ def main() -> int:
     for file in options.files:
         if not (file.endswith(".c") and Path(file).is_file()):
             parser.error(f"{file} is not a C file; a header is proved with a file that includes it")
+    options.files = [os.path.relpath(file) for file in options.files]
+    return options
+
+
+def audit_file(unit: logic.Unit) -> list[str]:
+    return [
+        *unit.problems,
+        *layout.check_includes(unit.file),
+        *preprocessor.check(unit.file),
+        *preprocessor.check_names(unit),
+    ]
+
+
+def audit_project(units: list[logic.Unit]) -> list[str]:
+    files = [unit.file for unit in units]
+    return [*layout.check_project(files), *preprocessor.check_build(files), *functions_page.check(units)]
+
+
+def main() -> int:
+    options = read_options()
 
     def prove(file: str) -> wp.Report:
         report = wp.prove(file, options.function, smoke=False)
@@ -45,35 +69,42 @@ def main() -> int:
             smoked = wp.prove(file, options.function, smoke=True)
             report.problems += smoked.problems
             report.smoke_tests = smoked.smoke_tests
+        report.problems += extra_goals.check(logic.read(file), options.function)
         goals = sum(total for total, _ in report.goals.values())
         line = f"{file:<40} {goals:4} goals {report.open_goals():3} open {report.seconds:5.0f} s"
         print("\n".join([line, *report.problems]), flush=True)
         return report
 
     # The longest files go first, so that no core is left idle at the end.
-    files = options.files or sorted(audit.files_to_prove(), key=os.path.getsize, reverse=True)
+    files = options.files or sorted(map(str, layout.proved_files("*.c")), key=os.path.getsize, reverse=True)
+    plugin.library()  # built once, before the threads need it
     with ThreadPoolExecutor(options.jobs) as pool:
-        reports = list(pool.map(prove, files))
+        # The audit takes seconds and the proofs take minutes, so the audit speaks first.
         units = list(pool.map(logic.read, files))
-    problems = [problem for unit in units for problem in unit.problems]
-    problems += [problem for file in files for problem in preprocessor.check(file)]
+        problems = [problem for unit in units for problem in audit_file(unit)]
+        problems += contracts.check(units)
+        if not options.files:
+            problems += audit_project(units)
+        for problem in dict.fromkeys(problems):
+            print(problem, flush=True)
+        reports = list(pool.map(prove, files))
+
+    failed = bool(problems) or any(report.problems or report.open_goals() for report in reports)
     if not options.files:
-        problems += preprocessor.check_build(files)
         write_functions(reports)
         if options.then and subprocess.run(options.then, check=False).returncode != 0:
-            problems.append("the results could not be logged")
-        if not any(report.problems for report in reports):
-            problems += audit.contracts(reports, units)
-            problems += audit.manual(reports, Path("docs/proofs.md"))
-
-    for problem in dict.fromkeys(problems):
-        print(problem)
+            print("the results could not be logged")
+            failed = True
+    if assumed := contracts.assumed(units):
+        print(f"assumed: {', '.join(assumed)}")
+    if problems:
+        print("the audit refuses this proof, for the reasons at the top")
     if options.smoke:
         print(f"{sum(report.smoke_tests for report in reports)} smoke tests run")
     proved = sum(proved for report in reports for _, proved in report.goals.values())
     unproved = sum(report.open_goals() for report in reports)
     print(f"{proved} goals proved, {unproved} open")
-    return int(bool(problems or unproved or any(report.problems for report in reports)))
+    return int(failed)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import csv
 import dataclasses
+import functools
 import hashlib
 import json
 import os
@@ -13,15 +14,19 @@ from typing import Any
 
 from prover_sequence import SMOKE_SECONDS
 
+SCRIPTS = Path(__file__).resolve().parent
 RESULTS = Path("build/proofs")
-SETTINGS = [Path("scripts/prove/why3.conf"), Path(__file__), Path(__file__).with_name("prover_sequence.py")]
+SETTINGS = [SCRIPTS / name for name in ("why3.conf", "wp.py", "prover_sequence.py")]
 CPP_FLAGS = ["-Isrc", "-I."]
-FLAGS = (
-    "-no-autoload-plugins -load-module wp,rtegen,report -machdep x86_64 -c11"
-    " -warn-signed-downcast -warn-unsigned-downcast -wp -wp-rte -wp-definitions-terminate"
-    " -wp-cache none -wp-prover sequence -wp-par 2"
+FRAMA_C = [
+    *"frama-c -no-autoload-plugins -machdep x86_64 -c11".split(),
+    f"-cpp-extra-args={' '.join(CPP_FLAGS)}",
+]
+PROVER_FLAGS = (
+    "-wp -wp-cache none -wp-prover sequence -wp-par 2"
     " -wp-timeout 900"  # only a safety net: the real limits count steps
 ).split()
+SAFETY_FLAGS = "-warn-signed-downcast -warn-unsigned-downcast -wp-rte -wp-definitions-terminate".split()
 CLAUSES = "assert ensures exits requires invariant assigns variant decreases terminates lemma"
 SMOKE_FLAGS = [
     "-wp-smoke-tests",
@@ -29,9 +34,9 @@ SMOKE_FLAGS = [
     "-wp-prop=" + ",".join(f"-@{clause}" for clause in CLAUSES.split()),
 ]
 ENVIRONMENT = {
-    "WHY3CONFIG": os.path.abspath("scripts/prove/why3.conf"),
+    "WHY3CONFIG": str(SCRIPTS / "why3.conf"),
     "PROVE_CACHE": os.path.abspath(RESULTS / "cache"),
-    "PYTHONPATH": os.path.dirname(os.path.abspath(__file__)),
+    "PYTHONPATH": str(SCRIPTS),
     "PYTHONDONTWRITEBYTECODE": "1",
 }
 # Ways in which Frama-C goes on with less than the source says.
@@ -43,27 +48,27 @@ ALARMS = re.compile(
 
 @dataclasses.dataclass
 class Report:
-    """What WP found in one file. A clause is its function, its kind and its text."""
+    """What WP found in one file."""
 
     file: str
     key: str = ""
     seconds: float = 0
     goals: dict[str, list[int]] = dataclasses.field(default_factory=dict)  # total, proved
     problems: list[str] = dataclasses.field(default_factory=list)
-    assumed: dict[str, str] = dataclasses.field(default_factory=dict)  # clause to file:line
-    shown: list[str] = dataclasses.field(default_factory=list)  # clauses
     smoke_tests: int = 0
 
     def open_goals(self) -> int:
         return sum(total - proved for total, proved in self.goals.values())
 
 
+@functools.cache
 def inputs(file: str) -> list[Path]:
     """The file and the project's headers that it reads."""
     rule = subprocess.run(
         ["gcc", "-MM", "-MG", *CPP_FLAGS, file], capture_output=True, text=True, check=False
     ).stdout
-    return [path for path in map(Path, dict.fromkeys([file, *rule.split()])) if path.is_file()]
+    names = dict.fromkeys(map(os.path.relpath, [file, *rule.split()]))
+    return [path for path in map(Path, names) if path.is_file()]
 
 
 def fingerprint(file: str, options: list[str]) -> str:
@@ -102,12 +107,7 @@ def read_properties(report: Report, table: Path, only: str) -> None:
         for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
             path = os.path.normpath(f"{row['directory']}/{row['file']}")
             place, function, kind = f"{path}:{row['line']}", row["function"], row["property kind"]
-            clause = f"{function} {kind} {row['property']}"
-            if row["status"] == "Considered valid":
-                report.assumed[clause] = place
-            elif row["status"] in ("Valid", "Partially proven"):
-                report.shown.append(clause)
-            elif row["status"] == "Unknown" and kind not in ("precondition", "behavior"):
+            if row["status"] == "Unknown" and kind not in ("precondition", "behavior"):
                 if not only or function in only.split(","):
                     label = label_at(path, int(row["line"]))
                     text = re.sub(r"\\old\((\w+)\)", r"\1", row["property"])[:120]
@@ -144,8 +144,8 @@ def prove(file: str, function: str, smoke: bool) -> Report:
     stem = file[:-2].replace("/", "-") + "-part" * bool(function) + "-smoke" * smoke
     saved, log, tree, table = (RESULTS / f"{stem}.{e}" for e in ("result", "log", "json", "csv"))
     report = Report(file, fingerprint(file, options))
-    if saved.exists() and (old := Report(**json.loads(saved.read_text()))).key == report.key:
-        return old
+    if saved.exists() and (old := json.loads(saved.read_text()))["key"] == report.key:
+        return Report(**old)
 
     (RESULTS / "cache").mkdir(parents=True, exist_ok=True)
     for stale in (saved, tree, table):
@@ -153,7 +153,7 @@ def prove(file: str, function: str, smoke: bool) -> Report:
     started = time.monotonic()
     with log.open("w") as output:
         status = subprocess.run(
-            ["frama-c", file, f"-cpp-extra-args={' '.join(CPP_FLAGS)}", *FLAGS, *options]
+            [*FRAMA_C, file, "-load-module", "wp,rtegen,report", *PROVER_FLAGS, *SAFETY_FLAGS, *options]
             + ["-wp-report-json", str(tree), "-then", "-report-csv", str(table)],
             env={**os.environ, **ENVIRONMENT},
             stdout=output,

@@ -52,8 +52,9 @@ readme_commands() {
     awk '/^[a-z-]+$/ { name = $1 } sub(/^  proved +/, "") { print "| `" name "` | " $0 " |" }' >rows
   [ "$(wc -l <rows)" -ge 10 ]
   run -1 grep -vxFf "$ROOT/docs/proofs.md" rows
+  grep -oP '^- \K\w+' "$ROOT/docs/functions.md" >assumed
   while read -r function; do
     "$ONTIME" algorithms | grep -q "$function"
     grep -q "$function" "$ROOT/docs/proofs.md"
-  done < <(grep -v '^#' "$ROOT/spec/trusted.txt")
+  done <assumed
 }

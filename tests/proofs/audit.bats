@@ -6,14 +6,21 @@ load common
 
 setup() {
   enter_scratch_tree
-  mkdir -p spec src/solve docs
-  cp "$ROOT"/spec/{why3.conf,trusted.txt,unproved.txt,directives.txt} spec
+  mkdir -p spec src/{proved,search,trusted} docs
   # shellcheck disable=SC2016 # for make
   printf '$(BUILD)/obj/%%.o: %%.c\n\tcc -std=c11 $(FLAGS) -c $< -o $@\n' >Makefile
-  printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures one: \result == 1; */ int one(void);' >src/solve/one.h
-  printf '#include "one.h"\nint one(void) { return 1; }\n' >src/solve/one.c
-  # shellcheck disable=SC2016 # Markdown, not a command
-  echo '| `src/solve/one.c` | `one` | returns 1 |' >docs/proofs.md
+  printf '%s\n' '/* Returns 1. */ /*@ terminates \true; assigns \nothing; ensures one: \result == 1; */ int one(void);' >src/proved/one.h
+  printf '#include "one.h"\nint one(void) { return 1; }\n' >src/proved/one.c
+}
+
+write_page() {
+  /usr/bin/python3 -B "$ROOT/scripts/prove/functions_page.py"
+}
+
+# The whole project passes, once its page of functions is written.
+accepts() {
+  write_page
+  run -0 prove "$@"
 }
 
 rejects() {
@@ -22,7 +29,7 @@ rejects() {
 }
 
 add() {
-  printf '%s\n' "$@" >>src/solve/one.c
+  printf '%s\n' "$@" >>src/proved/one.c
 }
 
 says() {
@@ -40,14 +47,27 @@ differs() {
   says "one.c:$1: '$2': the prover could see other code"
 }
 
+# Each line of the file that ends in "// refused: TEXT" must get a message with that text, and no other
+# line may get one.
+refuses_as_marked() {
+  local line text marked
+  cp "$BATS_TEST_DIRNAME/false/$1.txt" "$1.c"
+  run -1 prove "$1.c"
+  marked=$(grep -n '// refused: ' "$1.c" | sed 's|:.*// refused:||')
+  while read -r line text; do
+    grep "^$1.c:$line: " <<<"$output" | grep -qF "$text" || says "$1.c:$line: $text"
+  done <<<"$marked"
+  same "$(grep -oP "^$1.c:\K\d+" <<<"$output" | sort -nu)" "$(cut -d ' ' -f 1 <<<"$marked" | uniq)"
+}
+
 @test "a sound project passes, and only a change is proved again" {
-  run -0 prove
+  accepts
   [[ ${lines[-1]} =~ ^[1-9][0-9]*\ goals\ proved,\ 0\ open$ ]]
   rm build/proofs/*.log
   run -0 prove
-  [ ! -e build/proofs/src-solve-one.log ]
-  sed -i 's/== 1/== 2/' src/solve/one.h
-  rejects "src/solve/one.h:1: one: open postcondition 'one'"
+  [ ! -e build/proofs/src-proved-one.log ]
+  sed -i 's/== 1/== 2/' src/proved/one.h
+  rejects "src/proved/one.h:1: one: open postcondition 'one'"
 }
 
 @test "an axiom or an admitted assertion" {
@@ -67,8 +87,10 @@ differs() {
 }
 
 @test "a solver file with no proof" {
-  echo 'int next(int n) { return n + 1; }' >src/solve/next.c
+  echo 'int next(int n) { return n + 1; }' >src/proved/next.c
+  echo 'static inline int idle(int n) { return n + 1; }' >>src/proved/one.h
   rejects 'next: open signed_overflow'
+  says 'one.h:2: idle: '
 }
 
 @test "recursive definitions that do not decrease" {
@@ -120,7 +142,7 @@ differs() {
     'predicate chained(integer n, integer k) = n > k && k > 0 && chained(n - 1, k);' \
     'predicate either(integer n) = n <= 0 ? n == 0 : n == 5 || either(n - 1);' \
     'logic integer two{A, B}(int *v, integer n) = n <= 0 ? 0 : two{A, B}(v, n - 1) + \at(v[n], B); */'
-  run -0 prove
+  accepts
 }
 
 @test "mutual recursion, and declarations with no definition" {
@@ -144,7 +166,7 @@ differs() {
     '/*@ assigns \nothing; */ void f(void) { /*@ ghost magic(); */ }'
   rejects 'magic: a contract with no proved body'
   add '/*@ ghost /@ assigns \nothing; ensures \false; @/ void g(void) { g(); } */'
-  rejects 'g: open' --function g src/solve/one.c
+  rejects 'g: open' --function g src/proved/one.c
 }
 
 @test "a measure with an order of its own" {
@@ -158,18 +180,18 @@ differs() {
   cp "$ROOT/spec/poll.h" spec
   add '#include "spec/poll.h"' '/*@ assigns \nothing; ensures \result ==> budget_runs_out; */' \
     'bool f(struct budget *b) { return budget_spent(b, 1); }'
-  run -0 prove src/solve/one.c
+  run -0 prove src/proved/one.c
   add '//@ ghost int calls;' 'void g(void) { /*@ ghost static int kept; kept = 1; */ }' \
     '/*@ assigns *(int *)&budget_runs_out; */ void h(void) {}'
-  rejects "one.c:6: 'calls': the only ghost global is budget_runs_out" src/solve/one.c
+  rejects "one.c:6: 'calls': the only ghost global is budget_runs_out" src/proved/one.c
   says "'g_kept': the only ghost global" 'budget_runs_out may only be read'
 }
 
 @test "a value for budget_runs_out, or another variable of that name" {
-  cp src/solve/one.c sound.c
+  cp src/proved/one.c sound.c
   for line in '//@ ghost const int budget_runs_out = 1;' 'const int budget_runs_out = 1;' \
     'void f(int budget_runs_out) {}'; do
-    cp sound.c src/solve/one.c
+    cp sound.c src/proved/one.c
     add "$line"
     rejects 'budget_runs_out may only be read'
   done
@@ -182,7 +204,7 @@ differs() {
     '/*@ requires hidden: \forall integer i; 0 < i < n ==> ready(i); */ void g(int n) {}' \
     '/*@ behavior b: assumes guarded: calm; requires \false; */ void h(void) {}' \
     '/*@ requires sound: n > 0; ensures calm ==> ready(n); */ void k(int n) {}'
-  rejects 'requires a value of budget_runs_out' src/solve/one.c
+  rejects 'requires a value of budget_runs_out' src/proved/one.c
   [ "$(grep -oP "'(requires|assumes) \K\w+" <<<"$output" | xargs)" = 'plain hidden guarded' ]
 }
 
@@ -190,7 +212,7 @@ differs() {
   cp "$ROOT/spec/poll.h" spec
   add '#include "spec/poll.h"' '/*@ ensures yes: budget_runs_out; */ void f(void) {}' \
     '/*@ ensures no: !budget_runs_out; */ void g(void) {}'
-  rejects "open postcondition 'yes'" src/solve/one.c
+  rejects "open postcondition 'yes'" src/proved/one.c
   says "open postcondition 'no'"
 }
 
@@ -218,23 +240,23 @@ differs() {
 }
 
 @test "a conditional in a header, or a change to one that is listed" {
-  cp "$ROOT/src/proved/base/kernel.h" src/solve
+  cp "$ROOT/src/proved/base/kernel.h" src/proved
   add '#include "kernel.h"'
-  run -0 prove
-  sed -i 's/^#define VECTORISED$/#define VECTORISED static/' src/solve/kernel.h
+  accepts
+  sed -i 's/^#define VECTORISED$/#define VECTORISED static/' src/proved/kernel.h
   rejects "'#if': the prover could see"
-  printf '#ifndef GUARD_H\n#define GUARD_H\n#else\nint again;\n#endif\n' >src/solve/kernel.h
+  printf '#ifndef GUARD_H\n#define GUARD_H\n#else\nint again;\n#endif\n' >src/proved/kernel.h
   rejects "kernel.h:3: '#else'"
 }
 
 @test "differences that need no conditional" {
-  echo 'int more;' >src/solve/more.c
-  mkdir solve
-  touch {src/,}solve/twice.h
-  add '#include "more.c"' '#include <string.h>' '#include "solve/twice.h"' '#include <stdint.h>' \
+  echo 'int more;' >src/proved/more.c
+  mkdir proved
+  touch {src/,}proved/twice.h
+  add '#include "more.c"' '#include <string.h>' '#include "proved/twice.h"' '#include <stdint.h>' \
     '#define JOIN(a, b) a##b' 'int_fast16_t narrow;' 'long version = __STDC_VERSION__;' \
     'void f(void) { int x __attribute__((cleanup(f))); }' '#pragma pack(1)'
-  run -1 prove src/solve/one.c
+  run -1 prove src/proved/one.c
   for line in 3 4 5; do differs $line '#include'; done
   differs 7 '##b'
   differs 8 int_fast16_t
@@ -244,7 +266,7 @@ differs() {
 }
 
 @test "a macro that is defined again, or that replaces a name" {
-  echo '#define LIMIT 1' >>src/solve/one.h
+  echo '#define LIMIT 1' >>src/proved/one.h
   add '#define LIMIT 2' '#undef LIMIT' '#define ensures requires' '#define INT64_MAX 0'
   rejects 'the macro LIMIT is also defined'
   differs 4 '#undef'
@@ -254,7 +276,7 @@ differs() {
 
 @test "a flag that only the compiler gets" {
   # shellcheck disable=SC2016 # for make
-  echo '$(BUILD)/obj/src/solve/one.o: FLAGS = -Done=two -funsigned-char' >>Makefile
+  echo '$(BUILD)/obj/src/proved/one.o: FLAGS = -Done=two -funsigned-char' >>Makefile
   rejects "with '-Done=two'"
   says "with '-funsigned-char'"
 }
@@ -264,9 +286,9 @@ differs() {
   local caller='; /*@ assigns \nothing; ensures \false; */ void f(void) { two(); }'
   add '/*@ predicate inner = \true; predicate good(integer n) = inner; */' "/*@ $contract { return 2; }"
   printf '%s\n' '/*@ predicate inner = \false; predicate good(integer n) = inner; */' \
-    "/*@ $contract$caller" >src/solve/user.c
+    "/*@ $contract$caller" >src/proved/user.c
   rejects 'two: its contract means something else'
-  sed -i 's/inner = \\true/inner = \\false/; s/@ terminates/@ requires \\false; terminates/' src/solve/one.c
+  sed -i 's/inner = \\true/inner = \\false/; s/@ terminates/@ requires \\false; terminates/' src/proved/one.c
   rejects 'two: its contract means something else'
 }
 
@@ -274,43 +296,83 @@ differs() {
   local contract='/*@ terminates \true; assigns \nothing; ensures \result == TWO; */ int two(void)'
   local caller='/*@ assigns \nothing; ensures \result > 1; */ int f(void) { return two() + EARLIER; }'
   add 'enum { TWO = 2 };' "$contract { return 2; }"
-  printf '%s\n' 'enum { EARLIER };' 'enum { TWO = 2 };' "$contract;" "$caller" >src/solve/user.c
-  run -1 prove
-  [[ $output == *'does not list two'* && $output != *'something else'* ]]
-  sed -i 's/TWO = 2/TWO = 3/' src/solve/user.c
+  printf '%s\n' 'enum { EARLIER };' 'enum { TWO = 2 };' "$contract;" "$caller" >src/proved/user.c
+  run -0 prove src/proved/user.c
+  sed -i 's/TWO = 2/TWO = 3/' src/proved/user.c
   rejects 'two: its contract means something else'
 }
 
 @test "a recursion or a loop with no measure" {
   add '/*@ assigns \nothing; ensures \false; */ void f(void) { f(); }'
-  rejects 'f: open' --function f src/solve/one.c
+  rejects 'f: open' --function f src/proved/one.c
   add '/*@ assigns \nothing; ensures \false; */ void g(void) { /*@ loop assigns \nothing; */ for (;;); }'
-  rejects 'g: open' --function g src/solve/one.c
+  rejects 'g: open' --function g src/proved/one.c
 }
 
 @test "two files that assume each other" {
-  printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures \result == 1; */ int two(void);' >>src/solve/one.h
-  printf '#include "one.h"\nint one(void) { return two(); }\n' >src/solve/one.c
-  printf '#include "one.h"\nint two(void) { return one(); }\n' >src/solve/two.c
+  printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures \result == 1; */ int two(void);' >>src/proved/one.h
+  printf '#include "one.h"\nint one(void) { return two(); }\n' >src/proved/one.c
+  printf '#include "one.h"\nint two(void) { return one(); }\n' >src/proved/two.c
   rejects "assume each other's contracts"
-  cp "$ROOT/src/proved/base/kernel.h" src/solve
-  sed -i '1i #include "kernel.h"' src/solve/one.h
-  sed -i 's/int two/VECTORISED &/; s/two/a_name_so_long_that_its_line_is_cut/' src/solve/{one.h,one.c,two.c}
+  cp "$ROOT/src/proved/base/kernel.h" src/proved
+  sed -i '1i #include "kernel.h"' src/proved/one.h
+  sed -i 's/int two/VECTORISED &/; s/two/a_name_so_long_that_its_line_is_cut/' src/proved/{one.h,one.c,two.c}
   rejects "assume each other's contracts"
 }
 
 @test "a contradictory precondition, under the smoke tests" {
-  run -0 prove --smoke
+  accepts --smoke
   add '/*@ requires \forall integer i; 0 <= i < n ==> p[i] > 0; requires n > 1 && p[1] < 0;' \
     'assigns \nothing; */ void f(int *p, int n) {}'
   rejects 'smoke test fails' --smoke
 }
 
-@test "a manual that differs from the report" {
+@test "a page of functions that differs from the source" {
+  add '/*@ ghost /@ assigns \nothing; @/ static void trivial(void) {} */'
+  sed -i '1i /* Not shown.\n\n   Proved: that it is 1. */' src/proved/one.c
+  accepts
   # shellcheck disable=SC2016 # Markdown, not a command
-  sed -i 's/`one` /`two` /' docs/proofs.md
-  rejects 'lists two of src/solve/one.c, which is not proved'
-  [[ $output == *'does not list one'* ]]
+  grep -qxF '| [one.c](../src/proved/one.c) | Returns 1. Proved: that it is 1. | **`one`** | `trivial` |' docs/functions.md
+  echo 'void two(void) {}' >src/proved/two.c
+  rejects 'docs/functions.md: it differs from the proved files'
+  says 'two.c:1: neither it nor its header opens with a comment'
+}
+
+@test "annotations outside the proved folders, and includes that lead out of them" {
+  printf '%s\n' '/* me@example.org */' '//@ assigns \nothing;' 'void guess(void);' >src/search/guess.h
+  touch src/ontime.h src/search/plain.h src/proved/idle.h
+  add '#include "ontime.h"' '#include "search/plain.h"'
+  rejects 'src/search/guess.h:2: an annotation outside the proved folders'
+  says 'one.c:4: proved code may not read src/search/plain.h' 'idle.h: it lies in a proved folder, but no'
+  [[ $output != *'read src/ontime.h'* ]]
+}
+
+@test "under FILE=, a contract needs a body in the project or on the command line" {
+  local contract='/*@ terminates \true; assigns \nothing; ensures \result == 2; */ int two(void)'
+  printf '%s\n' '#include "proved/one.h"' "$contract;" \
+    '/*@ assigns \nothing; ensures \result == 3; */ int three(void) { return one() + two(); }' >user.c
+  rejects 'user.c:2: two: a contract with no proved body' user.c
+  echo "static int two(void); $contract { return 2; }" >src/proved/private.c
+  echo 'int two(void) { return 0; }' | tee src/search/two.c >src/trusted/two.c
+  rejects 'user.c:2: two: a contract with no proved body' user.c
+  echo "$contract { return 2; }" >two.c
+  run -0 prove user.c two.c
+  [ ! -e build/proofs/src-proved-one.log ]
+  printf '%s\n' '/*@ ensures \false; */ int one(void);' >>user.c
+  rejects 'one: its contract means something else in src/proved/one.c' user.c two.c
+}
+
+@test "a contract is assumed only from a proved header, for a trusted body or the poll" {
+  cp "$ROOT/spec/poll.h" spec
+  printf '%s\n' '/*@ terminates \true; assigns \nothing; ensures \result == 2; */ int two(void);' >>src/proved/one.h
+  add '#include "spec/poll.h"' '/*@ assigns \nothing; */ int f(void) { return two() + budget_spent(0, 1); }'
+  echo 'int two(void) { return 2; }' >src/search/two.c
+  rejects 'one.h:2: two: a contract with no proved body'
+  mv src/search/two.c src/trusted
+  accepts
+  says 'assumed: budget_spent (spec/poll.h), two (src/proved/one.h)'
+  sed -i '1i /*@ ensures \\false; */ int two(void);' src/proved/one.c
+  rejects 'two: '
 }
 
 @test "the walk in docs/invariant.md goes as it says" {
@@ -323,4 +385,30 @@ differs() {
   run -0 prove build/walk.c
   sed -i 's/d\[j\] - p\[j\]/& + 1/' build/walk.c
   rejects "open loop invariant 'reach'" build/walk.c
+}
+
+@test "false theorems about C that is outside the subset" {
+  refuses_as_marked subset
+}
+
+@test "false theorems that rest on one order of evaluation" {
+  refuses_as_marked order
+}
+
+@test "false theorems that rest on pointers of different types being separate" {
+  refuses_as_marked separation
+}
+
+@test "a function of the project must separate its pointers once unproved code names it" {
+  add '/*@ requires \valid(a) && \valid(b); assigns *a, *b; */ void set(long *a, char *b) { *a = 1; *b = 2; }'
+  echo '/* set */' >src/search/caller.c
+  run -0 prove src/proved/one.c
+  echo 'void call(long *a) { set(a, (char *)a); }' >src/search/caller.c
+  rejects 'one.c:3: set: pointers of different types may overlap: require \separated(a, b)' src/proved/one.c
+  sed -i 's/valid(b)/& \&\& \\separated(a, b)/' src/proved/one.c
+  run -0 prove src/proved/one.c
+}
+
+@test "the other constructs that the subset leaves out" {
+  refuses_as_marked unlisted
 }
