@@ -19,7 +19,7 @@ POLL_HEADER = Path("spec/poll.h")
 @functools.cache
 def files_that_define(name: str, folders: tuple[str, ...]) -> list[str]:
     """Those whose text has the head of a definition of the function, other than a static one."""
-    head = re.compile(rf"^(?!.*\bstatic\b)[\w *]*\b{name}\([^;{{}}]*\{{", re.M)
+    head = re.compile(rf"(?:^|\*/)(?![\w *]*\bstatic\b)[\w *]*\b{name}\([^;{{}}]*\{{", re.M)
     paths = [path for folder in folders for path in sorted(Path(folder).rglob("*.c"))]
     texts = ((str(path), path.read_text(encoding="utf-8")) for path in paths)
     return [path for path, text in texts if f"{name}(" in text and head.search(text)]

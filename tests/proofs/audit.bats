@@ -376,7 +376,7 @@ refuses_as_marked() {
 }
 
 @test "the walk in docs/invariant.md goes as it says" {
-  cp "$ROOT"/spec/*.h spec
+  cp -r "$ROOT/spec" .
   # shellcheck disable=SC2016 # Markdown, not a command
   sed -n '/^```c$/,/^```$/{/^```/d; p}' "$ROOT/docs/invariant.md" >build/walk.c
   rejects "$(grep -o 'build/walk.c:.*' "$ROOT/docs/invariant.md")" build/walk.c

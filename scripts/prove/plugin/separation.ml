@@ -60,6 +60,10 @@ let rec without_gaps pointers =
   | Tunion parts -> List.concat_map without_gaps parts
   | TLogic_coerce (_, inner) -> without_gaps inner
   | _ when not (has_arithmetic pointers) -> [ pointers ]
+  | TBinOp (PlusPI, { term_node = TBinOp (PlusPI, base, first) }, second)
+    when not (Logic_const.is_set_type pointers.term_type) ->
+      let sum = Logic_const.term (TBinOp (PlusA, first, second)) Linteger in
+      without_gaps { pointers with term_node = TBinOp (PlusPI, base, sum) }
   | TBinOp (PlusPI, base, offset) when not (has_arithmetic base) -> (
       match offset.term_node with
       | Trange (Some low, Some _) when Cil.isLogicZero low -> [ pointers ]

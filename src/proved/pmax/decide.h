@@ -28,6 +28,11 @@ enum { PMAX_NO = -1, PMAX_STOPPED = -2 };
     predicate has_first_table(struct pmax_search w) =
       first_table(w.jobs.p, w.jobs.d, w.split.index, w.first_cap, w.first);
 
+    // No two of the arrays that the search writes overlap, and none overlaps v, an array of the jobs.
+    predicate apart_from_search(struct pmax_search w, int64_t *v) =
+      \separated(v + (0 .. w.jobs.count - 1), w.groups.member + (0 .. w.most_jobs - 1),
+                 w.groups.end + (0 .. w.jobs.pmax), w.first + (0 .. w.first_cap + w.last_cap + 1));
+
     // The search lies within the workspace.
     predicate divides(struct pmax_search w, struct workspace all) =
       w.groups.member == all.u32 && w.most_jobs <= all.size.u32 &&
@@ -50,6 +55,7 @@ struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all)
 
 /* If the answer is yes, the volume that the jobs after the split drop, dummies included. */
 /*@ requires search: is_search(w) && has_first_table(w);
+    requires apart: apart_from_search(w, w.jobs.p) && apart_from_search(w, w.jobs.d);
     requires volume: w.split.base <= volume <= horizon(w.jobs);
     terminates \true;
     assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],

@@ -47,6 +47,7 @@ static bool has_room(int64_t count, int64_t pmax, int64_t last_due, struct works
 }
 
 /*@ requires search: is_search(w) && has_first_table(w);
+    requires apart: apart_from_search(w, w.jobs.p) && apart_from_search(w, w.jobs.d);
     assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],
       w.last[0 .. w.last_cap];
     ensures optimal: 0 <= \result ==> max_reachable(w.jobs.p, w.jobs.d, w.jobs.count, \result);
