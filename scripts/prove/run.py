@@ -97,8 +97,8 @@ def main() -> int:
             failed = True
     if assumed := contracts.assumed(units):
         print(f"assumed: {', '.join(assumed)}")
-    if problems:
-        print("the audit refuses this proof, for the reasons at the top")
+    if failed:
+        print("not proved, for the reasons above")
     if options.smoke:
         print(f"{sum(report.smoke_tests for report in reports)} smoke tests run")
     proved = sum(proved for report in reports for _, proved in report.goals.values())
