@@ -50,10 +50,17 @@ static void two_odd_lengths_need_no_table(void **state)
   int64_t length[JOBS], due[JOBS];
   uint64_t seed = 1;
   for (int j = 0; j < JOBS; j++) {
-    length[j] = MINUTE * random_between(&seed, 1, 1440) + (j == 5 ? 7 : j == 300 ? 11 : 0);
+    length[j] = MINUTE * random_between(&seed, 1, 1440);
     due[j] = (int64_t)MINUTE * MINUTES + 30;
   }
-  ontime_problem problem = {JOBS, length, due, NULL, 1, ONTIME_TIME};
+  length[5] += 7;
+  length[300] += 11;
+  ontime_problem problem = {.count = JOBS,
+                            .length = length,
+                            .due = due,
+                            .weight = NULL,
+                            .machines = 1,
+                            .objective = ONTIME_TIME};
   ontime_result result =
       trial_run(&auto_solver, &problem, (ontime_options){.memory_limit = 1 << 20});
   assert_int_equal(result.on_time, (int64_t)MINUTE * MINUTES + 18);
@@ -115,7 +122,15 @@ static void a_portfolio_that_gives_up_keeps_the_best_schedule(void **state)
 {
   (void)state;
   const int64_t length[] = {3, 2}, due[] = {4, 4};
-  struct instance in = {2, length, due, length, 1, ONTIME_TIME, 5, 5, 3};
+  struct instance in = {.count = 2,
+                        .length = length,
+                        .due = due,
+                        .weight = length,
+                        .machines = 1,
+                        .objective = ONTIME_TIME,
+                        .total = 5,
+                        .total_weight = 5,
+                        .pmax = 3};
   struct strategy strategies[] = {{"first", take_first_job, .share = 1},
                                   {"second", take_second_job, .share = 1}};
   int32_t machine[2] = {0};

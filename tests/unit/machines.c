@@ -134,7 +134,9 @@ static int64_t optimum_in(int64_t rows, int64_t moves, int64_t known)
   memset(w.u64, 0xff, (size_t)size.u64 * sizeof *w.u64);
   for (int64_t i = 0; i < size.u32; i++)
     w.u32[i] = UINT32_MAX;
-  int64_t optimum = machines_optimum((struct jobs){length, due, length, 3, 2}, known, w, &budget);
+  int64_t optimum = machines_optimum(
+      (struct jobs){.length = length, .due = due, .weight = length, .count = 3, .machines = 2},
+      known, w, &budget);
   workspace_free(&w, &budget);
   return optimum;
 }

@@ -23,11 +23,12 @@ static void fingerprints_are_sums_of_powers(void **state)
     bits[k] |= fresh;
   }
   uint64_t sum = 0, power = 1;
-  for (int64_t x = 0; x < 64 * WORDS; x++, power = product(power, r)) {
+  for (int64_t x = 0; x < 64 * WORDS; x++) {
     assert_int_equal(fingerprint_before(string, WORDS, x), sum);
     assert_int_equal(fingerprint_shift(string, WORDS, x), power);
     assert_int_equal(fingerprint_difference(product(sum, power), sum, power), 0);
     sum = (sum + (bits[x / 64] >> x % 64 & 1) * power) % FINGERPRINT_PRIME;
+    power = product(power, r);
   }
   assert_int_equal(fingerprint_before(string, WORDS, 64 * WORDS), sum);
 }

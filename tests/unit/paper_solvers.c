@@ -56,8 +56,10 @@ static void dummies_make_every_volume_up_to_their_own(void **state)
   for (int64_t pmax = 1; pmax <= 9; pmax++)
     for (int64_t volume = 0; volume < 63; volume++) {
       int64_t last_due = 100;
-      struct padded s =
-          pmax_pad((struct padded){&pmax, &last_due, 1, pmax, 1, 1}, last_due - volume);
+      struct padded s = pmax_pad(
+          (struct padded){
+              .p = &pmax, .d = &last_due, .count = 1, .pmax = pmax, .first_unit = 1, .n = 1},
+          last_due - volume);
       uint64_t sums = 1;
       for (int64_t j = s.count; j < s.n; j++)
         sums |= sums << PADDED_LENGTH(s, j);
@@ -76,7 +78,8 @@ static int64_t pmax_in_workspace(struct workspace_size size)
   memset(w.i32, 0x55, (size_t)size.i32 * sizeof *w.i32);
   memset(w.u32, 0x55, (size_t)size.u32 * sizeof *w.u32);
   memset(w.u64, 0x55, (size_t)size.u64 * sizeof *w.u64);
-  int64_t optimum = pmax_optimum((struct jobs){p, d, p, 2, 1}, w, &budget);
+  int64_t optimum = pmax_optimum(
+      (struct jobs){.length = p, .due = d, .weight = p, .count = 2, .machines = 1}, w, &budget);
   workspace_free(&w, &budget);
   return optimum;
 }
@@ -102,8 +105,10 @@ static ontime_problem hard_problem(int64_t count, int64_t pmax)
     length[j] = 2 * random_between(&seed, 1, pmax / 2);
     due[j] = count * pmax / 8 * 2 + 1;
   }
-  length[0] = due[0] = 1 + pmax;
-  due[1] = length[1] = 2 * pmax;
+  length[0] = 1 + pmax;
+  due[0] = length[0];
+  length[1] = 2 * pmax;
+  due[1] = length[1];
   return (ontime_problem){.count = count, .length = length, .due = due};
 }
 

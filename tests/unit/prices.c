@@ -73,7 +73,12 @@ static void counting_shows_that_one_job_is_tardy(void **state)
     length[j] = 1000 + j;
     due[j] = 9999;
   }
-  ontime_problem problem = {37, length, due, NULL, 4, ONTIME_TIME};
+  ontime_problem problem = {.count = 37,
+                            .length = length,
+                            .due = due,
+                            .weight = NULL,
+                            .machines = 4,
+                            .objective = ONTIME_TIME};
   assert_int_equal(trial_optimum(&auto_solver, &problem), 1000);
 }
 
@@ -85,7 +90,12 @@ static void a_search_may_end_in_states_that_gain_nothing(void **state)
   int64_t length[] = {26, 95, 20, 13, 83, 90, 55, 16, 79, 26, 79, 60, 3, 4, 84, 35, 65, 83, 3, 83};
   int64_t due[] = {176, 153, 171, 144, 170, 157, 175, 156, 143, 174,
                    171, 166, 161, 179, 147, 179, 171, 172, 158, 148};
-  ontime_problem problem = {20, length, due, NULL, 5, ONTIME_TIME};
+  ontime_problem problem = {.count = 20,
+                            .length = length,
+                            .due = due,
+                            .weight = NULL,
+                            .machines = 5,
+                            .objective = ONTIME_TIME};
   assert_int_equal(trial_optimum(&auto_solver, &problem), 126);
 }
 
@@ -134,7 +144,7 @@ static void write_evidence(int64_t *numbers)
 static void a_worked_example_gives_its_bound(void **state)
 {
   (void)state;
-  const struct jobs in = {TWOS, THREES, TWOS, 3, 2};
+  const struct jobs in = {.length = TWOS, .due = THREES, .weight = TWOS, .count = 3, .machines = 2};
   int64_t numbers[EVIDENCE];
   struct workspace w = {.i64 = numbers, .size.i64 = EVIDENCE};
   struct budget budget;

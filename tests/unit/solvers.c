@@ -15,9 +15,9 @@ struct job_arrays {
 
 static int64_t cost(const ontime_problem *problem, int64_t j)
 {
-  return problem->objective == ONTIME_TIME     ? problem->length[j]
-         : problem->objective == ONTIME_WEIGHT ? problem->weight[j]
-                                               : 1;
+  if (problem->objective == ONTIME_TIME)
+    return problem->length[j];
+  return problem->objective == ONTIME_WEIGHT ? problem->weight[j] : 1;
 }
 
 /* The least cost over all orders, machine after machine. It knows nothing of due-date order. */
@@ -72,7 +72,12 @@ static void draw(struct job_arrays *jobs, uint64_t *seed, int64_t count, int64_t
     jobs->due[j] = j < dates ? random_between(seed, -1, horizon)
                              : jobs->due[random_between(seed, 0, dates - 1)];
   }
-  jobs->problem = (ontime_problem){count, jobs->length, jobs->due, jobs->weight, 1, ONTIME_TIME};
+  jobs->problem = (ontime_problem){.count = count,
+                                   .length = jobs->length,
+                                   .due = jobs->due,
+                                   .weight = jobs->weight,
+                                   .machines = 1,
+                                   .objective = ONTIME_TIME};
 }
 
 static bool takes(const struct solver *solver, const ontime_problem *problem)
@@ -158,7 +163,12 @@ static void the_window_is_wide_enough_for_the_longest_exchange(void **state)
       jobs.length[n] = n < m ? m - 1 : m;
       jobs.due[n] = n < m ? due - 1 : due;
     }
-    ontime_problem problem = {n, jobs.length, jobs.due, NULL, 1, ONTIME_TIME};
+    ontime_problem problem = {.count = n,
+                              .length = jobs.length,
+                              .due = jobs.due,
+                              .weight = NULL,
+                              .machines = 1,
+                              .objective = ONTIME_TIME};
     assert_solves(&window_solver, &problem, true, m * (2 * m - 1) - due);
   }
 }
@@ -172,7 +182,15 @@ static void window_keeps_a_schedule_until_it_has_a_better_one(void **state)
   for (int64_t date = 8; date <= 10; date += 2)
     for (int held = 0; held < 3; held++) {
       const int64_t due[] = {date, date, date};
-      struct instance instance = {3, length, due, length, 1, ONTIME_TIME, 15, 15, 6};
+      struct instance instance = {.count = 3,
+                                  .length = length,
+                                  .due = due,
+                                  .weight = length,
+                                  .machines = 1,
+                                  .objective = ONTIME_TIME,
+                                  .total = 15,
+                                  .total_weight = 15,
+                                  .pmax = 6};
       int32_t machine[3] = {0};
       machine[held] = 1;
       struct answer answer = {.machine = machine, .gain_bound = date, .is_subproblem = true};
@@ -237,7 +255,12 @@ static void each_solver_stops_with_a_schedule_and_a_bound(void **state)
     jobs.length[j] = j < 2 ? 3 : 4 * random_between(&seed, 500, 2500);
     jobs.due[j] = j < 2 ? 3 : 1000002;
   }
-  ontime_problem problem = {MOST, jobs.length, jobs.due, NULL, 1, ONTIME_TIME};
+  ontime_problem problem = {.count = MOST,
+                            .length = jobs.length,
+                            .due = jobs.due,
+                            .weight = NULL,
+                            .machines = 1,
+                            .objective = ONTIME_TIME};
   int64_t optimum = optimum_of(&problem, "bitset");
   for (const struct solver *const *row = solvers; *row; row++) {
     if (!takes(*row, &problem))
@@ -274,7 +297,8 @@ static void observe(void *context, int64_t tardy, int64_t bound)
   assert_in_range(seen->optimum, bound, tardy);
   assert_true(tardy <= seen->tardy && bound >= seen->bound);
   assert_true(tardy < seen->tardy || bound > seen->bound);
-  *seen = (struct observations){seen->count + 1, tardy, bound, seen->optimum};
+  *seen = (struct observations){
+      .count = seen->count + 1, .tardy = tardy, .bound = bound, .optimum = seen->optimum};
 }
 
 static void an_observer_sees_the_value_and_the_bound_close_on_the_optimum(void **state)
@@ -286,7 +310,10 @@ static void an_observer_sees_the_value_and_the_bound_close_on_the_optimum(void *
   for (int round = 0; round < 300; round++) {
     draw(&jobs, &seed, random_between(&seed, 0, 10), 0, 30);
     vary_kind(&jobs.problem, round);
-    struct observations seen = {0, INT64_MAX, 0, optimum_of(&jobs.problem, "exhaustive")};
+    struct observations seen = {.count = 0,
+                                .tardy = INT64_MAX,
+                                .bound = 0,
+                                .optimum = optimum_of(&jobs.problem, "exhaustive")};
     ontime_result result;
     assert_int_equal(
         ontime_solve_observed(&jobs.problem, &(ontime_options){.context = &seen}, observe, &result),

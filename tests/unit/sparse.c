@@ -82,7 +82,7 @@ static void lists_meet_only_if_they_rise(void **state)
 {
   (void)state;
   uint64_t time[] = {1, 2, 1, 3}, gain[] = {1, 3, 1, 4};
-  const struct states s = {time, gain, (uint32_t[4]){0}, 4};
+  const struct states s = {.time = time, .gain = gain, .loss = (uint32_t[4]){0}, .count = 4};
   const struct list forward = {0, 2}, backward = {2, 4};
   assert_int_equal(frontier_meet(s, forward, backward, 5).gain, 7);
   uint64_t *const first[] = {time, time + 2, gain, gain + 2};

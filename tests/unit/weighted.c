@@ -73,7 +73,11 @@ static void counting_and_the_common_divisor_give_certificates(void **state)
 static void prices_give_the_bound_of_the_relaxation(void **state)
 {
   (void)state;
-  const struct jobs in = {(int64_t[]){3, 8}, (int64_t[]){4, 10}, (int64_t[]){9, 16}, 2, 1};
+  const struct jobs in = {.length = (int64_t[]){3, 8},
+                          .due = (int64_t[]){4, 10},
+                          .weight = (int64_t[]){9, 16},
+                          .count = 2,
+                          .machines = 1};
   const struct {
     int64_t price[2], scale, fee, bound;
   } cases[] = {{{2, 2}, 1, 0, 23},         {{8, 8}, 4, 0, 23},         {{0, 0}, 1, 0, 25},
@@ -102,8 +106,11 @@ static void prices_give_the_bound_of_the_relaxation(void **state)
 static void counts_are_tight_with_the_right_evidence(void **state)
 {
   (void)state;
-  const struct jobs in = {(int64_t[]){2, 2, 4, 8}, (int64_t[]){2, 3, 6, 13},
-                          (int64_t[]){7, 1, 9, 5}, 4, 1};
+  const struct jobs in = {.length = (int64_t[]){2, 2, 4, 8},
+                          .due = (int64_t[]){2, 3, 6, 13},
+                          .weight = (int64_t[]){7, 1, 9, 5},
+                          .count = 4,
+                          .machines = 1};
   assert_int_equal(most_jobs(in, (int64_t[]){2, 2, 8, 8}), 2);
   assert_int_equal(most_jobs(in, (int64_t[]){-1, 0, 0, 0}), 4);
   assert_int_equal(fewest_jobs(in, 5, 16), 3);
@@ -118,8 +125,12 @@ static void the_table_widens_its_entries(void **state)
   struct solver table = trial_part(weighted_table_solve);
   for (int64_t more = -1; more <= 3; more++) {
     const int64_t length[] = {2, 3, 5}, due[] = {5, 5, 5}, half = INT64_C(1) << 31;
-    ontime_problem problem = {3, length,       due, (int64_t[]){half, half - 2 + more, 1},
-                              1, ONTIME_WEIGHT};
+    ontime_problem problem = {.count = 3,
+                              .length = length,
+                              .due = due,
+                              .weight = (int64_t[]){half, half - 2 + more, 1},
+                              .machines = 1,
+                              .objective = ONTIME_WEIGHT};
     assert_int_equal(trial_optimum(&table, &problem), 1);
   }
 }
@@ -130,7 +141,12 @@ static void prices_work_for_the_most_uneven_densities(void **state)
   const int64_t half = ONTIME_MAX_TOTAL / 2;
   const int64_t length[] = {1, 1, half, half - 2}, due[] = {1, 1, half + 1, half + 1};
   const int64_t weight[] = {half, half - 3, 2, 1};
-  ontime_problem problem = {4, length, due, weight, 1, ONTIME_WEIGHT};
+  ontime_problem problem = {.count = 4,
+                            .length = length,
+                            .due = due,
+                            .weight = weight,
+                            .machines = 1,
+                            .objective = ONTIME_WEIGHT};
   struct solver core = trial_part(core_solve);
   assert_int_equal(trial_optimum(&core, &problem), half - 3 + 1);
 }
@@ -139,7 +155,12 @@ static void jobs_without_weight_do_not_get_in_the_way(void **state)
 {
   (void)state;
   const int64_t length[] = {2, 2, 3, 1, 4}, due[] = {2, 4, 4, 5, 8}, weight[] = {0, 3, 2, 0, 1};
-  ontime_problem problem = {5, length, due, weight, 1, ONTIME_WEIGHT};
+  ontime_problem problem = {.count = 5,
+                            .length = length,
+                            .due = due,
+                            .weight = weight,
+                            .machines = 1,
+                            .objective = ONTIME_WEIGHT};
   struct solver table = trial_part(weighted_table_solve), lists = trial_part(lists_solve);
   assert_int_equal(trial_optimum(&table, &problem), 2);
   assert_int_equal(trial_optimum(&lists, &problem), 2);
