@@ -59,9 +59,9 @@ static void try_changed(struct method_call call, struct jobs in, struct workspac
   struct workspace w;
   budget_start(&budget, NULL);
   assert_true(workspace_alloc(&w, given.size, &budget));
-  if (w.i32)
+  if (w.size.i32 > 0)
     memcpy(w.i32, given.i32, (size_t)w.size.i32 * sizeof *w.i32);
-  if (w.i64)
+  if (w.size.i64 > 0)
     memcpy(w.i64, given.i64, (size_t)w.size.i64 * sizeof *w.i64);
   if (turn % 4 == 0)
     call.method = (enum method)random_between(&trial.seed, 0, METHODS - 1);
