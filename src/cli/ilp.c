@@ -1,6 +1,6 @@
 #include "cli/input.h"
 #include "cli/options.h"
-#include "io/write/lp.h"
+#include "trusted/command/text/lp.h"
 
 #include <ctype.h>
 #include <inttypes.h>

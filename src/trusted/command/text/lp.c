@@ -1,4 +1,4 @@
-#include "io/write/lp.h"
+#include "trusted/command/text/lp.h"
 
 #include "base/tuning.h"
 

@@ -1,6 +1,6 @@
 /* Triangle-fold programs as CPLEX LP text, which GLPK, CBC and HiGHS read. */
-#ifndef IO_WRITE_LP_H
-#define IO_WRITE_LP_H
+#ifndef TRUSTED_COMMAND_TEXT_LP_H
+#define TRUSTED_COMMAND_TEXT_LP_H
 #include "base/budget.h"
 
 #include <stdio.h>
