@@ -57,8 +57,9 @@ static int run(int argc, char **argv)
   puts("\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
        "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
        "the files in src/trusted, which call the proved gate that gives these labels; the memory\n"
-       "safety of the unproved code; the readers and writers, apart from the number parser; and a\n"
-       "few assumed contracts. docs/proofs.md lists these files and contracts, and each function.");
+       "safety of the unproved code; the readers, apart from the number parser; the layout of the\n"
+       "output; and the contracts of budget_spent and multiply_limbs. docs/proofs.md has the "
+       "details.");
   return EXIT_OK;
 }
 

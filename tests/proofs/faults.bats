@@ -49,6 +49,10 @@ breaks() {
   breaks src/proved/gate/methods.c 'one_machine ? weight_table_optimum' 'in.machines >= 1 ? weight_table_optimum' run_method
 }
 
+@test "rounding: a schedule above the easier list's bound gets its label" {
+  breaks src/proved/rounding/rounding.c 'harder.tardy == easier.tardy_bound' 'harder.tardy >= easier.tardy_bound' label_rounded_list
+}
+
 @test "doing nothing: the gate discards the schedule" {
   breaks src/proved/gate/certify.c '  int64_t best_bound =' '  s.count = 0; int64_t best_bound =' certify
 }
