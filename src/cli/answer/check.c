@@ -103,7 +103,7 @@ static int check_files(struct check_request *request, char **paths)
   outcome_free(&verdict.best);
   plan_free(&plan);
   job_list_free(&jobs);
-  return verdict.exit_code;
+  return (int)verdict.exit_code;
 }
 
 static int run(int argc, char **argv)

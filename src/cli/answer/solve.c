@@ -94,7 +94,7 @@ static int answer_files(char **paths, struct solve_request *request)
     puts("]");
   if (tally.answered < tally.files && interrupted())
     print_message("interrupted after %d of %d files", tally.answered, tally.files);
-  return exit_tally_code(&tally);
+  return (int)exit_tally_code(&tally);
 }
 
 static int answer_request(char **paths, struct solve_request *request)
