@@ -169,6 +169,56 @@ static void a_count_beyond_the_schedule_gives_an_empty_one(void **state)
   assert_int_equal(budget.used, 0);
 }
 
+/* The right reduction lists the jobs as they are. Each wrong one differs from it in one place. */
+static void a_wrong_reduction_gives_no_bound(void **state)
+{
+  (void)state;
+  enum {
+    RIGHT,
+    TOO_MANY,
+    NO_DIVISOR,
+    NO_UNIT,
+    OTHER_UNIT,
+    SHORT_JOB,
+    LONG_JOB,
+    EARLY,
+    REPEATED,
+    CASES
+  };
+  for (int change = RIGHT; change < CASES; change++) {
+    struct budget budget;
+    budget_start(&budget, NULL);
+    struct gate_state gate = gate_open(short_of_bound, &budget);
+    struct instance_arrays arrays = gate.arrays.instance;
+    for (int32_t k = 0; k < 4; k++) {
+      arrays.order[k] = k;
+      arrays.length[k] = short_of_bound.length[k];
+      arrays.due[k] = short_of_bound.due[k];
+    }
+    struct reduction_numbers numbers = {.count = change == TOO_MANY ? 5 : 4,
+                                        .divisor = change != NO_DIVISOR,
+                                        .unit = (change != NO_UNIT) + (change == OTHER_UNIT)};
+    arrays.length[0] += 7 * (change == LONG_JOB) - 5 * (change == SHORT_JOB);
+    arrays.due[0] -= change == EARLY;
+    arrays.order[1] -= change == REPEATED;
+    struct bound_result result = submit_evidence(&gate, (struct evidence){.reduction = numbers});
+    assert_int_equal(result.reduced, change == RIGHT);
+    assert_int_equal(result.cost_bounds.with_search, change == RIGHT ? 18 - 11 : 0);
+    gate_close(&gate, false);
+  }
+}
+
+static void without_memory_the_gate_takes_no_evidence(void **state)
+{
+  (void)state;
+  struct budget budget;
+  budget_start(&budget, &(ontime_options){.memory_limit = 1});
+  struct gate_state gate = gate_open(short_of_bound, &budget);
+  assert_false(submit_evidence(&gate, (struct evidence){0}).reduced);
+  assert_int_equal(gate_certify(&gate, 4).answer.tardy, 18);
+  gate_close(&gate, true);
+}
+
 static void short_and_overlapping_arrays_break_the_preconditions(void **state)
 {
   (void)state;
@@ -214,10 +264,11 @@ static void the_gate_refuses_a_malformed_problem(void **state)
 {
   (void)state;
   const int64_t not_ones[] = {1, 1, 2, 1};
-  ontime_problem problems[] = {short_of_bound, short_of_bound, short_of_bound};
+  ontime_problem problems[] = {short_of_bound, short_of_bound, short_of_bound, short_of_bound};
   problems[0].count = -1;
   problems[1].count = ONTIME_MAX_JOBS + 1;
   problems[2].objective = ONTIME_COUNT;
+  problems[3].length = (int64_t[]){5, -5, 4, 4};
   const struct cost_bounds none = {0};
   for (size_t i = 0; i < sizeof problems / sizeof *problems; i++) {
     struct bound_result bound =
@@ -242,6 +293,8 @@ int main(void)
       cmocka_unit_test(a_proved_solver_gets_no_label_for_a_bare_claim),
       cmocka_unit_test(the_gate_keeps_its_best_bound),
       cmocka_unit_test(a_count_beyond_the_schedule_gives_an_empty_one),
+      cmocka_unit_test(a_wrong_reduction_gives_no_bound),
+      cmocka_unit_test(without_memory_the_gate_takes_no_evidence),
       cmocka_unit_test(short_and_overlapping_arrays_break_the_preconditions),
       cmocka_unit_test(the_gate_refuses_a_malformed_problem),
   };

@@ -2,7 +2,9 @@
 #include "base/buffer.h"
 #include "base/prefault.h"
 #include "proved/base/capped.h"
+#include "proved/ilp/scheduling/order.h"
 #include "proved/model/check.h"
+#include "tests/support/faults.h"
 #include "tests/support/unit.h"
 #include "trusted/entry/solve.h"
 
@@ -76,7 +78,11 @@ static void impossible_sizes_are_refused(void **state)
   assert_false(buffer_renew(&buffer, INT64_MAX, 4, &budget));
   assert_false(buffer_reserve(&buffer, INT64_MAX, 1, &budget));
   assert_int_equal(budget.stop, ONTIME_MEMORY_LIMIT);
+  assert_false(buffer_reserve(&buffer, 2000, 1, &budget));
   assert_null(buffer.items);
+  fail_allocation(1);
+  assert_false(buffer_renew(&buffer, 1, 1, NULL));
+  assert_true(allocation_failed());
   assert_int_equal(capped_sum(MAX_TOTAL - 1, INT64_MAX), MAX_TOTAL);
 }
 
@@ -92,6 +98,27 @@ static void prefaulting_changes_no_byte(void **state)
   prefault_finish(&prefault);
   assert_true(block[0] == 7 && block[size / 2 - 1] == 7 && !block[size / 2] && !block[size - 1]);
   free(block);
+}
+
+static void a_report_of_any_size_counts_without_overflow(void **state)
+{
+  (void)state;
+  struct budget budget;
+  budget_start(&budget, NULL);
+  assert_false(budget_spent(&budget, INT64_MAX));
+  assert_false(budget_spent(&budget, INT64_MAX));
+  assert_true(budget.work > 0);
+}
+
+static void a_program_takes_its_jobs_only_in_due_date_order(void **state)
+{
+  (void)state;
+  const int64_t due[] = {5, 3, 5};
+  assert_true(is_in_due_order(due, (int32_t[]){1, 0, 2}, 3));
+  assert_false(is_in_due_order(due, (int32_t[]){0, 1, 2}, 3));
+  assert_false(is_in_due_order(due, (int32_t[]){1, 2, 0}, 3));
+  assert_false(is_in_due_order(due, (int32_t[]){1, 0, 3}, 3));
+  assert_false(is_in_due_order(due, (int32_t[]){-1, 0, 2}, 3));
 }
 
 /* Claims the optimum in the context, and puts each job on the machine that follows it. */
@@ -123,7 +150,10 @@ int main(void)
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(each_condition_of_a_reduced_instance_is_tested),
       cmocka_unit_test(the_checker_refuses_bad_numbers_and_missing_arrays),
-      cmocka_unit_test(impossible_sizes_are_refused), cmocka_unit_test(prefaulting_changes_no_byte),
+      cmocka_unit_test(impossible_sizes_are_refused),
+      cmocka_unit_test(prefaulting_changes_no_byte),
+      cmocka_unit_test(a_report_of_any_size_counts_without_overflow),
+      cmocka_unit_test(a_program_takes_its_jobs_only_in_due_date_order),
       cmocka_unit_test(answers_out_of_range_are_withheld)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

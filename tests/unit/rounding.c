@@ -46,11 +46,23 @@ static void jobs_that_are_harder_in_any_way_give_no_bound(void **state)
   expect(solved(LENGTH, DUE, (int64_t[]){4, 8}, 4, proof), 0, ONTIME_PROOF_NONE);
 }
 
+static void another_number_of_jobs_or_machines_gives_no_bound(void **state)
+{
+  (void)state;
+  struct solved_jobs other = solved(LENGTH, DUE, WEIGHT, 4, ONTIME_PROOF_CERTIFICATE);
+  other.jobs.machines = 2;
+  expect(other, 0, ONTIME_PROOF_NONE);
+  other.jobs.machines = 1;
+  other.jobs.count = 1;
+  expect(other, 0, ONTIME_PROOF_NONE);
+}
+
 int main(void)
 {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(values_that_meet_get_the_label_of_the_bound),
       cmocka_unit_test(a_gap_leaves_no_label_and_only_a_proved_bound),
+      cmocka_unit_test(another_number_of_jobs_or_machines_gives_no_bound),
       cmocka_unit_test(jobs_that_are_harder_in_any_way_give_no_bound)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
