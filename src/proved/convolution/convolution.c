@@ -132,11 +132,13 @@ int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *b
   if (w.size.u8 < need.u8 || w.size.i32 < need.i32 || w.size.u32 < need.u32 ||
       w.size.i64 < need.i64 || w.size.u64 < need.u64)
     return -1;
+  struct start_space space = convolution_space(w, s);
+  /*@ assert room: start_room(space); */
   struct marks job = convolution_marks(w, n);
   mark_jobs(in.length, in.due, n, job) /*@ ghost (s) */;
   /*@ ghost marks_theorem(in.length, in.due, n, job, s);
             recurrence_theorem(in.length, in.due, n); */
   /*@ assert \forall integer v; most_volume(job, n, v) ==> max_reachable(in.length, in.due, n, v); */
   /*@ assert \forall integer v; most_volume(job, n, v) ==> best_gain{Pre}(in, v); */
-  return largest_volume(job, n, convolution_space(w, s), budget);
+  return largest_volume(job, n, space, budget);
 }
