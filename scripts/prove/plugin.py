@@ -76,10 +76,15 @@ def run(file: str, options: list[str]) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
 
 
+def relative(path: str) -> str:
+    """Frama-C spells a path by way of $PWD, which may pass through a symbolic link."""
+    return os.path.relpath(os.path.realpath(path))
+
+
 def findings(errors: str, kind: str) -> list[list[str]]:
     """The file, the line and the details of each finding of one kind. See plugin/findings.ml."""
     rows = [line.split("\t") for line in errors.splitlines()]
-    return [[os.path.relpath(row[2] or "."), *row[3:]] for row in rows if row[:2] == ["audit", kind]]
+    return [[relative(row[2]), *row[3:]] for row in rows if row[:2] == ["audit", kind]]
 
 
 def problems(errors: str) -> list[str]:
@@ -94,7 +99,8 @@ def saved_as(file: str, suffix: str) -> Path:
 def parse(file: str) -> Parsed:
     """Frama-C runs only if something that the file reads has changed."""
     saved = saved_as(file, "parsed")
-    key = wp.fingerprint(file, [library().name, *PRINT_FLAGS])
+    # The saved findings have absolute paths, so they are stale once the tree has moved.
+    key = wp.fingerprint(file, [library().name, os.getcwd(), *PRINT_FLAGS])
     output = json.loads(saved.read_text()) if saved.exists() else {}
     if output.get("key") != key:
         done = run(file, PRINT_FLAGS)

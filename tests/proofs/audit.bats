@@ -70,6 +70,15 @@ refuses_as_marked() {
   rejects "src/proved/one.h:1: one: open postcondition 'one'"
 }
 
+@test "a project still passes after it has moved, and through a symbolic link" {
+  accepts
+  mkdir moved
+  mv Makefile spec src docs build moved
+  ln -s moved link
+  cd link
+  run -0 prove
+}
+
 @test "an axiom or an admitted assertion" {
   add '/*@ axiomatic A { axiom wrong: 1 == 2; } */' 'void f(void) { /*@ admit 1 == 2; */ }'
   rejects "'axiom' assumes"
