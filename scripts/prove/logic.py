@@ -37,6 +37,8 @@ ASSUMPTION = re.compile(
 OWN_ORDER = re.compile(r"\b(?:loop variant|decreases)\b.*? for \w+;")
 BUDGET = "budget_runs_out"
 BUDGET_DECLARATION = f"ghost extern int const {BUDGET};"
+# plugin/counter.ml has the rules for this one.
+COUNTER_DECLARATION = "ghost extern uint64_t steps;"
 
 
 @dataclasses.dataclass
@@ -126,9 +128,12 @@ def decreases(name: str, parameters: str, body: str) -> bool:
         return False
     if len(use.findall(guarded)) != len(use.findall(body)):
         return False
+    smaller = [f"{measure} - 1"]
+    if re.match(rf"{measure} <= 1\b", body):
+        smaller.append(f"({measure} + 1) / 2")  # the half, rounded up, of a number from 2 on is less
     for call in use.finditer(guarded):
         passed = dict(zip(names, (part.strip() for part in split(guarded[call.end() :], ","))))
-        if not call[1] or passed.get(measure) != f"{measure} - 1":
+        if not call[1] or passed.get(measure) not in smaller:
             return False
         if floor in names and passed.get(floor) != floor:
             return False
@@ -173,9 +178,9 @@ def check_ghost_variables(unit: Unit, printed: str) -> None:
         head = " ".join(found[1].split())
         is_function = "/@" in head or re.search(r"\w\((?!\*)", head)
         is_type = re.fullmatch(r"ghost (typedef .*|(struct|union|enum) \w+ ?[;{])", head)
-        if not is_function and not is_type and head != BUDGET_DECLARATION:
+        if not is_function and not is_type and head not in (BUDGET_DECLARATION, COUNTER_DECLARATION):
             name = re.findall(r"\w+", head.split("[")[0])[-1]
-            unit.refuse(rf"ghost.*\b{name}\b", f"'{name}': the only ghost global is {BUDGET}")
+            unit.refuse(rf"ghost.*\b{name}\b", f"'{name}': the only ghost globals are steps and {BUDGET}")
 
 
 def check_budget_flag(unit: Unit) -> None:

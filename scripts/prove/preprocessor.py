@@ -22,7 +22,7 @@ HARMLESS = re.compile(
 )
 NOT_SHARED = re.compile(
     r"#+ *\w*|%:|\b(?:u8|[uUL])?R\""
-    r"|\b(?:_[A-Z_]\w*|asm|typeof|linux|unix|ONTIME_ASSERT|ONTIME_PORTABLE|NDEBUG)\b"
+    r"|\b(?:_[A-Z_]\w*|asm|typeof|linux|unix|ONTIME_ASSERT|ONTIME_COUNT_STEPS|ONTIME_PORTABLE|NDEBUG)\b"
     r"|\b(?i:u?int_fast)\w+"
 )
 SYSTEM_MACRO = re.compile(r"(U?INT\w*|SIZE|PTRDIFF)_(MIN|MAX|C)|NULL")

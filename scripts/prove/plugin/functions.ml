@@ -5,12 +5,20 @@ open Cil_types
 let contract f = Annotations.funspec ~populate:false f
 let has_contract f = not (Cil.is_empty_funspec (contract f))
 
-(* What the function may write, or None if its contract sets no limit. *)
+let is_counter (v : varinfo) = v.vglob && v.vghost && v.vname = "steps"
+
+let is_memory target =
+  match target.term_node with
+  | TLval (TVar { lv_origin = Some v }, TNoOffset) -> not (is_counter v)
+  | _ -> not (Logic_utils.is_result target)
+
+(* The memory that the function may write, or None if its contract sets no limit. The counter of
+   steps is no part of it: no pointer reaches the counter, and ticks add up in any order. *)
 let assigned f =
   match Cil.find_default_behavior (contract f) with
   | Some { b_assigns = Writes clauses } ->
       let targets = List.map (fun (target, _) -> target.it_content) clauses in
-      Some (List.filter (fun target -> not (Logic_utils.is_result target)) targets)
+      Some (List.filter is_memory targets)
   | _ -> None
 
 let is_called_by_another f =

@@ -13,6 +13,7 @@
 #include "proved/convolution/convolution.h"
 
 #include "proved/convolution/layout.h"
+#include "proved/model/lengths.h"
 
 struct workspace_size convolution_size(int64_t n, int64_t s)
 {
@@ -102,24 +103,6 @@ static int64_t largest_volume(struct marks job, int64_t n, struct start_space w,
       ;
   */
   return x;
-}
-
-/*@ requires 0 <= n && \valid_read(p + (0 .. n - 1)) && summable(p, n);
-    assigns \nothing;
-    ensures \result == total(p, n);
-*/
-static int64_t total_length(const int64_t *p, int64_t n)
-{
-  int64_t sum = 0;
-  /*@ loop invariant 0 <= j <= n && sum == total(p, j);
-      loop assigns j, sum;
-      loop variant n - j;
-  */
-  for (int64_t j = 0; j < n; j++) {
-    /*@ assert total(p, j + 1) == sum + p[j]; */
-    sum += p[j];
-  }
-  return sum;
 }
 
 int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *budget)

@@ -6,7 +6,7 @@
 /* w.u64[i] is the load of machine i, and is left at 0. */
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;
-    assigns WORKSPACE(w);
+    assigns WORKSPACE(w), steps;
     ensures optimal: 0 <= \result ==> best_gain{Pre}(in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || w.size.u64 <= in.machines;
 */

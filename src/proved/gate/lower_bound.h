@@ -17,7 +17,7 @@
     requires seen: \valid(seen + (0 .. in.count - 1)) &&
       \separated(seen + (0 .. in.count - 1), r.order + (0 .. r.jobs.count - 1));
     terminates \true;
-    assigns seen[0 .. in.count - 1], WORKSPACE(w);
+    assigns seen[0 .. in.count - 1], WORKSPACE(w), steps;
     ensures without_search: costs_at_least{Pre}(in, \result.cost_bounds.without_search);
     ensures with_search: costs_at_least{Pre}(in, \result.cost_bounds.with_search);
     ensures reduced: \result.reduced <==> 0 <= r.jobs.count && reduces{Pre}(in, r);

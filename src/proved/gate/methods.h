@@ -46,7 +46,7 @@ struct method_result {
 /* A solver that prunes returns `known` if no selection gains more. */
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;
-    assigns WORKSPACE(w);
+    assigns WORKSPACE(w), steps;
     ensures bound: 0 <= \result.gain_bound ==>
       ceiling{Pre}(in.length, in.due, in.weight, in.count, in.machines, \result.gain_bound);
     ensures optimal: \result.kind == EXACT_SOLVER && 0 <= \result.gain_bound && \result.gain_bound != call.known ==>

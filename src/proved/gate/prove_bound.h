@@ -51,7 +51,7 @@ struct gate_arrays {
     requires apart: arrays_apart(q, a, w);
     requires earlier: are_cost_bounds(q, a.ones, earlier);
     terminates \true;
-    assigns a.seen[0 .. q.count - 1], WORKSPACE(w);
+    assigns a.seen[0 .. q.count - 1], WORKSPACE(w), steps;
     ensures bound: are_cost_bounds{Pre}(q, a.ones, \result.cost_bounds);
     ensures keeps: earlier.without_search <= \result.cost_bounds.without_search &&
       earlier.with_search <= \result.cost_bounds.with_search;

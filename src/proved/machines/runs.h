@@ -1,12 +1,10 @@
 /* The pigeonhole theorem of spec/window/exchange.h, for the jobs of two machines. */
 #ifndef PROVED_MACHINES_RUNS_H
 #define PROVED_MACHINES_RUNS_H
+#include "proved/model/lengths.h"
 #include "spec/lemmas/loads.h"
 
-/*@ predicate lengths_up_to(int64_t *p, integer n, integer pmax) =
-      1 <= pmax && \forall integer j; 0 <= j < n ==> 1 <= p[j] <= pmax;
-
-    // The volume of machine i's jobs from s up to, but not including, e.
+/*@ // The volume of machine i's jobs from s up to, but not including, e.
     logic integer run_volume(int64_t *p, \list<integer> x, integer i, integer s, integer e) =
       load(p, x, e, i) - load(p, x, s, i);
 

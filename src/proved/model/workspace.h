@@ -4,6 +4,7 @@
 #define PROVED_MODEL_WORKSPACE_H
 #include "proved/model/jobs.h"
 #include "spec/poll.h"
+#include "spec/steps.h"
 
 struct interval {
   int64_t low, high;

@@ -4,24 +4,6 @@
    on one machine. */
 #include "proved/pmax/decide.h"
 
-/*@ requires jobs: 0 <= n && \valid_read(p + (0 .. n - 1));
-    assigns \nothing;
-    ensures greatest: 1 <= \result == greatest_length(p, n);
-    ensures bound: \forall integer j; 0 <= j < n ==> p[j] <= \result;
-*/
-static int64_t find_pmax(const int64_t *p, int64_t n)
-{
-  int64_t pmax = 1;
-  /*@ loop invariant greatest: 0 <= j <= n && 1 <= pmax == greatest_length(p, j);
-      loop invariant bound: \forall integer i; 0 <= i < j ==> p[i] <= pmax;
-      loop assigns j, pmax;
-      loop variant n - j;
-  */
-  for (int64_t j = 0; j < n; j++)
-    pmax = p[j] > pmax ? p[j] : pmax;
-  return pmax;
-}
-
 struct workspace_size pmax_workspace_size(int64_t count, int64_t pmax, int64_t last_due)
 {
   //@ assert quotient: 0 <= last_due / pmax <= last_due;

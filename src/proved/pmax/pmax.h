@@ -2,6 +2,7 @@
    of Klein, Polak and Rohwedder, with the corrections in docs/paper.md. */
 #ifndef PROVED_PMAX_PMAX_H
 #define PROVED_PMAX_PMAX_H
+#include "proved/model/lengths.h"
 #include "proved/model/workspace.h"
 
 /* Within these two limits nothing overflows. A reduced instance never has too many dummy jobs, and
@@ -9,10 +10,7 @@
 #define MAX_PMAX 0x4000000
 #define MAX_PADDED 0x20000000 /* jobs, with the dummies */
 
-/*@ logic integer greatest_length(int64_t *p, integer n) =
-      n <= 0 ? 1 : \max(greatest_length(p, n - 1), p[n - 1]);
-
-    // A bound on the number of jobs, with the dummies.
+/*@ // A bound on the number of jobs, with the dummies.
     logic integer most_padded(integer count, integer pmax, integer last_due) =
       count + last_due / pmax + 2 * pmax;
 

@@ -23,12 +23,12 @@
 static int64_t cut(int64_t top, int64_t due, int64_t modulus)
 {
   int64_t over = top - due - 1;
-  int64_t steps = over / modulus;
-  //@ assert quotient: 0 <= steps <= over && 0 <= modulus * steps <= over < modulus * steps + modulus;
-  int64_t load = top - modulus * steps - modulus;
-  //@ assert far: \forall integer v, k; is_times(v, modulus, k) ==> over < v ==> 0 < modulus * (k - steps);
-  //@ assert enough: \forall integer v, k; is_times(v, modulus, k) ==> over < v ==> steps < k;
-  //@ assert rest: \forall integer v, k; is_times(v, modulus, k) ==> is_times(v - top + load, modulus, k - steps - 1);
+  int64_t periods = over / modulus;
+  //@ assert quotient: 0 <= periods <= over && 0 <= modulus * periods <= over < modulus * periods + modulus;
+  int64_t load = top - modulus * periods - modulus;
+  //@ assert far: \forall integer v, k; is_times(v, modulus, k) ==> over < v ==> 0 < modulus * (k - periods);
+  //@ assert enough: \forall integer v, k; is_times(v, modulus, k) ==> over < v ==> periods < k;
+  //@ assert rest: \forall integer v, k; is_times(v, modulus, k) ==> is_times(v - top + load, modulus, k - periods - 1);
   //@ assert sign: \forall integer v, k; is_times(v, modulus, k) ==> 0 <= k ==> 0 <= v;
   //@ assert under: \forall integer t; under(t, top, modulus) ==> t <= due ==> under(t, load, modulus) && t <= load;
   return load < 0 ? 0 : load;
