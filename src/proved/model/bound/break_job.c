@@ -1,5 +1,5 @@
 /* Proved: the jobs after the break job fit together, and no selection gains more than their length
-   plus the gap. */
+   plus the gap. The time is linear. */
 #include "proved/model/bound/break_job.h"
 
 #include "spec/bound.h"
@@ -30,10 +30,12 @@ struct break_job find_break_job(const int64_t *p, const int64_t *d, int64_t n)
       loop invariant base: base == total(p, n) - total(p, h);
       loop invariant fit: \forall integer j; h <= j < n ==> latest_start + total(p, j + 1) - total(p, h) <= d[j];
       loop invariant bound: h == n ? latest_start == MAX_TOTAL : ceiling(p, d, p, n, 1, base + latest_start);
-      loop assigns h, base, latest_start;
+      loop invariant time: SPENT <= n - h;
+      loop assigns h, base, latest_start, steps;
       loop variant h;
   */
   while (h > 0) {
+    tick();
     //@ assert job: 1 <= p[h - 1] <= d[h - 1] <= MAX_TOTAL && total(p, h) == total(p, h - 1) + p[h - 1];
     //@ assert due: ceiling(p, d, p, n, 1, base + d[h - 1]);
     latest_start = d[h - 1] < latest_start ? d[h - 1] : latest_start;
