@@ -13,5 +13,21 @@
      ensures grows: \forall integer smaller; smaller <= n ==> 0 <= log2_up(smaller) <= log2_up(n);
   @/
   void logarithms_grow(int64_t n);
+
+  /@ requires range: 2 <= n;
+     terminates \true;
+     assigns \nothing;
+     ensures lower: \forall integer rest; 2 * rest <= n + 1 ==> 0 <= log2_up(rest) < log2_up(n);
+  @/
+  void halving_lowers_the_logarithm(int64_t n);
+
+  // How often `from` must be halved to come down to n. Each halving takes away about n / 2 or more.
+  /@ requires range: 1 <= from && 1 <= n;
+     terminates \true;
+     assigns \nothing;
+     ensures excess: 0 <= log2_up(from) <= log2_up(n) + \result;
+     ensures few: n * \result <= 2 * (from - 1);
+  @/
+  uint64_t halvings_down_to(uint64_t from, int64_t n);
 */
 #endif

@@ -1,4 +1,4 @@
-/* Proved: unless the step is stopped, its answer is right. */
+/* Proved: unless the step is stopped, its answer is right. It takes the time of one round. */
 #include "proved/pmax/decide.h"
 
 /* The nanoseconds reported for grouping a job. Chosen, not measured. */
@@ -48,11 +48,12 @@ struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all)
 /* A t up to `cap` that the later jobs can drop while the earlier ones fill [0, start + t]. */
 /*@ requires range: 0 <= start <= MAX_TOTAL && 0 <= cap < MAX_TOTAL;
     requires tables: \valid_read(first + (0 .. start + cap)) && \valid_read(last + (0 .. cap));
-    assigns \nothing;
+    assigns steps;
     ensures match: \result == PMAX_NO ||
       (0 <= \result <= cap && first[start + \result] <= split <= last[\result]);
     ensures none: \result == PMAX_NO ==> \forall integer t; 0 <= t <= cap ==>
       !(first[start + t] <= split <= last[t]);
+    ensures time: SPENT <= cap + 1;
 */
 static int64_t match(const int32_t *first, const int32_t *last, int64_t split, int64_t start,
                      int64_t cap)
@@ -60,12 +61,15 @@ static int64_t match(const int32_t *first, const int32_t *last, int64_t split, i
   /*@ loop invariant range: 0 <= t <= cap + 1;
       loop invariant none: \forall integer u; 0 <= u < t ==>
         !(first[start + u] <= split <= last[u]);
-      loop assigns t;
+      loop invariant time: SPENT <= t;
+      loop assigns t, steps;
       loop variant cap - t;
   */
-  for (int64_t t = 0; t <= cap; t++)
+  for (int64_t t = 0; t <= cap; t++) {
+    tick();
     if (first[start + t] <= split && last[t] >= split)
       return t;
+  }
   return PMAX_NO;
 }
 
@@ -77,12 +81,13 @@ static int64_t match(const int32_t *first, const int32_t *last, int64_t split, i
     requires first: \valid(w.first + (0 .. w.first_cap));
     requires table: first_table(s.p, s.d, w.split.index, w.first_cap, w.first);
     requires last: \valid(w.last + (0 .. cap)) && w.last == w.first + w.first_cap + 1;
-    assigns w.groups.member[0 .. s.n - 1], w.groups.end[0 .. s.pmax], w.last[0 .. cap];
+    assigns w.groups.member[0 .. s.n - 1], w.groups.end[0 .. s.pmax], w.last[0 .. cap], steps;
     ensures kept: first_table(s.p, s.d, w.split.index, w.first_cap, w.first);
     ensures yes: 0 <= \result ==> joins(s, w.split.index, \result);
     ensures no: \result == PMAX_NO ==> \forall integer t; 0 <= t <= cap ==>
       !joins(s, w.split.index, t);
     ensures answers: \result < PMAX_NO ==> \result == PMAX_STOPPED && budget_runs_out;
+    ensures time: SPENT < round_time(s.n, s.pmax, cap);
 */
 static int64_t join_tables(struct pmax_search w, struct padded s, int64_t start, int64_t cap,
                            struct budget *budget)
@@ -103,6 +108,7 @@ static int64_t join_tables(struct pmax_search w, struct padded s, int64_t start,
 int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget)
 {
   struct padded s = pmax_pad(w.jobs, volume);
+  //@ ghost round_time_grows(s.n, w.most_jobs, s.pmax, 0, w.last_cap);
   if (budget_spent(budget, WORK_PER_JOB * s.n))
     return PMAX_STOPPED;
   //@ ghost join_theorem(s, w.split, volume);
@@ -112,5 +118,6 @@ int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget)
   //@ assert dates: s.d[w.split.index - 1] <= horizon(s);
   int64_t dropped = cap < 0 ? PMAX_NO : join_tables(w, s, start, cap, budget);
   //@ assert none: dropped == PMAX_NO ==> never_joins(s, w.split);
+  //@ ghost round_time_grows(s.n, w.most_jobs, s.pmax, cap, w.last_cap);
   return dropped;
 }

@@ -40,16 +40,20 @@ enum { PMAX_NO = -1, PMAX_STOPPED = -2 };
       w.first == all.i32 && w.first_cap + w.last_cap + 2 <= all.size.i32;
 */
 
-/* Finds the split, and divides the workspace up. Writes nothing. */
+/* Finds the split, and divides the workspace up. Writes no memory. */
 /*@ requires jobs: short_jobs(in.length, in.due, in.count, pmax);
     requires memory: valid_workspace(all);
     requires room: pmax_has_room(in.count, pmax, in.due[in.count - 1], all.size);
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures same: \result.jobs.p == in.length && \result.jobs.d == in.due &&
       \result.jobs.count == in.count;
     ensures search: is_search(\result);
     ensures inside: divides(\result, all);
+    ensures sizes: \result.jobs.n == in.count && \result.jobs.pmax == pmax;
+    ensures first_cap: \result.first_cap <= most_first_cap(pmax, in.due[in.count - 1]);
+    ensures last_cap: \result.last_cap == most_last_cap(pmax, in.due[in.count - 1]);
+    ensures time: SPENT <= 2 * in.count;
 */
 struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all);
 
@@ -59,11 +63,12 @@ struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all)
     requires volume: w.split.base <= volume <= horizon(w.jobs);
     terminates \true;
     assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],
-      w.last[0 .. w.last_cap];
+      w.last[0 .. w.last_cap], steps;
     ensures kept: has_first_table(w);
     ensures yes: 0 <= \result ==> reaches(w.jobs.p, w.jobs.d, w.jobs.count, volume);
     ensures no: \result == PMAX_NO ==> !reaches(w.jobs.p, w.jobs.d, w.jobs.count, volume);
     ensures answers: \result < PMAX_NO ==> \result == PMAX_STOPPED && budget_runs_out;
+    ensures time: SPENT < round_time(w.most_jobs, w.jobs.pmax, w.last_cap);
 */
 int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget);
 

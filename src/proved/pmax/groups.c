@@ -1,5 +1,6 @@
 /* Proved: the counting sort lists all the jobs of each length, in order, and the binary search
-   finds the first of them from a given job on. */
+   finds the first of them from a given job on. The sort takes linear time, and the search
+   logarithmic time. */
 #include "proved/pmax/groups.h"
 
 /*@ // How many of the jobs j < n are shorter than k.
@@ -114,25 +115,31 @@
 */
 
 /*@ requires jobs: is_padded(s) && \valid(size + (0 .. s.pmax));
-    assigns size[0 .. s.pmax];
+    assigns size[0 .. s.pmax], steps;
     ensures sizes: \forall integer k; 0 <= k <= s.pmax ==>
       size[k] == cursor(s, k, s.n) - cursor(s, k, 0);
+    ensures time: SPENT <= s.n + s.pmax + 1;
 */
 static void count_lengths(struct padded s, uint64_t *size)
 {
   /*@ loop invariant zeros: 0 <= k <= s.pmax + 1 && \forall integer u; 0 <= u < k ==> size[u] == 0;
-      loop assigns k, size[0 .. s.pmax];
+      loop invariant time: SPENT <= k;
+      loop assigns k, size[0 .. s.pmax], steps;
       loop variant s.pmax - k;
   */
-  for (int64_t k = 0; k <= s.pmax; k++)
+  for (int64_t k = 0; k <= s.pmax; k++) {
+    tick();
     size[k] = 0;
+  }
   /*@ loop invariant range: 0 <= j <= s.n;
       loop invariant sizes: \forall integer k; 0 <= k <= s.pmax ==>
         size[k] == cursor(s, k, j) - cursor(s, k, 0);
-      loop assigns j, size[0 .. s.pmax];
+      loop invariant time: SPENT <= s.pmax + 1 + j;
+      loop assigns j, size[0 .. s.pmax], steps;
       loop variant s.n - j;
   */
   for (int64_t j = 0; j < s.n; j++) {
+    tick();
     int64_t length = PADDED_LENGTH(s, j);
     //@ assert length: length == job_length(s, j);
     //@ ghost place_is_in_the_group(s, j, length);
@@ -143,8 +150,9 @@ static void count_lengths(struct padded s, uint64_t *size)
 }
 
 /*@ requires jobs: is_padded(s) && \valid(start + (0 .. s.pmax));
-    assigns start[0 .. s.pmax];
+    assigns start[0 .. s.pmax], steps;
     ensures starts: \forall integer k; 0 <= k <= s.pmax ==> start[k] == cursor(s, k, 0);
+    ensures time: SPENT <= s.n + 2 * (s.pmax + 1);
 */
 static void find_starts(struct padded s, uint64_t *start)
 {
@@ -155,10 +163,12 @@ static void find_starts(struct padded s, uint64_t *start)
       loop invariant starts: \forall integer u; 0 <= u < k ==> start[u] == cursor(s, u, 0);
       loop invariant sizes: \forall integer u; k <= u <= s.pmax ==>
         start[u] == cursor(s, u, s.n) - cursor(s, u, 0);
-      loop assigns k, sum, start[0 .. s.pmax];
+      loop invariant time: SPENT <= s.n + s.pmax + 1 + k;
+      loop assigns k, sum, start[0 .. s.pmax], steps;
       loop variant s.pmax - k;
   */
   for (int64_t k = 0; k <= s.pmax; k++) {
+    tick();
     //@ ghost groups_follow_each_other(s, k, k);
     uint64_t size = start[k];
     //@ assert next: sum + size == cursor(s, k + 1, 0) <= MAX_PADDED;
@@ -183,19 +193,22 @@ static void put_member(uint32_t *member, int64_t j, uint64_t place) /*@ ghost (s
 
 /*@ requires jobs: is_padded(s) && valid_groups(g, s.n, s.pmax);
     requires starts: \forall integer k; 0 <= k <= s.pmax ==> g.end[k] == cursor(s, k, 0);
-    assigns g.member[0 .. s.n - 1], g.end[0 .. s.pmax];
+    assigns g.member[0 .. s.n - 1], g.end[0 .. s.pmax], steps;
     ensures placed: placed(s, g.member, s.n);
     ensures ends: \forall integer k; 0 <= k <= s.pmax ==> g.end[k] == cursor(s, k, s.n);
+    ensures time: SPENT <= s.n;
 */
 static void place_jobs(struct padded s, struct groups g)
 {
   /*@ loop invariant range: 0 <= j <= s.n;
       loop invariant placed: placed(s, g.member, j);
       loop invariant ends: \forall integer k; 0 <= k <= s.pmax ==> g.end[k] == cursor(s, k, j);
-      loop assigns j, g.member[0 .. s.n - 1], g.end[0 .. s.pmax];
+      loop invariant time: SPENT <= j;
+      loop assigns j, g.member[0 .. s.n - 1], g.end[0 .. s.pmax], steps;
       loop variant s.n - j;
   */
   for (int64_t j = 0; j < s.n; j++) {
+    tick();
     int64_t length = PADDED_LENGTH(s, j);
     //@ assert length: length == job_length(s, j);
     //@ ghost place_is_in_the_group(s, j, length);
@@ -242,10 +255,13 @@ int64_t pmax_search_group(const uint32_t *member, int64_t from, int64_t to, int6
   /*@ loop invariant range: from <= low <= high <= to;
       loop invariant below: \forall integer x; from <= x < low ==> member[x] < job;
       loop invariant above: \forall integer x; high <= x < to ==> member[x] >= job;
-      loop assigns low, high;
+      loop invariant time: SPENT + log2_up(high - low + 1) <= log2_up(to - from + 1);
+      loop assigns low, high, steps;
       loop variant high - low;
   */
   while (low < high) {
+    tick();
+    //@ ghost halving_lowers_the_logarithm(high - low + 1);
     int64_t mid = low + (high - low) / 2;
     if (member[mid] >= job)
       high = mid;

@@ -32,11 +32,12 @@ struct groups {
       valid_groups(g, s.n, s.pmax) && \forall integer k; 1 <= k <= s.pmax ==> has_group(s, g, k);
 */
 
-/* A counting sort, in O(n + pmax) time. */
+/* A counting sort. */
 /*@ requires jobs: is_padded(s) && valid_groups(g, s.n, s.pmax);
     terminates \true;
-    assigns g.member[0 .. s.n - 1], g.end[0 .. s.pmax];
+    assigns g.member[0 .. s.n - 1], g.end[0 .. s.pmax], steps;
     ensures grouped: grouped(s, g);
+    ensures time: SPENT <= 2 * (s.n + s.pmax + 1);
 */
 void pmax_group(struct padded s, struct groups g);
 
@@ -44,9 +45,10 @@ void pmax_group(struct padded s, struct groups g);
 /*@ requires range: 0 <= from <= to <= MAX_PADDED && \valid_read(member + (from .. to - 1));
     requires order: ascending(member, from, to);
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures range: from <= \result <= to;
     ensures first: \forall integer x; from <= x < to ==> (x < \result <==> member[x] < job);
+    ensures time: SPENT <= log2_up(to - from + 1);
 */
 int64_t pmax_search_group(const uint32_t *member, int64_t from, int64_t to, int64_t job);
 

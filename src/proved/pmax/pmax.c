@@ -1,7 +1,7 @@
 /* The binary search for the optimum, which lies less than pmax above a known volume.
 
    Proved: unless the solver is stopped or out of workspace, its result is the most on-time volume
-   on one machine. */
+   on one machine. It takes the time of Theorem 3. */
 #include "proved/pmax/decide.h"
 
 struct workspace_size pmax_workspace_size(int64_t count, int64_t pmax, int64_t last_due)
@@ -31,23 +31,32 @@ static bool has_room(int64_t count, int64_t pmax, int64_t last_due, struct works
 /*@ requires search: is_search(w) && has_first_table(w);
     requires apart: apart_from_search(w, w.jobs.p) && apart_from_search(w, w.jobs.d);
     assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],
-      w.last[0 .. w.last_cap];
+      w.last[0 .. w.last_cap], steps;
     ensures optimal: 0 <= \result ==> max_reachable(w.jobs.p, w.jobs.d, w.jobs.count, \result);
     ensures answers: \result < 0 ==> budget_runs_out;
+    ensures time: SPENT <= bisection_time(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
 */
 static int64_t bisect(struct pmax_search w, struct budget *budget)
 {
   int64_t low = w.split.base;
   int64_t last_due = w.jobs.d[w.jobs.count - 1];
   int64_t high = low + w.jobs.pmax <= last_due ? low + w.jobs.pmax - 1 : last_due;
+  //@ ghost bisection_time_grows(high - low + 1, w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
   /*@ loop invariant range: w.split.base <= low <= high <= last_due && has_first_table(w);
       loop invariant low: reaches(w.jobs.p, w.jobs.d, w.jobs.count, low);
       loop invariant high: !reaches(w.jobs.p, w.jobs.d, w.jobs.count, high + 1);
+      loop invariant sign: 0 <=
+        bisection_time(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap);
+      loop invariant time:
+        SPENT + bisection_time(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap) <=
+          bisection_time(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
       loop assigns low, high, w.groups.member[0 .. w.most_jobs - 1],
-        w.groups.end[0 .. w.jobs.pmax], w.last[0 .. w.last_cap];
+        w.groups.end[0 .. w.jobs.pmax], w.last[0 .. w.last_cap], steps;
       loop variant high - low;
   */
   while (low < high) {
+    tick();
+    //@ ghost halving_saves_a_round(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap);
     int64_t volume = high - (high - low) / 2;
     //@ assert inside: low < volume <= high;
     int64_t answer = pmax_decide(w, volume, budget);
@@ -63,9 +72,10 @@ static int64_t bisect(struct pmax_search w, struct budget *budget)
 
 /*@ requires search: is_search(w);
     assigns w.groups.member[0 .. w.most_jobs - 1], w.groups.end[0 .. w.jobs.pmax],
-      w.first[0 .. w.first_cap];
+      w.first[0 .. w.first_cap], steps;
     ensures table: \result ==> has_first_table(w);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= round_time(w.jobs.n, w.jobs.pmax, w.first_cap);
 */
 static bool build_first_table(struct pmax_search w, struct budget *budget)
 {
@@ -73,12 +83,27 @@ static bool build_first_table(struct pmax_search w, struct budget *budget)
   return pmax_first_table(w.jobs, w.groups, w.split.index, w.first_cap, w.first, budget);
 }
 
+/*@ ghost
+  /@ requires inside: divides(w, all);
+     requires apart: apart_from(all, v, w.jobs.count);
+     assigns \nothing;
+     ensures apart: apart_from_search(w, v);
+  @/
+  static void parts_stay_apart(struct pmax_search w, struct workspace all, const int64_t *v)
+  {
+  }
+*/
+
 int64_t pmax_optimum(struct jobs in, struct workspace w, struct budget *budget)
 {
   int64_t pmax = find_pmax(in.length, in.count);
+  //@ ghost bounds_cover_one_pass(in.count, pmax, in.due[in.count - 1]);
   if (!has_room(in.count, pmax, in.due[in.count - 1], w.size))
     return -1;
   //@ ghost recurrence_theorem(in.length, in.due, in.count);
   struct pmax_search search = pmax_plan(in, pmax, w);
+  //@ ghost parts_stay_apart(search, w, in.length);
+  //@ ghost parts_stay_apart(search, w, in.due);
+  //@ ghost time_theorem(in.length, in.count, pmax, in.due[in.count - 1], search.first_cap);
   return build_first_table(search, budget) ? bisect(search, budget) : -1;
 }

@@ -2,7 +2,8 @@
    comes before the jobs that make up t - k, and delays only jobs that can bear a delay of t.
 
    Proved: unless the work is stopped, the table tells for each T whether the jobs after the split
-   can drop volume T, with the others on time and ending at the last due date. */
+   can drop volume T, with the others on time and ending at the last due date. Building the table
+   takes the time of Lemma 10. */
 #include "proved/pmax/tables.h"
 
 /*@ // The jobs from split - 1 to j - 1 can bear a delay of t.
@@ -31,8 +32,9 @@
 /*@ requires jobs: is_padded(s) && 1 <= split <= s.count && \valid(limit + (0 .. cap));
     requires start: 0 <= start == start_of_last(s, s.n - split) &&
       0 <= cap <= s.d[split - 1] - start;
-    assigns limit[0 .. cap];
+    assigns limit[0 .. cap], steps;
     ensures limits: \forall integer t; 0 <= t <= cap ==> is_limit(s, split, t, limit[t]);
+    ensures time: SPENT <= s.n + cap + 1;
 */
 static void find_limits(struct padded s, int64_t split, int64_t start, int64_t cap, int32_t *limit)
 {
@@ -43,10 +45,12 @@ static void find_limits(struct padded s, int64_t split, int64_t start, int64_t c
       loop invariant start: 0 <= start == start_of_last(s, s.n - j) <= MAX_TOTAL;
       loop invariant bears: bears(s, split, j, t);
       loop invariant limits: \forall integer u; t < u <= cap ==> is_limit(s, split, u, limit[u]);
-      loop assigns j, t, start, limit[0 .. cap];
+      loop invariant time: SPENT <= j + cap - t;
+      loop assigns j, t, start, limit[0 .. cap], steps;
       loop variant t + (s.n - j);
   */
   while (t >= 0) {
+    tick();
     if (j < s.n) {
       int64_t length = PADDED_LENGTH(s, j);
       int64_t due = PADDED_DUE(s, j);
@@ -66,43 +70,51 @@ static void find_limits(struct padded s, int64_t split, int64_t start, int64_t c
 
 /* The last job of length k before `job`, or -1. */
 /*@ requires jobs: is_padded(s) && grouped(s, g) && 1 <= k <= s.pmax;
-    assigns \nothing;
+    assigns steps;
     ensures range: -1 <= \result < s.n;
     ensures found: \result >= 0 ==> job_length(s, \result) == k && \result < job;
     ensures last: \forall integer j; \result < j < s.n && job_length(s, j) == k ==> j >= job;
+    ensures time: SPENT <= log2_up(s.n + 1);
 */
 static int64_t previous_job(struct groups g, int64_t k, int64_t job) /*@ ghost (struct padded s) */
 {
   //@ assert group: has_group(s, g, k);
   int64_t from = (int64_t)g.end[k - 1];
   int64_t to = (int64_t)g.end[k];
+  //@ ghost search_time_grows(to - from, s.n);
   int64_t x = pmax_search_group(g.member, from, to, job);
   return x > from ? (int64_t)g.member[x - 1] : -1;
 }
 
 /*@ requires jobs: is_padded(s) && grouped(s, g) && 1 <= split <= limit <= s.n;
     requires table: 1 <= t && \valid_read(last + (0 .. t - 1));
-    assigns \nothing;
+    assigns steps;
     ensures last: last_to_drop(s, last, split, limit, t, \result);
+    ensures time: SPENT <= entry_time(s.n, s.pmax);
 */
 static int64_t dropped_job(struct padded s, struct groups g, int64_t split, const int32_t *last,
                            int64_t limit, int64_t t)
 {
   int64_t best = split - 1;
+  //@ ghost one_more_length(s.n, 0, s.pmax);
   //@ assert lengths: \forall integer j; 0 <= j < s.n ==> 1 <= job_length(s, j) <= s.pmax;
   /*@ loop invariant range: 1 <= k <= s.pmax + 1 && split - 1 <= best < s.n;
       loop invariant found: split <= best ==> can_drop(s, last, limit, t, best);
       loop invariant last: \forall integer j; best < j < s.n && job_length(s, j) < k ==>
         !can_drop(s, last, limit, t, j);
-      loop assigns k, best;
+      loop invariant time: SPENT <= entry_time(s.n, k - 1) <= entry_time(s.n, s.pmax);
+      loop assigns k, best, steps;
       loop variant s.pmax - k;
   */
-  for (int64_t k = 1; k <= s.pmax && k <= t; k++)
+  for (int64_t k = 1; k <= s.pmax && k <= t; k++) {
+    tick();
+    //@ ghost one_more_length(s.n, k, s.pmax);
     if (last[t - k] > best) {
       int64_t before = last[t - k] <= limit ? last[t - k] : limit + 1;
       int64_t j = previous_job(g, k, before) /*@ ghost (s) */;
       best = j > best ? j : best;
     }
+  }
   return best;
 }
 
@@ -192,10 +204,14 @@ bool pmax_second_table(struct padded s, struct groups g, int64_t split, int64_t 
   /*@ loop invariant range: 0 <= t <= cap + 1;
       loop invariant meaning: \forall integer u; 0 <= u < t ==> second_entry(s, split, u, last[u]);
       loop invariant limits: \forall integer u; t <= u <= cap ==> is_limit(s, split, u, last[u]);
-      loop assigns t, last[0 .. cap];
+      loop invariant time: SPENT <=
+        (t == 0 ? 0 : fill_time(s.n, s.pmax, t - 1)) + s.n + cap + 1 + t;
+      loop assigns t, last[0 .. cap], steps;
       loop variant cap - t;
   */
   for (int64_t t = 0; t <= cap; t++) {
+    tick();
+    //@ ghost one_more_entry(s.n, s.pmax, t, cap);
     if (budget_spent(budget, WORK_PER_LENGTH * s.pmax))
       return false;
     int64_t limit = last[t];

@@ -1,6 +1,6 @@
 /* Proved: the optimum is less than pmax above the length of the jobs after the break job. Every
    volume in that range that can be on time has a selection that takes little before the split and
-   drops little after it. */
+   drops little after it. Finding the split takes linear time. */
 #include "proved/pmax/split.h"
 
 #include "proved/model/bound/break_job.h"
@@ -108,11 +108,14 @@ struct split pmax_split(const int64_t *p, const int64_t *d, int64_t n, int64_t p
   int64_t most = 4 * width - (h > 0 ? p[h - 1] : 0);
   /*@ loop invariant middle: h <= index <= n && middle == suffix_length(p, h, index);
       loop invariant range: 0 <= middle <= 5 * width;
-      loop assigns index, middle;
+      loop invariant time: SPENT <= n + index;
+      loop assigns index, middle, steps;
       loop variant n - index;
   */
-  for (; index < n && middle <= most; index++)
+  for (; index < n && middle <= most; index++) {
+    tick();
     middle += p[index];
+  }
   /*@ ghost
     suffix_is_reachable(p, d, n, h, last.gap);
     loads_meet_the_last_date(p, d, n, n);

@@ -41,9 +41,10 @@ struct split {
 
 /*@ requires jobs: short_jobs(p, d, n, pmax);
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures split: is_split(p, d, n, pmax, \result);
     ensures width: \result.width == pmax * pmax;
+    ensures time: SPENT <= 2 * n;
 */
 struct split pmax_split(const int64_t *p, const int64_t *d, int64_t n, int64_t pmax);
 

@@ -3,6 +3,7 @@
    entries 0 .. cap, and takes O(n + cap pmax log n) time. */
 #ifndef PROVED_PMAX_TABLES_H
 #define PROVED_PMAX_TABLES_H
+#include "proved/pmax/costs.h"
 #include "proved/pmax/groups.h"
 #include "spec/recurrence.h"
 
@@ -33,9 +34,10 @@
 /*@ requires jobs: is_padded(s) && grouped(s, g) && 1 <= split <= s.count;
     requires table: 0 <= cap <= MAX_TOTAL && \valid(first + (0 .. cap));
     terminates \true;
-    assigns first[0 .. cap];
+    assigns first[0 .. cap], steps;
     ensures table: \result ==> first_table(s.p, s.d, split, cap, first);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= fill_time(s.n, s.pmax, cap) + s.n + cap;
 */
 bool pmax_first_table(struct padded s, struct groups g, int64_t split, int64_t cap, int32_t *first,
                       struct budget *budget);
@@ -46,9 +48,10 @@ bool pmax_first_table(struct padded s, struct groups g, int64_t split, int64_t c
     requires start: 0 <= start == start_of_last(s, s.n - split);
     requires table: 0 <= cap <= s.d[split - 1] - start && \valid(last + (0 .. cap));
     terminates \true;
-    assigns last[0 .. cap];
+    assigns last[0 .. cap], steps;
     ensures table: \result ==> second_table(s, split, cap, last);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= fill_time(s.n, s.pmax, cap) + s.n + 2 * (cap + 1);
 */
 bool pmax_second_table(struct padded s, struct groups g, int64_t split, int64_t start, int64_t cap,
                        int32_t *last, struct budget *budget);

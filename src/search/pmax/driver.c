@@ -44,16 +44,16 @@ static void solve(const struct instance *instance, struct budget *budget, struct
                    .call = {.method = METHOD_PMAX, .known = -1}, .size = size, .recover = recover});
 }
 
-/* Each step groups the jobs, at 20 ns a job, and searches a group for each length and table entry.
+/* Each round groups the jobs, at 20 ns a job, and searches a group for each length and table entry.
    The constants are chosen, not measured. */
 static double effort(const struct instance *instance)
 {
   double pmax = (double)instance->pmax;
   double n = (double)instance->count;
   double total = (double)instance->total;
-  double steps = 2 + log2(pmax);
-  double entries = fmin(6 * pmax * pmax, total) + steps * fmin(pmax * pmax, total);
-  return steps * 20 * (n + pmax) + entries * pmax * (1 + log2(1 + n / pmax));
+  double rounds = 2 + log2(pmax);
+  double entries = fmin(6 * pmax * pmax, total) + rounds * fmin(pmax * pmax, total);
+  return rounds * 20 * (n + pmax) + entries * pmax * (1 + log2(1 + n / pmax));
 }
 
 const struct solver pmax_solver = {.name = "pmax",
