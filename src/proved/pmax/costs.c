@@ -55,6 +55,7 @@
   {
     halving_lowers_the_logarithm(volumes);
     round_time_grows(n, n, pmax, cap, cap);
+    /@ assert covers: saves_one(0, log2_up(volumes), round_time(n, pmax, cap)); @/
     /@ assert saves: \forall integer rest; 2 * rest <= volumes + 1 ==>
          saves_one(log2_up(rest), log2_up(volumes), round_time(n, pmax, cap)); @/
   }

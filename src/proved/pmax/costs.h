@@ -46,6 +46,7 @@
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= pmax && 0 <= cap && 2 <= volumes;
      terminates \true;
      assigns \nothing;
+     ensures covers: round_time(n, pmax, cap) <= bisection_time(volumes, n, pmax, cap);
      ensures saves: \forall integer rest; 2 * rest <= volumes + 1 ==>
        0 <= bisection_time(rest, n, pmax, cap) <=
          bisection_time(volumes, n, pmax, cap) - round_time(n, pmax, cap);

@@ -45,11 +45,9 @@ static int64_t bisect(struct pmax_search w, struct budget *budget)
   /*@ loop invariant range: w.split.base <= low <= high <= last_due && has_first_table(w);
       loop invariant low: reaches(w.jobs.p, w.jobs.d, w.jobs.count, low);
       loop invariant high: !reaches(w.jobs.p, w.jobs.d, w.jobs.count, high + 1);
-      loop invariant sign: 0 <=
-        bisection_time(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap);
-      loop invariant time:
-        SPENT + bisection_time(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap) <=
-          bisection_time(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
+      loop invariant time: 0 <=
+        bisection_time(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap) <=
+        bisection_time(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap) - SPENT;
       loop assigns low, high, w.groups.member[0 .. w.most_jobs - 1],
         w.groups.end[0 .. w.jobs.pmax], w.last[0 .. w.last_cap], steps;
       loop variant high - low;
