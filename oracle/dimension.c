@@ -1,4 +1,5 @@
-/* Proved: the job is offered in exactly the cells that have room for it. */
+/* Proved: the job is offered in exactly the cells that have room for it, in a time that is
+   linear in the table. */
 #include "oracle/dimension.h"
 
 /* The table falls into blocks, in each of which digit i rises from 0 to base - 1. The first
@@ -107,10 +108,11 @@ static int64_t units(int64_t count, int64_t unit) /*@ ghost (int64_t base, int64
 
 /*@ requires job: 1 <= p <= d < base && 0 <= i < m && power(base, m) <= MAX_TOTAL;
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures layout: lays_out(\result, base, i, p, d);
     ensures sizes: 1 <= \result.shift && 1 <= \result.with_room && \result.shift + \result.with_room <= \result.block_size;
     ensures blocks: 1 <= \result.cells == power(base, m) && is_multiple(\result.cells, \result.block_size);
+    ensures time: SPENT < 3 * m;
 */
 static struct layout layout_of(int64_t base, int64_t m, int64_t i, int64_t p, int64_t d)
 {
@@ -144,10 +146,12 @@ int64_t offer_to_dimension(int32_t *first_job, int64_t base, int64_t m, int64_t 
       loop invariant shift: shifts(l.shift, at, base, i, p, d);
       loop invariant done: offered_below{Pre, Here}(first_job, at, l.shift, base, i, p, d, j);
       loop invariant todo: \forall integer u; at <= u < l.cells ==> first_job[u] == \at(first_job[u], Pre);
-      loop assigns block, at, first_job[0 .. l.cells - 1];
+      loop invariant time: SPENT < 2 * at + 3 * m;
+      loop assigns block, at, first_job[0 .. l.cells - 1], steps;
       loop variant l.cells - at;
   */
   for (int64_t at = 0; at < l.cells; at += l.block_size) {
+    tick();
     //@ ghost next_block(at, block, l.block_size, l.cells);
     //@ ghost cells_of_a_block(l, base, i, p, d, block, at);
     /*@ assert sources: \forall integer t; at <= t + l.shift < at + l.block_size ==>

@@ -26,10 +26,11 @@
 /*@ requires job: 0 <= j < MAX_JOBS && 1 <= p <= d < base && 0 <= i < m;
     requires size: power(base, m) <= MAX_TOTAL && \valid(first_job + (0 .. power(base, m) - 1));
     terminates \true;
-    assigns first_job[0 .. power(base, m) - 1];
+    assigns first_job[0 .. power(base, m) - 1], steps;
     ensures shift: 0 <= \result ==> shifts(\result, power(base, m), base, i, p, d);
     ensures table: 0 <= \result ==> offered_below{Pre, Post}(first_job, power(base, m), \result, base, i, p, d, j);
     ensures answers: \result < 0 ==> budget_runs_out;
+    ensures time: SPENT < 2 * power(base, m) + 3 * m;
 */
 int64_t offer_to_dimension(int32_t *first_job, int64_t base, int64_t m, int64_t i, int64_t p,
                            int64_t d, int32_t j, struct budget *budget);

@@ -6,10 +6,14 @@
 #define ORACLE_LAWLER_MOORE_H
 #include "spec/poll.h"
 #include "spec/recurrence.h"
+#include "spec/steps.h"
 
 /*@ // The cell's entry, once job j has been offered to it from the cell `source`.
     logic integer offered(integer first_job, integer source, integer j) =
       first_job == 0 && 0 < source <= j + 1 ? j + 2 : first_job;
+
+    // The steps that so many jobs take in a table of the loads up to `horizon`.
+    logic integer table_steps(integer jobs, integer horizon) = jobs * (2 * horizon + 1);
 */
 
 /* Job j reaches the cells from low to high, each from `shift` cells below. False if the budget ran
@@ -17,10 +21,11 @@
 /*@ requires 0 <= j < MAX_JOBS && 1 <= shift <= low && 0 <= high <= MAX_TOTAL;
     requires \valid(first_job + (0 .. high));
     terminates \true;
-    assigns first_job[low .. high];
+    assigns first_job[low .. high], steps;
     ensures \result ==> \forall integer t; low <= t <= high ==>
       first_job[t] == offered(\old(first_job[t]), \old(first_job[t - shift]), j);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= 2 * \max(0, high - low + 1);
 */
 bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t shift, int32_t j,
                         struct budget *budget);
@@ -32,9 +37,10 @@ bool lawler_moore_offer(int32_t *first_job, int64_t low, int64_t high, int64_t s
     requires \separated(first_job + (0 .. d[n - 1]), p + (0 .. n - 1));
     requires \separated(first_job + (0 .. d[n - 1]), d + (0 .. n - 1));
     terminates \true;
-    assigns first_job[0 .. d[n - 1]];
+    assigns first_job[0 .. d[n - 1]], steps;
     ensures optimal: \result == -1 || max_gain(p, d, p, n, 1, \result);
     ensures answers: \result < 0 ==> budget_runs_out;
+    ensures time: SPENT <= n * (2 * d[n - 1] + 1) + d[n - 1];
 */
 int64_t lawler_moore(const int64_t *p, const int64_t *d, int64_t n, int32_t *first_job,
                      struct budget *budget);

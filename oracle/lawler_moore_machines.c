@@ -1,12 +1,14 @@
 /* The most on-time volume on m machines, in O(n m P^m) time and O(P^m) memory. The method is Lawler
    and Moore's, with a dimension for each machine.
 
-   Proved: unless it is stopped, its result is the most on-time volume on m machines. */
+   Proved: unless it is stopped, its result is the most on-time volume on m machines. Its time is
+   O(n m (D + 1)^m), where D is the last due date. */
 #include "oracle/lawler_moore_machines.h"
 
 #include "oracle/dimension.h"
 #include "spec/lemmas/extension.h"
 #include "spec/lemmas/loads.h"
+#include "spec/lemmas/product.h"
 
 /* A cell takes about 4 nanoseconds. Chosen, not measured. */
 enum { CELLS_PER_POLL = 1024, WORK_PER_CELL = 4 };
@@ -47,6 +49,9 @@ struct table {
 
     logic integer digit_total(integer t, integer base, integer m) =
       m <= 0 ? 0 : digit_total(t, base, m - 1) + digit(t, base, m - 1);
+
+    // The steps that it takes to offer one job to so many machines.
+    logic integer offer_steps(struct table a, integer machines) = machines * (2 * a.cells + 3 * a.m);
 */
 
 /*@ ghost
@@ -116,11 +121,12 @@ struct table {
 /*@ requires valid: valid_table(a) && 0 <= j < a.n && 0 <= i < a.m;
     requires table: sound(a, j, j + 1) && sound(a, j + 1, j + 1) && complete(a, j, i);
     terminates \true;
-    assigns a.first_job[0 .. a.cells - 1];
+    assigns a.first_job[0 .. a.cells - 1], steps;
     ensures before: \result ==> sound(a, j, j + 1);
     ensures after: \result ==> sound(a, j + 1, j + 1);
     ensures complete: \result ==> complete(a, j, i + 1);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT < 2 * a.cells + 3 * a.m;
 */
 static bool offer_to_machine(struct table a, int32_t j, int64_t i, struct budget *budget)
 {
@@ -147,9 +153,10 @@ static bool offer_to_machine(struct table a, int32_t j, int64_t i, struct budget
 
 /*@ requires valid: valid_table(a) && 0 <= j < a.n && tabulates(a, j);
     terminates \true;
-    assigns a.first_job[0 .. a.cells - 1];
+    assigns a.first_job[0 .. a.cells - 1], steps;
     ensures table: \result ==> tabulates(a, j + 1);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= offer_steps(a, a.m);
 */
 static bool offer_job(struct table a, int32_t j, struct budget *budget)
 {
@@ -159,19 +166,24 @@ static bool offer_job(struct table a, int32_t j, struct budget *budget)
       loop invariant before: sound(a, j, j + 1);
       loop invariant after: sound(a, j + 1, j + 1);
       loop invariant complete: complete(a, j, i);
-      loop assigns i, a.first_job[0 .. a.cells - 1];
+      loop invariant time: SPENT <= offer_steps(a, i);
+      loop assigns i, a.first_job[0 .. a.cells - 1], steps;
       loop variant a.m - i;
   */
-  for (int64_t i = 0; i < a.m; i++)
+  for (int64_t i = 0; i < a.m; i++) {
+    tick();
+    //@ assert rounds: scales(i + 1, a.m, 2 * a.cells + 3 * a.m);
     if (!offer_to_machine(a, j, i, budget))
       return false;
+  }
   return true;
 }
 
 /*@ requires range: 0 <= t && 1 <= base && 0 <= m;
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures sum: 0 <= \result == digit_total(t, base, m);
+    ensures time: SPENT <= m;
 */
 static int64_t digit_sum(int64_t t, int64_t base, int64_t m)
 {
@@ -180,10 +192,12 @@ static int64_t digit_sum(int64_t t, int64_t base, int64_t m)
   /*@ loop invariant range: 0 <= i <= m && 0 <= sum && 0 <= rest && sum + rest <= t;
       loop invariant sum: sum == digit_total(t, base, i);
       loop invariant rest: \forall integer k; i <= k ==> digit(t, base, k) == digit(rest, base, k - i);
-      loop assigns i, sum, rest;
+      loop invariant time: SPENT <= i;
+      loop assigns i, sum, rest, steps;
       loop variant m - i;
   */
   for (int64_t i = 0; i < m; i++) {
+    tick();
     //@ assert lowest: digit(t, base, i) == rest % base;
     //@ ghost dropping_a_digit(rest, base);
     sum += rest % base;
@@ -195,13 +209,14 @@ static int64_t digit_sum(int64_t t, int64_t base, int64_t m)
 /* The marked cell whose digits have the greatest sum. */
 /*@ requires valid: 1 <= a.base && 0 <= a.m && 0 < a.cells && \valid_read(a.first_job + (0 .. a.cells - 1));
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures range: 0 <= \result.cell < a.cells;
     ensures marked: 0 < \result.volume ==>
       a.first_job[\result.cell] != 0 && \result.volume == digit_total(\result.cell, a.base, a.m);
     ensures greatest: 0 <= \result.volume ==>
       \forall integer t; 0 <= t < a.cells && a.first_job[t] != 0 ==> digit_total(t, a.base, a.m) <= \result.volume;
     ensures answers: \result.volume < 0 ==> budget_runs_out;
+    ensures time: SPENT <= (a.m + 1) * a.cells;
 */
 static struct fullest find_fullest(struct table a, struct budget *budget)
 {
@@ -211,10 +226,12 @@ static struct fullest find_fullest(struct table a, struct budget *budget)
       loop invariant marked: 0 < most ==> a.first_job[fullest] != 0 && most == digit_total(fullest, a.base, a.m);
       loop invariant greatest: \forall integer t; 0 <= t < cell && a.first_job[t] != 0 ==>
         digit_total(t, a.base, a.m) <= most;
-      loop assigns cell, fullest, most;
+      loop invariant time: SPENT <= (a.m + 1) * cell;
+      loop assigns cell, fullest, most, steps;
       loop variant a.cells - cell;
   */
   for (int64_t cell = 0; cell < a.cells; cell++) {
+    tick();
     if (cell % CELLS_PER_POLL == CELLS_PER_POLL - 1 &&
         budget_spent(budget, (int64_t)WORK_PER_CELL * CELLS_PER_POLL))
       return (struct fullest){-1, 0};
@@ -242,20 +259,26 @@ static void mark_the_empty_loads(struct table a)
 
 /*@ requires valid: valid_table(a) && \forall integer t; 0 <= t < a.cells ==> a.first_job[t] == 0;
     terminates \true;
-    assigns a.first_job[0 .. a.cells - 1];
+    assigns a.first_job[0 .. a.cells - 1], steps;
     ensures table: \result ==> tabulates(a, a.n);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= a.n * (offer_steps(a, a.m) + 1);
 */
 static bool fill_table(struct table a, struct budget *budget)
 {
+  //@ assert sign: scales(0, a.m, 2 * a.cells + 3 * a.m);
   mark_the_empty_loads(a);
   /*@ loop invariant table: 0 <= j <= a.n && tabulates(a, j);
-      loop assigns j, a.first_job[0 .. a.cells - 1];
+      loop invariant time: SPENT <= j * (offer_steps(a, a.m) + 1);
+      loop assigns j, a.first_job[0 .. a.cells - 1], steps;
       loop variant a.n - j;
   */
-  for (int32_t j = 0; j < a.n; j++)
+  for (int32_t j = 0; j < a.n; j++) {
+    tick();
+    //@ assert rounds: scales(j + 1, a.n, offer_steps(a, a.m) + 1);
     if (!offer_job(a, j, budget))
       return false;
+  }
   return true;
 }
 

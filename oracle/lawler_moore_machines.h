@@ -17,10 +17,11 @@ struct fullest {
     requires apart: \separated(first_job + (0 .. cells - 1), p + (0 .. n - 1)) &&
       \separated(first_job + (0 .. cells - 1), d + (0 .. n - 1));
     terminates \true;
-    assigns first_job[0 .. cells - 1];
+    assigns first_job[0 .. cells - 1], steps;
     ensures optimal: 0 <= \result.volume ==> max_gain(p, d, p, n, m, \result.volume);
     ensures range: 0 <= \result.cell < cells;
     ensures answers: \result.volume < 0 ==> budget_runs_out;
+    ensures time: SPENT <= n * (m * (2 * cells + 3 * m) + 1) + (m + 1) * cells;
 */
 struct fullest lawler_moore_machines(const int64_t *p, const int64_t *d, int64_t n, int64_t m,
                                      int32_t *first_job, int64_t cells, struct budget *budget);

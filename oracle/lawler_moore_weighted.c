@@ -4,8 +4,12 @@
    best[t] is the gain of a selection that is done by time t, and no selection that takes exactly t
    gains more.
 
-   Proved: unless it is stopped, its result is the most on-time weight on one machine. */
+   Proved: unless it is stopped, its result is the most on-time weight on one machine. Its time
+   is O(nD), where D is the last due date. */
 #include "oracle/lawler_moore_weighted.h"
+
+#include "oracle/lawler_moore.h"
+#include "spec/lemmas/product.h"
 
 /* About 60 microseconds of work. */
 enum { TIMES_PER_POLL = 1 << 16 };
@@ -53,10 +57,12 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
       loop invariant todo: \forall integer u; 0 <= u <= t ==> best[u] == \at(best[u], Pre);
       loop invariant done: \forall integer u; t < u <= high ==>
         best[u] == relaxed(\at(best[u], Pre), \at(best[u - p], Pre), w);
-      loop assigns t, best[low .. high];
+      loop invariant time: SPENT <= 2 * (high - t) && \min(low - 1, high) <= t;
+      loop assigns t, best[low .. high], steps;
       loop variant t;
   */
   while (t >= low) {
+    tick();
     int64_t stop = t - low < TIMES_PER_POLL ? low - 1 : t - TIMES_PER_POLL;
     if (budget_spent(budget, t - stop))
       return false;
@@ -64,10 +70,12 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
         loop invariant todo: \forall integer u; 0 <= u <= t ==> best[u] == \at(best[u], Pre);
         loop invariant done: \forall integer u; t < u <= high ==>
           best[u] == relaxed(\at(best[u], Pre), \at(best[u - p], Pre), w);
-        loop assigns t, best[low .. high];
+        loop invariant time: SPENT <= 2 * high + 1 - \at(t, LoopEntry) - t && t <= \at(t, LoopEntry);
+        loop assigns t, best[low .. high], steps;
         loop variant t;
     */
     for (; t > stop; t--) {
+      tick();
       best[t] = better(best[t], best[t - p], w);
       /*@ assert written: \forall integer u; u == t ==>
             best[u] == relaxed(\at(best[u], Pre), \at(best[u - p], Pre), w); */
@@ -80,19 +88,22 @@ bool lawler_moore_relax(uint64_t *best, int64_t low, int64_t high, int64_t p, in
 /* The time whose entry is greatest, or -1 if the budget ran out. */
 /*@ requires 0 <= horizon <= MAX_TOTAL && \valid_read(best + (0 .. horizon));
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures -1 <= \result <= horizon && (\result < 0 ==> budget_runs_out);
     ensures \result >= 0 ==> \forall integer t; 0 <= t <= horizon ==> best[t] <= best[\result];
+    ensures time: SPENT <= horizon;
 */
 static int64_t best_time(const uint64_t *best, int64_t horizon, struct budget *budget)
 {
   int64_t found = 0;
   /*@ loop invariant 0 <= found < t <= horizon + 1;
       loop invariant \forall integer u; 0 <= u < t ==> best[u] <= best[found];
-      loop assigns t, found;
+      loop invariant time: SPENT < t;
+      loop assigns t, found, steps;
       loop variant horizon - t;
   */
   for (int64_t t = 1; t <= horizon; t++) {
+    tick();
     if (t % TIMES_PER_POLL == 0 && budget_spent(budget, TIMES_PER_POLL))
       return -1;
     if (best[t] > best[found])
@@ -121,10 +132,11 @@ static int64_t best_time(const uint64_t *best, int64_t horizon, struct budget *b
     requires 0 <= w[j] && total(w, j) + w[j] == total(w, j + 1) <= MAX_TOTAL;
     requires attained(p, d, w, j, best, horizon) && dominates(p, d, w, n, j, best, horizon);
     terminates \true;
-    assigns best[0 .. horizon];
+    assigns best[0 .. horizon], steps;
     ensures answers: !\result ==> budget_runs_out;
     ensures sound: \result ==> attained(p, d, w, j + 1, best, horizon);
     ensures complete: \result ==> dominates(p, d, w, n, j + 1, best, horizon);
+    ensures time: SPENT <= 2 * horizon;
 */
 static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, uint64_t *best,
                     struct budget *budget) /*@ ghost (int64_t n, int64_t horizon) */
@@ -159,12 +171,18 @@ int64_t lawler_moore_weighted(const int64_t *p, const int64_t *d, const int64_t 
   /*@ loop invariant 0 <= j <= n;
       loop invariant sound: attained(p, d, w, j, best, horizon);
       loop invariant complete: dominates(p, d, w, n, j, best, horizon);
-      loop assigns j, best[0 .. horizon];
+      loop invariant time: SPENT <= table_steps(j, horizon);
+      loop assigns j, best[0 .. horizon], steps;
       loop variant n - j;
   */
-  for (int64_t j = 0; j < n; j++)
+  for (int64_t j = 0; j < n; j++) {
+    tick();
+    //@ assert rounds: scales(j + 1, n, 2 * horizon + 1);
+    //@ assert next: table_steps(j, horizon) + 2 * horizon + 1 <= table_steps(n, horizon);
     if (!add_job(p, d, w, j, best, budget) /*@ ghost (n, horizon) */)
       return -1;
+  }
+  //@ assert time: SPENT <= table_steps(n, horizon);
   int64_t end = best_time(best, horizon, budget);
   if (end < 0)
     return -1;

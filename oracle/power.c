@@ -1,4 +1,5 @@
-/* Proved: the result is the power, or says that the power is above 2^62. */
+/* Proved: the result is the power, or says that the power is above 2^62. The time is linear in the
+   exponent. */
 #include "oracle/power.h"
 
 /*@ ghost
@@ -17,10 +18,12 @@ int64_t checked_power(int64_t base, int64_t exponent)
 {
   int64_t product = 1;
   /*@ loop invariant value: 0 <= i <= exponent && 1 <= product == power(base, i) <= MAX_TOTAL;
-      loop assigns i, product;
+      loop invariant time: SPENT <= i;
+      loop assigns i, product, steps;
       loop variant exponent - i;
   */
   for (int64_t i = 0; i < exponent; i++) {
+    tick();
     //@ ghost power_step(base, i);
     //@ ghost dividing_the_limit(base, product);
     if (product > MAX_TOTAL / base) {

@@ -1,6 +1,6 @@
 /* The loops keep their invariants in words, and lemmas without loops turn words into bits.
 
-   Proved: what each step does to the set, as a set of numbers. */
+   Proved: what each step does to the set, as a set of numbers, and the time that it takes. */
 #include "proved/bits/bits.h"
 
 /*@ lemma bit_zero: \forall integer k; 0 <= k ==> !bit(0, k);
@@ -48,23 +48,28 @@ static inline uint64_t cut(uint64_t w, int64_t top)
   return w << (63 - top) >> (63 - top);
 }
 
-/*@ requires 0 <= k < 64;
-    assigns \nothing;
-    ensures \result <==> bit(w, k);
+/*@ ghost
+  void absences_grow(const uint64_t *table, int64_t from, int64_t to)
+  {
+    /@ loop invariant range: 0 <= t <= to && 0 <= absent_below(table, t) <= t;
+       loop invariant grows: from <= t ==> 0 <= absent_below(table, from) <= absent_below(table, t);
+       loop assigns t;
+       loop variant to - t;
+    @/
+    for (int64_t t = 0; t < to; t++);
+  }
 */
-static inline bool test(uint64_t w, int64_t k)
-{
-  return (w & (uint64_t)1 << k) != 0;
-}
 
 bool bits_start(uint64_t *table, int64_t top, struct budget *budget)
 {
   /*@ loop invariant 0 <= i <= top / 64 + 1;
       loop invariant clear: \forall integer u; 0 <= u < i ==> table[u] == 0;
-      loop assigns i, table[0 .. top / 64];
+      loop invariant time: SPENT <= i;
+      loop assigns i, table[0 .. top / 64], steps;
       loop variant top / 64 - i;
   */
   for (int64_t i = 0; i <= top / 64; i++) {
+    tick();
     if (i % 4096 == 4095 && budget_spent(budget, 4096))
       return false;
     table[i] = 0;
@@ -75,7 +80,7 @@ bool bits_start(uint64_t *table, int64_t top, struct budget *budget)
 
 bool bits_has(const uint64_t *table, int64_t t)
 {
-  return test(table[t / 64], t % 64);
+  return word_has(table[t / 64], t % 64);
 }
 
 int64_t bits_largest(const uint64_t *table, int64_t top)
@@ -83,11 +88,18 @@ int64_t bits_largest(const uint64_t *table, int64_t top)
   int64_t best = top;
   /*@ loop invariant -1 <= best <= top;
       loop invariant above: \forall integer t; best < t <= top ==> !has(table, t);
-      loop assigns best;
+      loop invariant time: SPENT + absent_below(table, best + 1) <= absent_below(table, top + 1);
+      loop assigns best, steps;
       loop variant best;
   */
-  while (best >= 0 && !bits_has(table, best))
-    best -= table[best / 64] == 0 ? best % 64 + 1 : 1;
+  while (best >= 0 && !bits_has(table, best)) {
+    tick();
+    //@ assert absent: absence(table, best) == 1;
+    int64_t next = table[best / 64] == 0 ? best - best % 64 - 1 : best - 1;
+    //@ ghost absences_grow(table, next + 1, best);
+    best = next;
+  }
+  //@ ghost absences_grow(table, 0, best + 1);
   return best;
 }
 
@@ -116,10 +128,11 @@ static uint64_t top_word(const uint64_t *table, int64_t top, int64_t p)
 
 /* The words of bits_add below the word that holds `top`. */
 /*@ requires 0 <= p && p / 64 < last && \valid(table + (0 .. last - 1));
-    assigns table[0 .. last - 1];
+    assigns table[0 .. last - 1], steps;
     ensures members: \forall integer t; 0 <= t ==> t / 64 < last ==>
       (has(table, t) <==> has{Pre}(table, t) || (p <= t && has{Pre}(table, t - p)));
     ensures same: !\result ==> \forall integer i; 0 <= i < last ==> table[i] == \old(table[i]);
+    ensures time: SPENT <= last;
 */
 static bool add_words(uint64_t *table, int64_t last, int64_t p)
 {
@@ -163,10 +176,11 @@ static void trim(uint64_t *table, int64_t top)
 }
 
 /*@ requires valid_bits(table, top) && 0 <= p <= top;
-    assigns table[0 .. top / 64];
+    assigns table[0 .. top / 64], steps;
     ensures members: \forall integer t; 0 <= t <= top ==>
       (has(table, t) <==> has{Pre}(table, t) || ((t + p) / 64 <= top / 64 && has{Pre}(table, t + p)));
     ensures same: !\result ==> \forall integer t; 0 <= t <= top ==> (has(table, t) <==> has{Pre}(table, t));
+    ensures time: SPENT <= top / 64;
 */
 static bool subtract_words(uint64_t *table, int64_t top, int64_t p)
 {

@@ -1,6 +1,7 @@
 /* Plain loops that compilers vectorise. Each runs in place, towards the words that it reads.
 
-   Proved: each word of the result, and that a report of no change is true. */
+   Proved: each word of the result, that a report of no change is true, and that the time is a step
+   for each word. */
 #include "proved/bits/shift.h"
 
 #include "proved/base/kernel.h"
@@ -66,10 +67,12 @@ VECTORISED uint64_t shift_up(uint64_t *table, int64_t end, int64_t q, int64_t s)
       loop invariant done: \forall integer u; i < u < end ==>
         merged(table[u], \at(table[u], Pre), up{Pre}(table, u, q, s));
       loop invariant same: changed == 0 ==> \forall integer u; i < u < end ==> table[u] == \at(table[u], Pre);
-      loop assigns i, changed, table[q .. end - 1];
+      loop invariant time: SPENT < end - i;
+      loop assigns i, changed, table[q .. end - 1], steps;
       loop variant i;
   */
   for (int64_t i = end - 1; i > q; i--) {
+    tick();
     uint64_t moved = left(table[i - q], table[i - q - 1], s);
     //@ assert moved: moved == up{Pre}(table, i, q, s);
     changed = merge(table, i, moved, changed);
@@ -87,10 +90,12 @@ VECTORISED uint64_t shift_down(uint64_t *table, int64_t last, int64_t q, int64_t
       loop invariant done: \forall integer u; 0 <= u < i ==>
         merged(table[u], \at(table[u], Pre), down{Pre}(table, last, u, q, s));
       loop invariant same: changed == 0 ==> \forall integer u; 0 <= u < i ==> table[u] == \at(table[u], Pre);
-      loop assigns i, changed, table[0 .. last - q];
+      loop invariant time: SPENT <= i;
+      loop assigns i, changed, table[0 .. last - q], steps;
       loop variant last - i;
   */
   for (int64_t i = 0; i < last - q; i++) {
+    tick();
     uint64_t moved = right(table[i + q + 1], table[i + q], s);
     //@ assert moved: moved == down{Pre}(table, last, i, q, s);
     changed = merge(table, i, moved, changed);

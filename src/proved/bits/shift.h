@@ -2,6 +2,7 @@
 #ifndef PROVED_BITS_SHIFT_H
 #define PROVED_BITS_SHIFT_H
 #include "spec/selection.h"
+#include "spec/steps.h"
 
 /*@ predicate bit(integer w, integer k) = (w & (1 << k)) != 0;
 
@@ -22,19 +23,21 @@
 /* table |= table << (64 q + s), on the words below `end`. Zero means that nothing changed. */
 /*@ requires 0 <= q < end && 0 <= s < 64 && \valid(table + (0 .. end - 1));
     terminates \true;
-    assigns table[q .. end - 1];
+    assigns table[q .. end - 1], steps;
     ensures words: \forall integer i; q <= i < end ==> merged(table[i], \old(table[i]), up{Pre}(table, i, q, s));
     ensures same: \result == 0 ==> \forall integer i; q <= i < end ==> table[i] == \old(table[i]);
+    ensures time: SPENT < end - q;
 */
 uint64_t shift_up(uint64_t *table, int64_t end, int64_t q, int64_t s);
 
 /* table |= table >> (64 q + s), on the words up to `last`. Zero means that nothing changed. */
 /*@ requires 0 <= q <= last <= MAX_TOTAL && 0 <= s < 64 && \valid(table + (0 .. last));
     terminates \true;
-    assigns table[0 .. last - q];
+    assigns table[0 .. last - q], steps;
     ensures words: \forall integer i; 0 <= i <= last - q ==>
       merged(table[i], \old(table[i]), down{Pre}(table, last, i, q, s));
     ensures same: \result == 0 ==> \forall integer i; 0 <= i <= last - q ==> table[i] == \old(table[i]);
+    ensures time: SPENT <= last - q;
 */
 uint64_t shift_down(uint64_t *table, int64_t last, int64_t q, int64_t s);
 

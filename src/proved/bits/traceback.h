@@ -1,4 +1,4 @@
-/* From the jobs that bits_record_first_job recorded back to a selection. */
+/* From the jobs that first_job.h records back to a selection. */
 #ifndef PROVED_BITS_TRACEBACK_H
 #define PROVED_BITS_TRACEBACK_H
 #include "spec/selection.h"

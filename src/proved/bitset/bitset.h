@@ -10,9 +10,10 @@
    reached it. */
 /*@ requires valid: solvable(in) && usable(w, in) && in.weight == in.length && in.machines == 1;
     terminates \true;
-    assigns WORKSPACE(w);
+    assigns WORKSPACE(w), steps;
     ensures optimal: 0 <= \result ==> best_gain{Pre}(in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || !bitset_fits{Pre}(in, w.size);
+    ensures time: \let D = \old(in.due[in.count - 1]); SPENT <= (4 * in.count + 1) * (D / 64 + 1) + D + 1;
 */
 int64_t bitset_optimum(struct jobs in, struct workspace w, struct budget *budget);
 

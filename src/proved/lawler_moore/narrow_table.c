@@ -1,7 +1,10 @@
-/* Proved: no selection gains more than the result. */
+/* Proved: no selection gains more than the result. The time is O(nD), where D is the last due
+   date. */
 #include "proved/lawler_moore/narrow_table.h"
 
+#include "oracle/lawler_moore.h"
 #include "proved/base/kernel.h"
+#include "spec/lemmas/product.h"
 
 /* About 60 microseconds of work. */
 enum { TIMES_PER_POLL = 1 << 18, TIMES_PER_NANOSECOND = 4 };
@@ -22,20 +25,24 @@ VECTORISED bool narrow_relax(uint32_t *best, int64_t low, int64_t high, int64_t 
   /*@ loop invariant low <= t;
       loop invariant todo: \forall integer u; t <= u <= high + p ==> best[u] == \at(best[u], Pre);
       loop invariant done: \forall integer u; low <= u < t ==> best[u] == \max(\at(best[u], Pre), \at(best[u + p], Pre) + w);
-      loop assigns t, best[low .. high];
+      loop invariant time: SPENT <= 2 * (t - low) && t <= \max(low, high + 1);
+      loop assigns t, best[low .. high], steps;
       loop variant high - t;
   */
   while (t <= high) {
+    tick();
     int64_t stop = high - t < TIMES_PER_POLL ? high + 1 : t + TIMES_PER_POLL;
     if (budget_spent(budget, 8 + (stop - t) / TIMES_PER_NANOSECOND))
       return false;
     /*@ loop invariant \at(t, LoopEntry) <= t <= stop;
         loop invariant todo: \forall integer u; t <= u <= high + p ==> best[u] == \at(best[u], Pre);
         loop invariant done: \forall integer u; low <= u < t ==> best[u] == \max(\at(best[u], Pre), \at(best[u + p], Pre) + w);
-        loop assigns t, best[low .. high];
+        loop invariant time: SPENT <= \at(t, LoopEntry) + t + 1 - 2 * low;
+        loop assigns t, best[low .. high], steps;
         loop variant stop - t;
     */
     for (; t < stop; t++) {
+      tick();
       best[t] = better(best[t], best[t + p], w);
       /*@ assert written: \forall integer u; u == t ==> best[u] == \max(\at(best[u], Pre), \at(best[u + p], Pre) + w); */
       //@ assert others: \forall integer u; u != t ==> best[u] == \at(best[u], LoopCurrent);
@@ -46,17 +53,20 @@ VECTORISED bool narrow_relax(uint32_t *best, int64_t low, int64_t high, int64_t 
 
 /* The greatest entry, or -1 if the budget ran out. */
 /*@ requires 0 <= horizon <= MAX_TOTAL && \valid_read(best + (0 .. horizon));
-    assigns \nothing;
+    assigns steps;
     ensures 0 <= \result ==> \result <= 0xffffffff && \forall integer t; 0 <= t <= horizon ==> best[t] <= \result;
+    ensures time: SPENT <= horizon + 1;
 */
 static int64_t greatest(const uint32_t *best, int64_t horizon, struct budget *budget)
 {
   uint32_t most = 0;
   /*@ loop invariant 0 <= t <= horizon + 1 && \forall integer u; 0 <= u < t ==> best[u] <= most;
-      loop assigns t, most;
+      loop invariant time: SPENT <= t;
+      loop assigns t, most, steps;
       loop variant horizon - t;
   */
   for (int64_t t = 0; t <= horizon; t++) {
+    tick();
     if (t % TIMES_PER_POLL == TIMES_PER_POLL - 1 && budget_spent(budget, TIMES_PER_POLL))
       return -1;
     most = best[t] > most ? best[t] : most;
@@ -76,9 +86,10 @@ static int64_t greatest(const uint32_t *best, int64_t horizon, struct budget *bu
     requires 1 <= p[j] <= d[j] <= horizon <= MAX_TOTAL && \valid(best + (0 .. horizon));
     requires 0 <= w[j] && 0 <= most && most + w[j] <= 0xffffffff;
     requires below(best, horizon, most) && dominates(p, d, w, n, j, best, horizon);
-    assigns best[0 .. horizon];
+    assigns best[0 .. horizon], steps;
     ensures small: \result ==> below(best, horizon, most + w[j]);
     ensures complete: \result ==> dominates(p, d, w, n, j + 1, best, horizon);
+    ensures time: SPENT <= 2 * horizon;
 */
 static bool add_job(const int64_t *p, const int64_t *d, const int64_t *w, int64_t j, uint32_t *best,
                     int64_t horizon, struct budget *budget) /*@ ghost (int64_t n, int64_t most) */
@@ -108,20 +119,26 @@ int64_t narrow_table_gain_bound(struct jobs in, struct workspace w, struct budge
   const int64_t *p = in.length, *d = in.due;
   int64_t n = in.count;
   int64_t horizon = d[n - 1];
+  //@ assert sign: 0 <= horizon && 0 <= table_steps(n, horizon);
   int64_t most = horizon < w.size.u32 ? greatest(w.u32, horizon, budget) : -1;
   if (most < 0)
     return -1;
   /*@ loop invariant range: 0 <= j <= n && 0 <= most <= 0xffffffff;
       loop invariant small: below(w.u32, horizon, most);
       loop invariant complete: dominates(p, d, in.weight, n, j, w.u32, horizon);
-      loop assigns j, most, w.u32[0 .. horizon];
+      loop invariant time: SPENT <= table_steps(j, horizon) + horizon + 1;
+      loop assigns j, most, w.u32[0 .. horizon], steps;
       loop variant n - j;
   */
   for (int64_t j = 0; j < n; j++) {
+    tick();
+    //@ assert rounds: scales(j + 1, n, 2 * horizon + 1);
+    //@ assert next: table_steps(j, horizon) + 2 * horizon + 1 <= table_steps(n, horizon);
     if (in.weight[j] > 0xffffffff - most ||
         !add_job(p, d, in.weight, j, w.u32, horizon, budget) /*@ ghost (n, most) */)
       return -1;
     most += in.weight[j];
   }
+  //@ assert time: SPENT <= table_steps(n, horizon) + horizon + 1;
   return greatest(w.u32, horizon, budget);
 }

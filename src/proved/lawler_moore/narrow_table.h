@@ -10,9 +10,10 @@
     requires \valid(best + (0 .. high + p));
     requires \forall integer t; 0 <= t <= high + p ==> best[t] + w <= 0xffffffff;
     terminates \true;
-    assigns best[low .. high];
+    assigns best[low .. high], steps;
     ensures \result ==> \forall integer t; low <= t <= high ==> best[t] == \max(\old(best[t]), \old(best[t + p]) + w);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= 2 * \max(0, high - low + 1);
 */
 bool narrow_relax(uint32_t *best, int64_t low, int64_t high, int64_t p, uint32_t w,
                   struct budget *budget);
@@ -22,8 +23,9 @@ bool narrow_relax(uint32_t *best, int64_t low, int64_t high, int64_t p, uint32_t
    ran out. */
 /*@ requires valid: solvable(in) && usable(w, in);
     terminates \true;
-    assigns WORKSPACE(w);
+    assigns WORKSPACE(w), steps;
     ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, 1, \result);
+    ensures time: \let D = \old(in.due[in.count - 1]); SPENT <= in.count * (2 * D + 1) + 2 * D + 2;
 */
 int64_t narrow_table_gain_bound(struct jobs in, struct workspace w, struct budget *budget);
 

@@ -1,4 +1,5 @@
-/* Proved: unless a solver is stopped, its result is the optimum. */
+/* Proved: unless a solver is stopped, its result is the optimum. The time is that of the oracle,
+   and of clearing its table. */
 #include "proved/lawler_moore/table.h"
 
 #include "oracle/lawler_moore_machines.h"

@@ -4,7 +4,7 @@
    Max-Min Skewed Convolution, and Triangular Structured ILPs", section 3. */
 #ifndef PROVED_WINDOW_WINDOW_H
 #define PROVED_WINDOW_WINDOW_H
-#include "proved/bits/bits.h"
+#include "proved/bits/first_job.h"
 #include "spec/window/window.h"
 
 /* One search among the offsets from 0 to `width`. */
@@ -35,12 +35,13 @@ struct window {
 /*@ requires valid: valid_window(w) && is_break(w.p, w.d, w.n, w.h, w.gap);
     requires apart: window_apart_from(w, w.p) && window_apart_from(w, w.d);
     terminates \true;
-    assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1];
+    assigns WINDOW_TABLES(w), w.cache[0 .. w.slots - 1], steps;
     ensures range: -1 <= \result <= w.width;
     ensures real: 0 <= \result ==> attainable(w.p, w.d, w.p, w.n, 1, \result + suffix_length(w.p, w.h, w.n));
     ensures optimal: 0 <= \result && (\result == w.gap || wide(w.p, w.d, w.n, w.h, w.width)) ==>
       max_gain(w.p, w.d, w.p, w.n, 1, \result + suffix_length(w.p, w.h, w.n));
     ensures answers: \result < 0 ==> budget_runs_out;
+    ensures time: SPENT <= pass_steps(w.n, w.width) + w.width / 64 + w.width + w.slots + 2;
 */
 int64_t window_search(struct window w, struct budget *budget);
 

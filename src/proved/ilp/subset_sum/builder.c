@@ -1,6 +1,8 @@
 /* Proved: unless the builder is stopped, the program that it fills has a solution exactly if a
-   subset has the target sum. */
+   subset has the target sum. The program has O(n bits) entries, and the time is O(n bits^2). */
 #include "proved/ilp/subset_sum/builder.h"
+
+#include "spec/lemmas/product.h"
 
 /*@ predicate same_numbers{K, L}(struct subset_sum in) =
       \forall integer item; 0 <= item ==> number_of{K}(in, item) == number_of{L}(in, item);
@@ -8,9 +10,10 @@
 
 /*@ requires memory: 1 <= blocks && 5 * blocks <= MAX_SIDE && size == 30 * blocks &&
       \valid(a + (0 .. size - 1));
-    assigns a[0 .. size - 1];
+    assigns a[0 .. size - 1], steps;
     ensures filled: \result ==> \forall integer u; 0 <= u < size ==> a[u] == reduction_a(blocks, u);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= size;
 */
 static bool fill_a(int64_t *a, int64_t size, int64_t blocks, struct budget *budget)
 {
@@ -19,10 +22,12 @@ static bool fill_a(int64_t *a, int64_t size, int64_t blocks, struct budget *budg
   /*@ ghost table_theorem(2 * GADGET_ROWS, width); */
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant filled: \forall integer v; 0 <= v < u ==> a[v] == reduction_a(blocks, v);
-      loop assigns u, a[0 .. size - 1];
+      loop invariant time: SPENT <= u;
+      loop assigns u, a[0 .. size - 1], steps;
       loop variant size - u;
   */
   for (; u < size && !budget_spent(budget, ENTRY_WORK); u++) {
+    tick();
     struct table_index at = split_index(u, width);
     a[u] = gadget_coefficient(at.row, at.column % GADGET_COLUMNS);
   }
@@ -31,9 +36,10 @@ static bool fill_a(int64_t *a, int64_t size, int64_t blocks, struct budget *budg
 
 /*@ requires memory: 1 <= blocks && 5 * blocks <= MAX_SIDE && size == 25 * blocks &&
       \valid(b + (0 .. size - 1));
-    assigns b[0 .. size - 1];
+    assigns b[0 .. size - 1], steps;
     ensures filled: \result ==> \forall integer u; 0 <= u < size ==> b[u] == reduction_b(blocks, u);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= size;
 */
 static bool fill_b(int64_t *b, int64_t size, int64_t blocks, struct budget *budget)
 {
@@ -41,10 +47,12 @@ static bool fill_b(int64_t *b, int64_t size, int64_t blocks, struct budget *budg
   int64_t width = GADGET_COLUMNS * blocks;
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant filled: \forall integer v; 0 <= v < u ==> b[v] == reduction_b(blocks, v);
-      loop assigns u, b[0 .. size - 1];
+      loop invariant time: SPENT <= u;
+      loop assigns u, b[0 .. size - 1], steps;
       loop variant size - u;
   */
   for (; u < size && !budget_spent(budget, ENTRY_WORK); u++) {
+    tick();
     struct table_index at = split_index(u, width);
     b[u] = at.row == at.column % GADGET_COLUMNS ? 1 : 0;
   }
@@ -52,10 +60,11 @@ static bool fill_b(int64_t *b, int64_t size, int64_t blocks, struct budget *budg
 }
 
 /*@ requires memory: 0 <= bits < blocks <= MAX_SIDE && size == 6 * blocks && \valid(bound + (0 .. size - 1));
-    assigns bound[0 .. size - 1];
+    assigns bound[0 .. size - 1], steps;
     ensures filled: \result ==> \forall integer u; 0 <= u < size ==>
       bound[u] == reduction_a_bound(in, bits, blocks, u);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= size;
 */
 static bool fill_a_bound(int64_t *bound, int64_t size, int64_t blocks, struct subset_sum in,
                          int64_t bits, struct budget *budget)
@@ -64,10 +73,12 @@ static bool fill_a_bound(int64_t *bound, int64_t size, int64_t blocks, struct su
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant filled: \forall integer v; 0 <= v < u ==>
         bound[v] == reduction_a_bound(in, bits, blocks, v);
-      loop assigns u, bound[0 .. size - 1];
+      loop invariant time: SPENT <= u;
+      loop assigns u, bound[0 .. size - 1], steps;
       loop variant size - u;
   */
   for (; u < size && !budget_spent(budget, ENTRY_WORK); u++) {
+    tick();
     struct table_index at = split_index(u, blocks);
     struct table_index item = split_index(at.column, 2 * bits + 3);
     bound[u] = gadget_right_side(at.row, item.row >= in.count, bits, item.column);
@@ -76,8 +87,9 @@ static bool fill_a_bound(int64_t *bound, int64_t size, int64_t blocks, struct su
 }
 
 /*@ requires range: 0 <= bits < blocks <= MAX_SIDE && 0 <= u && \valid_read(in.numbers + (0 .. in.count - 1));
-    assigns \nothing;
+    assigns steps;
     ensures exact: \result == reduction_b_bound(in, bits, blocks, u);
+    ensures time: SPENT <= bits;
 */
 static int64_t variable_bound(struct subset_sum in, int64_t bits, int64_t blocks, int64_t u)
 {
@@ -102,10 +114,11 @@ static int64_t variable_bound(struct subset_sum in, int64_t bits, int64_t blocks
 /*@ requires memory: has_blocks(in, bits, blocks) && size == 5 * blocks && \valid(bound + (0 .. size - 1));
     requires numbers: \valid_read(in.numbers + (0 .. in.count - 1));
     requires apart: \separated(bound + (0 .. size - 1), in.numbers + (0 .. in.count - 1));
-    assigns bound[0 .. size - 1];
+    assigns bound[0 .. size - 1], steps;
     ensures filled: \result ==> \forall integer u; 0 <= u < size ==>
       bound[u] == reduction_b_bound(in, bits, blocks, u);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: SPENT <= 5 * blocks * (bits + 1);
 */
 static bool fill_b_bound(int64_t *bound, int64_t size, int64_t blocks, struct subset_sum in,
                          int64_t bits, struct budget *budget)
@@ -116,13 +129,16 @@ static bool fill_b_bound(int64_t *bound, int64_t size, int64_t blocks, struct su
   /*@ loop invariant range: 0 <= u <= size;
       loop invariant filled: \forall integer v; 0 <= v < u ==>
         bound[v] == reduction_b_bound{Pre}(in, bits, blocks, v);
-      loop assigns u, bound[0 .. size - 1];
+      loop invariant time: SPENT <= u * (bits + 1);
+      loop assigns u, bound[0 .. size - 1], steps;
       loop variant size - u;
   */
   for (; u < size && !budget_spent(budget, ENTRY_WORK + bits); u++) {
+    tick();
     /*@ assert same: same_numbers{Pre, Here}(in); */
     bound[u] = variable_bound(in, bits, blocks, u);
   }
+  /*@ assert rounds: scales(u, size, bits + 1); */
   /*@ assert still_same: same_numbers{Pre, Here}(in); */
   return u == size;
 }

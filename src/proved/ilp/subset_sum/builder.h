@@ -10,11 +10,14 @@
     requires numbers: \valid_read(in.numbers + (0 .. in.count - 1)) && fits_in_bits(in, bits);
     requires memory: writable(ilp, size) && program_apart(ilp, size, in.numbers, in.count);
     terminates \true;
-    assigns PROGRAM(ilp, size);
+    assigns PROGRAM(ilp, size), steps;
     ensures numbers: \result ==> same_values{Pre, Post}(in.numbers, in.count);
     ensures form: \result ==> reduction_matrices(ilp, in, bits);
     ensures equivalent: \result ==> (has_solution(ilp) <==> has_subset(in));
     ensures answers: !\result ==> budget_runs_out;
+    ensures size: ilp.blocks == (in.count + 1) * (2 * bits + 3) &&
+      size.a + size.b + size.a_bound + size.b_bound + size.objective == 71 * ilp.blocks;
+    ensures time: SPENT <= ilp.blocks * (5 * bits + 66);
 */
 bool build_reduction(ontime_ilp ilp, struct program_size size, struct subset_sum in, int64_t bits,
                      struct budget *budget);

@@ -1,5 +1,5 @@
 /* Proved: the entries of A, the right sides, and each block's free variable are as gadget.h states
-   them. */
+   them. Finding the free variable takes a step for each bit. */
 #include "proved/ilp/subset_sum/gadget.h"
 
 static const int8_t PATTERN[GADGET_ROWS][GADGET_COLUMNS] = {
@@ -17,11 +17,14 @@ int64_t gadget_free_column(int64_t number, bool is_target, int64_t bits, int64_t
   if (position % 2 == 0)
     return level > bits ? COLUMN_W : COLUMN_Y;
   /*@ loop invariant rest: 1 <= k && (k == 1 || k <= level) && rest == halved(number, k - 1);
-      loop assigns k, rest;
+      loop invariant time: SPENT < k;
+      loop assigns k, rest, steps;
       loop variant level - k;
   */
-  for (int64_t k = 1; k < level; k++)
+  for (int64_t k = 1; k < level; k++) {
+    tick();
     rest /= 2;
+  }
   bool counted = level > 0 && rest % 2 == 1;
   if (!counted)
     return COLUMN_P;

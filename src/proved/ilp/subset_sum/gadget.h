@@ -4,6 +4,7 @@
 #ifndef PROVED_ILP_SUBSET_SUM_GADGET_H
 #define PROVED_ILP_SUBSET_SUM_GADGET_H
 #include "ontime.h"
+#include "spec/steps.h"
 
 #define GADGET_BITS 62 /* of ONTIME_MAX_VALUE */
 
@@ -53,8 +54,9 @@ int64_t gadget_coefficient(int64_t row, int64_t column);
 
 /*@ requires range: 0 <= position;
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures exact: \result == free_column(number, is_target, bits, position);
+    ensures time: SPENT <= \max(0, position / 2 - 1);
 */
 int64_t gadget_free_column(int64_t number, bool is_target, int64_t bits, int64_t position);
 

@@ -25,10 +25,11 @@ struct subset_sum {
 /* The bits of the greatest number, the target included, or -1. */
 /*@ requires valid: 0 <= in.count && \valid_read(in.numbers + (0 .. in.count - 1));
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures enough: 0 <= \result ==> fits_in_bits(in, \result);
     ensures fewest: 0 <= \result ==> !fits_in_bits(in, \result - 1);
     ensures answers: \result < 0 <==> !within_limits(in);
+    ensures time: SPENT <= in.count + \max(0, \result);
 */
 int64_t subset_sum_bits(struct subset_sum in);
 
