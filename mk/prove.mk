@@ -18,7 +18,7 @@ functions: ## write docs/functions.md, the table of proved functions, from the s
 
 proof-audit: ## see that `make prove` rejects each known way to prove nothing
 	@$(NEED) $(PROVE_PACKAGES) bats
-	bats tests/proofs/audit.bats
+	bats tests/proofs/audit.bats tests/proofs/time.bats
 
 proof-faults: ## seed faults in proved code and in the specification, and see each proof fail
 	@$(NEED) $(PROVE_PACKAGES) bats

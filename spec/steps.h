@@ -1,6 +1,6 @@
 /* The cost model. Time is counted in steps, and a step is one call of `tick`.
 
-   A function is counted if its contract bounds SPENT, or if a counted function calls it. For each
+   A function is counted if its annotations speak of the counter, or if a counted function calls it. For each
    counted function, `make prove` checks that
    - no loop can go round, and no recursion can go deeper, without a tick;
    - a tick pays for a bounded number of statements, which it reports;

@@ -50,7 +50,12 @@ class Unit:
     definitions: dict[str, str] = dataclasses.field(default_factory=dict)
     contracts: dict[str, str] = dataclasses.field(default_factory=dict)
     functions: list[plugin.Function] = dataclasses.field(default_factory=list)
+    costs: dict[str, plugin.Cost] = dataclasses.field(default_factory=dict)
     problems: list[str] = dataclasses.field(default_factory=list)
+
+    @functools.cached_property
+    def functions_by_name(self) -> dict[str, plugin.Function]:
+        return {function.name: function for function in self.functions}
 
     def refuse(self, source_pattern: str, message: str) -> None:
         """Printing loses the lines, so this names the first one that matches the pattern."""
@@ -202,7 +207,8 @@ def read(file: str) -> Unit:
     printed = LITERAL.sub(lambda literal: f"literal_{literal[0].encode().hex()}", parsed.printed)
     printed = CUT_CALL.sub(r"\1(", ATTRIBUTE.sub("", printed))
     printed = name_anonymous_types(printed)
-    unit = Unit(file, " ".join(printed.split()), functions=parsed.functions, problems=parsed.problems)
+    text = " ".join(printed.split())
+    unit = Unit(file, text, functions=parsed.functions, costs=parsed.costs, problems=parsed.problems)
     for annotation in map(str.strip, ANNOTATION.findall(unit.text)):
         for word in map(str.strip, ASSUMPTION.findall(annotation)):
             pattern = r"terminates(?! \\true;)" if word == "terminates" else rf"\b{word}\b"

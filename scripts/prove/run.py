@@ -14,6 +14,7 @@ import layout
 import logic
 import plugin
 import preprocessor
+import ticks
 import wp
 
 
@@ -83,6 +84,8 @@ def main() -> int:
         units = list(pool.map(logic.read, files))
         problems = [problem for unit in units for problem in audit_file(unit)]
         problems += contracts.check(units)
+        counted = ticks.check(units)
+        problems += counted.problems
         if not options.files:
             problems += audit_project(units)
         for problem in dict.fromkeys(problems):
@@ -97,6 +100,8 @@ def main() -> int:
             failed = True
     if assumed := contracts.assumed(units):
         print(f"assumed: {', '.join(assumed)}")
+    if counted.statements and not counted.problems:
+        print(counted.summary())
     if failed:
         print("not proved, for the reasons above")
     if options.smoke:

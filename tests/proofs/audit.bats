@@ -192,7 +192,7 @@ refuses_as_marked() {
   run -0 prove src/proved/one.c
   add '//@ ghost int calls;' 'void g(void) { /*@ ghost static int kept; kept = 1; */ }' \
     '/*@ assigns *(int *)&budget_runs_out; */ void h(void) {}'
-  rejects "one.c:6: 'calls': the only ghost global is budget_runs_out" src/proved/one.c
+  rejects "one.c:6: 'calls': the only ghost globals are steps and budget_runs_out" src/proved/one.c
   says "'g_kept': the only ghost global" 'budget_runs_out may only be read'
 }
 

@@ -4,6 +4,7 @@ open Cil_types
 
 let contract f = Annotations.funspec ~populate:false f
 let has_contract f = not (Cil.is_empty_funspec (contract f))
+let is_ghost f = (Kernel_function.get_vi f).vghost
 
 let is_counter (v : varinfo) = v.vglob && v.vghost && v.vname = "steps"
 

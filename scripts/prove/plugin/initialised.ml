@@ -4,7 +4,8 @@
 
 open Cil_types
 
-let is_read_by v statement =
+(* Whether the statement reads a variable that passes the test. *)
+let reads test statement =
   let found = ref false in
   let reader =
     object
@@ -14,7 +15,7 @@ let is_read_by v statement =
       method! vstmt s = if s == statement then Cil.DoChildren else Cil.SkipChildren
 
       method! vexpr e =
-        (match e.enode with Lval (Var read, _) when read == v -> found := true | _ -> ());
+        (match e.enode with Lval (Var read, _) when test read -> found := true | _ -> ());
         Cil.DoChildren
     end
   in
@@ -34,7 +35,7 @@ let check_variable f v =
   let rec follow statement =
     if not (Hashtbl.mem seen statement.sid) then (
       Hashtbl.add seen statement.sid ();
-      if is_read_by v statement then
+      if reads (( == ) v) statement then
         Findings.refuse (Cil_datatype.Stmt.loc statement)
           ("'" ^ v.vorig_name ^ "' may be read before it is set")
       else if not (is_set_by v statement) then List.iter follow statement.succs)

@@ -29,7 +29,9 @@ let run () =
     Functions.list ();
     Walk.check ();
     Order.check ();
-    Initialised.check ());
+    Initialised.check ();
+    Counter.check ();
+    Costs.list ());
   Entry_points.iter (fun name -> Separation.add_goals (Globals.Functions.find_by_name name));
   Dividing.iter (fun name -> Remainder.add_goals (Globals.Functions.find_by_name name))
 
