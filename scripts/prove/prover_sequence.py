@@ -25,19 +25,31 @@ COMMANDS = {
 # processor time that is several times what its steps take.
 STEPS_PER_SECOND = {"cvc4": 10_000, "cvc5": 15_000, "z3": 200_000}
 
-# Prover, step limit, and whether to leave out the hypotheses about symbols that the goal lacks.
-# The limits are chosen, not measured: cheap attempts come first, since most goals are easy.
-ATTEMPTS = [
-    ("cvc4", 40_000, True),
-    ("z3", 600_000, True),
-    ("cvc5", 100_000, True),
-    ("cvc4", 300_000, True),
-    ("z3", 6_000_000, True),
-    ("cvc5", 500_000, True),
-    ("cvc4", 400_000, False),
+# Prover, step limit, and which hypotheses it gets: "all", those about the symbols that the goal leads
+# to ("relevant"), or those less the arithmetic of running times ("opaque"). The limits are chosen, not
+# measured: cheap attempts come first, since most goals are easy.
+QUICK_ATTEMPTS = [
+    ("cvc4", 40_000, "opaque"),
+    ("cvc4", 40_000, "relevant"),
+    ("z3", 600_000, "opaque"),
+    ("z3", 600_000, "relevant"),
+    ("cvc5", 100_000, "opaque"),
+    ("cvc5", 100_000, "relevant"),
 ]
-QUICK_ATTEMPTS = ATTEMPTS[:3]
-SMOKE_ATTEMPTS = [("cvc4", 10_000, True)]
+ATTEMPTS = QUICK_ATTEMPTS + [
+    ("cvc4", 300_000, "opaque"),
+    ("cvc4", 300_000, "relevant"),
+    ("z3", 6_000_000, "opaque"),
+    ("z3", 6_000_000, "relevant"),
+    ("cvc5", 500_000, "opaque"),
+    ("cvc5", 500_000, "relevant"),
+    ("cvc4", 400_000, "all"),
+]
+SMOKE_ATTEMPTS = [("cvc4", 10_000, "relevant")]
+
+# A prover can unfold these definitions without end. Most goals only carry them along, in a hypothesis
+# about time.
+TIME_ARITHMETIC = {"L_times", "L_log2_up", "L_cube_root_up"}
 
 # Symbols of Why3's encoding of types and lists, whose axioms a goal needs without naming them.
 ENCODING = re.compile(r"(sort|witness|t2tb|tb2t|int|list|nil|cons|concat|length|nth|elt|addr)\d*$")
@@ -52,6 +64,20 @@ COMPANIONS = [
 def stem(symbol: str) -> str:
     """A symbol without the number that Why3 adds to tell instances apart."""
     return symbol.rstrip("0123456789")
+
+
+def without_time_arithmetic(text: str) -> str:
+    """The text without the definitions of TIME_ARITHMETIC, and of the functions that are built on them."""
+    opaque = set(TIME_ARITHMETIC)
+    kept = []
+    for block in re.split(r"\n(?=;; )", text):
+        definition = re.match(r";; (L_\S+?)['_]def\n", block)
+        if definition and opaque.intersection(re.findall(r"[^\s()]+", block)):
+            opaque.add(definition[1])
+            kept += re.findall(r"^\(declare-.*", block, re.M | re.S)  # a sort may be declared after it
+        else:
+            kept.append(block)
+    return "\n".join(kept)
 
 
 def relevant(text: str) -> str:
@@ -92,20 +118,23 @@ def relevant(text: str) -> str:
     return "\n".join(kept + [goal])
 
 
-def try_in_turn(text: str, attempts: list[tuple[str, int, bool]]) -> str:
+def try_in_turn(text: str, attempts: list[tuple[str, int, str]]) -> str:
     """The attempt that proves the goal, or the empty string."""
-    short = relevant(text)
-    for prover, steps, shorten in attempts:
+    texts = {"all": text, "relevant": relevant(text)}
+    texts["opaque"] = without_time_arithmetic(texts["relevant"])
+    for prover, steps, hypotheses in attempts:
+        if hypotheses == "opaque" and texts["opaque"] == texts["relevant"]:
+            continue
         output = subprocess.run(
             ["prlimit", f"--cpu={2 + steps // STEPS_PER_SECOND[prover]}"]
             + COMMANDS[prover].format(steps).split(),
-            input=short if shorten else text,
+            input=texts[hypotheses],
             capture_output=True,
             text=True,
             check=False,
         ).stdout
         if output.startswith("unsat\n"):
-            return f"{prover} {steps}"
+            return f"{prover} {steps} {hypotheses}"
     return ""
 
 
