@@ -126,7 +126,8 @@ static void auto_is_proved_beyond_exhaustive_search(void **state)
 static int64_t optimum_in(int64_t rows, int64_t moves, int64_t known)
 {
   const int64_t length[] = {3, 3, 4}, due[] = {5, 5, 5};
-  struct workspace_size size = {.u64 = 4 + 2 * rows * 3, .u32 = 4 * rows + MOVE_WORDS * moves};
+  struct workspace_size size = {
+      .u64 = 4 + 2 * rows * 3, .i32 = 2 * rows, .u32 = 2 * rows + MOVE_WORDS * moves};
   struct budget budget;
   struct workspace w;
   budget_start(&budget, NULL);

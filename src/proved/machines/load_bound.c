@@ -4,42 +4,34 @@
    Proved: each load is within the bound that the paper takes from the later due dates. */
 #include "proved/machines/load_bound.h"
 
-/*@ // m times the level, in a form that keeps the provers' arithmetic linear.
-    logic integer repeated(integer level, integer m) = m <= 0 ? 0 : repeated(level, m - 1) + level;
-*/
+#include "spec/lemmas/times.h"
 
 /*@ ghost
   /@ requires range: 0 <= m;
      terminates \true;
      assigns \nothing;
-     ensures bound: \forall integer load, due, volume; repeated(load - width, m) <= repeated(due, m) - volume ==>
+     ensures bound: \forall integer load, due, volume; times(load - width, m) <= times(due, m) - volume ==>
        within_load_bound(load, due, volume, m, width);
   @/
   static void repeating_is_multiplying(int64_t m, int64_t width)
   {
-    /@ loop invariant product: 0 <= i <= m && \forall integer level; repeated(level, i) == i * level;
-       loop assigns i;
-       loop variant m - i;
-    @/
-    for (int64_t i = 0; i < m; i++) {
-      /@ assert step: \forall integer level; repeated(level, i + 1) == repeated(level, i) + level; @/
-    }
+    times_is_a_product(m);
   }
 
   /@ requires range: 0 <= j <= k < n && 1 <= a <= m;
      terminates \true;
      assigns \nothing;
      ensures before: \forall \list<integer> x; balanced_at(p, x, n, m, width, j) ==>
-       repeated(load(p, x, j, a) - width, m) + width <= load_sum(p, x, j, m);
-     ensures after: \forall \list<integer> x; loads_on_time(p, d, x, n, m) ==> load_sum(p, x, k + 1, m) <= repeated(d[k], m);
+       times(load(p, x, j, a) - width, m) + width <= load_sum(p, x, j, m);
+     ensures after: \forall \list<integer> x; loads_on_time(p, d, x, n, m) ==> load_sum(p, x, k + 1, m) <= times(d[k], m);
   @/
   static void summing_the_loads(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int64_t width, int64_t a, int64_t j, int64_t k)
   {
     /@ loop invariant range: 0 <= i <= m;
        loop invariant before: \forall \list<integer> x; balanced_at(p, x, n, m, width, j) ==>
-         repeated(load(p, x, j, a) - width, i) + (a <= i ? width : 0) <= load_sum(p, x, j, i);
+         times(load(p, x, j, a) - width, i) + (a <= i ? width : 0) <= load_sum(p, x, j, i);
        loop invariant after: \forall \list<integer> x; loads_on_time(p, d, x, n, m) ==>
-         load_sum(p, x, k + 1, i) <= repeated(d[k], i);
+         load_sum(p, x, k + 1, i) <= times(d[k], i);
        loop assigns i;
        loop variant m - i;
     @/
@@ -83,7 +75,7 @@
     loads_and_tardy_jobs_add_up(p, d, n, m, k + 1);
     summing_the_loads(p, d, n, m, width, a, j, k);
     /@ assert linear: \forall \list<integer> x; balanced(p, d, x, n, m, width) ==> load(p, x, j, a) <= width ||
-         repeated(load(p, x, j, a) - width, m) <= repeated(d[k], m) - (total(p, k + 1) - total(p, j)); @/
+         times(load(p, x, j, a) - width, m) <= times(d[k], m) - (total(p, k + 1) - total(p, j)); @/
     repeating_is_multiplying(m, width);
   }
 */

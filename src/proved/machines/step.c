@@ -1,15 +1,12 @@
-/* A hash table, built anew for each job, finds the vectors that are already there. A slot holds a
-   row's number plus 1, or 0. The proofs assume nothing of it, nor of the trail.
-
-   Proved: after one more job, each listed vector is that of a selection, and each balanced
-   selection that beats the best known has its vector listed. */
+/* Proved: after one more job, each listed vector is that of a selection, and each balanced
+   selection that beats the best known has its vector listed. Where the cells are marked, no vector
+   is listed twice. A try takes O(m) steps. The proofs assume nothing of the trail. */
 #include "proved/machines/step.h"
 
-enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
+#include "proved/machines/hash.h"
+#include "proved/model/clear.h"
 
-/*@ predicate same_vector(uint64_t *a, uint64_t *b, integer m) = \forall integer r; 0 <= r <= m ==> a[r] == b[r];
-
-    predicate apart(uint64_t *a, uint64_t *b, integer m) = \separated(a + (0 .. m), b + (0 .. m));
+/*@ predicate apart(uint64_t *a, uint64_t *b, integer m) = \separated(a + (0 .. m), b + (0 .. m));
 
     predicate same_words{A, B}(uint64_t *v, integer m) =
       \at(v[m], A) == \at(v[m], B) && \forall integer r; 0 <= r < m ==> \at(v[r], A) == \at(v[r], B);
@@ -64,37 +61,31 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
         describes(v, step.in.length, x, step.job + 1, step.in.machines) ==>
         listed(step.in, step.to.vectors, 0, now.count, x, step.job + 1);
 
+    predicate is_marked(struct machines_step step, \list<integer> x) =
+      \exists integer cell; 0 <= cell < step.slots && step.slot[cell] != 0 && has_cell(step.in, x, step.job + 1, step.window, cell);
+
+    // Where the cells are marked, each row of `to` has marked one, and a marked cell has its row.
+    predicate indexed(struct machines_step step, integer count) = marks_cells(step) ==>
+      count <= marked_cells(step.slot, step.slots) &&
+      \forall \list<integer> x; feasible(step.in.length, step.in.due, x, step.job + 1, step.in.machines) ==>
+        is_marked(step, x) ==> listed(step.in, step.to.vectors, 0, count, x, step.job + 1);
+
+    predicate in_window(struct machines_step step, uint64_t *v) =
+      reached(v, step.in.length, step.in.due, step.job + 1, step.in.machines) &&
+      inside(v, step.in.machines, step.window) && step.window.finished_below <= v[step.in.machines];
+
+    predicate is_repeated(struct machines_step step, integer count, uint64_t *v) =
+      \forall \list<integer> x, integer best; wanted(step.in, x, step.window.width, best) ==>
+        describes(v, step.in.length, x, step.job + 1, step.in.machines) ==>
+        listed(step.in, step.to.vectors, 0, count, x, step.job + 1);
+
     // `next` comes after `now` and at most that many tries.
     predicate advances(struct machines_step step, struct step_progress now, struct step_progress next, integer tries) =
       improves(step.in, now.best, next.best) && next.count <= now.count + tries && next.count <= step.rows &&
-      0 <= next.moves <= now.moves + tries && next.moves <= step.trail_size && (0 <= next.count ==> in_range(step, next));
+      (0 <= next.count ==> in_range(step, next) && next.moves - now.moves <= next.count - now.count);
 */
 
 /*@ ghost
-  void row_start_is_a_product(int64_t m, int64_t rows)
-  {
-    /@ loop invariant product: 0 <= s <= rows && row_start(m, s) == s * (m + 1);
-       loop assigns s;
-       loop variant rows - s;
-    @/
-    for (int64_t s = 0; s < rows; s++);
-  }
-
-  /@ requires range: 0 <= m && 0 <= rows;
-     terminates \true;
-     assigns \nothing;
-     ensures before: \forall integer s; 0 <= s < rows ==> 0 <= row_start(m, s) && row_start(m, s) + m < row_start(m, rows);
-  @/
-  static void rows_lie_before(int64_t m, int64_t rows)
-  {
-    /@ loop invariant range: 0 <= t <= rows && 0 <= row_start(m, t);
-       loop invariant before: \forall integer s; 0 <= s < t ==> 0 <= row_start(m, s) && row_start(m, s) + m < row_start(m, t);
-       loop assigns t;
-       loop variant rows - t;
-    @/
-    for (int64_t t = 0; t < rows; t++);
-  }
-
   /@ requires table: under_way(step, now, rank, s) && dealt_with(step, next, rank, s);
      requires progress: now.count <= next.count && now.best <= next.best;
      requires table: all_reached(step.in, step.to.vectors, next.count, step.job + 1);
@@ -162,36 +153,46 @@ enum { SLOTS_PER_POLL = 1 << 16 }; /* chosen, not measured */
     successor_theorem(to, from, step.in.length, step.in.due, step.in.count, step.in.machines, step.job, rank);
   }
 
-  /@ requires same: same_vector(a, b, m) && 0 <= m;
+  /@ requires same: 0 <= s < count && 0 <= in.machines && same_vector(vectors + row_start(in.machines, s), v, in.machines);
      terminates \true;
      assigns \nothing;
-     ensures same: \forall \list<integer> x; describes(b, p, x, j, m) ==> describes(a, p, x, j, m);
+     ensures listed: \forall \list<integer> x; describes(v, in.length, x, j, in.machines) ==> listed(in, vectors, 0, count, x, j);
   @/
-  static void copies_describe(const uint64_t *a, const uint64_t *b, const int64_t *p, int64_t j, int64_t m) {}
-*/
+  static void copies_describe(uint64_t *vectors, int64_t s, const uint64_t *v, struct jobs in, int64_t j, int64_t count)
+  {
+    /@ assert same: \forall uint64_t *copy, \list<integer> x; same_vector(copy, v, in.machines) ==>
+         describes(v, in.length, x, j, in.machines) ==> describes(copy, in.length, x, j, in.machines); @/
+  }
 
-/*@ requires range: 0 <= m <= MAX_JOBS && 0 <= s < rows <= MACHINES_MAX_ROWS;
-    requires valid: \valid(vectors + (0 .. row_start(m, rows) - 1));
-    terminates \true;
-    assigns \nothing;
-    ensures row: \result == vectors + row_start(m, s) && \valid(\result + (0 .. m));
-    ensures range: 0 <= row_start(m, s) && row_start(m, s) + m < row_start(m, rows);
+  /@ requires empty: 0 <= step.slots && \forall integer h; 0 <= h < step.slots ==> step.slot[h] == 0;
+     terminates \true;
+     assigns \nothing;
+     ensures indexed: indexed(step, 0);
+  @/
+  static void nothing_is_marked(struct machines_step step)
+  {
+    marked_cells_are_few(step.slot, step.slots);
+    /@ assert none: \forall \list<integer> x; !is_marked(step, x); @/
+  }
+
+  /@ requires indexed: 0 <= step.slots && indexed(step, count);
+     terminates \true;
+     assigns \nothing;
+     ensures few: marks_cells(step) ==> count <= step.slots;
+  @/
+  static void rows_are_few(struct machines_step step, int64_t count)
+  {
+    marked_cells_are_few(step.slot, step.slots);
+  }
 */
-static inline uint64_t *row(uint64_t *vectors, int64_t m, int64_t s) /*@ ghost (int64_t rows) */
-{
-  //@ assert product: 0 <= s * (m + 1) <= MACHINES_MAX_ROWS * (MAX_JOBS + 1);
-  int64_t start = s * (m + 1);
-  //@ ghost row_start_is_a_product(m, s);
-  //@ ghost rows_lie_before(m, rows);
-  return vectors + start;
-}
 
 /*@ requires range: 0 <= rank <= m <= MAX_JOBS && \valid(to + (0 .. m)) && \valid_read(from + (0 .. m));
     requires apart: \separated(to + (0 .. m), from + (0 .. m));
     requires bounded: length <= MAX_TOTAL && from[m] <= MAX_TOTAL && from[rank] <= MAX_TOTAL;
     terminates \true;
-    assigns to[0 .. m];
+    assigns to[0 .. m], steps;
     ensures follows: follows(to, from, m, rank, length);
+    ensures time: SPENT <= m;
 */
 static inline void write_successor(uint64_t *to, const uint64_t *from, int64_t m, int64_t rank,
                                    uint64_t length)
@@ -200,10 +201,12 @@ static inline void write_successor(uint64_t *to, const uint64_t *from, int64_t m
   to[m] = rank < m ? from[m] + length : from[m];
   /*@ loop invariant range: 0 <= r <= m;
       loop invariant written: \forall integer k; 0 <= k < r ==> to[k] == new_load{Pre}(from, m, rank, length, k);
-      loop assigns r, to[0 .. m - 1];
+      loop invariant time: SPENT <= r;
+      loop assigns r, to[0 .. m - 1], steps;
       loop variant m - r;
   */
   for (int64_t r = 0; r < m; r++) {
+    tick();
     uint64_t load = from[r];
     if (r >= rank) {
       load = load < raised ? raised : load;
@@ -216,74 +219,58 @@ static inline void write_successor(uint64_t *to, const uint64_t *from, int64_t m
         new_load(from, m, rank, length, k) == new_load{Pre}(from, m, rank, length, k); */
 }
 
-/*@ requires range: 0 <= m <= MAX_JOBS && \valid_read(a + (0 .. m)) && \valid_read(b + (0 .. m));
+/* Marks the cell of v, which is row `count` of `to`, unless an earlier row has marked it. */
+/*@ requires valid: valid_step(step) && sound_step(step) && marks_cells(step) && 0 <= count < step.rows;
+    requires row: v == step.to.vectors + row_start(step.in.machines, count) && \valid_read(v + (0 .. step.in.machines));
+    requires vector: in_window(step, v) && indexed(step, count);
     terminates \true;
-    assigns \nothing;
-    ensures same: \result ==> same_vector(a, b, m);
+    assigns step.slot[0 .. 2 * step.rows - 1], steps;
+    ensures listed: !\result ==> is_repeated(step, count, v) && indexed(step, count);
+    ensures indexed: \result ==> indexed(step, count + 1);
+    ensures time: SPENT <= step.in.machines;
 */
-static inline bool same(const uint64_t *a, const uint64_t *b, int64_t m)
+static inline bool enter_by_cell(struct machines_step step, const uint64_t *v)
+/*@ ghost (int64_t count) */
 {
-  /*@ loop invariant same: 0 <= r <= m + 1 && same_vector(a, b, r - 1);
-      loop assigns r;
-      loop variant m - r;
-  */
-  for (int64_t r = 0; r <= m; r++)
-    if (a[r] != b[r])
-      return false;
-  return true;
-}
-
-/* Where the search for a vector begins. The factor is 2^64 over the golden ratio. */
-/*@ requires range: 0 <= m && \valid_read(v + (0 .. m - 1)) && 0 < slots <= 2 * MACHINES_MAX_ROWS;
-    terminates \true;
-    assigns \nothing;
-    ensures range: 0 <= \result < slots;
-*/
-static inline int64_t first_slot(const uint64_t *v, int64_t m, int64_t slots)
-{
-  uint64_t hash = 0;
-  /*@ loop invariant range: 0 <= r <= m;
-      loop assigns r, hash;
-      loop variant m - r;
-  */
-  for (int64_t r = 0; r < m; r++)
-    hash = (hash + v[r]) * 0x9e3779b97f4a7c15;
-  int64_t fraction = (int64_t)(hash / 0x100000000);
-  //@ assert range: 0 <= fraction <= 0xffffffff;
-  //@ assert product: 0 <= fraction * slots <= 0xffffffff * slots;
-  return fraction * slots / 0x100000000;
-}
-
-/* Enters row `count` of `to` in the hash table, unless an earlier row has the same vector. */
-/*@ requires valid: valid_step(step) && 0 <= count < step.rows;
-    terminates \true;
-    assigns step.slot[0 .. 2 * step.rows - 1];
-    ensures listed: !\result ==> \forall \list<integer> x;
-      describes(step.to.vectors + row_start(step.in.machines, count), step.in.length, x, step.job + 1, step.in.machines) ==>
-      listed(step.in, step.to.vectors, 0, count, x, step.job + 1);
-*/
-static inline bool enter(struct machines_step step, int64_t count)
-{
-  int64_t m = step.in.machines;
-  const uint64_t *v = row(step.to.vectors, m, count) /*@ ghost (step.rows) */;
-  int64_t h = first_slot(v, m, step.slots);
-  /*@ loop invariant range: 0 <= h < step.slots && 0 <= probes <= step.slots;
-      loop assigns h, probes;
-      loop variant step.slots - probes;
-  */
-  for (int64_t probes = 0; probes < step.slots; probes++) {
-    int64_t s = (int64_t)step.slot[h] - 1;
-    if (s < 0 || s >= count)
-      break;
-    const uint64_t *other = row(step.to.vectors, m, s) /*@ ghost (step.rows) */;
-    if (same(other, v, m)) {
-      //@ ghost copies_describe(other, v, step.in.length, step.job + 1, m);
-      return false;
-    }
-    h = h + 1 < step.slots ? h + 1 : 0;
+  int64_t cell = cell_of(v, step.in.machines, step.window) /*@ ghost (step.in, step.job + 1) */;
+  /*@ assert feasible: \forall \list<integer> x, integer best; wanted(step.in, x, step.window.width, best) ==>
+        feasible(step.in.length, step.in.due, x, step.job + 1, step.in.machines); */
+  if (step.slot[cell] != 0) {
+    /*@ assert marked: \forall \list<integer> x; describes(v, step.in.length, x, step.job + 1, step.in.machines) ==>
+          is_marked(step, x); */
+    return false;
   }
-  step.slot[h] = (uint32_t)(count + 1);
+  mark_cell(step.slot, cell) /*@ ghost (step.slots) */;
+  /*@ assert marked: \forall \list<integer> x; is_marked(step, x) ==>
+        is_marked{Pre}(step, x) || has_cell(step.in, x, step.job + 1, step.window, cell); */
+  /*@ assert old: \forall \list<integer> x; listed(step.in, step.to.vectors, 0, count, x, step.job + 1) ==>
+        listed(step.in, step.to.vectors, 0, count + 1, x, step.job + 1); */
+  /*@ assert new: \forall \list<integer> x; describes(v, step.in.length, x, step.job + 1, step.in.machines) ==>
+        listed(step.in, step.to.vectors, 0, count + 1, x, step.job + 1); */
   return true;
+}
+
+/* Enters v, which is row `count` of `to`, in the slots, unless they show that it is listed. */
+/*@ requires valid: valid_step(step) && sound_step(step) && 0 <= count < step.rows;
+    requires row: v == step.to.vectors + row_start(step.in.machines, count) && \valid_read(v + (0 .. step.in.machines));
+    requires vector: in_window(step, v) && indexed(step, count);
+    terminates \true;
+    assigns step.slot[0 .. 2 * step.rows - 1], steps;
+    ensures listed: !\result ==> is_repeated(step, count, v) && indexed(step, count);
+    ensures indexed: \result ==> indexed(step, count + 1);
+    ensures time: SPENT <= 9 * step.in.machines + 16;
+*/
+static inline bool enter(struct machines_step step, const uint64_t *v, int64_t count)
+{
+  if (step.slots == step.window.cells)
+    return enter_by_cell(step, v) /*@ ghost (count) */;
+  int64_t m = step.in.machines;
+  int64_t s =
+      find_or_enter_row(step.to.vectors, m, count, step.slot, step.slots) /*@ ghost (step.rows) */;
+  if (s < 0)
+    return true;
+  //@ ghost copies_describe(step.to.vectors, s, v, step.in, step.job + 1, count);
+  return false;
 }
 
 /* Writes at that place of the trail that the job went to `rank` in row s. */
@@ -303,7 +290,7 @@ static inline void record_move(struct machines_step step, int64_t place, int64_t
 /*@ requires valid: valid_indexes(step) && 0 <= now.count < step.rows && 0 <= now.moves < step.trail_size;
     requires range: 0 <= s < step.count && 0 <= rank <= step.in.machines;
     terminates \true;
-    assigns STEP_INDEXES(step);
+    assigns step.to.move[0 .. step.rows - 1], step.trail[0 .. MOVE_WORDS * step.trail_size - 1];
     ensures progress: \result.count == now.count + 1 && now.moves <= \result.moves <= now.moves + 1 && \result.best == now.best;
 */
 static inline struct step_progress keep(struct machines_step step, struct step_progress now,
@@ -335,11 +322,13 @@ static inline bool is_inside(const uint64_t *v, int64_t m, struct machines_windo
     requires room: now.count < step.rows && now.moves < step.trail_size;
     requires range: 0 <= s < step.count && 0 <= rank <= step.in.machines;
     requires row: v == step.to.vectors + row_start(step.in.machines, now.count) && \valid_read(v + (0 .. step.in.machines));
-    requires table: reached(v, step.in.length, step.in.due, step.job + 1, step.in.machines);
+    requires table: reached(v, step.in.length, step.in.due, step.job + 1, step.in.machines) && indexed(step, now.count);
     terminates \true;
-    assigns STEP_INDEXES(step);
+    assigns STEP_INDEXES(step), steps;
     ensures progress: now.count <= \result.count && advances(step, now, \result, 1);
     ensures done: decided(step, \result, v);
+    ensures indexed: indexed(step, \result.count);
+    ensures time: SPENT <= 9 * step.in.machines + 16;
 */
 static inline struct step_progress decide(struct machines_step step, struct step_progress now,
                                           const uint64_t *v, int64_t rank, int64_t s)
@@ -359,7 +348,7 @@ static inline struct step_progress decide(struct machines_step step, struct step
     //@ assert finished: decided(step, better, v);
     return better;
   }
-  if (!is_inside(v, m, step.window) || !enter(step, now.count)) {
+  if (!is_inside(v, m, step.window) || !enter(step, v, now.count)) {
     //@ assert needless: decided(step, now, v);
     return now;
   }
@@ -373,11 +362,12 @@ static inline struct step_progress decide(struct machines_step step, struct step
     requires row: from == step.from.vectors + row_start(m, s) && from[m] <= MAX_TOTAL;
     requires range: 0 <= length <= due <= MAX_TOTAL && can_take(from, step.in.machines, rank, length, due);
     terminates \true;
-    assigns step.to.vectors[0 .. row_start(step.in.machines, step.rows) - 1];
+    assigns step.to.vectors[0 .. row_start(step.in.machines, step.rows) - 1], steps;
     ensures written: follows(to, from, m, rank, length);
     ensures allowed: can_take(from, step.in.machines, rank, length, due);
     ensures from: same_table{Pre, Post}(step.in, step.from.vectors, step.count, step.job);
     ensures to: same_table{Pre, Post}(step.in, step.to.vectors, count, step.job + 1);
+    ensures time: SPENT <= m;
 */
 static inline void write_row(uint64_t *to, const uint64_t *from, int64_t m, int64_t rank,
                              int64_t length)
@@ -409,11 +399,13 @@ static inline void write_row(uint64_t *to, const uint64_t *from, int64_t m, int6
     requires row: from == step.from.vectors + row_start(step.in.machines, s);
     requires allowed: can_take(from, step.in.machines, rank, step.in.length[step.job], step.in.due[step.job]);
     terminates \true;
-    assigns step.to.vectors[0 .. row_start(step.in.machines, step.rows) - 1];
+    assigns step.to.vectors[0 .. row_start(step.in.machines, step.rows) - 1], steps;
     ensures row: \result == step.to.vectors + row_start(step.in.machines, now.count) &&
       \valid_read(\result + (0 .. step.in.machines));
     ensures kept: under_way(step, now, rank, s);
+    ensures indexed: \old(indexed(step, now.count)) ==> indexed(step, now.count);
     ensures written: proposed(step, now.count, rank, s);
+    ensures time: SPENT <= step.in.machines;
 */
 static inline const uint64_t *propose(struct machines_step step, struct step_progress now,
                                       const uint64_t *from, int64_t rank) /*@ ghost (int64_t s) */
@@ -447,10 +439,13 @@ static inline bool allowed(struct jobs in, int64_t j, const uint64_t *v, int64_t
 /*@ requires valid: valid_step(step) && sound_step(step) && in_range(step, now);
     requires room: now.count < step.rows && now.moves < step.trail_size;
     requires range: 0 <= s < step.count && 0 <= rank <= step.in.machines && under_way(step, now, rank, s);
+    requires indexed: indexed(step, now.count);
     terminates \true;
-    assigns STEP_MEMORY(step);
+    assigns STEP_MEMORY(step), steps;
     ensures progress: 0 <= \result.count && advances(step, now, \result, 1);
     ensures done: under_way(step, \result, rank, s + 1);
+    ensures indexed: indexed(step, \result.count);
+    ensures time: SPENT < STEPS_PER_WORD * (step.in.machines + 1);
 */
 static inline struct step_progress try_row(struct machines_step step, struct step_progress now,
                                            int64_t rank, int64_t s)
@@ -470,12 +465,13 @@ static inline struct step_progress try_row(struct machines_step step, struct ste
 
 /*@ requires valid: valid_step(step) && sound_step(step) && in_range(step, start);
     requires range: 0 <= rank <= step.in.machines && under_way(step, start, rank, 0);
+    requires indexed: indexed(step, start.count);
     terminates \true;
-    assigns STEP_MEMORY(step);
+    assigns STEP_MEMORY(step), steps;
     ensures progress: advances(step, start, \result, step.count);
-    ensures done: 0 <= \result.count ==> under_way(step, \result, rank - 1, 0);
-    ensures answers: \result.count < 0 ==>
-      budget_runs_out || step.rows < start.count + step.count || step.trail_size < start.moves + step.count;
+    ensures done: 0 <= \result.count ==> under_way(step, \result, rank - 1, 0) && indexed(step, \result.count);
+    ensures answers: \result.count < 0 ==> budget_runs_out || !has_room(step, start.count, start.moves, step.count);
+    ensures time: SPENT <= STEPS_PER_WORD * row_start(step.in.machines, step.count);
 */
 static struct step_progress try_rank(struct machines_step step, struct step_progress start,
                                      int64_t rank, struct budget *budget)
@@ -484,10 +480,15 @@ static struct step_progress try_rank(struct machines_step step, struct step_prog
   /*@ loop invariant range: 0 <= s <= step.count && 0 <= now.count;
       loop invariant progress: advances(step, start, now, s);
       loop invariant table: under_way(step, now, rank, s);
-      loop assigns s, now, STEP_MEMORY(step);
+      loop invariant indexed: indexed(step, now.count);
+      loop invariant time: SPENT <= STEPS_PER_WORD * row_start(step.in.machines, s);
+      loop assigns s, now, STEP_MEMORY(step), steps;
       loop variant step.count - s;
   */
   for (int64_t s = 0; s < step.count; s++) {
+    tick();
+    //@ ghost rows_are_few(step, now.count);
+    //@ ghost rows_lie_before(step.in.machines, step.count);
     if (now.count == step.rows || now.moves == step.trail_size ||
         budget_spent(budget, MACHINES_TRY_WORK(step.in.machines)))
       return (struct step_progress){.count = -1, .moves = now.moves, .best = now.best};
@@ -495,32 +496,6 @@ static struct step_progress try_rank(struct machines_step step, struct step_prog
   }
   //@ ghost next_rank(step, now, rank);
   return now;
-}
-
-/*@ requires range: 0 <= slots && \valid(slot + (0 .. slots - 1));
-    terminates \true;
-    assigns slot[0 .. slots - 1];
-    ensures answers: !\result ==> budget_runs_out;
-*/
-static bool clear_slots(uint32_t *slot, int64_t slots, struct budget *budget)
-{
-  int64_t h = 0;
-  /*@ loop invariant range: 0 <= h <= slots;
-      loop assigns h, slot[0 .. slots - 1];
-      loop variant slots - h;
-  */
-  while (h < slots) {
-    int64_t end = slots - h < SLOTS_PER_POLL ? slots : h + SLOTS_PER_POLL;
-    if (budget_spent(budget, (end - h) / 4))
-      return false;
-    /*@ loop invariant range: \at(h, LoopEntry) <= h <= end;
-        loop assigns h, slot[0 .. slots - 1];
-        loop variant end - h;
-    */
-    for (; h < end; h++)
-      slot[h] = 0;
-  }
-  return true;
 }
 
 /* Rank m goes first, so that a vector which was there before keeps its move. */
@@ -532,24 +507,32 @@ struct step_progress machines_step(struct machines_step step, int64_t moves, uin
   struct step_progress now = start;
   //@ ghost row_start_is_a_product(step.in.machines, step.count);
   //@ assert tries: 0 <= tries == step.count * (step.in.machines + 1);
-  if (!clear_slots(step.slot, step.slots, budget))
+  //@ ghost row_starts_add(step.in.machines, 0, tries);
+  if (!clear_i32(step.slot, step.slots, budget))
     return (struct step_progress){.count = -1, .moves = moves, .best = best};
+  //@ ghost nothing_is_marked(step);
   //@ ghost ranks_are_all(step);
   //@ ghost int64_t tried = 0;
   /*@ loop invariant range: -1 <= rank <= step.in.machines && 0 <= now.count;
       loop invariant tried: tried + (rank + 1) * step.count == tries && 0 <= tried <= tries;
       loop invariant progress: advances(step, start, now, tried);
       loop invariant table: under_way(step, now, rank, 0);
-      loop assigns rank, tried, now, STEP_MEMORY(step);
+      loop invariant indexed: indexed(step, now.count);
+      loop invariant time: SPENT <= 2 * step.slots + step.in.machines - rank + STEPS_PER_WORD * row_start(step.in.machines, tried);
+      loop assigns rank, tried, now, STEP_MEMORY(step), steps;
       loop variant rank;
   */
   for (int64_t rank = step.in.machines; rank >= 0; rank--) {
+    tick();
     //@ assert tries: 0 <= rank * step.count && tried + step.count <= tries;
+    //@ ghost row_starts_add(step.in.machines, tried, step.count);
+    //@ ghost row_starts_add(step.in.machines, tried + step.count, tries - tried - step.count);
     now = try_rank(step, now, rank, budget);
     if (now.count < 0)
       return now;
     //@ ghost tried += step.count;
   }
+  //@ ghost rows_are_few(step, now.count);
   //@ ghost ranks_are_all(step);
   return now;
 }

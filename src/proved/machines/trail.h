@@ -7,8 +7,7 @@
 /* The work that a try reports, in about nanoseconds. Chosen, not measured. */
 #define MACHINES_TRY_WORK(machines) (16 + 4 * (machines))
 
-/* Moves are numbered in 32 bits, and so are the rows of a table, with room for twice as many slots
-   in its hash table. */
+/* Moves are numbered in 32 bits, and so are the rows of a table, with room for twice as many slots. */
 #define MACHINES_MAX_MOVES 0xffffffff
 #define MACHINES_MAX_ROWS 0x40000000
 

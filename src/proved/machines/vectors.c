@@ -29,11 +29,7 @@
     /@ assert some: partial(p, d, \Nil, 0, m) && describes(v, p, \Nil, 0, m); @/
   }
 
-  /@ requires range: 0 <= m;
-     assigns \nothing;
-     ensures grow: \forall \list<integer> x, integer t, u; t <= u ==> 0 <= at_most(p, x, j, t, m) <= at_most(p, x, j, u, m) <= m;
-  @/
-  static void counts_grow(const int64_t *p, int64_t j, int64_t m)
+  void counts_grow(const int64_t *p, int64_t j, int64_t m)
   {
     /@ loop invariant range: 0 <= i <= m;
        loop invariant grow: \forall \list<integer> x, integer t, u; t <= u ==>

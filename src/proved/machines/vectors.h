@@ -46,6 +46,13 @@
   @/
   void zero_vector_theorem(const uint64_t *v, const int64_t *p, const int64_t *d, int64_t m);
 
+  /@ requires range: 0 <= m;
+     terminates \true;
+     assigns \nothing;
+     ensures grow: \forall \list<integer> x, integer t, u; t <= u ==> 0 <= at_most(p, x, j, t, m) <= at_most(p, x, j, u, m) <= m;
+  @/
+  void counts_grow(const int64_t *p, int64_t j, int64_t m);
+
   /@ requires range: 0 <= r < m;
      terminates \true;
      assigns \nothing;

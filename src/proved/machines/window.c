@@ -1,8 +1,10 @@
 /* The edges of the window. The upper one comes from the lemma on imbalance and load. The lower one
-   comes from giving each job that is left to the machine with the least load. */
+   comes from giving each job that is left to the machine with the least load.
+
+   Proved: the window keeps each balanced selection, and its edges are O(m pmax^2) apart. */
 #include "proved/machines/window.h"
 
-#include "proved/base/capped.h"
+#include "spec/lemmas/product.h"
 
 /*@ ghost
   void rest_theorem(struct jobs in, int64_t j)
@@ -114,11 +116,16 @@
 
 /* Job j fits on some machine if the mean load is below `level`. */
 /*@ requires jobs: volume_problem(in) && 0 <= j < in.count && finishes(in, j + 1, next);
+    requires window: in.length[j] <= width && gain_bound <= MAX_TOTAL &&
+      gain_bound <= times(in.due[j], in.machines) + volume_from(in, j + 1);
+    requires narrow: is_narrow(in.machines, width, gain_bound, volume_from(in, j + 1), next);
     terminates \true;
     assigns \nothing;
     ensures finishes: finishes(in, j, \result);
+    ensures narrow: is_narrow(in.machines, width, gain_bound, volume_from(in, j), \result);
 */
 static uint64_t edge_before(struct jobs in, int64_t j, uint64_t next)
+/*@ ghost (uint64_t width, uint64_t gain_bound) */
 {
   //@ assert job: 1 <= in.length[j] <= in.due[j] <= MAX_TOTAL && nonnegative(in.length, j);
   int64_t level = in.due[j] - in.length[j] + 1;
@@ -127,31 +134,37 @@ static uint64_t edge_before(struct jobs in, int64_t j, uint64_t next)
   uint64_t later = next > length ? next - length : 0;
   uint64_t below = own < later ? own : later;
   //@ ghost one_more_job_fits(in, j, level, below, next);
+  //@ ghost rest_theorem(in, j);
+  //@ ghost times_is_a_product(in.machines);
+  //@ assert due: times(in.due[j], in.machines) == in.due[j] * in.machines;
+  //@ assert close: scales(in.due[j], level + width, in.machines) && scales(0, width, in.machines);
   return below;
 }
 
 void machines_lower_edge(struct jobs in, uint64_t *finished_below)
+/*@ ghost (uint64_t width, uint64_t gain_bound) */
 {
+  //@ assert sign: scales(0, width, in.machines);
   //@ assert end: finishes(in, in.count, MAX_TOTAL + 1);
   finished_below[in.count] = MAX_TOTAL + 1;
   /*@ loop invariant range: 0 <= j <= in.count;
       loop invariant finishes: \forall integer k; j <= k <= in.count ==> finishes(in, k, finished_below[k]);
-      loop assigns j, finished_below[0 .. in.count - 1];
+      loop invariant narrow: \forall integer k; j <= k <= in.count ==>
+        is_narrow(in.machines, width, gain_bound, volume_from(in, k), finished_below[k]);
+      loop invariant time: SPENT <= in.count - j;
+      loop assigns j, finished_below[0 .. in.count - 1], steps;
       loop variant j;
   */
-  for (int64_t j = in.count; j > 0; j--)
-    finished_below[j - 1] = edge_before(in, j - 1, finished_below[j]);
+  for (int64_t j = in.count; j > 0; j--) {
+    tick();
+    finished_below[j - 1] =
+        edge_before(in, j - 1, finished_below[j]) /*@ ghost (width, gain_bound) */;
+  }
 }
 
-uint64_t machines_width(struct jobs in)
+uint64_t machines_width(int64_t pmax) /*@ ghost (struct jobs in) */
 {
-  int64_t pmax = 1;
-  /*@ loop invariant longest: 0 <= j <= in.count && lengths_up_to(in.length, j, pmax);
-      loop assigns j, pmax;
-      loop variant in.count - j;
-  */
-  for (int64_t j = 0; j < in.count; j++)
-    pmax = in.length[j] > pmax ? in.length[j] : pmax;
+  //@ assert square: scales(1, pmax, pmax);
   uint64_t width = (uint64_t)capped_product(pmax, pmax);
   //@ ghost balance_theorem(in.length, in.due, in.count, in.machines, pmax, (int64_t)width);
   return width;

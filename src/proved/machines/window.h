@@ -2,8 +2,10 @@
    selection. Those below it are finished: all the jobs that are left can be on time after them. */
 #ifndef PROVED_MACHINES_WINDOW_H
 #define PROVED_MACHINES_WINDOW_H
+#include "proved/base/capped.h"
 #include "proved/machines/balance.h"
 #include "proved/machines/vectors.h"
+#include "proved/model/bound/machines.h"
 #include "proved/model/jobs.h"
 
 /* The window before one job. */
@@ -12,6 +14,7 @@ struct machines_window {
   uint64_t gain_bound;     /* no selection gains more */
   uint64_t rest;           /* the volume of the job and all after it */
   uint64_t finished_below; /* a vector of less volume is finished */
+  int64_t cells; /* how many vectors it can hold (cells.h), or MAX_TOTAL if that is less */
 };
 
 /*@ predicate volume_problem(struct jobs in) = solvable(in) && in.weight == in.length;
@@ -27,6 +30,14 @@ struct machines_window {
 
     predicate is_lower_edge(struct jobs in, uint64_t *finished_below) =
       finished_below[in.count] > MAX_TOTAL && \forall integer j; 0 <= j <= in.count ==> finishes(in, j, finished_below[j]);
+
+    // The volumes between the two edges of the window differ by at most (m + 1) width.
+    predicate is_narrow(integer m, integer width, integer gain_bound, integer rest, integer finished_below) =
+      gain_bound <= rest + finished_below + product(m, width);
+
+    predicate is_near_edge(struct jobs in, uint64_t *finished_below, integer width, integer gain_bound) =
+      \forall integer j; 0 <= j <= in.count ==>
+        is_narrow(in.machines, width, gain_bound, volume_from(in, j), finished_below[j]);
 
     // No gain is lost by keeping to the selections that are balanced within that width.
     predicate is_wide(struct jobs in, integer width) =
@@ -77,18 +88,23 @@ struct machines_window {
 
 /* Works out `finished_below` for each job, and for the end, where every vector is finished. */
 /*@ requires jobs: volume_problem(in) && \valid(finished_below + (0 .. in.count));
+    requires window: lengths_up_to(in.length, in.count, width) && gain_bound <= MAX_TOTAL &&
+      within_due_dates(in.length, in.due, in.count, in.machines, gain_bound);
     terminates \true;
-    assigns finished_below[0 .. in.count];
+    assigns finished_below[0 .. in.count], steps;
     ensures edge: is_lower_edge(in, finished_below);
+    ensures narrow: is_near_edge(in, finished_below, width, gain_bound);
+    ensures time: SPENT <= in.count;
 */
-void machines_lower_edge(struct jobs in, uint64_t *finished_below);
+void machines_lower_edge(struct jobs in, uint64_t *finished_below)
+    /*@ ghost (uint64_t width, uint64_t gain_bound) */;
 
-/*@ requires jobs: volume_problem(in);
+/*@ requires jobs: volume_problem(in) && lengths_up_to(in.length, in.count, pmax) && pmax <= MAX_TOTAL;
     terminates \true;
     assigns \nothing;
-    ensures range: \result <= MAX_TOTAL;
-    ensures wide: is_wide(in, \result);
+    ensures narrow: \result == \min(product(pmax, pmax), MAX_TOTAL);
+    ensures wide: is_wide(in, \result) && lengths_up_to(in.length, in.count, \result);
 */
-uint64_t machines_width(struct jobs in);
+uint64_t machines_width(int64_t pmax) /*@ ghost (struct jobs in) */;
 
 #endif

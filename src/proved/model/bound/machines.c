@@ -4,8 +4,11 @@
    then cannot lift a machine above it, and each of the others lifts one by at most the time from
    the level to its own due date.
 
-   Proved: no selection has more on-time volume than the result. */
+   Proved: no selection has more on-time volume than the result, which is no more than any
+   due date allows. */
 #include "proved/model/bound/machines.h"
+
+#include "spec/lemmas/product.h"
 
 /*@ // The loads of the first m machines from the jobs before j, each raised to at least `level`.
     logic integer raised(int64_t *p, \list<integer> x, integer j, integer level, integer m) =
@@ -13,9 +16,6 @@
 
     logic integer loads(int64_t *p, \list<integer> x, integer j, integer m) =
       m <= 0 ? 0 : loads(p, x, j, m - 1) + load(p, x, j, m);
-
-    // level * m, in a form that keeps the provers' arithmetic linear.
-    logic integer times(integer level, integer m) = m <= 0 ? 0 : times(level, m - 1) + level;
 */
 
 /*@ ghost
@@ -103,6 +103,45 @@
     /@ assert below: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
          loads(p, x, j, m) <= total(d, j) - total(d, j - m); @/
   }
+
+  /@ requires readable(p, d, n) && ordered(p, d, n) && 1 <= m && 0 <= j < n;
+     terminates \true;
+     assigns \nothing;
+     ensures sum: total(d, j + 1) - (j + 1 < m ? 0 : total(d, j + 1 - m)) <= times(d[j], m);
+  @/
+  static void the_last_date_is_latest(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int64_t j)
+  {
+    int64_t count = j + 1 < m ? j + 1 : m;
+    /@ loop invariant sum: 0 <= i <= count && total(d, j + 1) - total(d, j + 1 - i) <= times(d[j], i);
+       loop assigns i;
+       loop variant count - i;
+    @/
+    for (int64_t i = 0; i < count; i++)
+      /@ assert earlier: d[j - i] <= d[j] && total(d, j + 1 - i) == total(d, j - i) + d[j - i]; @/;
+    times_grow(count, m);
+  }
+
+  /@ requires date <= later && 0 <= m;
+     terminates \true;
+     assigns \nothing;
+     ensures times(date, m) <= times(later, m);
+  @/
+  static void later_dates_allow_more(int64_t date, int64_t later, int64_t m)
+  {
+    /@ assert scales(date, later, m); @/
+    times_is_a_product(m);
+  }
+
+  /@ requires 0 <= j && within_due_dates(p, d, j, m, before);
+     requires after <= before + p[j] && after <= times(d[j], m);
+     terminates \true;
+     assigns \nothing;
+     ensures within_due_dates(p, d, j + 1, m, after);
+  @/
+  static void one_more_due_date(const int64_t *p, const int64_t *d, int64_t m, int64_t j, int64_t before, int64_t after)
+  {
+    /@ assert total(p, j + 1) == total(p, j) + p[j]; @/
+  }
 */
 
 int64_t bound_machines(const int64_t *p, const int64_t *d, int64_t n, int64_t m)
@@ -114,20 +153,30 @@ int64_t bound_machines(const int64_t *p, const int64_t *d, int64_t n, int64_t m)
         0 <= dates == total(d, j) - (j < m ? 0 : total(d, j - m));
       loop invariant bound: \forall \list<integer> x;
         feasible(p, d, x, n, m) ==> gain(p, x, j) <= bound;
-      loop assigns j, bound, dates;
+      loop invariant below: bound <= dates;
+      loop invariant dates: dates <= (0 < j ? times(d[j - 1], m) : 0);
+      loop invariant tight: within_due_dates(p, d, j, m, bound);
+      loop invariant time: SPENT <= j;
+      loop assigns j, bound, dates, steps;
       loop variant n - j;
   */
   for (int64_t j = 0; j < n; j++) {
-    //@ assert total(p, j) + p[j] == total(p, j + 1) <= MAX_TOTAL && 1 <= p[j];
+    tick();
+    //@ ghost int64_t before = bound;
+    //@ assert total(p, j) + p[j] == total(p, j + 1) <= MAX_TOTAL && 1 <= p[j] <= d[j];
     //@ assert total(d, j) + d[j] == total(d, j + 1) && 1 <= d[j] <= MAX_TOTAL;
     //@ assert j >= m ==> total(d, j - m) + d[j - m] == total(d, j + 1 - m) && 1 <= d[j - m] <= d[j];
     bound += p[j];
     if (dates < MAX_TOTAL)
       dates += j < m ? d[j] : d[j] - d[j - m];
+    //@ ghost the_last_date_is_latest(p, d, n, m, j);
+    //@ ghost if (0 < j) later_dates_allow_more(d[j - 1], d[j], m);
+    //@ assert dates: dates <= times(d[j], m);
     if (j + 1 >= m && dates < bound) {
       //@ ghost latest_dates(p, d, n, m, j + 1);
       bound = dates;
     }
+    //@ ghost one_more_due_date(p, d, m, j, before, bound);
   }
   return bound;
 }
