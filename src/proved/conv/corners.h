@@ -1,9 +1,8 @@
-/* The first phase of `grid`. The corner (x, y) stands for the x largest entries of a and the y
-   largest of b. It is empty for k if they hold no witness, which is a pair with i + j = k. */
+/* The first phase of `grid`. staircase.h explains corners. */
 #ifndef PROVED_CONV_CORNERS_H
 #define PROVED_CONV_CORNERS_H
-#include "proved/conv/boolean.h"
-#include "proved/conv/terms.h"
+#include "proved/conv/staircase.h"
+#include "proved/conv/work.h"
 
 /* With n = a.count + b.count - 1: */
 struct grid {
@@ -32,21 +31,28 @@ struct grid {
     predicate valid_grid(struct grid g) =
       ranked(g.a) && ranked(g.b) && vector(g.d, g.a.count + g.b.count - 1) && corner_room(g);
 
-    predicate empty_corner(struct ranking a, struct ranking b, integer k, integer x, integer y) =
-      0 <= x < a.count && 0 <= y < b.count &&
-      \forall integer i; pairs(a.count, b.count, k, i) ==> a.rank[i] >= x || b.rank[k - i] >= y;
+    logic integer size_of(struct grid g) = g.a.count + g.b.count;
 
     predicate empty_corners(struct grid g) = \forall integer k;
       0 <= k < g.a.count + g.b.count - 1 ==> empty_corner(g.a, g.b, k, g.x[k], g.y[k]);
+
+    // c[k] is decided within two strips of that width beyond the corner (x, y).
+    predicate decided_near(struct grid g, integer k, integer x, integer y, integer strip) =
+      decided_within(g.a, g.b, g.d[k], k, x + strip, y + strip);
+
+    predicate near_corners(struct grid g, integer strip) = \forall integer k;
+      0 <= k < g.a.count + g.b.count - 1 ==> decided_near(g, k, g.x[k], g.y[k], strip);
 */
 
-/* Gives each k an empty corner. Unless the budget runs out, it is within `step` ranks, in a and in
-   b, of those that decide c[k]; only the running time rests on that. */
+/* Gives each k an empty corner. Unless the budget runs out, c[k] is decided within `step` ranks of it. */
 /*@ requires grid: valid_grid(g) && 1 <= step <= MAX_ENTRIES;
+    requires lines: 1 <= lines <= size_of(g) + 1 && size_of(g) <= times(step, lines);
     terminates \true;
-    assigns GRID_CORNERS(g);
+    assigns GRID_CORNERS(g), steps;
     ensures empty: empty_corners(g);
+    ensures near: !budget_runs_out ==> near_corners(g, step);
+    ensures time: SPENT <= first_phase_steps(size_of(g), step, lines);
 */
-void find_corners(struct grid g, int64_t step, struct budget *budget);
+void find_corners(struct grid g, int64_t step, struct budget *budget) /*@ ghost (int64_t lines) */;
 
 #endif

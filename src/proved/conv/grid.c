@@ -3,110 +3,78 @@
    Structured ILPs".
 
    The first phase, in corners.c, finds each k's last empty corner on a grid. The witnesses that
-   decide c[k] then lie in two strips: the next `step` ranks of a, and those of b. The second phase
-   scans these once, where the paper's binary search scans them for each query.
+   decide c[k] then lie in two strips: the next `step` ranks of a, and those of b. The second phase,
+   in strips.c, scans these once, where the paper's binary search scans them for each query.
 
-   Proved: unless it is stopped, c is the skewed convolution, for any step. `grid_step` is in
-   range. */
+   Proved: unless it is stopped, c is the skewed convolution, for any step. With the step of
+   `grid_step` it takes O(n^(5/3) log n) steps. */
 #include "proved/conv/grid.h"
 
 #include "proved/conv/corners.h"
-
-enum {
-  /* Ranks between two tests for the end of a scan. Measured against 64 and 1024. */
-  LONGEST_CHUNK = 256,
-  /* A scan by index reads consecutive values, and is this many times as fast for each term as a
-     scan by rank: 0.1 ns against 0.4 ns. */
-  RUN_SPEEDUP = 4
-};
+#include "spec/lemmas/product.h"
 
 int64_t grid_step(int64_t size)
 {
   /* The phases take 64 size (size / 2 step)^2 and size step / 2 nanoseconds at worst. Their sum is
      least where step^3 = 64 size^2. A power of two can be halved for the finer grids. */
   int64_t step = 1;
-  /*@ loop invariant 1 <= step <= 4000000;
-      loop assigns step;
+  //@ assert square: multiplies(2, size, 2, size) && multiplies(size, 2 * MAX_ENTRIES, size, 2 * MAX_ENTRIES);
+  /*@ loop invariant 1 <= step <= 4000000 && cube(step) <= 512 * size * size;
+      loop invariant time: SPENT <= step <= 8 * size;
+      loop assigns step, steps;
       loop variant 4000000 - step;
   */
-  while (step < 2000000 && step * step * step < 64 * size * size)
+  while (step < 2000000 && step * step * step < 64 * size * size) {
+    tick();
+    /*@ assert short: 4 * size <= step ==>
+          multiplies(4 * size, step, 4 * size, step) && multiplies(16 * size * size, step * step, 4, step); */
     step *= 2;
+  }
   return step;
 }
 
-/*@ // No term among the x largest entries of a and the y largest of b exceeds v.
-    predicate above_corner(integer v, struct query q, integer x, integer y) =
-      \forall integer i;
-        has_term(q, i) && q.a.rank[i] < x && q.b.rank[q.k - i] < y ==> v >= term_of(q, i);
+/*@ predicate same_vectors{In, Out}(struct grid g) =
+      unchanged{In, Out}(g.a.value, g.a.count) && unchanged{In, Out}(g.b.value, g.b.count) &&
+      unchanged{In, Out}(g.d, size_of(g) - 1);
+
+    predicate same_ranks{In, Out}(struct ranking r) = \forall integer x, skew; 0 <= x ==> at_rank{In}(r, x, skew) == at_rank{Out}(r, x, skew);
 */
 
-/* The largest of `best` and the terms with an index in `run`, of which those in `seen` are known. */
-/*@ requires valid_query(q) && found(best, q) && above_run(best, q, seen.from, seen.to);
-    assigns \nothing;
-    ensures \result >= best && found(\result, q) && above_run(\result, q, run.from, run.to);
+/* Writes c[k], and states that what is known of the vectors still holds. */
+/*@ requires ranked(g.a) && ranked(g.b) && 0 <= k < size_of(g) - 1 && 1 <= step && empty_corners(g);
+    requires operands(g.a.value, g.a.count, g.b.value, g.b.count, g.d, c);
+    assigns c[k];
+    ensures written: c[k] == entry && unchanged{Pre, Post}(c, k) && same_vectors{Pre, Post}(g);
+    ensures ranked: ranked(g.a) && ranked(g.b);
+    ensures near: \old(near_corners(g, step)) ==> near_corners(g, step);
 */
-static inline int64_t extend_run(struct query q, struct span seen, struct span run, int64_t best)
+static inline void write_entry(int64_t *c, int64_t k,
+                               int64_t entry) /*@ ghost (struct grid g, int64_t step) */
 {
-  if (run.from >= run.to)
-    return best;
-  if (seen.from >= seen.to)
-    return best_in_run(q, run.from, run.to, best);
-  return best_in_run(q, seen.to, run.to, best_in_run(q, run.from, seen.from, best));
-}
-
-/* Follows the staircase on from an empty corner, a chunk of ranks at a time, until no entry beyond
-   can improve on the best term. Where the indices of all the witnesses so far lie close together,
-   it scans that run of indices instead of the chunk. */
-/*@ requires valid_query(q) && empty_corner(q.a, q.b, q.k, x, y) && 1 <= chunk <= LONGEST_CHUNK;
-    assigns \nothing;
-    ensures settled(\result, q);
-*/
-static int64_t scan_strips(struct query q, int64_t x, int64_t y, int64_t chunk)
-{
-  int64_t best = first_term(q);
-  int64_t start = x + y;
-  struct span seen = {0, 0};
-  struct span sum = {q.k, q.k + 1};
-  /*@ loop invariant 0 <= x < q.a.count + LONGEST_CHUNK && 0 <= y < q.b.count + LONGEST_CHUNK;
-      loop invariant attained: found(best, q);
-      loop invariant corner: above_corner(best, q, x, y);
-      loop invariant run: above_run(best, q, seen.from, seen.to);
-      loop assigns x, y, best, seen;
-      loop variant q.a.count + q.b.count + 2 * LONGEST_CHUNK - x - y;
-  */
-  for (;;) {
-    int64_t next_a = value_at_rank(q.a, x, 0);
-    int64_t next_b = value_at_rank(q.b, y, q.skew);
-    if (next_a <= best && next_b <= best)
-      return best;
-    bool along_a = next_a >= next_b;
-    x += along_a ? chunk : 0;
-    y += along_a ? 0 : chunk;
-    struct span run = witness_span(q.a, x, q.b, y, sum);
-    if (run.to - run.from <= RUN_SPEEDUP * (x + y - start)) {
-      best = extend_run(q, seen, run, best);
-      seen = run;
-      /*@ assert above_corner(best, q, x, y); */
-    } else if (along_a) {
-      best = best_in_rows(q, x - chunk, x, best);
-      /*@ assert above_corner(best, q, x, y); */
-    } else {
-      best = best_in_columns(q, y - chunk, y, best);
-      /*@ assert above_corner(best, q, x, y); */
-    }
-  }
+  c[k] = entry;
+  //@ assert a: unchanged{Pre, Here}(g.a.value, g.a.count);
+  //@ assert b: unchanged{Pre, Here}(g.b.value, g.b.count);
+  //@ assert d: unchanged{Pre, Here}(g.d, size_of(g) - 1);
+  //@ assert ranked_a: ranked(g.a);
+  //@ assert ranked_b: ranked(g.b);
+  //@ assert ranks_a: same_ranks{Pre, Here}(g.a);
+  //@ assert ranks_b: same_ranks{Pre, Here}(g.b);
+  /*@ assert term: \forall integer skew, u, x, y, i; 0 <= x && 0 <= y ==>
+        dominates{Pre}(g.a, g.b, skew, u, x, y, i) ==> dominates(g.a, g.b, skew, u, x, y, i); */
+  /*@ assert decided: \forall integer skew, u, x, y; 0 <= x && 0 <= y ==>
+        decided_within{Pre}(g.a, g.b, skew, u, x, y) ==> decided_within(g.a, g.b, skew, u, x, y); */
 }
 
 /*@ requires ranked(g.a) && ranked(g.b) && corner_room(g) && empty_corners(g);
     requires operands(g.a.value, g.a.count, g.b.value, g.b.count, g.d, c);
     requires n == g.a.count + g.b.count - 1 && 1 <= step <= MAX_ENTRIES;
-    assigns c[0 .. n - 1];
+    assigns c[0 .. n - 1], steps;
     ensures \result ==> convolved{Pre, Post}(g.a.value, g.a.count, g.b.value, g.b.count, g.d, c, n);
     ensures !\result ==> budget_runs_out;
+    ensures time: \old(near_corners(g, step)) ==> SPENT <= times(scan_steps(step), n);
 */
 static bool scan_entries(struct grid g, int64_t n, int64_t step, int64_t *c, struct budget *budget)
 {
-  int64_t chunk = step / 8 < LONGEST_CHUNK ? step / 8 + 1 : LONGEST_CHUNK;
   /*@ loop invariant 0 <= k <= n && unchanged{Pre, Here}(g.d, n);
       loop invariant unchanged{Pre, Here}(g.a.value, g.a.count);
       loop invariant unchanged{Pre, Here}(g.b.value, g.b.count);
@@ -114,17 +82,21 @@ static bool scan_entries(struct grid g, int64_t n, int64_t step, int64_t *c, str
       loop invariant ranked(g.b);
       loop invariant done:
         convolved{Pre, Here}(g.a.value, g.a.count, g.b.value, g.b.count, g.d, c, k);
-      loop assigns k, c[0 .. n - 1];
+      loop invariant near: near_corners{Pre}(g, step) ==> near_corners(g, step);
+      loop invariant time: near_corners{Pre}(g, step) ==> SPENT <= times(scan_steps(step), k);
+      loop assigns k, c[0 .. n - 1], steps;
       loop variant n - k;
   */
   for (int64_t k = 0; k < n; k++) {
+    tick();
+    //@ ghost times_grow(k + 1, n);
     if (budget_spent(budget, step))
       return false;
     struct query q = {.a = g.a, .b = g.b, .skew = g.d[k], .k = k};
-    int64_t entry = scan_strips(q, g.x[k], g.y[k], chunk);
+    int64_t entry = scan_strips(q, g.x[k], g.y[k], step);
     /*@ assert is_entry(entry, g.a.value, g.a.count, g.b.value, g.b.count, g.d[k], k); */
     /*@ assert is_entry{Pre}(entry, g.a.value, g.a.count, g.b.value, g.b.count, g.d[k], k); */
-    c[k] = entry;
+    write_entry(c, k, entry) /*@ ghost (g, step) */;
   }
   return true;
 }
@@ -133,6 +105,8 @@ bool grid_convolution(struct operands v, int64_t *c, int64_t step, struct grid_s
                       struct budget *budget)
 {
   int64_t n = v.na + v.nb - 1;
+  //@ ghost int64_t lines = (n + 1) / step + 1;
+  //@ ghost the_phases_add_up(n + 1, step, lines);
   struct rankings both = rank_both(v.a, v.na, v.b, v.nb, w.ranks, w.corners, budget);
   if (!both.complete)
     return false;
@@ -143,6 +117,6 @@ bool grid_convolution(struct operands v, int64_t *c, int64_t step, struct grid_s
                    .y = w.corners + n,
                    .queues = w.corners + 2 * n,
                    .digits = w.digits};
-  find_corners(g, step, budget);
+  find_corners(g, step, budget) /*@ ghost (lines) */;
   return scan_entries(g, n, step, c, budget);
 }

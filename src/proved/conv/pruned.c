@@ -46,7 +46,7 @@ void find_peaks(struct ranking r, uint32_t *peak)
 }
 
 /*@ requires valid_query(q) && 0 <= depth <= MAX_ENTRIES;
-    assigns \nothing;
+    assigns steps;
     ensures found(\result.value, q) && 0 <= \result.work <= 2 * MAX_ENTRIES;
     ensures \result.final ==> settled(\result.value, q);
 */
@@ -60,7 +60,7 @@ static struct candidate descend(struct query q, int64_t depth)
       loop invariant above: \forall integer i;
         has_term(q, i) && (final || q.a.rank[i] < x || q.b.rank[q.k - i] < x) ==>
         best >= term_of(q, i);
-      loop assigns x, best, final;
+      loop assigns x, best, final, steps;
       loop variant depth - x;
   */
   for (; x < depth && !final; x += chunk) {
@@ -142,7 +142,7 @@ static inline int64_t likeliest_run(struct query q, struct peaks peaks, int64_t 
 
 /*@ requires with_peaks(q, peaks) && found(best, q);
     requires first == \max(0, q.k - q.b.count + 1) && end == \min(q.a.count, q.k + 1);
-    assigns \nothing;
+    assigns steps;
     ensures settled(\result.value, q) && 0 <= \result.work <= 2 * MAX_ENTRIES;
 */
 static struct candidate sweep(struct query q, struct peaks peaks, int64_t first, int64_t end,
@@ -155,7 +155,7 @@ static struct candidate sweep(struct query q, struct peaks peaks, int64_t first,
   /*@ loop invariant first <= from <= end && 0 <= scanned <= from && found(best, q);
       loop invariant taken: above_run(best, q, taken, taken_end);
       loop invariant above: above_run(best, q, first, from);
-      loop assigns from, best, scanned;
+      loop assigns from, best, scanned, steps;
       loop variant end - from;
   */
   for (int64_t from = first; from < end;) {
@@ -176,7 +176,7 @@ static struct candidate sweep(struct query q, struct peaks peaks, int64_t first,
 
 /* Updates the credit for descents. */
 /*@ requires with_peaks(q, peaks) && \valid(credit) && 0 <= *credit <= MOST_CREDIT;
-    assigns *credit;
+    assigns *credit, steps;
     ensures 0 <= *credit <= MOST_CREDIT;
     ensures settled(\result.value, q);
 */
@@ -213,7 +213,7 @@ bool pruned_convolution(struct ranking a, struct ranking b, struct peaks peaks, 
       loop invariant peaks_of(a, peaks.a);
       loop invariant peaks_of(b, peaks.b);
       loop invariant done: convolved{Pre, Here}(a.value, a.count, b.value, b.count, d, c, k);
-      loop assigns k, credit, c[0 .. n - 1];
+      loop assigns k, credit, c[0 .. n - 1], steps;
       loop variant n - k;
   */
   for (int64_t k = 0; k < n; k++) {

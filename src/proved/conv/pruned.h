@@ -38,7 +38,7 @@ void find_peaks(struct ranking r, uint32_t *peak);
     requires apart: \let n = a.count + b.count - 1;
       apart_from_ranks(a, peaks.a, c, n) && apart_from_ranks(b, peaks.b, c, n);
     terminates \true;
-    assigns c[0 .. a.count + b.count - 2];
+    assigns c[0 .. a.count + b.count - 2], steps;
     ensures definition: \result ==>
       convolved{Pre, Post}(a.value, a.count, b.value, b.count, d, c, a.count + b.count - 1);
     ensures answers: !\result ==> budget_runs_out;

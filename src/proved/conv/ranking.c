@@ -1,7 +1,8 @@
 /* Ranks a vector by merge sort, in O(n log n) time.
 
    Proved: unless the ranking is stopped, each vector's order is descending, its ranks are the
-   inverse of that order, and the indices of its largest entries lie in the stated spans. */
+   inverse of that order, and the indices of its largest entries lie in the stated spans. It takes
+   O(n log n) steps. */
 #include "proved/conv/ranking.h"
 
 enum {
@@ -52,10 +53,11 @@ static inline void give_rank(struct ranking r, int64_t out, int64_t i)
 
 /*@ requires sortable(r, spare) && 0 <= lo < mid < hi <= r.count;
     requires sorted_run(r.value, spare, lo, mid) && sorted_run(r.value, spare, mid, hi);
-    assigns r.order[lo .. hi - 1], r.rank[lo .. hi - 1];
+    assigns r.order[lo .. hi - 1], r.rank[lo .. hi - 1], steps;
     ensures \result ==> indices(r.order, lo, hi) && descending(r.value, r.order, lo, hi);
     ensures \result ==> \forall integer u; lo <= u < hi ==> placed(r, lo, hi, spare[u]);
     ensures !\result ==> budget_runs_out;
+    ensures time: SPENT <= hi - lo;
 */
 static bool merge_runs(struct ranking r, int32_t *spare, int64_t lo, int64_t mid, int64_t hi,
                        struct budget *budget)
@@ -69,10 +71,12 @@ static bool merge_runs(struct ranking r, int32_t *spare, int64_t lo, int64_t mid
       loop invariant next_right: right < hi ==> r.value[spare[right]] <= least;
       loop invariant taken: \forall integer u;
         lo <= u < left || mid <= u < right ==> placed(r, lo, out, spare[u]);
-      loop assigns out, left, right, least, r.order[lo .. hi - 1], r.rank[lo .. hi - 1];
+      loop invariant time: SPENT <= out - lo;
+      loop assigns out, left, right, least, r.order[lo .. hi - 1], r.rank[lo .. hi - 1], steps;
       loop variant hi - out;
   */
   for (int64_t out = lo; out < hi; out++) {
+    tick();
     if ((out + 1) % POLL_INTERVAL == 0 && budget_spent(budget, (int64_t)POLL_INTERVAL * MERGE_WORK))
       return false;
     bool from_left = right == hi || (left < mid && r.value[spare[left]] >= r.value[spare[right]]);
@@ -91,27 +95,32 @@ static bool merge_runs(struct ranking r, int32_t *spare, int64_t lo, int64_t mid
 
 /*@ requires sortable(r, spare) && 0 <= lo < mid < hi <= r.count;
     requires ranked_between(r, lo, mid) && ranked_between(r, mid, hi);
-    assigns spare[lo .. hi - 1];
+    assigns spare[lo .. hi - 1], steps;
     ensures left: sorted_run(r.value, spare, lo, mid);
     ensures right: sorted_run(r.value, spare, mid, hi);
     ensures \forall integer i; lo <= i < hi ==> lo <= r.rank[i] < hi && spare[r.rank[i]] == i;
+    ensures time: SPENT <= hi - lo;
 */
 static void copy_runs(struct ranking r, int32_t *spare, int64_t lo, int64_t hi)
 /*@ ghost (int64_t mid) */
 {
   /*@ loop invariant lo <= x <= hi && \forall integer u; lo <= u < x ==> spare[u] == r.order[u];
-      loop assigns x, spare[lo .. hi - 1];
+      loop invariant time: SPENT <= x - lo;
+      loop assigns x, spare[lo .. hi - 1], steps;
       loop variant hi - x;
   */
-  for (int64_t x = lo; x < hi; x++)
+  for (int64_t x = lo; x < hi; x++) {
+    tick();
     spare[x] = (int32_t)r.order[x];
+  }
 }
 
 /*@ requires sortable(r, spare) && 0 <= lo < mid < hi <= r.count;
     requires ranked_between(r, lo, mid) && ranked_between(r, mid, hi);
-    assigns r.order[lo .. hi - 1], r.rank[lo .. hi - 1], spare[lo .. hi - 1];
+    assigns r.order[lo .. hi - 1], r.rank[lo .. hi - 1], spare[lo .. hi - 1], steps;
     ensures \result ==> ranked_between(r, lo, hi);
     ensures !\result ==> budget_runs_out;
+    ensures time: SPENT <= 2 * (hi - lo);
 */
 static bool merge_halves(struct ranking r, int32_t *spare, int64_t lo, int64_t mid, int64_t hi,
                          struct budget *budget)
@@ -134,13 +143,15 @@ static bool merge_halves(struct ranking r, int32_t *spare, int64_t lo, int64_t m
 
 /*@ requires sortable(r, spare) && 0 <= lo < hi <= r.count;
     decreases hi - lo;
-    assigns r.order[lo .. hi - 1], r.rank[lo .. hi - 1], spare[lo .. hi - 1];
+    assigns r.order[lo .. hi - 1], r.rank[lo .. hi - 1], spare[lo .. hi - 1], steps;
     ensures \result ==> ranked_between(r, lo, hi);
     ensures !\result ==> budget_runs_out;
+    ensures time: SPENT < 2 * all_levels(hi - lo, hi - lo) + 2 * (hi - lo);
 */
 static bool merge_sort(struct ranking r, int32_t *spare, int64_t lo, int64_t hi,
                        struct budget *budget)
 {
+  tick();
   if (hi - lo == 1) {
     r.order[lo] = (uint32_t)lo;
     r.rank[lo] = (uint32_t)lo;
@@ -149,6 +160,7 @@ static bool merge_sort(struct ranking r, int32_t *spare, int64_t lo, int64_t hi,
   }
   int64_t mid = lo + (hi - lo) / 2;
   /*@ assert lo < mid < hi; */
+  //@ ghost halving_theorem(mid - lo, hi - mid, hi - lo);
   if (!merge_sort(r, spare, lo, mid, budget))
     return false;
   /*@ ghost Left:; */
@@ -164,9 +176,10 @@ static bool merge_sort(struct ranking r, int32_t *spare, int64_t lo, int64_t hi,
 /* The least entry of each prefix, or the greatest. */
 /*@ requires 1 <= n <= MAX_ENTRIES && \valid_read(v + (0 .. n - 1));
     requires \valid(extreme + (0 .. n - 1)) && \separated(v + (0 .. n - 1), extreme + (0 .. n - 1));
-    assigns extreme[0 .. n - 1];
+    assigns extreme[0 .. n - 1], steps;
     ensures \forall integer u, x; 0 <= u <= x < n ==>
       (greatest ? extreme[x] >= \old(v[u]) : extreme[x] <= \old(v[u]));
+    ensures time: SPENT <= n;
 */
 static void prefix_extremes(const uint32_t *v, int64_t n, bool greatest, uint32_t *extreme)
 {
@@ -176,10 +189,12 @@ static void prefix_extremes(const uint32_t *v, int64_t n, bool greatest, uint32_
         (greatest ? best >= \at(v[u], Pre) : best <= \at(v[u], Pre));
       loop invariant \forall integer u, x; 0 <= u <= x < i ==>
         (greatest ? extreme[x] >= \at(v[u], Pre) : extreme[x] <= \at(v[u], Pre));
-      loop assigns i, best, extreme[0 .. n - 1];
+      loop invariant time: SPENT <= i;
+      loop assigns i, best, extreme[0 .. n - 1], steps;
       loop variant n - i;
   */
   for (int64_t i = 0; i < n; i++) {
+    tick();
     /*@ assert \let u = i; v[u] == \at(v[u], Pre); */
     if (greatest ? v[i] > best : v[i] < best)
       best = v[i];
@@ -194,9 +209,10 @@ static void prefix_extremes(const uint32_t *v, int64_t n, bool greatest, uint32_
 */
 
 /*@ requires rankable(r) && divided(r) && \valid(spare + (0 .. r.count - 1));
-    assigns r.order[0 .. RANKING_SIZE(r.count) - 1], spare[0 .. r.count - 1];
+    assigns r.order[0 .. RANKING_SIZE(r.count) - 1], spare[0 .. r.count - 1], steps;
     ensures \result ==> ranked(r);
     ensures !\result ==> budget_runs_out;
+    ensures time: SPENT <= ranking_steps(r.count);
 */
 static bool rank_entries(struct ranking r, int32_t *spare, struct budget *budget)
 {
@@ -221,9 +237,10 @@ static bool rank_entries(struct ranking r, int32_t *spare, struct budget *budget
 /* Ranks b, and leaves the ranking of a as it is. */
 /*@ requires ranked(a) && rankable(b) && divided(b) && \valid(spare + (0 .. b.count - 1));
     requires divided(a) && b.order == a.order + RANKING_SIZE(a.count);
-    assigns b.order[0 .. RANKING_SIZE(b.count) - 1], spare[0 .. b.count - 1];
+    assigns b.order[0 .. RANKING_SIZE(b.count) - 1], spare[0 .. b.count - 1], steps;
     ensures \result ==> ranked(a) && ranked(b);
     ensures !\result ==> budget_runs_out;
+    ensures time: SPENT <= ranking_steps(b.count);
 */
 static bool rank_second(struct ranking b, int32_t *spare, struct budget *budget)
 /*@ ghost (struct ranking a) */
@@ -238,6 +255,19 @@ static bool rank_second(struct ranking b, int32_t *spare, struct budget *budget)
   /*@ assert enclosed(a.order, a.first, a.last, a.count); */
   return complete;
 }
+
+/*@ ghost
+  /@ requires range: 1 <= na <= MAX_ENTRIES && 1 <= nb <= MAX_ENTRIES;
+     assigns \nothing;
+     ensures sum: 0 <= ranking_steps(nb) && ranking_steps(na) + ranking_steps(nb) <= ranking_steps(na + nb);
+  @/
+  static void rankings_add_up(int64_t na, int64_t nb)
+  {
+    more_items_have_more_levels(na, na, na + nb);
+    more_items_have_more_levels(nb, nb, na + nb);
+    times_add(na, nb);
+  }
+*/
 
 struct rankings rank_both(const int64_t *a, int64_t na, const int64_t *b, int64_t nb,
                           uint32_t *block, int32_t *spare, struct budget *budget)
@@ -257,6 +287,7 @@ struct rankings rank_both(const int64_t *a, int64_t na, const int64_t *b, int64_
                          .last = rest + 2 * nb};
   bool complete =
       rank_entries(of_a, spare, budget) && rank_second(of_b, spare, budget) /*@ ghost (of_a) */;
+  //@ ghost rankings_add_up(na, nb);
   struct rankings both = {.a = of_a, .b = of_b, .complete = complete};
   return both;
 }

@@ -4,7 +4,9 @@
 #ifndef PROVED_CONV_RANKING_H
 #define PROVED_CONV_RANKING_H
 #include "spec/convolution.h"
+#include "spec/lemmas/halving.h"
 #include "spec/poll.h"
+#include "spec/steps.h"
 
 struct ranking {
   const int64_t *value;
@@ -50,6 +52,8 @@ struct span {
     predicate same_indices{In, Out}(uint32_t *v, integer lo, integer hi) =
       \forall integer x; lo <= x < hi ==> \at(v[x], Out) == \at(v[x], In);
 
+    logic integer ranking_steps(integer count) = 2 * all_levels(count, count) + 4 * count;
+
     lemma descending_frame{In, Out}: \forall int64_t *value, uint32_t *order, integer n;
       unchanged{In, Out}(value, n) && indices{In}(order, 0, n) &&
       same_indices{In, Out}(order, 0, n) &&
@@ -70,11 +74,12 @@ struct rankings {
       \separated(block + (0 .. size - 1), spare + (0 .. na + nb - 1), a + (0 .. na - 1)) &&
       \separated(block + (0 .. size - 1), spare + (0 .. na + nb - 1), b + (0 .. nb - 1));
     terminates \true;
-    assigns block[0 .. RANKING_SIZE(na) + RANKING_SIZE(nb) - 1], spare[0 .. na + nb - 1];
+    assigns block[0 .. RANKING_SIZE(na) + RANKING_SIZE(nb) - 1], spare[0 .. na + nb - 1], steps;
     ensures of_a: \result.a.value == a && \result.a.count == na;
     ensures of_b: \result.b.value == b && \result.b.count == nb;
     ensures sorted: \result.complete ==> ranked(\result.a) && ranked(\result.b);
     ensures answers: !\result.complete ==> budget_runs_out;
+    ensures time: SPENT <= ranking_steps(na + nb);
 */
 struct rankings rank_both(const int64_t *a, int64_t na, const int64_t *b, int64_t nb,
                           uint32_t *block, int32_t *spare, struct budget *budget);

@@ -1,7 +1,7 @@
-/* The inner loops of `grid` and `auto`. Each takes time in proportion to the range it is given.
+/* The inner loops of `grid` and `auto`.
 
    Proved: a search returns a term of entry k that is at least all the terms in a strip of ranks or
-   a run of indices. The other functions bound the entries from a rank on, and give a span of
+   a run of indices, in time proportional to that range. The other functions bound the entries from a rank on, and give a span of
    indices that holds every witness in a corner. */
 #include "proved/conv/terms.h"
 
@@ -57,9 +57,10 @@ int64_t first_term(struct query q)
 /*@ requires 1 <= na <= MAX_ENTRIES && 1 <= nb <= MAX_ENTRIES && vector(a, na) && vector(b, nb);
     requires -MAX_VALUE <= skew <= MAX_VALUE && is_term(best, a, na, b, nb, skew, k);
     requires 0 <= run.from < run.to <= na && k - nb < run.from && run.to <= k + 1;
-    assigns \nothing;
+    assigns steps;
     ensures \result >= best && is_term(\result, a, na, b, nb, skew, k);
     ensures \forall integer i; run.from <= i < run.to ==> \result >= term(a, b, skew, k, i);
+    ensures time: SPENT <= run.to - run.from;
 */
 VECTORISED static int64_t scan_run(const int64_t *a, const int64_t *b, int64_t skew, int64_t k,
                                    struct span run, int64_t best)
@@ -68,10 +69,12 @@ VECTORISED static int64_t scan_run(const int64_t *a, const int64_t *b, int64_t s
   /*@ loop invariant run.from <= i <= run.to && best >= \at(best, Pre);
       loop invariant attained: is_term(best, a, na, b, nb, skew, k);
       loop invariant above: \forall integer u; run.from <= u < i ==> best >= term(a, b, skew, k, u);
-      loop assigns i, best;
+      loop invariant time: SPENT <= i - run.from;
+      loop assigns i, best, steps;
       loop variant run.to - i;
   */
   for (int64_t i = run.from; i < run.to; i++) {
+    tick();
     int64_t value = b[k - i] + skew;
     value = a[i] < value ? a[i] : value;
     /*@ assert pairs(na, nb, k, i) && value == term(a, b, skew, k, i); */
@@ -94,9 +97,10 @@ int64_t best_in_run(struct query q, int64_t from, int64_t to, int64_t best)
    `count`, so that the loop has no branch, and reads only ranks, half the size of values. */
 /*@ requires 0 <= strip.from && count <= MAX_ENTRIES && \valid_read(rank + (0 .. count));
     requires \valid_read(order + (0 .. strip.to - 1));
-    assigns \nothing;
+    assigns steps;
     ensures \forall integer x;
       strip.from <= x < strip.to && 0 <= k - order[x] < count ==> \result <= rank[k - order[x]];
+    ensures time: SPENT <= \max(0, strip.to - strip.from);
 */
 VECTORISED static uint32_t least_partner(const uint32_t *order, struct span strip, uint32_t k,
                                          const uint32_t *rank, uint32_t count)
@@ -105,10 +109,12 @@ VECTORISED static uint32_t least_partner(const uint32_t *order, struct span stri
   /*@ loop invariant strip.from <= x;
       loop invariant \forall integer u;
         strip.from <= u < x && 0 <= k - order[u] < count ==> least <= rank[k - order[u]];
-      loop assigns x, least;
+      loop invariant time: SPENT <= x - strip.from <= \max(0, strip.to - strip.from);
+      loop assigns x, least, steps;
       loop variant strip.to - x;
   */
   for (int64_t x = strip.from; x < strip.to; x++) {
+    tick();
     uint32_t j = k - order[x];
     uint32_t partner = rank[(int32_t)(j < count ? j : count)];
     least = partner < least ? partner : least;
@@ -155,21 +161,24 @@ static inline int64_t offer_term(struct side own, struct side other, int64_t k, 
 /* The largest of `best` and the terms in which `own` has a rank in [from, to). That is the term
    with the largest partner, unless its own side is the smaller; then the later ranks cannot win. */
 /*@ requires sides(own, other, k) && 0 <= from <= to;
-    assigns \nothing;
+    assigns steps;
     ensures attained: improves(\result, best, own, other, k);
     ensures above: \forall integer i;
       pairs(own.r.count, other.r.count, k, i) && from <= own.r.rank[i] < to ==>
       \result >= side_term(own, other, k, i);
+    ensures time: SPENT <= 2 * (to - from);
 */
 static inline int64_t best_in_strip(struct side own, struct side other, int64_t k, int64_t from,
                                     int64_t to, int64_t best)
 {
   struct span strip = {from, to < own.r.count ? to : own.r.count};
   int64_t y = least_partner(own.r.order, strip, (uint32_t)k, other.r.rank, (uint32_t)other.r.count);
-  int64_t bound = value_at_rank(other.r, y, other.skew);
+  /*@ assert \forall integer i; 0 <= i < own.r.count && from <= own.r.rank[i] < to ==>
+        strip.from <= own.r.rank[i] < strip.to && own.r.order[own.r.rank[i]] == i; */
   /*@ assert \forall integer i;
         pairs(own.r.count, other.r.count, k, i) && from <= own.r.rank[i] < to ==>
         y <= other.r.rank[k - i]; */
+  int64_t bound = value_at_rank(other.r, y, other.skew);
   /*@ assert \forall integer i;
         pairs(own.r.count, other.r.count, k, i) && from <= own.r.rank[i] < to ==>
         bound >= side_term(own, other, k, i); */
@@ -181,10 +190,12 @@ static inline int64_t best_in_strip(struct side own, struct side other, int64_t 
       loop invariant above: \forall integer i;
         pairs(own.r.count, other.r.count, k, i) && from <= own.r.rank[i] < x ==>
         best >= side_term(own, other, k, i);
-      loop assigns x, best;
+      loop invariant time: SPENT <= to - from + x - from && x <= to;
+      loop assigns x, best, steps;
       loop variant strip.to - x;
   */
   for (int64_t x = from; x < strip.to && bound > best; x++) {
+    tick();
     if (value_at_rank(own.r, x, own.skew) <= best)
       break;
     best = offer_term(own, other, k, own.r.order[x], best);

@@ -23,14 +23,17 @@ struct query {
     predicate settled(integer v, struct query q) =
       is_entry(v, q.a.value, q.a.count, q.b.value, q.b.count, q.skew, q.k);
 
+    // The entry of rank x plus the skew, or INT64_MIN if there is none.
+    logic integer at_rank(struct ranking r, integer x, integer skew) = x < r.count ? r.value[r.order[x]] + skew : INT64_MIN;
+
     predicate above_run(integer v, struct query q, integer from, integer to) =
       \forall integer i; has_term(q, i) && from <= i < to ==> v >= term_of(q, i);
 */
 
-/* The entry of rank x plus the skew, or INT64_MIN if there is none. */
 /*@ requires ranked(r) && 0 <= x && -MAX_VALUE <= skew <= MAX_VALUE;
     terminates \true;
     assigns \nothing;
+    ensures value: \result == at_rank(r, x, skew);
     ensures past: x >= r.count ==> \result == INT64_MIN;
     ensures bound: \forall integer i; 0 <= i < r.count && r.rank[i] >= x ==>
       r.value[i] + skew <= \result;
@@ -60,29 +63,32 @@ int64_t first_term(struct query q);
 /* The largest of `best` and the terms with from <= i < to. */
 /*@ requires valid_query(q) && found(best, q);
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures attained: \result >= best && found(\result, q);
     ensures above: above_run(\result, q, from, to);
+    ensures time: SPENT <= \max(0, to - from);
 */
 int64_t best_in_run(struct query q, int64_t from, int64_t to, int64_t best);
 
 /* The largest of `best` and the terms in which a has a rank in [from, to). */
 /*@ requires valid_query(q) && 0 <= from <= to && found(best, q);
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures attained: \result >= best && found(\result, q);
     ensures above: \forall integer i;
       has_term(q, i) && from <= q.a.rank[i] < to ==> \result >= term_of(q, i);
+    ensures time: SPENT <= 2 * (to - from);
 */
 int64_t best_in_rows(struct query q, int64_t from, int64_t to, int64_t best);
 
 /* Like best_in_rows, for the terms whose rank in b is in the range. */
 /*@ requires valid_query(q) && 0 <= from <= to && found(best, q);
     terminates \true;
-    assigns \nothing;
+    assigns steps;
     ensures attained: \result >= best && found(\result, q);
     ensures above: \forall integer i;
       has_term(q, i) && from <= q.b.rank[q.k - i] < to ==> \result >= term_of(q, i);
+    ensures time: SPENT <= 2 * (to - from);
 */
 int64_t best_in_columns(struct query q, int64_t from, int64_t to, int64_t best);
 

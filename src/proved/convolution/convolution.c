@@ -9,11 +9,10 @@
    which is a skewed convolution. The optimum is the largest x with L[x] >= 0.
 
    Proved: unless the solver is stopped or out of workspace, its result is the most on-time volume
-   on one machine. */
+   on one machine, and it takes O(P^(5/3) log P log n) steps. */
 #include "proved/convolution/convolution.h"
 
 #include "proved/convolution/layout.h"
-#include "proved/model/lengths.h"
 
 struct workspace_size convolution_size(int64_t n, int64_t s)
 {
@@ -43,9 +42,10 @@ struct marks convolution_marks(struct workspace w, int64_t n)
     requires total(p, n) + n == size <= HORIZON;
     requires \valid(job.before + (0 .. n)) && \valid(job.due + (0 .. n - 1));
     requires \separated(job.before + (0 .. n), job.due + (0 .. n - 1));
-    assigns job.before[0 .. n], job.due[0 .. n - 1];
+    assigns job.before[0 .. n], job.due[0 .. n - 1], steps;
     ensures marked(job, n, size);
     ensures marks_of(job, p, d, n);
+    ensures time: SPENT <= n;
 */
 static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct marks job)
 /*@ ghost (int64_t size) */
@@ -54,10 +54,12 @@ static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark
   /*@ loop invariant 0 <= j <= n && before == total(p, j);
       loop invariant before: \forall integer u; 0 <= u < j ==> job.before[u] == total(p, u);
       loop invariant due: \forall integer u; 0 <= u < j ==> job.due[u] == \min(d[u], HORIZON);
-      loop assigns j, before, job.before[0 .. n], job.due[0 .. n - 1];
+      loop invariant time: SPENT <= j;
+      loop assigns j, before, job.before[0 .. n], job.due[0 .. n - 1], steps;
       loop variant n - j;
   */
   for (int64_t j = 0; j < n; j++) {
+    tick();
     /*@ assert total(p, j + 1) == before + p[j]; */
     job.before[j] = (uint64_t)before;
     job.due[j] = (uint64_t)(d[j] < HORIZON ? d[j] : HORIZON);
@@ -76,9 +78,10 @@ static void mark_jobs(const int64_t *p, const int64_t *d, int64_t n, struct mark
 
 /* The largest x with L[x] >= 0, or -1 if the budget ran out. */
 /*@ requires marked(job, n, w.size) && start_room(w);
-    assigns w.table[0 .. w.size - 1], JOIN_SPACE(w);
+    assigns w.table[0 .. w.size - 1], JOIN_SPACE(w), steps;
     ensures 0 <= \result ==> most_volume(job, n, \result);
     ensures \result < 0 ==> budget_runs_out;
+    ensures time: !budget_runs_out ==> SPENT <= starts_steps(w.size, n, w.size) + w.size - n;
 */
 static int64_t largest_volume(struct marks job, int64_t n, struct start_space w,
                               struct budget *budget)
@@ -89,11 +92,14 @@ static int64_t largest_volume(struct marks job, int64_t n, struct start_space w,
   int64_t x = w.size - n;
   /*@ loop invariant 0 <= x <= w.size - n;
       loop invariant \forall integer t; can_run(job, 0, n, 0, t) ==> t <= x;
-      loop assigns x;
+      loop invariant time: steps <= \at(steps, LoopEntry) + w.size - n - x;
+      loop assigns x, steps;
       loop variant x;
   */
-  while (x > 0 && w.table[x] < 0)
+  while (x > 0 && w.table[x] < 0) {
+    tick();
     x--;
+  }
   /*@ ghost
     /@ loop invariant 0 <= j <= n && can_run(job, 0, j, 0, 0);
        loop assigns j;
@@ -105,12 +111,24 @@ static int64_t largest_volume(struct marks job, int64_t n, struct start_space w,
   return x;
 }
 
+/*@ ghost
+  /@ requires range: 0 <= n <= s <= CONVOLUTION_LIMIT;
+     assigns \nothing;
+     ensures time: s <= starts_steps(s, n, s) && starts_steps(s, n, s) + 2 * s == convolution_steps(s, n);
+  @/
+  static void the_passes_add_up(int64_t s, int64_t n)
+  {
+    starts_steps_multiply(s, n, s);
+  }
+*/
+
 int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *budget)
 {
   int64_t n = in.count;
   int64_t s = total_length(in.length, n) + n;
   if (s > CONVOLUTION_LIMIT)
     return -1;
+  //@ ghost the_passes_add_up(s, n);
   struct workspace_size need = convolution_size(n, s);
   if (w.size.u8 < need.u8 || w.size.i32 < need.i32 || w.size.u32 < need.u32 ||
       w.size.i64 < need.i64 || w.size.u64 < need.u64)

@@ -1,5 +1,7 @@
 #ifndef PROVED_CONVOLUTION_CONVOLUTION_H
 #define PROVED_CONVOLUTION_CONVOLUTION_H
+#include "proved/conv/grid.h"
+#include "proved/model/lengths.h"
 #include "proved/model/workspace.h"
 
 /* The most that the total length and the number of jobs may add up to. */
@@ -9,6 +11,9 @@
       \let s = total(in.length, in.count) + in.count;
       s <= CONVOLUTION_LIMIT && size.u8 >= 8 * s + 32 && size.i32 >= 5 * s &&
       size.u32 >= 4 * s + 2 && size.i64 >= 3 * s && size.u64 >= 2 * in.count + 1;
+
+    // For n jobs, where s is their total length plus n. grid.h has `entry_steps`.
+    logic integer convolution_steps(integer s, integer n) = s * ((entry_steps(s) + 11) * log2_up(n) + 3);
 */
 
 /* The least workspace for n jobs, where s is their total length plus n. */
@@ -24,9 +29,11 @@ struct workspace_size convolution_size(int64_t n, int64_t s);
 /*@ requires jobs: solvable(in) && in.weight == in.length && in.machines == 1;
     requires room: usable(w, in);
     terminates \true;
-    assigns WORKSPACE(w);
+    assigns WORKSPACE(w), steps;
     ensures optimal: 0 <= \result ==> best_gain{Pre}(in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || !convolution_fits{Pre}(in, w.size);
+    ensures time: \let s = \old(total(in.length, in.count)) + in.count;
+      s <= CONVOLUTION_LIMIT && !budget_runs_out ==> SPENT <= convolution_steps(s, in.count);
 */
 int64_t convolution_optimum(struct jobs in, struct workspace w, struct budget *budget);
 

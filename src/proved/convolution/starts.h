@@ -1,7 +1,7 @@
 #ifndef PROVED_CONVOLUTION_STARTS_H
 #define PROVED_CONVOLUTION_STARTS_H
-#include "proved/conv/grid.h"
 #include "proved/convolution/recurrence.h"
+#include "proved/convolution/work.h"
 
 struct start_space {
   int64_t size;                   /* the total length plus the number of jobs */
@@ -37,9 +37,10 @@ struct start_space {
     requires room: start_room(w) && table_room(w, table, volume(job, lo, hi) + hi - lo);
     terminates \true;
     decreases hi - lo;
-    assigns table[0 .. volume(job, lo, hi) + hi - lo - 1], JOIN_SPACE(w);
+    assigns table[0 .. volume(job, lo, hi) + hi - lo - 1], JOIN_SPACE(w), steps;
     ensures table: \result ==> latest_table(job, lo, hi, table);
     ensures answers: !\result ==> budget_runs_out;
+    ensures time: !budget_runs_out ==> SPENT < starts_steps(volume(job, lo, hi) + hi - lo, hi - lo, w.size);
 */
 bool latest_starts(struct marks job, int64_t lo, int64_t hi, int64_t *table, struct start_space w,
                    struct budget *budget) /*@ ghost (int64_t n) */;
@@ -57,7 +58,7 @@ struct part {
     requires times: 0 <= part.start && 0 <= part.volume && part.start + part.volume <= HORIZON;
     terminates \true;
     decreases part.hi - part.lo;
-    assigns machine[0 .. n - 1], w.table[0 .. w.size - 1], JOIN_SPACE(w);
+    assigns machine[0 .. n - 1], w.table[0 .. w.size - 1], JOIN_SPACE(w), steps;
 */
 void select_jobs(struct marks job, struct part part, int32_t *machine, struct start_space w,
                  struct budget *budget) /*@ ghost (int64_t n) */;
