@@ -27,8 +27,8 @@
   void one_more_entry(int64_t n, int64_t pmax, int64_t t, int64_t cap)
   {
     one_more_length(n, pmax, pmax);
-    /@ assert sign: scales(0, t, entry_time(n, pmax)); @/
-    /@ assert within: scales(t, cap, entry_time(n, pmax)); @/
+    /@ assert sign: scales(0, t, table_entry_steps(n, pmax)); @/
+    /@ assert within: scales(t, cap, table_entry_steps(n, pmax)); @/
   }
 
   void round_time_grows(int64_t n, int64_t most_jobs, int64_t pmax, int64_t cap, int64_t most_cap)
@@ -37,7 +37,7 @@
       return;
     search_time_grows(n, most_jobs);
     /@ assert entry: scales(log2_up(n + 1), log2_up(most_jobs + 1), pmax); @/
-    /@ assert fill: scales(entry_time(n, pmax), entry_time(most_jobs, pmax), cap); @/
+    /@ assert fill: scales(table_entry_steps(n, pmax), table_entry_steps(most_jobs, pmax), cap); @/
     one_more_entry(n, pmax, cap, cap);
     one_more_entry(most_jobs, pmax, cap, most_cap);
   }
@@ -47,17 +47,17 @@
     logarithms_grow(more);
     /@ assert rounds: 0 <= log2_up(fewer) <= log2_up(more); @/
     round_time_grows(n, n, pmax, cap, cap);
-    /@ assert sign: scales(0, log2_up(fewer), round_time(n, pmax, cap)); @/
-    /@ assert grows: scales(log2_up(fewer), log2_up(more), round_time(n, pmax, cap)); @/
+    /@ assert sign: scales(0, log2_up(fewer), round_steps(n, pmax, cap)); @/
+    /@ assert grows: scales(log2_up(fewer), log2_up(more), round_steps(n, pmax, cap)); @/
   }
 
   void halving_saves_a_round(int64_t volumes, int64_t n, int64_t pmax, int64_t cap)
   {
     halving_lowers_the_logarithm(volumes);
     round_time_grows(n, n, pmax, cap, cap);
-    /@ assert covers: saves_one(0, log2_up(volumes), round_time(n, pmax, cap)); @/
+    /@ assert covers: saves_one(0, log2_up(volumes), round_steps(n, pmax, cap)); @/
     /@ assert saves: \forall integer rest; 2 * rest <= volumes + 1 ==>
-         saves_one(log2_up(rest), log2_up(volumes), round_time(n, pmax, cap)); @/
+         saves_one(log2_up(rest), log2_up(volumes), round_steps(n, pmax, cap)); @/
   }
 
   // How much greater the logarithm becomes with the dummies, at most.
@@ -80,7 +80,7 @@
   /@ requires range: 1 <= n <= MAX_JOBS && 1 <= pmax <= MAX_TOTAL && 1 <= last_due <= MAX_TOTAL;
      assigns \nothing;
      ensures sign: 0 <=
-       bisection_time(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
+       bisection_steps(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
   @/
   static void bisection_time_is_not_negative(int64_t n, int64_t pmax, int64_t last_due)
   {
@@ -88,11 +88,11 @@
     logarithms_grow(pmax);
     /@ assert rounds: 0 <= log2_up(pmax); @/
     /@ assert cap: 0 <= most_last_cap(pmax, last_due); @/
-    /@ assert entry: 0 <= entry_time(most_padded(n, pmax, last_due), pmax); @/
+    /@ assert entry: 0 <= table_entry_steps(most_padded(n, pmax, last_due), pmax); @/
     /@ assert fill: scales(0, most_last_cap(pmax, last_due),
-                           entry_time(most_padded(n, pmax, last_due), pmax)); @/
+                           table_entry_steps(most_padded(n, pmax, last_due), pmax)); @/
     /@ assert round: 0 <=
-         round_time(most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due)); @/
+         round_steps(most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due)); @/
   }
 
   /@ requires range: 1 <= pmax;
@@ -107,7 +107,7 @@
 
   /@ requires range: 1 <= n && 1 <= pmax;
      assigns \nothing;
-     ensures sign: n <= paper_round_time(n, pmax) <= theorem_3_time(n, pmax);
+     ensures sign: n <= paper_round_steps(n, pmax) <= theorem_3_steps(n, pmax);
   @/
   static void theorem_3_covers_one_pass(int64_t n, int64_t pmax)
   {
@@ -115,21 +115,21 @@
     logarithms_grow(pmax);
     /@ assert logarithms: 0 <= log2_up(n) && 0 <= log2_up(pmax); @/
     powers_grow(pmax);
-    /@ assert round: n <= paper_round_time(n, pmax); @/
+    /@ assert round: n <= paper_round_steps(n, pmax); @/
   }
 
   void bounds_cover_one_pass(int64_t n, int64_t pmax, int64_t last_due)
   {
     one_more_length(n, pmax, pmax);
     /@ assert cap: 0 <= most_first_cap(pmax, last_due); @/
-    /@ assert fill: 0 <= fill_time(n, pmax, most_first_cap(pmax, last_due)); @/
+    /@ assert fill: 0 <= fill_steps(n, pmax, most_first_cap(pmax, last_due)); @/
     bisection_time_is_not_negative(n, pmax, last_due);
     theorem_3_covers_one_pass(n, pmax);
   }
 
   /@ requires range: 1 <= n <= MAX_JOBS && 1 <= pmax <= MAX_PMAX && 0 <= cap <= 6 * pmax * pmax;
      assigns \nothing;
-     ensures paper: 3 * n + round_time(n, pmax, cap) <= 6 * paper_round_time(n, pmax);
+     ensures paper: 3 * n + round_steps(n, pmax, cap) <= 6 * paper_round_steps(n, pmax);
   @/
   static void first_round_is_short(int64_t n, int64_t pmax, int64_t cap)
   {
@@ -139,8 +139,8 @@
     one_more_length(n, pmax, pmax);
     powers_grow(pmax);
     /@ assert entry: scales(log2_up(n + 1) + 1, log2_up(n) + 2, pmax); @/
-    /@ assert entries: scales(cap, 6 * pmax * pmax, entry_time(n, pmax)); @/
-    /@ assert fill: scales(entry_time(n, pmax), pmax * (log2_up(n) + 2), 6 * pmax * pmax); @/
+    /@ assert entries: scales(cap, 6 * pmax * pmax, table_entry_steps(n, pmax)); @/
+    /@ assert fill: scales(table_entry_steps(n, pmax), pmax * (log2_up(n) + 2), 6 * pmax * pmax); @/
   }
 
   // If pmax <= n, the dummies add a constant to the logarithm. If not, they add about pmax / n at
@@ -163,7 +163,7 @@
   /@ requires range: 1 <= pmax && 0 <= cap <= pmax * pmax && 0 <= log2_up(n);
      requires excess: log2_up(padded + 1) <= log2_up(n) + excess && cap * excess <= 8 * pmax * pmax;
      assigns \nothing;
-     ensures fill: fill_time(padded, pmax, cap) <= pmax * pmax * pmax * (log2_up(n) + 9);
+     ensures fill: fill_steps(padded, pmax, cap) <= pmax * pmax * pmax * (log2_up(n) + 9);
   @/
   static void filling_is_short(int64_t n, int64_t padded, int64_t pmax, int64_t cap,
                                uint64_t excess)
@@ -177,8 +177,8 @@
   /@ requires range: 1 <= n <= MAX_JOBS && 1 <= pmax <= MAX_PMAX && 1 <= last_due <= MAX_TOTAL;
      requires dates: last_due <= n * pmax && cap == most_last_cap(pmax, last_due);
      assigns \nothing;
-     ensures paper: round_time(most_padded(n, pmax, last_due), pmax, cap) <=
-       paper_round_time(n, pmax);
+     ensures paper: round_steps(most_padded(n, pmax, last_due), pmax, cap) <=
+       paper_round_steps(n, pmax);
   @/
   static void later_rounds_are_short(int64_t n, int64_t pmax, int64_t last_due, int64_t cap)
   {
@@ -191,17 +191,17 @@
     powers_grow(pmax);
   }
 
-  /@ requires round: round_time(padded, pmax, cap) <= paper_round_time(n, pmax);
+  /@ requires round: round_steps(padded, pmax, cap) <= paper_round_steps(n, pmax);
      assigns \nothing;
-     ensures paper: 6 * paper_round_time(n, pmax) + bisection_time(pmax, padded, pmax, cap) <=
-       theorem_3_time(n, pmax);
+     ensures paper: 6 * paper_round_steps(n, pmax) + bisection_steps(pmax, padded, pmax, cap) <=
+       theorem_3_steps(n, pmax);
   @/
   static void rounds_add_up(int64_t n, int64_t padded, int64_t pmax, int64_t cap)
   {
     logarithms_grow(pmax);
     /@ assert rounds: 0 <= log2_up(pmax); @/
     /@ assert bisection:
-         scales(round_time(padded, pmax, cap), paper_round_time(n, pmax), log2_up(pmax)); @/
+         scales(round_steps(padded, pmax, cap), paper_round_steps(n, pmax), log2_up(pmax)); @/
   }
 
   /@ requires lengths: 0 <= n && lengths_up_to(p, n, pmax);

@@ -14,17 +14,17 @@
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= k <= pmax;
      terminates \true;
      assigns \nothing;
-     ensures step: entry_time(n, k) == entry_time(n, k - 1) + log2_up(n + 1) + 1;
-     ensures within: 0 <= log2_up(n + 1) && 0 <= entry_time(n, k) <= entry_time(n, pmax);
+     ensures step: table_entry_steps(n, k) == table_entry_steps(n, k - 1) + log2_up(n + 1) + 1;
+     ensures within: 0 <= log2_up(n + 1) && 0 <= table_entry_steps(n, k) <= table_entry_steps(n, pmax);
   @/
   void one_more_length(int64_t n, int64_t k, int64_t pmax);
 
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= pmax && 0 <= t <= cap;
      terminates \true;
      assigns \nothing;
-     ensures step: fill_time(n, pmax, t) == fill_time(n, pmax, t - 1) + entry_time(n, pmax);
-     ensures within: 0 <= entry_time(n, pmax) &&
-       0 <= fill_time(n, pmax, t) <= fill_time(n, pmax, cap);
+     ensures step: fill_steps(n, pmax, t) == fill_steps(n, pmax, t - 1) + table_entry_steps(n, pmax);
+     ensures within: 0 <= table_entry_steps(n, pmax) &&
+       0 <= fill_steps(n, pmax, t) <= fill_steps(n, pmax, cap);
   @/
   void one_more_entry(int64_t n, int64_t pmax, int64_t t, int64_t cap);
 
@@ -32,24 +32,24 @@
      terminates \true;
      assigns \nothing;
      ensures grows: 0 <= cap ==>
-       1 <= round_time(n, pmax, cap) <= round_time(most_jobs, pmax, most_cap);
+       1 <= round_steps(n, pmax, cap) <= round_steps(most_jobs, pmax, most_cap);
   @/
   void round_time_grows(int64_t n, int64_t most_jobs, int64_t pmax, int64_t cap, int64_t most_cap);
 
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= pmax && 0 <= cap && fewer <= more;
      terminates \true;
      assigns \nothing;
-     ensures grows: 0 <= bisection_time(fewer, n, pmax, cap) <= bisection_time(more, n, pmax, cap);
+     ensures grows: 0 <= bisection_steps(fewer, n, pmax, cap) <= bisection_steps(more, n, pmax, cap);
   @/
   void bisection_time_grows(int64_t fewer, int64_t more, int64_t n, int64_t pmax, int64_t cap);
 
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= pmax && 0 <= cap && 2 <= volumes;
      terminates \true;
      assigns \nothing;
-     ensures covers: round_time(n, pmax, cap) <= bisection_time(volumes, n, pmax, cap);
+     ensures covers: round_steps(n, pmax, cap) <= bisection_steps(volumes, n, pmax, cap);
      ensures saves: \forall integer rest; 2 * rest <= volumes + 1 ==>
-       0 <= bisection_time(rest, n, pmax, cap) <=
-         bisection_time(volumes, n, pmax, cap) - round_time(n, pmax, cap);
+       0 <= bisection_steps(rest, n, pmax, cap) <=
+         bisection_steps(volumes, n, pmax, cap) - round_steps(n, pmax, cap);
   @/
   void halving_saves_a_round(int64_t volumes, int64_t n, int64_t pmax, int64_t cap);
 
@@ -57,8 +57,8 @@
   /@ requires range: 1 <= n <= MAX_JOBS && 1 <= pmax <= MAX_TOTAL && 1 <= last_due <= MAX_TOTAL;
      terminates \true;
      assigns \nothing;
-     ensures general: n <= pmax_time(n, pmax, last_due);
-     ensures paper: n <= theorem_3_time(n, pmax);
+     ensures general: n <= pmax_steps(n, pmax, last_due);
+     ensures paper: n <= theorem_3_steps(n, pmax);
   @/
   void bounds_cover_one_pass(int64_t n, int64_t pmax, int64_t last_due);
 
@@ -66,11 +66,11 @@
      requires range: 1 <= last_due <= MAX_TOTAL && 0 <= cap <= most_first_cap(pmax, last_due);
      terminates \true;
      assigns \nothing;
-     ensures first: round_time(n, pmax, cap) <= round_time(n, pmax, most_first_cap(pmax, last_due));
+     ensures first: round_steps(n, pmax, cap) <= round_steps(n, pmax, most_first_cap(pmax, last_due));
      ensures second: 0 <=
-       bisection_time(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
+       bisection_steps(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
      ensures paper: last_due <= total(p, n) ==>
-       pmax_time(n, pmax, last_due) <= theorem_3_time(n, pmax);
+       pmax_steps(n, pmax, last_due) <= theorem_3_steps(n, pmax);
   @/
   void time_theorem(const int64_t *p, int64_t n, int64_t pmax, int64_t last_due, int64_t cap);
 */

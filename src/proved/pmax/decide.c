@@ -87,7 +87,7 @@ static int64_t match(const int32_t *first, const int32_t *last, int64_t split, i
     ensures no: \result == PMAX_NO ==> \forall integer t; 0 <= t <= cap ==>
       !joins(s, w.split.index, t);
     ensures answers: \result < PMAX_NO ==> \result == PMAX_STOPPED && budget_runs_out;
-    ensures time: SPENT < round_time(s.n, s.pmax, cap);
+    ensures time: SPENT < round_steps(s.n, s.pmax, cap);
 */
 static int64_t join_tables(struct pmax_search w, struct padded s, int64_t start, int64_t cap,
                            struct budget *budget)

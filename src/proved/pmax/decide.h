@@ -68,7 +68,7 @@ struct pmax_search pmax_plan(struct jobs in, int64_t pmax, struct workspace all)
     ensures yes: 0 <= \result ==> reaches(w.jobs.p, w.jobs.d, w.jobs.count, volume);
     ensures no: \result == PMAX_NO ==> !reaches(w.jobs.p, w.jobs.d, w.jobs.count, volume);
     ensures answers: \result < PMAX_NO ==> \result == PMAX_STOPPED && budget_runs_out;
-    ensures time: SPENT < round_time(w.most_jobs, w.jobs.pmax, w.last_cap);
+    ensures time: SPENT < round_steps(w.most_jobs, w.jobs.pmax, w.last_cap);
 */
 int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget);
 

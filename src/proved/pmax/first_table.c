@@ -44,7 +44,7 @@ static int64_t next_job(struct padded s, struct groups g, int64_t k, int64_t job
     requires table: 1 <= t && \valid_read(first + (0 .. t - 1));
     assigns steps;
     ensures first: first_to_end(s, first, split, t, \result);
-    ensures time: SPENT <= entry_time(s.n, s.pmax);
+    ensures time: SPENT <= table_entry_steps(s.n, s.pmax);
 */
 static int64_t ending_job(struct padded s, struct groups g, int64_t split, const int32_t *first,
                           int64_t t, int64_t due)
@@ -55,7 +55,7 @@ static int64_t ending_job(struct padded s, struct groups g, int64_t split, const
       loop invariant found: best < split ==> can_end(s, first, t, best);
       loop invariant first: \forall integer j; 0 <= j < best && s.p[j] < k ==>
         !can_end(s, first, t, j);
-      loop invariant time: SPENT <= entry_time(s.n, k - 1) <= entry_time(s.n, s.pmax);
+      loop invariant time: SPENT <= table_entry_steps(s.n, k - 1) <= table_entry_steps(s.n, s.pmax);
       loop assigns k, best, steps;
       loop variant s.pmax - k;
   */
@@ -138,8 +138,8 @@ bool pmax_first_table(struct padded s, struct groups g, int64_t split, int64_t c
   //@ ghost one_more_entry(s.n, s.pmax, 0, cap);
   /*@ loop invariant range: 1 <= t <= cap + 1 && first_due(s, split, t - 1, due);
       loop invariant meaning: \forall integer u; 0 <= u < t ==> first_entry(s, split, u, first[u]);
-      loop invariant filled: fill_time(s.n, s.pmax, t - 1) <= fill_time(s.n, s.pmax, cap);
-      loop invariant time: SPENT <= fill_time(s.n, s.pmax, t - 1) + due + t - 1;
+      loop invariant filled: fill_steps(s.n, s.pmax, t - 1) <= fill_steps(s.n, s.pmax, cap);
+      loop invariant time: SPENT <= fill_steps(s.n, s.pmax, t - 1) + due + t - 1;
       loop assigns t, due, first[1 .. cap], steps;
       loop variant cap - t;
   */

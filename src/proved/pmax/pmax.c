@@ -34,7 +34,7 @@ static bool has_room(int64_t count, int64_t pmax, int64_t last_due, struct works
       w.last[0 .. w.last_cap], steps;
     ensures optimal: 0 <= \result ==> max_reachable(w.jobs.p, w.jobs.d, w.jobs.count, \result);
     ensures answers: \result < 0 ==> budget_runs_out;
-    ensures time: SPENT <= bisection_time(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
+    ensures time: SPENT <= bisection_steps(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
 */
 static int64_t bisect(struct pmax_search w, struct budget *budget)
 {
@@ -46,8 +46,8 @@ static int64_t bisect(struct pmax_search w, struct budget *budget)
       loop invariant low: reaches(w.jobs.p, w.jobs.d, w.jobs.count, low);
       loop invariant high: !reaches(w.jobs.p, w.jobs.d, w.jobs.count, high + 1);
       loop invariant time: 0 <=
-        bisection_time(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap) <=
-        bisection_time(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap) - SPENT;
+        bisection_steps(high - low + 1, w.most_jobs, w.jobs.pmax, w.last_cap) <=
+        bisection_steps(w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap) - SPENT;
       loop assigns low, high, w.groups.member[0 .. w.most_jobs - 1],
         w.groups.end[0 .. w.jobs.pmax], w.last[0 .. w.last_cap], steps;
       loop variant high - low;
@@ -73,7 +73,7 @@ static int64_t bisect(struct pmax_search w, struct budget *budget)
       w.first[0 .. w.first_cap], steps;
     ensures table: \result ==> has_first_table(w);
     ensures answers: !\result ==> budget_runs_out;
-    ensures time: SPENT <= round_time(w.jobs.n, w.jobs.pmax, w.first_cap);
+    ensures time: SPENT <= round_steps(w.jobs.n, w.jobs.pmax, w.first_cap);
 */
 static bool build_first_table(struct pmax_search w, struct budget *budget)
 {

@@ -33,30 +33,30 @@
 */
 
 /*@ // An entry of a table takes one binary search among n jobs for each length.
-    logic integer entry_time(integer n, integer pmax) = pmax * (log2_up(n + 1) + 1);
+    logic integer table_entry_steps(integer n, integer pmax) = pmax * (log2_up(n + 1) + 1);
 
-    logic integer fill_time(integer n, integer pmax, integer cap) = cap * entry_time(n, pmax);
+    logic integer fill_steps(integer n, integer pmax, integer cap) = cap * table_entry_steps(n, pmax);
 
     // A round groups n jobs by length, fills a table, and passes over that table three times.
-    logic integer round_time(integer n, integer pmax, integer cap) =
-      fill_time(n, pmax, cap) + 3 * (n + cap) + 2 * pmax + 6;
+    logic integer round_steps(integer n, integer pmax, integer cap) =
+      fill_steps(n, pmax, cap) + 3 * (n + cap) + 2 * pmax + 6;
 
     // A binary search among this many volumes takes one round for each volume that it tries.
-    logic integer bisection_time(integer volumes, integer n, integer pmax, integer cap) =
-      log2_up(volumes) * round_time(n, pmax, cap);
+    logic integer bisection_steps(integer volumes, integer n, integer pmax, integer cap) =
+      log2_up(volumes) * round_steps(n, pmax, cap);
 
     // Three passes find the split. One round builds the first table, and the binary search among
     // pmax volumes builds the second tables, for the jobs with their dummies.
-    logic integer pmax_time(integer n, integer pmax, integer last_due) =
-      3 * n + round_time(n, pmax, most_first_cap(pmax, last_due)) +
-      bisection_time(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
+    logic integer pmax_steps(integer n, integer pmax, integer last_due) =
+      3 * n + round_steps(n, pmax, most_first_cap(pmax, last_due)) +
+      bisection_steps(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
 
     // Theorem 3: O((n + pmax^3 log n) log pmax).
-    logic integer paper_round_time(integer n, integer pmax) =
+    logic integer paper_round_steps(integer n, integer pmax) =
       6 * n + pmax * pmax * pmax * (log2_up(n) + 26);
 
-    logic integer theorem_3_time(integer n, integer pmax) =
-      paper_round_time(n, pmax) * (log2_up(pmax) + 6);
+    logic integer theorem_3_steps(integer n, integer pmax) =
+      paper_round_steps(n, pmax) * (log2_up(pmax) + 6);
 */
 
 /* The least workspace that has room. */
@@ -77,9 +77,9 @@ struct workspace_size pmax_workspace_size(int64_t count, int64_t pmax, int64_t l
     ensures optimal: 0 <= \result ==> best_gain{Pre}(in, \result);
     ensures answers: \result < 0 ==> budget_runs_out || !pmax_fits{Pre}(in, w.size);
     ensures time: SPENT <=
-      \old(pmax_time(in.count, greatest_length(in.length, in.count), in.due[in.count - 1]));
+      \old(pmax_steps(in.count, greatest_length(in.length, in.count), in.due[in.count - 1]));
     ensures time: theorem_3: \old(in.due[in.count - 1] <= total(in.length, in.count)) ==>
-      SPENT <= \old(theorem_3_time(in.count, greatest_length(in.length, in.count)));
+      SPENT <= \old(theorem_3_steps(in.count, greatest_length(in.length, in.count)));
 */
 int64_t pmax_optimum(struct jobs in, struct workspace w, struct budget *budget);
 

@@ -90,7 +90,7 @@ static int64_t previous_job(struct groups g, int64_t k, int64_t job) /*@ ghost (
     requires table: 1 <= t && \valid_read(last + (0 .. t - 1));
     assigns steps;
     ensures last: last_to_drop(s, last, split, limit, t, \result);
-    ensures time: SPENT <= entry_time(s.n, s.pmax);
+    ensures time: SPENT <= table_entry_steps(s.n, s.pmax);
 */
 static int64_t dropped_job(struct padded s, struct groups g, int64_t split, const int32_t *last,
                            int64_t limit, int64_t t)
@@ -102,7 +102,7 @@ static int64_t dropped_job(struct padded s, struct groups g, int64_t split, cons
       loop invariant found: split <= best ==> can_drop(s, last, limit, t, best);
       loop invariant last: \forall integer j; best < j < s.n && job_length(s, j) < k ==>
         !can_drop(s, last, limit, t, j);
-      loop invariant time: SPENT <= entry_time(s.n, k - 1) <= entry_time(s.n, s.pmax);
+      loop invariant time: SPENT <= table_entry_steps(s.n, k - 1) <= table_entry_steps(s.n, s.pmax);
       loop assigns k, best, steps;
       loop variant s.pmax - k;
   */
@@ -205,7 +205,7 @@ bool pmax_second_table(struct padded s, struct groups g, int64_t split, int64_t 
       loop invariant meaning: \forall integer u; 0 <= u < t ==> second_entry(s, split, u, last[u]);
       loop invariant limits: \forall integer u; t <= u <= cap ==> is_limit(s, split, u, last[u]);
       loop invariant time: SPENT <=
-        (t == 0 ? 0 : fill_time(s.n, s.pmax, t - 1)) + s.n + cap + 1 + t;
+        (t == 0 ? 0 : fill_steps(s.n, s.pmax, t - 1)) + s.n + cap + 1 + t;
       loop assigns t, last[0 .. cap], steps;
       loop variant cap - t;
   */

@@ -37,7 +37,7 @@
     assigns first[0 .. cap], steps;
     ensures table: \result ==> first_table(s.p, s.d, split, cap, first);
     ensures answers: !\result ==> budget_runs_out;
-    ensures time: SPENT <= fill_time(s.n, s.pmax, cap) + s.n + cap;
+    ensures time: SPENT <= fill_steps(s.n, s.pmax, cap) + s.n + cap;
 */
 bool pmax_first_table(struct padded s, struct groups g, int64_t split, int64_t cap, int32_t *first,
                       struct budget *budget);
@@ -51,7 +51,7 @@ bool pmax_first_table(struct padded s, struct groups g, int64_t split, int64_t c
     assigns last[0 .. cap], steps;
     ensures table: \result ==> second_table(s, split, cap, last);
     ensures answers: !\result ==> budget_runs_out;
-    ensures time: SPENT <= fill_time(s.n, s.pmax, cap) + s.n + 2 * (cap + 1);
+    ensures time: SPENT <= fill_steps(s.n, s.pmax, cap) + s.n + 2 * (cap + 1);
 */
 bool pmax_second_table(struct padded s, struct groups g, int64_t split, int64_t start, int64_t cap,
                        int32_t *last, struct budget *budget);
