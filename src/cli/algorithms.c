@@ -45,6 +45,7 @@ static int run(int argc, char **argv)
     write_entry("running time", (*row)->cost);
     write_kinds("objectives", (*row)->takes);
     write_entry("proved", (*row)->proved);
+    write_entry("time proved", (*row)->time_proved ? (*row)->time_proved : "no");
     write_kinds("--verified", (*row)->verifies);
     putchar('\n');
   }
@@ -55,6 +56,7 @@ static int run(int argc, char **argv)
   for (int proof = ONTIME_PROOF_CERTIFICATE; proof >= ONTIME_PROOF_NONE; proof--)
     write_entry(ontime_proof_name((ontime_proof)proof), proof_meaning((ontime_proof)proof));
   puts("\nProved means that Frama-C/WP discharges the contract on the code that ships.\n"
+       "A proved time is a bound on the steps of the algorithm's kernel: see docs/paper.md.\n"
        "Trusted, not proved: Frama-C, Why3 and the SMT provers; the compiler and the C library;\n"
        "the files in src/trusted, which call the proved gate that gives these labels; the memory\n"
        "safety of the unproved code; the readers, apart from the number parser; the layout of the\n"

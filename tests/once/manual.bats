@@ -49,7 +49,8 @@ readme_commands() {
 
 @test "ontime algorithms says what docs/proofs.md says" {
   "$ONTIME" algorithms |
-    awk '/^[a-z-]+$/ { name = $1 } sub(/^  proved +/, "") { print "| `" name "` | " $0 " |" }' >rows
+    awk '/^[a-z-]+$/ { name = $1 } sub(/^  proved +/, "") { proved = $0 }
+      sub(/^  time proved +/, "") { print "| `" name "` | " proved " | " $0 " |" }' >rows
   [ "$(wc -l <rows)" -ge 10 ]
   run -1 grep -vxFf "$ROOT/docs/proofs.md" rows
   grep -oP '^- \K\w+' "$ROOT/docs/functions.md" >assumed

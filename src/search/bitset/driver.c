@@ -28,6 +28,7 @@ const struct solver bitset_solver = {
     .name = "bitset",
     .cost = "O(nP/64)",
     .proved = "optimal",
+    .time_proved = "yes",
     .takes = TAKES_TIME,
     .verifies = TAKES_TIME,
     .solve = solve,

@@ -55,6 +55,7 @@ static double effort(const struct instance *instance)
 const struct solver convolution_solver = {.name = "convolution",
                                           .cost = "O(P^(5/3) log P log n)",
                                           .proved = "optimal, given GMP's products",
+                                          .time_proved = "yes, given the cost of GMP's products",
                                           .takes = TAKES_TIME,
                                           .verifies = TAKES_TIME,
                                           .solve = solve,

@@ -76,6 +76,7 @@ const struct solver lawler_moore_solver = {
     .name = "lawler-moore",
     .cost = "O(n P^m)",
     .proved = "optimal; on lists and 32-bit entries, that no schedule beats its value",
+    .time_proved = "yes, for its tables",
     .takes = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
     .verifies = TAKES_TIME | TAKES_WEIGHT | TAKES_COUNT | TAKES_MACHINES,
     .solve = solve,

@@ -39,7 +39,9 @@ static struct workspace_size size_for(const struct instance *in, double tries,
   double row_bytes = 16 * ((double)in->machines + 2);
   double move_bytes = 4 * MOVE_WORDS;
   double other_bytes = (8 + MACHINES_SPARE_BYTES_PER_JOB) * ((double)in->count + 8);
-  double rows = fmin(fmin(tries, most_vectors(in)) + 2, MACHINES_MAX_ROWS);
+  /* The estimate of the vectors is not proved, so it is dropped once the tries have passed theirs. */
+  double vectors = tries > most_tries(in) ? tries : fmin(tries, most_vectors(in));
+  double rows = fmin(vectors + 2, MACHINES_MAX_ROWS);
   double moves = fmin(tries + 2, MACHINES_MAX_MOVES);
   if (!budget_affords(budget, (size_t)(other_bytes + rows * row_bytes + moves * move_bytes))) {
     double bytes = fmax((double)budget_available(budget) - other_bytes, 0);
@@ -47,7 +49,8 @@ static struct workspace_size size_for(const struct instance *in, double tries,
     moves = fmin(moves, (bytes - rows * row_bytes) / move_bytes);
   }
   return (struct workspace_size){.u64 = in->count + 1 + 2 * (int64_t)rows * (in->machines + 1),
-                                 .u32 = 4 * (int64_t)rows + MOVE_WORDS * (int64_t)moves};
+                                 .i32 = 2 * (int64_t)rows,
+                                 .u32 = 2 * (int64_t)rows + MOVE_WORDS * (int64_t)moves};
 }
 
 /* Gives each job up to the job of move 0 the rank of its machine, from 1, or 0 if it is tardy.
@@ -133,6 +136,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
 const struct solver machines_solver = {.name = "machines",
                                        .cost = "n pmax^O(m)",
                                        .proved = "optimal, with the lemma on imbalance and load",
+                                       .time_proved = "yes, and that pmax^O(m) rows are enough",
                                        .takes = TAKES_TIME | TAKES_MACHINES,
                                        .verifies = TAKES_TIME | TAKES_MACHINES,
                                        .solve = solve,

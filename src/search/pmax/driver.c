@@ -59,6 +59,7 @@ static double effort(const struct instance *instance)
 const struct solver pmax_solver = {.name = "pmax",
                                    .cost = "O((n + pmax^3 log n) log pmax)",
                                    .proved = "optimal",
+                                   .time_proved = "yes",
                                    .takes = TAKES_TIME,
                                    .verifies = TAKES_TIME,
                                    .solve = solve,

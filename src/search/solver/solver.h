@@ -15,8 +15,9 @@ enum {
 
 struct solver {
   const char *name;
-  const char *cost;   /* its running time */
-  const char *proved; /* what `make prove` shows of it, in a phrase */
+  const char *cost;        /* its running time */
+  const char *proved;      /* what `make prove` shows of it, in a phrase */
+  const char *time_proved; /* the same of its running time, or null if that is not proved */
   unsigned takes;
   /* The kinds for which it can meet the option `verified`. Only a solver with none may give an answer
      that is `tested`. */

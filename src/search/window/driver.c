@@ -94,6 +94,7 @@ const struct solver window_solver = {
     .name = "window",
     .cost = "O(n pmax^2/64); O(n) on ordinary data",
     .proved = "optimal, with the window lemma and the skipped passes",
+    .time_proved = "yes, for the worst case",
     .takes = TAKES_TIME,
     .verifies = TAKES_TIME,
     .solve = solve,
