@@ -20,6 +20,21 @@ breaks() {
   [[ $output =~ \.[ch]:[0-9]+:\ $4:\ open ]]
 }
 
+# Usage: opens LABEL FILE OLD NEW FUNCTION
+opens() {
+  breaks "${@:2}"
+  [[ $output =~ $5:\ open\ [a-z\ ]+\ \'$1\' ]]
+}
+
+# Usage: idles FILE STATEMENT FUNCTION
+# Puts a loop of 10^12 ticks before the statement. Its annotations are true, so only time is at stake.
+idles() {
+  opens time "$1" "$2" '/*@ loop invariant 0 <= idle <= 1000000000000 && steps <= \at(steps, LoopEntry) + idle;
+    loop assigns idle, steps; loop variant 1000000000000 - idle; */
+    for (int64_t idle = 0; idle < 1000000000000; idle++) tick();'" $2" "$3"
+  [ "$(grep -c ': open ' <<<"$output")" = "$(grep -c ": open postcondition 'time'" <<<"$output")" ]
+}
+
 @test "gate: a schedule above the bound gets a label" {
   breaks src/proved/gate/certify.c 'check.tardy == best_bound' 'check.tardy >= best_bound' certify
 }
@@ -185,9 +200,7 @@ breaks() {
 }
 
 @test "lawler-moore: the last machine gets no job" {
-  breaks oracle/lawler_moore_machines.c 'i < a.m; i++)
-    if (!offer' 'i < a.m - 1; i++)
-    if (!offer' offer_job
+  breaks oracle/lawler_moore_machines.c 'i < a.m; i++) {' 'i < a.m - 1; i++) {' offer_job
 }
 
 @test "machines: a window of half the width" {
@@ -270,11 +283,11 @@ breaks() {
 }
 
 @test "convolution: a mask leaves out the last rank before its corner" {
-  breaks src/proved/conv/corners.c '1, .limit = x}' '1, .limit = x - 1}' mask_largest
+  breaks src/proved/conv/line.c '1, .limit = x}' '1, .limit = x - 1}' mask_largest
 }
 
 @test "convolution: the scan of the strips ends when one vector is done" {
-  breaks src/proved/conv/grid.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
+  breaks src/proved/conv/strips.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
 }
 
 @test "convolution: the second half may start one unit late" {
@@ -283,4 +296,73 @@ breaks() {
 
 @test "convolution: the solver gives up for no reason" {
   breaks src/proved/convolution/convolution.c 'if (s > CONVOLUTION_LIMIT)' 'if (s > 0)' convolution_optimum
+}
+
+@test "time: an idle loop in lawler-moore" {
+  idles oracle/lawler_moore.c 'return best;' lawler_moore
+}
+
+@test "time: an idle loop in bitset" {
+  idles src/proved/bitset/bitset.c 'return best;' bitset_optimum
+}
+
+@test "time: an idle loop in window" {
+  idles src/proved/window/optimum.c 'return split.base + offset;' window_optimum
+}
+
+@test "time: an idle loop in pmax" {
+  idles src/proved/pmax/pmax.c 'int64_t pmax = find_pmax(' pmax_optimum
+}
+
+@test "time: an idle loop in grid" {
+  idles src/proved/conv/grid.c 'return scan_entries(' grid_convolution
+}
+
+@test "time: an idle loop in convolution" {
+  idles src/proved/convolution/convolution.c 'return largest_volume(' convolution_optimum
+}
+
+@test "time: an idle loop in machines" {
+  idles src/proved/machines/optimum.c 'return run_program(' machines_optimum
+}
+
+@test "time: an idle loop in the reduction from Subset Sum" {
+  idles src/proved/ilp/subset_sum/builder.c 'return true;' build_reduction
+}
+
+@test "time: grid without its first phase" {
+  opens near src/proved/conv/corners.c 'walk_first_grid(g, step, budget) /*@ ghost (lines) */;' '' find_corners
+}
+
+@test "time: grid skips every other line of corners" {
+  opens range src/proved/conv/corners.c '.x = line.x + step,' '.x = line.x + 2 * step,' walk_first_grid
+}
+
+@test "time: grid with strips that are too narrow" {
+  opens balanced src/proved/conv/grid.c 'step * step * step < 64 * size * size' 'step * step * step < 64 * size' grid_step
+}
+
+@test "time: grid with strips that are too wide" {
+  opens time src/proved/conv/grid.c 'return scan_entries(g, n, step,' 'return scan_entries(g, n, MAX_ENTRIES,' grid_convolution
+}
+
+@test "time: pmax tries the volumes one by one" {
+  opens time src/proved/pmax/pmax.c 'volume = high - (high - low) / 2;' 'volume = low + 1;' bisect
+}
+
+@test "time: pmax searches the jobs of one length one by one" {
+  opens time src/proved/pmax/groups.c 'mid = low + (high - low) / 2;' 'mid = low;' pmax_search_group
+}
+
+@test "time: machines with a window of pmax cubed" {
+  opens narrow src/proved/machines/window.c 'capped_product(pmax, pmax);' \
+    'capped_product(pmax, capped_product(pmax, pmax));' machines_width
+}
+
+@test "time: machines with a window that has no lower edge" {
+  opens narrow src/proved/machines/window.c 'below = own < later ? own : later;' 'below = 0;' edge_before
+}
+
+@test "time: machines gives up above 30 jobs" {
+  opens answers src/proved/machines/optimum.c 'if (w.size.u64 <= in.count)' 'if (w.size.u64 <= in.count || in.count > 30)' machines_optimum
 }
