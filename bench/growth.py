@@ -43,7 +43,7 @@ def convolve(family: str, n: int, *algorithms: str) -> list[float]:
 
 def overtaking(ours: Curve, peer: Curve, variable: str) -> str:
     """Compares them at the sizes that both ran."""
-    ratios = [theirs / mine for mine, theirs in zip(ours.seconds, peer.seconds)]
+    ratios = [theirs / mine for mine, theirs in zip(ours.amounts, peer.amounts)]
     last = f"{variable} = {peer.sizes[-1]:,}"
     if ratios[-1] < 1:
         return f"does not overtake `{peer.name}`: {1 / ratios[-1]:.1f}× its time at {last}"
@@ -54,9 +54,9 @@ def overtaking(ours: Curve, peer: Curve, variable: str) -> str:
 
 def growth(title: str, variable: str, ours: Curve, peer: Curve, most: float) -> Iterator[Row]:
     panels.append(Panel(title, variable, (ours, peer)))
-    PLOT.write_text(draw(panels), encoding="utf-8")
+    PLOT.write_text(draw(panels, "Running time against size", unit="s"), encoding="utf-8")
     case, span = f"`{ours.name}` on {title}", f"{ours.sizes[-FITTED]:,} to {ours.sizes[-1]:,}"
-    measured = f"exponent {ours.slope:.2f} in {variable} from {span} ({ours.seconds[-1]:.2f} s)"
+    measured = f"exponent {ours.slope:.2f} in {variable} from {span} ({ours.amounts[-1]:.2f} s)"
     yield Row(case, measured, f"≤ {most}", ours.slope <= most)
     yield Row(case, overtaking(ours, peer, variable), "", None)
 

@@ -1,4 +1,4 @@
-"""Draws running times on logarithmic axes, as SVG."""
+"""Draws running times, or counts of steps, on logarithmic axes, as SVG."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -21,12 +21,12 @@ SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 class Curve:
     name: str
     sizes: Sequence[int]
-    seconds: Sequence[float]
+    amounts: Sequence[float]  # seconds or steps
 
     @property
     def slope(self) -> float:
         """Fitted to the largest sizes, since starting the process flattens the others."""
-        return exponent(self.sizes[-FITTED:], self.seconds[-FITTED:])
+        return exponent(self.sizes[-FITTED:], self.amounts[-FITTED:])
 
 
 @dataclass(frozen=True)
@@ -55,18 +55,18 @@ def text(x: float, y: float, words: str, anchor: str = "middle") -> str:
     return f'<text x="{x}" y="{y}" text-anchor="{anchor}" stroke="none">{escape(words)}</text>'
 
 
-def draw_panel(panel: Panel) -> Iterator[str]:
+def draw_panel(panel: Panel, unit: str) -> Iterator[str]:
     across = Axis([size for curve in panel.curves for size in curve.sizes], LEFT, RIGHT)
-    up = Axis([time for curve in panel.curves for time in curve.seconds], BOTTOM, TOP)
+    up = Axis([amount for curve in panel.curves for amount in curve.amounts], BOTTOM, TOP)
     yield text(LEFT, 22, panel.title, "start")
     yield text((LEFT + RIGHT) / 2, BOTTOM + 34, panel.variable)
     for x, label in across.ticks():
         yield f'<path d="M{x} {TOP}V{BOTTOM}" stroke="#ddd"/>' + text(x, BOTTOM + 18, label)
     for y, label in up.ticks():
         yield f'<path d="M{LEFT} {y}H{RIGHT}" stroke="#ddd"/>'
-        yield text(LEFT - 6, y + 4, f"{label} s", "end")
+        yield text(LEFT - 6, y + 4, f"{label} {unit}".strip(), "end")
     for curve, style, x, anchor in zip(panel.curves, STYLES, (LEFT, RIGHT), ("start", "end")):
-        points = [(across.place(n), up.place(t)) for n, t in zip(curve.sizes, curve.seconds)]
+        points = [(across.place(n), up.place(t)) for n, t in zip(curve.sizes, curve.amounts)]
         line = " ".join(f"{x},{y}" for x, y in points)
         yield f'<g {style}><polyline points="{line}" fill="none" stroke-width="2"/>'
         yield from (f'<circle cx="{x}" cy="{y}" r="3" stroke="none"/>' for x, y in points)
@@ -76,15 +76,15 @@ def draw_panel(panel: Panel) -> Iterator[str]:
         yield "</g>"
 
 
-def draw(panels: Sequence[Panel]) -> str:
+def draw(panels: Sequence[Panel], title: str, unit: str) -> str:
     width, height = WIDTH * min(len(panels), COLUMNS), HEIGHT * math.ceil(len(panels) / COLUMNS)
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"'
         f' viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="13">',
-        "<title>Running time against size, on logarithmic axes</title>",
+        f"<title>{escape(title)}, on logarithmic axes</title>",
         '<rect width="100%" height="100%" fill="white"/>',
     ]
     for i, panel in enumerate(panels):
         corner = f"{i % COLUMNS * WIDTH} {i // COLUMNS * HEIGHT}"
-        lines += [f'<g transform="translate({corner})">', *draw_panel(panel), "</g>"]
+        lines += [f'<g transform="translate({corner})">', *draw_panel(panel, unit), "</g>"]
     return "\n".join([*lines, "</svg>", ""])

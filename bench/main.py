@@ -8,10 +8,11 @@ import package
 import reading
 import release
 import solving
+import steps
 import weights
 from timing import report
 
 if __name__ == "__main__":
     cases = solving.CASES | weights.CASES | machines.CASES | reading.CASES
-    cases |= growth.CASES | package.CASES | release.CASES
+    cases |= growth.CASES | steps.CASES | package.CASES | release.CASES
     sys.exit(report(cases, sys.argv[1:]))

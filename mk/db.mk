@@ -19,7 +19,7 @@ $(BUILD)/obj/embedded.o: scripts/embed $(EMBEDDED) \
 	scripts/embed '$(REVISION)' $(EMBEDDED) | $(COMPILE) -x c -c - -o $@
 
 TOOL_OBJECTS += $(BUILD)/obj/embedded.o
-$(BUILD)/ontime: $(BUILD)/obj/embedded.o
+$(BUILD)/ontime $(BUILD)/counting-ontime: $(BUILD)/obj/embedded.o
 
 .PHONY: db report new-revision
 new-revision: $(BUILD)/revision/$(REVISION)
