@@ -1,7 +1,7 @@
 /* Linked into a build of the command that really counts. The linker sends each call of a kernel here,
    which writes a line to standard error: the kernel's name, its steps, and the sizes in its bound. */
 #include "oracle/lawler_moore.h"
-#include "proved/conv/grid.h"
+#include "proved/conv/grid/grid.h"
 #include "proved/ilp/subset_sum/builder.h"
 #include "proved/model/lengths.h"
 #include "proved/model/workspace.h"

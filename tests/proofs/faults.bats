@@ -208,7 +208,7 @@ idles() {
 }
 
 @test "machines: the lemma on imbalance claims a width of pmax" {
-  breaks src/proved/machines/balance.c 'pmax) && pmax * pmax <= width;' 'pmax) && pmax <= width;' no_machine_is_ahead
+  breaks src/proved/machines/imbalance/balance.c 'pmax) && pmax * pmax <= width;' 'pmax) && pmax <= width;' no_machine_is_ahead
 }
 
 @test "machines: a vector at the window's edge is dropped" {
@@ -283,11 +283,11 @@ idles() {
 }
 
 @test "convolution: a mask leaves out the last rank before its corner" {
-  breaks src/proved/conv/line.c '1, .limit = x}' '1, .limit = x - 1}' mask_largest
+  breaks src/proved/conv/grid/line.c '1, .limit = x}' '1, .limit = x - 1}' mask_largest
 }
 
 @test "convolution: the scan of the strips ends when one vector is done" {
-  breaks src/proved/conv/strips.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
+  breaks src/proved/conv/grid/strips.c 'next_a <= best && next_b <= best' 'next_a <= best || next_b <= best' scan_strips
 }
 
 @test "convolution: the second half may start one unit late" {
@@ -315,7 +315,7 @@ idles() {
 }
 
 @test "time: an idle loop in grid" {
-  idles src/proved/conv/grid.c 'return scan_entries(' grid_convolution
+  idles src/proved/conv/grid/grid.c 'return scan_entries(' grid_convolution
 }
 
 @test "time: an idle loop in convolution" {
@@ -331,19 +331,19 @@ idles() {
 }
 
 @test "time: grid without its first phase" {
-  opens near src/proved/conv/corners.c 'walk_first_grid(g, step, budget) /*@ ghost (lines) */;' '' find_corners
+  opens near src/proved/conv/grid/corners.c 'walk_first_grid(g, step, budget) /*@ ghost (lines) */;' '' find_corners
 }
 
 @test "time: grid skips every other line of corners" {
-  opens range src/proved/conv/corners.c '.x = line.x + step,' '.x = line.x + 2 * step,' walk_first_grid
+  opens range src/proved/conv/grid/corners.c '.x = line.x + step,' '.x = line.x + 2 * step,' walk_first_grid
 }
 
 @test "time: grid with strips that are too narrow" {
-  opens balanced src/proved/conv/grid.c 'step * step * step < 64 * size * size' 'step * step * step < 64 * size' grid_step
+  opens balanced src/proved/conv/grid/grid.c 'step * step * step < 64 * size * size' 'step * step * step < 64 * size' grid_step
 }
 
 @test "time: grid with strips that are too wide" {
-  opens time src/proved/conv/grid.c 'return scan_entries(g, n, step,' 'return scan_entries(g, n, MAX_ENTRIES,' grid_convolution
+  opens time src/proved/conv/grid/grid.c 'return scan_entries(g, n, step,' 'return scan_entries(g, n, MAX_ENTRIES,' grid_convolution
 }
 
 @test "time: pmax tries the volumes one by one" {

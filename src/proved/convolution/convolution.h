@@ -1,6 +1,6 @@
 #ifndef PROVED_CONVOLUTION_CONVOLUTION_H
 #define PROVED_CONVOLUTION_CONVOLUTION_H
-#include "proved/conv/grid.h"
+#include "proved/conv/grid/grid.h"
 #include "proved/model/lengths.h"
 #include "proved/model/workspace.h"
 

@@ -2,7 +2,7 @@
    jobs, and `part` is the same sum for a run of jobs. */
 #ifndef PROVED_CONVOLUTION_WORK_H
 #define PROVED_CONVOLUTION_WORK_H
-#include "proved/conv/grid.h"
+#include "proved/conv/grid/grid.h"
 #include "spec/lemmas/halving.h"
 
 /*@ // The steps that joining two tables takes for each of their entries.

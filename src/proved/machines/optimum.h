@@ -3,7 +3,7 @@
    Structured ILPs".
 
    For each job in turn, a table lists the vectors of loads (vectors.h) that lie in a window
-   (window.h). The lemma on imbalance and load (balance.h) shows that some optimum stays there. */
+   (window.h). The lemma on imbalance and load (imbalance/balance.h) shows that some optimum stays there. */
 #ifndef PROVED_MACHINES_OPTIMUM_H
 #define PROVED_MACHINES_OPTIMUM_H
 #include "proved/machines/trail.h"

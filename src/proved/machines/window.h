@@ -3,7 +3,7 @@
 #ifndef PROVED_MACHINES_WINDOW_H
 #define PROVED_MACHINES_WINDOW_H
 #include "proved/base/capped.h"
-#include "proved/machines/balance.h"
+#include "proved/machines/imbalance/balance.h"
 #include "proved/machines/vectors.h"
 #include "proved/model/bound/machines.h"
 #include "proved/model/jobs.h"

@@ -1,7 +1,7 @@
 #include "search/conv/choice.h"
 
 #include "base/tuning.h"
-#include "proved/conv/grid.h"
+#include "proved/conv/grid/grid.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include "trusted/entry/convolve.h"
 
 #include "oracle/quadratic.h"
-#include "proved/conv/grid.h"
+#include "proved/conv/grid/grid.h"
 #include "proved/conv/pruned.h"
 #include "search/conv/choice.h"
 #include "search/conv/products.h"

@@ -1,7 +1,7 @@
 /* The second phase of `grid`: the scan of the two strips beyond a corner. */
-#ifndef PROVED_CONV_STRIPS_H
-#define PROVED_CONV_STRIPS_H
-#include "proved/conv/staircase.h"
+#ifndef PROVED_CONV_GRID_STRIPS_H
+#define PROVED_CONV_GRID_STRIPS_H
+#include "proved/conv/grid/staircase.h"
 
 //@ logic integer scan_steps(integer step) = 16 * step + 16;
 

@@ -1,6 +1,6 @@
 /* Proved: the scan finds c[k]. If that is decided within `step` ranks of the corner, the scan takes
    O(step) steps. */
-#include "proved/conv/strips.h"
+#include "proved/conv/grid/strips.h"
 
 enum {
   /* Ranks between two tests for the end of a scan. Measured against 64 and 1024. */

@@ -8,9 +8,9 @@
 
    Proved: unless it is stopped, c is the skewed convolution, for any step. With the step of
    `grid_step` it takes O(n^(5/3) log n) steps. */
-#include "proved/conv/grid.h"
+#include "proved/conv/grid/grid.h"
 
-#include "proved/conv/corners.h"
+#include "proved/conv/grid/corners.h"
 #include "spec/lemmas/product.h"
 
 int64_t grid_step(int64_t size)

@@ -3,7 +3,7 @@
 
    Proved: each k stays at an empty corner. On the first grid it passes the line unless c[k] is decided
    nearby. The steps are O(log n) for each entry of work. */
-#include "proved/conv/queues.h"
+#include "proved/conv/grid/queues.h"
 
 enum {
   PRODUCT_WORK = 64, /* nanoseconds for each bit of the masks, measured at 2^18 bits each */

@@ -1,7 +1,7 @@
 /* The lemma on imbalance and load: Lemma 11 of Klein, Polak and Rohwedder. */
-#ifndef PROVED_MACHINES_BALANCE_H
-#define PROVED_MACHINES_BALANCE_H
-#include "proved/machines/runs.h"
+#ifndef PROVED_MACHINES_IMBALANCE_BALANCE_H
+#define PROVED_MACHINES_IMBALANCE_BALANCE_H
+#include "proved/machines/imbalance/runs.h"
 
 /*@ // Before job j the loads differ by at most `width`. If one is above `width`, then less than
     // `width` of the volume from j on is tardy, which bounds the loads by the later due dates.

@@ -2,7 +2,7 @@
    machines hold no more than m d[k] by job k.
 
    Proved: each load is within the bound that the paper takes from the later due dates. */
-#include "proved/machines/load_bound.h"
+#include "proved/machines/imbalance/load_bound.h"
 
 #include "spec/lemmas/times.h"
 

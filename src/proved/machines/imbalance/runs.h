@@ -1,6 +1,6 @@
 /* The pigeonhole theorem of spec/window/exchange.h, for the jobs of two machines. */
-#ifndef PROVED_MACHINES_RUNS_H
-#define PROVED_MACHINES_RUNS_H
+#ifndef PROVED_MACHINES_IMBALANCE_RUNS_H
+#define PROVED_MACHINES_IMBALANCE_RUNS_H
 #include "proved/model/lengths.h"
 #include "spec/lemmas/loads.h"
 

@@ -1,7 +1,7 @@
 /* One line of a grid of corners: (x, 0), (x, step), (x, 2 step), and so on. */
-#ifndef PROVED_CONV_LINE_H
-#define PROVED_CONV_LINE_H
-#include "proved/conv/corners.h"
+#ifndef PROVED_CONV_GRID_LINE_H
+#define PROVED_CONV_GRID_LINE_H
+#include "proved/conv/grid/corners.h"
 
 /* `strip` is the step of the first grid. A finer grid has a smaller step. */
 struct line {

@@ -2,7 +2,7 @@
    So it is given a selection z that takes the jobs of machine a, and drops those of machine b.
 
    Proved: if each machine has about pmax^2 of volume, the two have runs of jobs of equal length. */
-#include "proved/machines/runs.h"
+#include "proved/machines/imbalance/runs.h"
 
 #include "spec/window/exchange.h"
 

@@ -3,7 +3,7 @@
 
    Proved: if machine a is ahead, the selection stays feasible and as good, and some job starts
    earlier or becomes tardy. */
-#include "proved/machines/trade.h"
+#include "proved/machines/imbalance/trade.h"
 
 /*@ logic integer new_machine(\list<integer> x, integer a, integer b, integer s, integer s2,
                               integer t, integer t2, integer k) =

@@ -1,6 +1,6 @@
 /* Proved: if the next corner of its staircase holds a witness, then c[k] is decided within one step
    in each direction. This is the half of Theorem 1 that only the running time needs. */
-#include "proved/conv/staircase.h"
+#include "proved/conv/grid/staircase.h"
 
 /*@ // The entries within the first corner are no smaller than those of the other vector beyond the second.
     predicate outweighs(struct query q, integer next_x, integer next_y, integer x, integer y) =

@@ -1,6 +1,6 @@
 /* Proved: each k stays at an empty corner. On the first grid it is in the queue of its next corner,
    and it leaves its staircase only where c[k] is decided nearby. */
-#include "proved/conv/queues.h"
+#include "proved/conv/grid/queues.h"
 
 /*@ predicate queues_grow{A, B}(struct grid g) = \forall integer y, k; 0 <= y < g.b.count ==>
       in_queue{A}(g.queues, y, k) ==> in_queue{B}(g.queues, y, k);

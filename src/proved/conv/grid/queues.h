@@ -1,7 +1,7 @@
 /* Each k waits in a queue for the next corner of its staircase on a line. */
-#ifndef PROVED_CONV_QUEUES_H
-#define PROVED_CONV_QUEUES_H
-#include "proved/conv/line.h"
+#ifndef PROVED_CONV_GRID_QUEUES_H
+#define PROVED_CONV_GRID_QUEUES_H
+#include "proved/conv/grid/line.h"
 
 /* The k that come to the corner (line.x, y) next: queues[3 y] is the first, queues[3 y + 1] is one
    more than the last, and queues[3 y + 2] is their number. */

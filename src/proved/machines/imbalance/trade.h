@@ -1,9 +1,9 @@
 /* The one move in the proof of the lemma on imbalance and load. Machine a gives a run of its jobs
    before j to machine b, and gets an equally long run of b's later jobs, or none. Machine 0 stands
    for the tardy jobs. */
-#ifndef PROVED_MACHINES_TRADE_H
-#define PROVED_MACHINES_TRADE_H
-#include "proved/machines/runs.h"
+#ifndef PROVED_MACHINES_IMBALANCE_TRADE_H
+#define PROVED_MACHINES_IMBALANCE_TRADE_H
+#include "proved/machines/imbalance/runs.h"
 
 /*@ logic integer start_time(int64_t *p, \list<integer> x, integer k) =
       \nth(x, k) == 0 ? -1 : load(p, x, k, \nth(x, k));

@@ -5,9 +5,9 @@
 
    Proved: some optimum is balanced. After every job its loads differ by at most pmax^2, and if a
    load is above pmax^2, less than that much of the later volume is tardy. */
-#include "proved/machines/balance.h"
+#include "proved/machines/imbalance/balance.h"
 
-#include "proved/machines/trade.h"
+#include "proved/machines/imbalance/trade.h"
 
 /*@ predicate has_earliest(int64_t *p, int64_t *d, integer n, integer m, integer g, integer k) =
       \exists \list<integer> y; earliest(p, d, n, m, y, k) && gain(p, y, n) == g;

@@ -3,8 +3,8 @@
 
    As a threshold v falls, the entries above it in a, and above v - d[k] in b, make a staircase of
    corners. Where the staircase of k leaves the empty corners, c[k] is decided nearby. */
-#ifndef PROVED_CONV_STAIRCASE_H
-#define PROVED_CONV_STAIRCASE_H
+#ifndef PROVED_CONV_GRID_STAIRCASE_H
+#define PROVED_CONV_GRID_STAIRCASE_H
 #include "proved/conv/terms.h"
 
 /*@ predicate empty_corner(struct ranking a, struct ranking b, integer k, integer x, integer y) =

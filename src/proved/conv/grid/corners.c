@@ -7,7 +7,7 @@
 
    Proved: each k ends at a corner that holds no witness, and c[k] is decided within `step` ranks of
    it. The phase takes O((n^3 / step^2 + n step) log n) steps. */
-#include "proved/conv/line.h"
+#include "proved/conv/grid/line.h"
 #include "spec/lemmas/product.h"
 
 /* A grid is halved only while step^2 exceeds the vectors' length this many times over. After that,

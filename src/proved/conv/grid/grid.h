@@ -1,5 +1,5 @@
-#ifndef PROVED_CONV_GRID_H
-#define PROVED_CONV_GRID_H
+#ifndef PROVED_CONV_GRID_GRID_H
+#define PROVED_CONV_GRID_GRID_H
 #include "spec/convolution.h"
 #include "spec/lemmas/cube_root.h"
 #include "spec/lemmas/logarithm.h"

@@ -1,8 +1,8 @@
 /* The second half of Lemma 11 in the paper's own form. The solver does not need it, since it bounds
    the sum of the loads instead (window.h). */
-#ifndef PROVED_MACHINES_LOAD_BOUND_H
-#define PROVED_MACHINES_LOAD_BOUND_H
-#include "proved/machines/balance.h"
+#ifndef PROVED_MACHINES_IMBALANCE_LOAD_BOUND_H
+#define PROVED_MACHINES_IMBALANCE_LOAD_BOUND_H
+#include "proved/machines/imbalance/balance.h"
 
 /*@ // load <= max(0, due - volume / m) + width, with no division.
     predicate within_load_bound(integer load, integer due, integer volume, integer m, integer width) =

@@ -1,11 +1,11 @@
 /* The arithmetic of Theorem 1's running time. The first phase measures its work in entries: those
    that a pass goes through, and those that a Boolean convolution takes or gives. Here `size` is the
    length of both vectors together, and `lines` the most lines that the first grid has in one. */
-#ifndef PROVED_CONV_WORK_H
-#define PROVED_CONV_WORK_H
+#ifndef PROVED_CONV_GRID_WORK_H
+#define PROVED_CONV_GRID_WORK_H
 #include "proved/conv/boolean.h"
-#include "proved/conv/grid.h"
-#include "proved/conv/strips.h"
+#include "proved/conv/grid/grid.h"
+#include "proved/conv/grid/strips.h"
 
 /* The finer grids together may do size * step / FINER_SHARE work, which is of the order of the first
    grid's work. Chosen so that the price of their corners stops them first. */
