@@ -1,13 +1,15 @@
 """The steps that each kernel really takes on its worst family, beside the bound that is proved."""
 
 import random
+import re
 import subprocess
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
-from bounds import proved_bound
+from bounds import FOLDERS, proved_bound
 from growth import write_vectors
 from growth_plot import Curve, Panel, draw
 from timing import BUILD, ONTIME, SCRATCH, SEED, Case, Row, agree, fastest, generate
@@ -116,10 +118,10 @@ def multiples() -> Iterator[Row]:
 
     def seconds(unit: int) -> float:
         source = random.Random(SEED)
-        factors = [source.randint(1, 100) for _ in range(30)]
-        due = sum(factors) // 4 * unit + unit // 2
-        arguments = solving("machines", [1] + [factor * unit for factor in factors], [due] * 31, 3)
-        run = fastest([ONTIME, *arguments, "--format=json"])
+        factors = [source.randint(1, 50) for _ in range(30)]
+        due = sum(factors) // 3 * unit + unit // 2
+        lengths = [factor * unit for factor in factors] + [1]  # the last hides the common divisor
+        run = fastest([ONTIME, *solving("machines", lengths, [due] * 31, 2), "--format=json"])
         tardy.append(run.answer["tardy"] // unit)
         return run.seconds
 
@@ -130,4 +132,22 @@ def multiples() -> Iterator[Row]:
     yield Row("`machines` on 30 multiples of 832,040", measured, "≤ 1.5×", fibonacci / prime <= 1.5)
 
 
-CASES: dict[str, Case] = {"steps": counted_steps, "multiples": multiples}
+def instructions(source: str, folder: Path) -> list[str]:
+    """The names of the instructions that the compiler makes of a file's text, in alphabetical order."""
+    command = ["gcc", "-std=c11", "-O3", "-fPIC", "-Isrc", "-I.", f"-I{folder}", "-S", "-xc", "-o-", "-"]
+    assembly = subprocess.run(command, input=source, capture_output=True, text=True, check=True).stdout
+    return sorted(re.findall(r"^\t([a-z]\w*)", assembly, re.M))
+
+
+def free_ticks() -> Iterator[Row]:
+    texts = {path: path.read_text() for folder in FOLDERS for path in Path(folder).rglob("*.c")}
+    ticking = {path: text for path, text in texts.items() if "tick();" in text}
+    same = sum(
+        instructions(text, path.parent) == instructions(text.replace("tick();", ""), path.parent)
+        for path, text in ticking.items()
+    )
+    measured = f"{same} of {len(ticking)} compile to the same instructions without their ticks"
+    yield Row("the files that tick", measured, "all", 0 < same == len(ticking))
+
+
+CASES: dict[str, Case] = {"steps": counted_steps, "free-ticks": free_ticks, "multiples": multiples}
