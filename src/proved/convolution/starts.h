@@ -1,7 +1,7 @@
 #ifndef PROVED_CONVOLUTION_STARTS_H
 #define PROVED_CONVOLUTION_STARTS_H
 #include "proved/convolution/recurrence.h"
-#include "proved/convolution/work.h"
+#include "proved/convolution/running_time.h"
 
 struct start_space {
   int64_t size;                   /* the total length plus the number of jobs */

@@ -3,7 +3,7 @@
    enough for it. */
 #include "proved/machines/optimum.h"
 
-#include "proved/machines/growth.h"
+#include "proved/machines/running_time.h"
 #include "proved/model/clear.h"
 #include "spec/lemmas/product.h"
 

@@ -108,7 +108,7 @@ static int64_t join_tables(struct pmax_search w, struct padded s, int64_t start,
 int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget)
 {
   struct padded s = pmax_pad(w.jobs, volume);
-  //@ ghost round_time_grows(s.n, w.most_jobs, s.pmax, 0, w.last_cap);
+  //@ ghost round_steps_grow(s.n, w.most_jobs, s.pmax, 0, w.last_cap);
   if (budget_spent(budget, WORK_PER_JOB * s.n))
     return PMAX_STOPPED;
   //@ ghost join_theorem(s, w.split, volume);
@@ -118,6 +118,6 @@ int64_t pmax_decide(struct pmax_search w, int64_t volume, struct budget *budget)
   //@ assert dates: s.d[w.split.index - 1] <= horizon(s);
   int64_t dropped = cap < 0 ? PMAX_NO : join_tables(w, s, start, cap, budget);
   //@ assert none: dropped == PMAX_NO ==> never_joins(s, w.split);
-  //@ ghost round_time_grows(s.n, w.most_jobs, s.pmax, cap, w.last_cap);
+  //@ ghost round_steps_grow(s.n, w.most_jobs, s.pmax, cap, w.last_cap);
   return dropped;
 }

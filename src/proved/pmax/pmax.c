@@ -41,7 +41,7 @@ static int64_t bisect(struct pmax_search w, struct budget *budget)
   int64_t low = w.split.base;
   int64_t last_due = w.jobs.d[w.jobs.count - 1];
   int64_t high = low + w.jobs.pmax <= last_due ? low + w.jobs.pmax - 1 : last_due;
-  //@ ghost bisection_time_grows(high - low + 1, w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
+  //@ ghost bisection_steps_grow(high - low + 1, w.jobs.pmax, w.most_jobs, w.jobs.pmax, w.last_cap);
   /*@ loop invariant range: w.split.base <= low <= high <= last_due && has_first_table(w);
       loop invariant low: reaches(w.jobs.p, w.jobs.d, w.jobs.count, low);
       loop invariant high: !reaches(w.jobs.p, w.jobs.d, w.jobs.count, high + 1);

@@ -81,7 +81,7 @@ static int64_t previous_job(struct groups g, int64_t k, int64_t job) /*@ ghost (
   //@ assert group: has_group(s, g, k);
   int64_t from = (int64_t)g.end[k - 1];
   int64_t to = (int64_t)g.end[k];
-  //@ ghost search_time_grows(to - from, s.n);
+  //@ ghost search_steps_grow(to - from, s.n);
   int64_t x = pmax_search_group(g.member, from, to, job);
   return x > from ? (int64_t)g.member[x - 1] : -1;
 }

@@ -3,8 +3,8 @@
    entries 0 .. cap, and takes O(n + cap pmax log n) time. */
 #ifndef PROVED_PMAX_TABLES_H
 #define PROVED_PMAX_TABLES_H
-#include "proved/pmax/costs.h"
 #include "proved/pmax/groups.h"
+#include "proved/pmax/running_time.h"
 #include "spec/recurrence.h"
 
 /* The nanoseconds reported for each length that an entry tries. Chosen, not measured. */

@@ -1,8 +1,8 @@
 /* The first phase of `grid`. staircase.h explains corners. */
 #ifndef PROVED_CONV_GRID_CORNERS_H
 #define PROVED_CONV_GRID_CORNERS_H
+#include "proved/conv/grid/running_time.h"
 #include "proved/conv/grid/staircase.h"
-#include "proved/conv/grid/work.h"
 
 /* With n = a.count + b.count - 1: */
 struct grid {

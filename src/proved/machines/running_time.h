@@ -1,6 +1,6 @@
 /* How the tables, the trail and the steps grow from job to job. */
-#ifndef PROVED_MACHINES_GROWTH_H
-#define PROVED_MACHINES_GROWTH_H
+#ifndef PROVED_MACHINES_RUNNING_TIME_H
+#define PROVED_MACHINES_RUNNING_TIME_H
 #include "proved/machines/optimum.h"
 #include "proved/machines/step.h"
 

@@ -1,5 +1,5 @@
 /* Proved: the joins of one level of the recursion cost no more than one join of all the jobs. */
-#include "proved/convolution/work.h"
+#include "proved/convolution/running_time.h"
 
 #include "spec/lemmas/product.h"
 

@@ -2,7 +2,7 @@
    part of the algorithm takes O(t log size) steps for each entry.
 
    Proved: the parts add up to `grid_steps`. */
-#include "proved/conv/grid/work.h"
+#include "proved/conv/grid/running_time.h"
 
 #include "spec/lemmas/product.h"
 

@@ -1,6 +1,6 @@
 /* The arithmetic of the running time, whose terms pmax.h defines. */
-#ifndef PROVED_PMAX_COSTS_H
-#define PROVED_PMAX_COSTS_H
+#ifndef PROVED_PMAX_RUNNING_TIME_H
+#define PROVED_PMAX_RUNNING_TIME_H
 #include "proved/pmax/pmax.h"
 
 /*@ ghost
@@ -9,7 +9,7 @@
      assigns \nothing;
      ensures grows: 0 <= log2_up(n + 1) <= log2_up(most_jobs + 1);
   @/
-  void search_time_grows(int64_t n, int64_t most_jobs);
+  void search_steps_grow(int64_t n, int64_t most_jobs);
 
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= k <= pmax;
      terminates \true;
@@ -34,14 +34,14 @@
      ensures grows: 0 <= cap ==>
        1 <= round_steps(n, pmax, cap) <= round_steps(most_jobs, pmax, most_cap);
   @/
-  void round_time_grows(int64_t n, int64_t most_jobs, int64_t pmax, int64_t cap, int64_t most_cap);
+  void round_steps_grow(int64_t n, int64_t most_jobs, int64_t pmax, int64_t cap, int64_t most_cap);
 
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= pmax && 0 <= cap && fewer <= more;
      terminates \true;
      assigns \nothing;
      ensures grows: 0 <= bisection_steps(fewer, n, pmax, cap) <= bisection_steps(more, n, pmax, cap);
   @/
-  void bisection_time_grows(int64_t fewer, int64_t more, int64_t n, int64_t pmax, int64_t cap);
+  void bisection_steps_grow(int64_t fewer, int64_t more, int64_t n, int64_t pmax, int64_t cap);
 
   /@ requires range: 0 <= n <= MAX_PADDED && 0 <= pmax && 0 <= cap && 2 <= volumes;
      terminates \true;

@@ -1,5 +1,5 @@
 /* Proved: the arithmetic behind the workspace and the running time of Theorem 4. */
-#include "proved/machines/growth.h"
+#include "proved/machines/running_time.h"
 
 #include "spec/lemmas/product.h"
 

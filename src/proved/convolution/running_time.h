@@ -1,7 +1,7 @@
 /* The arithmetic of Corollary 2's running time. Here `size` is the total length plus the number of
    jobs, and `part` is the same sum for a run of jobs. */
-#ifndef PROVED_CONVOLUTION_WORK_H
-#define PROVED_CONVOLUTION_WORK_H
+#ifndef PROVED_CONVOLUTION_RUNNING_TIME_H
+#define PROVED_CONVOLUTION_RUNNING_TIME_H
 #include "proved/conv/grid/grid.h"
 #include "spec/lemmas/halving.h"
 

@@ -1,6 +1,6 @@
 /* Proved: the times of the steps add up. If no due date is beyond the total length, the dummy jobs
    change the time only by a constant factor, so that it has the form of Theorem 3. */
-#include "proved/pmax/costs.h"
+#include "proved/pmax/running_time.h"
 
 #include "spec/lemmas/product.h"
 
@@ -12,14 +12,14 @@
 */
 
 /*@ ghost
-  void search_time_grows(int64_t n, int64_t most_jobs)
+  void search_steps_grow(int64_t n, int64_t most_jobs)
   {
     logarithms_grow(most_jobs + 1);
   }
 
   void one_more_length(int64_t n, int64_t k, int64_t pmax)
   {
-    search_time_grows(n, n);
+    search_steps_grow(n, n);
     /@ assert sign: scales(0, k, log2_up(n + 1) + 1); @/
     /@ assert within: scales(k, pmax, log2_up(n + 1) + 1); @/
   }
@@ -31,22 +31,22 @@
     /@ assert within: scales(t, cap, table_entry_steps(n, pmax)); @/
   }
 
-  void round_time_grows(int64_t n, int64_t most_jobs, int64_t pmax, int64_t cap, int64_t most_cap)
+  void round_steps_grow(int64_t n, int64_t most_jobs, int64_t pmax, int64_t cap, int64_t most_cap)
   {
     if (cap < 0)
       return;
-    search_time_grows(n, most_jobs);
+    search_steps_grow(n, most_jobs);
     /@ assert entry: scales(log2_up(n + 1), log2_up(most_jobs + 1), pmax); @/
     /@ assert fill: scales(table_entry_steps(n, pmax), table_entry_steps(most_jobs, pmax), cap); @/
     one_more_entry(n, pmax, cap, cap);
     one_more_entry(most_jobs, pmax, cap, most_cap);
   }
 
-  void bisection_time_grows(int64_t fewer, int64_t more, int64_t n, int64_t pmax, int64_t cap)
+  void bisection_steps_grow(int64_t fewer, int64_t more, int64_t n, int64_t pmax, int64_t cap)
   {
     logarithms_grow(more);
     /@ assert rounds: 0 <= log2_up(fewer) <= log2_up(more); @/
-    round_time_grows(n, n, pmax, cap, cap);
+    round_steps_grow(n, n, pmax, cap, cap);
     /@ assert sign: scales(0, log2_up(fewer), round_steps(n, pmax, cap)); @/
     /@ assert grows: scales(log2_up(fewer), log2_up(more), round_steps(n, pmax, cap)); @/
   }
@@ -54,7 +54,7 @@
   void halving_saves_a_round(int64_t volumes, int64_t n, int64_t pmax, int64_t cap)
   {
     halving_lowers_the_logarithm(volumes);
-    round_time_grows(n, n, pmax, cap, cap);
+    round_steps_grow(n, n, pmax, cap, cap);
     /@ assert covers: saves_one(0, log2_up(volumes), round_steps(n, pmax, cap)); @/
     /@ assert saves: \forall integer rest; 2 * rest <= volumes + 1 ==>
          saves_one(log2_up(rest), log2_up(volumes), round_steps(n, pmax, cap)); @/
@@ -82,7 +82,7 @@
      ensures sign: 0 <=
        bisection_steps(pmax, most_padded(n, pmax, last_due), pmax, most_last_cap(pmax, last_due));
   @/
-  static void bisection_time_is_not_negative(int64_t n, int64_t pmax, int64_t last_due)
+  static void bisection_steps_are_not_negative(int64_t n, int64_t pmax, int64_t last_due)
   {
     dummy_halvings(n, pmax, last_due);
     logarithms_grow(pmax);
@@ -123,7 +123,7 @@
     one_more_length(n, pmax, pmax);
     /@ assert cap: 0 <= most_first_cap(pmax, last_due); @/
     /@ assert fill: 0 <= fill_steps(n, pmax, most_first_cap(pmax, last_due)); @/
-    bisection_time_is_not_negative(n, pmax, last_due);
+    bisection_steps_are_not_negative(n, pmax, last_due);
     theorem_3_covers_one_pass(n, pmax);
   }
 
@@ -228,8 +228,8 @@
     int64_t last_cap = width < last_due ? width : last_due;
     /@ assert first_cap: first_cap == most_first_cap(pmax, last_due); @/
     /@ assert last_cap: last_cap == most_last_cap(pmax, last_due); @/
-    round_time_grows(n, n, pmax, cap, first_cap);
-    bisection_time_is_not_negative(n, pmax, last_due);
+    round_steps_grow(n, n, pmax, cap, first_cap);
+    bisection_steps_are_not_negative(n, pmax, last_due);
     total_is_bounded(p, n, pmax);
     if (last_due <= n * pmax) {
       first_round_is_short(n, pmax, first_cap);

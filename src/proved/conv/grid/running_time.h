@@ -1,8 +1,8 @@
 /* The arithmetic of Theorem 1's running time. The first phase measures its work in entries: those
    that a pass goes through, and those that a Boolean convolution takes or gives. Here `size` is the
    length of both vectors together, and `lines` the most lines that the first grid has in one. */
-#ifndef PROVED_CONV_GRID_WORK_H
-#define PROVED_CONV_GRID_WORK_H
+#ifndef PROVED_CONV_GRID_RUNNING_TIME_H
+#define PROVED_CONV_GRID_RUNNING_TIME_H
 #include "proved/conv/boolean.h"
 #include "proved/conv/grid/grid.h"
 #include "proved/conv/grid/strips.h"
