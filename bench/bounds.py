@@ -1,6 +1,7 @@
 """Evaluates the `time` clause of a kernel's contract, from the text that is proved."""
 
 import functools
+import math
 import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -24,8 +25,8 @@ SIZES = {
 
 
 def cube_root_up(n: int) -> int:
-    root: int = round(n ** (1 / 3))
-    return root if root**3 >= n else root + 1
+    root = round(math.cbrt(n))
+    return root if root * root * root >= n else root + 1
 
 
 # The recursive definitions, which would take too long to unfold.
@@ -46,7 +47,8 @@ def evaluate(term: str, values: Mapping[str, int]) -> int:
     for text, name in SIZES.items():
         term = term.replace(text, name)
     term = " ".join(term.replace("\\old", "").replace("\\", "").replace("/", "//").split())
-    functions = {name: logic_function(name) for name in re.findall(r"(\w+)\(", term) if name not in ("min", "max")}
+    called = set(re.findall(r"(\w+)\(", term)) - {"min", "max"}
+    functions = {name: logic_function(name) for name in called}
     return int(eval(term, {**functions, **values}))
 
 

@@ -75,7 +75,9 @@ FAMILIES = [
     Family("window_optimum", "pmax / 3 jobs", "pmax", doubling(750), distinct_lengths),
     Family("pmax_optimum", "10⁵ jobs", "pmax", doubling(12), partial(one_due_date, "pmax", 10**5)),
     Family("grid_convolution", "comb vectors", "n", doubling(2**13), comb),
-    Family("convolution_optimum", "pmax 10", "n", doubling(1000), partial(one_due_date, "convolution", pmax=10)),
+    Family(
+        "convolution_optimum", "pmax 10", "n", doubling(1000), partial(one_due_date, "convolution", pmax=10)
+    ),
     Family("machines_optimum", "2,000 jobs, 2 machines", "pmax", [3, 4, 6, 9, 13], two_machines),
     Family("build_reduction", "two numbers", "bits", [4, 8, 15, 30, 60], subset_sum),
 ]
@@ -84,7 +86,7 @@ FAMILIES = [
 def count(kernel: str, arguments: Arguments) -> tuple[dict[str, int], int]:
     """The steps and sizes of the kernel's longest call, and the steps of the whole command."""
     command = [str(word) for word in [COUNTING, *arguments]]
-    lines = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=True).stderr
+    lines = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     calls: dict[str, list[dict[str, int]]] = {}
     for name, *fields in (line.split() for line in lines.splitlines() if " steps=" in line):
         calls.setdefault(name, []).append({key: int(value) for key, value in (f.split("=") for f in fields)})
@@ -101,12 +103,12 @@ def compare(family: Family) -> Row:
     panels.append(Panel(f"{family.kernel}: {family.title}", family.variable, curves))
     PLOT.write_text(draw(panels, "Counted steps and their proved bounds", unit=""), encoding="utf-8")
     factors = [bound / spent for bound, spent in zip(bounds, steps)]
-    case = f"`{family.kernel}`: {family.title}, {family.variable} from {family.sizes[0]:,} to {family.sizes[-1]:,}"
+    span = f"{family.variable} from {family.sizes[0]:,} to {family.sizes[-1]:,}"
     measured = (
-        f"the bound is {min(factors):,.1f} to {max(factors):,.1f}× the count, and {factors[-1]:,.1f}× at the last size;"
+        f"the bound is {factors[0]:,.1f}× the count at first, and {factors[-1]:,.1f}× at last;"
         f" the whole command counts {wholes[-1] / steps[-1]:.2f}× the kernel"
     )
-    return Row(case, measured, "≥ 1×", min(factors) >= 1)
+    return Row(f"`{family.kernel}`: {family.title}, {span}", measured, "≥ 1×", min(factors) >= 1)
 
 
 def counted_steps() -> Iterator[Row]:
@@ -128,7 +130,8 @@ def multiples() -> Iterator[Row]:
     tardy: list[int] = []
     fibonacci, prime = seconds(832_040), seconds(1_000_003)
     agree("multiples", *tardy)
-    measured = f"time {fibonacci / prime:.2f}× that on multiples of 1,000,003 ({fibonacci:.2f} s against {prime:.2f} s)"
+    times = f"({fibonacci:.2f} s against {prime:.2f} s)"
+    measured = f"time {fibonacci / prime:.2f}× that on multiples of 1,000,003 {times}"
     yield Row("`machines` on 30 multiples of 832,040", measured, "≤ 1.5×", fibonacci / prime <= 1.5)
 
 

@@ -108,8 +108,8 @@ def problems(errors: str) -> list[str]:
 def costs(errors: str) -> dict[str, Cost]:
     loops = {name: f"{path}:{line}" for path, line, name in findings(errors, "free loop")}
     return {
-        name: Cost(timed == "true", ticks_first == "true", int(statements), loops.get(name, ""), calls.split())
-        for _, _, name, timed, ticks_first, statements, calls in findings(errors, "cost")
+        name: Cost(timed == "true", ticks == "true", int(statements), loops.get(name, ""), calls.split())
+        for _, _, name, timed, ticks, statements, calls in findings(errors, "cost")
     }
 
 

@@ -34,7 +34,8 @@ class Counted:
         if function.defined:
             return unit
         others = map(logic.read, contracts.other_files_that_define(function.name, self.units))
-        return next((other for other in [*self.units, *others] if contracts.defines(other, function.name)), None)
+        candidates = [*self.units, *others]
+        return next((other for other in candidates if contracts.defines(other, function.name)), None)
 
     def call(self, unit: Unit, name: str, callers: list[tuple[str, str]]) -> int:
         """The statements that one call adds to its caller's."""
@@ -43,7 +44,7 @@ class Counted:
         if source is None:
             if not declared or not (declared.path == contracts.POLL_HEADER or unit.costs[name].timed):
                 file, caller = callers[-1]
-                self.problems.append(f"{file}: {caller}: it is counted, and calls '{name}', whose cost is unknown")
+                self.problems.append(f"{file}: {caller}: it calls '{name}', whose cost is unknown")
             return 0
         if source.costs[name].ticks_first:
             self.waiting.append((source, name))

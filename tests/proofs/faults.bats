@@ -335,7 +335,7 @@ idles() {
 }
 
 @test "time: grid skips every other line of corners" {
-  opens range src/proved/conv/grid/corners.c '.x = line.x + step,' '.x = line.x + 2 * step,' walk_first_grid
+  breaks src/proved/conv/grid/corners.c '.x = line.x + step,' '.x = line.x + 2 * step,' walk_first_grid
 }
 
 @test "time: grid with strips that are too narrow" {
