@@ -215,6 +215,14 @@ idles() {
   breaks src/proved/machines/step.c 'window.width <= v[0]' 'window.width < v[0]' is_inside
 }
 
+@test "pooling: a date may be one too early" {
+  breaks src/proved/model/bound/pooled.c 'if (due[j] < dates ||' 'if (due[j] < dates - 1 ||' check_pooled_dates
+}
+
+@test "pooling: the method runs on dates that were not checked" {
+  breaks src/proved/gate/pooling.c 'if (!check_pooled_dates(in, one.due))' 'if (in.count == 0)' run_pooled_method
+}
+
 @test "traceback: a walk that need not end" {
   breaks src/proved/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }

@@ -29,6 +29,7 @@ enum method {
 struct method_call {
   enum method method;
   int64_t known; /* the gain of some selection, or -1; a method may skip whatever gains no more */
+  bool pooled;   /* the method runs on the machines pooled into one: see pooling.h */
 };
 
 /* How the reduced jobs come from the caller's. */

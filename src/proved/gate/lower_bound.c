@@ -56,7 +56,8 @@ struct bound_result find_lower_bounds(struct jobs in, struct reduction r, struct
     result.gain_bound = run_method(call, reduced, w, budget).gain_bound;
     return result;
   }
-  struct method_result found = run_method(call, reduced, w, budget);
+  struct method_result found = call.pooled ? run_pooled_method(call, reduced, w, budget)
+                                           : run_method(call, reduced, w, budget);
   if (found.gain_bound < 0)
     return result;
   result.gain_bound = found.gain_bound;

@@ -1,13 +1,13 @@
 /* From a reduction and a method to bounds on the cost of a list of jobs. */
 #ifndef PROVED_GATE_LOWER_BOUND_H
 #define PROVED_GATE_LOWER_BOUND_H
-#include "proved/gate/methods.h"
+#include "proved/gate/pooling.h"
 #include "proved/model/reduction.h"
 
 /*@ // The reduction is right, an exact solver can take it, the solver is told of no gain that is
     // out of reach, and nothing stops it.
     predicate solves(struct jobs in, struct reduction r, struct method_call call, struct workspace_size size) =
-      reduces(in, r) && method_fits(call.method, r.jobs, size) && !budget_runs_out &&
+      reduces(in, r) && !call.pooled && method_fits(call.method, r.jobs, size) && !budget_runs_out &&
       (call.known < 0 || attainable(r.jobs.length, r.jobs.due, r.jobs.weight, r.jobs.count, r.jobs.machines, call.known));
 */
 

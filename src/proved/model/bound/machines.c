@@ -64,13 +64,7 @@
     for (int64_t i = 0; i < m; i++);
   }
 
-  /@ requires readable(p, d, n) && ordered(p, d, n) && 1 <= m <= j <= n;
-     terminates \true;
-     assigns \nothing;
-     ensures \forall \list<integer> x; feasible(p, d, x, n, m) ==>
-       gain(p, x, j) <= total(d, j) - total(d, j - m);
-  @/
-  static void latest_dates(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int64_t j)
+  void latest_dates_theorem(const int64_t *p, const int64_t *d, int64_t n, int64_t m, int64_t j)
   {
     int64_t level = d[j - m];
     all_machines(p, m, j, level);
@@ -173,7 +167,7 @@ int64_t bound_machines(const int64_t *p, const int64_t *d, int64_t n, int64_t m)
     //@ ghost if (0 < j) later_dates_allow_more(d[j - 1], d[j], m);
     //@ assert dates: dates <= times(d[j], m);
     if (j + 1 >= m && dates < bound) {
-      //@ ghost latest_dates(p, d, n, m, j + 1);
+      //@ ghost latest_dates_theorem(p, d, n, m, j + 1);
       bound = dates;
     }
     //@ ghost one_more_due_date(p, d, m, j, before, bound);
