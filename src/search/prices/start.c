@@ -1,6 +1,6 @@
 #include "search/prices/start.h"
 
-#include "proved/base/heap.h"
+#include "search/solver/greedy.h"
 
 #include <math.h>
 #include <string.h>
@@ -79,32 +79,12 @@ int64_t start_prices(struct pricing *pricing, struct budget *budget)
   return binding;
 }
 
-/* The keys fall as the loads rise. */
-static int64_t assign(const struct pricing *pricing, struct entry *heap, int32_t *machine)
-{
-  struct jobs jobs = pricing->jobs;
-  for (uint32_t i = 0; i < jobs.machines; i++)
-    heap[i] = (struct entry){.key = UINT64_MAX, .id = i + 1};
-  int64_t gain = 0;
-  for (int64_t j = 0; j < jobs.count; j++) {
-    uint64_t key = heap[0].key - (uint64_t)jobs.length[j];
-    bool taken = pricing->price[j] > 0 && UINT64_MAX - key <= (uint64_t)jobs.due[j];
-    if (machine)
-      machine[j] = taken ? (int32_t)heap[0].id : 0;
-    if (taken) {
-      gain += jobs.weight[j];
-      heap_replace(heap, jobs.machines, key, heap[0].id);
-    }
-  }
-  return gain;
-}
-
 int64_t start_schedule(const struct pricing *pricing, int64_t known, int32_t *machine,
                        struct budget *budget)
 {
   struct entry *heap = budget_alloc(budget, pricing->jobs.machines, sizeof *heap);
-  if (heap && assign(pricing, heap, NULL) > known)
-    known = assign(pricing, heap, machine);
+  if (heap && fill_forwards(pricing->jobs, pricing->price, heap, NULL) > known)
+    known = fill_forwards(pricing->jobs, pricing->price, heap, machine);
   budget_free(budget, heap);
   return known;
 }

@@ -1,10 +1,8 @@
 #include "search/solver/greedy.h"
 
-#include "proved/base/heap.h"
-
 /* The gain, and the selection if `machine` is not null. The heap has an entry for each machine,
    whose key is the time until which it is free. */
-static int64_t fill(const struct instance *instance, struct entry *heap, int32_t *machine)
+static int64_t fill_backwards(const struct instance *instance, struct entry *heap, int32_t *machine)
 {
   for (uint32_t i = 0; i < instance->machines; i++)
     heap[i] = (struct entry){.key = INT64_MAX, .id = i + 1};
@@ -23,19 +21,41 @@ static int64_t fill(const struct instance *instance, struct entry *heap, int32_t
   return gain;
 }
 
+/* The keys fall as the loads rise. */
+int64_t fill_forwards(struct jobs jobs, const double *price, struct entry *heap, int32_t *machine)
+{
+  for (uint32_t i = 0; i < jobs.machines; i++)
+    heap[i] = (struct entry){.key = UINT64_MAX, .id = i + 1};
+  int64_t gain = 0;
+  for (int64_t j = 0; j < jobs.count; j++) {
+    uint64_t key = heap[0].key - (uint64_t)jobs.length[j];
+    bool taken = (!price || price[j] > 0) && UINT64_MAX - key <= (uint64_t)jobs.due[j];
+    if (machine)
+      machine[j] = taken ? (int32_t)heap[0].id : 0;
+    if (taken) {
+      gain += jobs.weight[j];
+      heap_replace(heap, jobs.machines, key, heap[0].id);
+    }
+  }
+  return gain;
+}
+
 void fall_back_on_greedy(const struct instance *instance, struct budget *budget,
                          struct answer *answer)
 {
+  struct jobs jobs = instance_jobs(instance);
   struct entry *heap = budget_alloc(budget, instance->machines, sizeof *heap);
-  if (heap && fill(instance, heap, NULL) > answer_gain(answer, instance))
-    fill(instance, heap, answer->machine);
+  if (heap && fill_backwards(instance, heap, NULL) > answer_gain(answer, instance))
+    fill_backwards(instance, heap, answer->machine);
+  if (heap && fill_forwards(jobs, NULL, heap, NULL) > answer_gain(answer, instance))
+    fill_forwards(jobs, NULL, heap, answer->machine);
   budget_free(budget, heap);
 }
 
 int64_t greedy_gain(const struct instance *instance, struct budget *budget)
 {
   struct entry *heap = budget_alloc(budget, instance->machines, sizeof *heap);
-  int64_t gain = heap ? fill(instance, heap, NULL) : 0;
+  int64_t gain = heap ? fill_backwards(instance, heap, NULL) : 0;
   budget_free(budget, heap);
   return gain;
 }
