@@ -65,6 +65,26 @@ def by_count() -> Iterator[Row]:
     yield share("the grid by count, 50 and 200 jobs", [gap(run) <= 1 for run in runs], what, 95)
 
 
+def large() -> Iterator[Row]:
+    runs = []
+    for objective, jobs, machines in itertools.product(("weight", "count"), (2000, 200_000), (3, 10)):
+        path = generate(f"uniform --jobs {jobs} --machines {machines} --wmax 100 --seed {SEED}")
+        runs.append(solve_once(path, f"--machines {machines} --objective {objective} --time-limit 3"))
+    close = [gap(run) <= max(2, run.answer["tardy"] / 100) for run in runs]
+    what = "within 1% of their own cost from the bound, or within 2, after 3 s"
+    yield share("by weight and by count, 2,000 and 200,000 jobs, 3 and 10 machines", close, what, 100)
+
+
+def knapsacks() -> Iterator[Row]:
+    runs = []
+    for family, jobs, machines in itertools.product(("uncorrelated", "weakly"), (300, 1000, 10_000), (5, 10)):
+        path = generate(f"{family} --jobs {jobs} --pmax 1000 --machines {machines} --seed {SEED}")
+        runs.append(solve_once(path, f"--machines {machines} --objective weight --time-limit 1"))
+    what = f"proved, the slowest in {took(max(runs, key=lambda run: run.seconds))}"
+    case = "multiple knapsacks, 300 to 10,000 jobs, 5 and 10 machines"
+    yield share(case, [run.proved for run in runs], what, 100)
+
+
 def arc_flow_model(jobs: Jobs, machines: int) -> str:
     """A machine is a path from time 0, and a job an arc. Equal jobs share their arcs, which start
     only at times that the jobs due before them can reach."""
@@ -114,5 +134,7 @@ CASES: dict[str, Case] = {
     "machines-time": by_time,
     "machines-weight": by_weight,
     "machines-count": by_count,
+    "machines-large": large,
+    "machines-knapsacks": knapsacks,
     "machines-hard": hard,
 }

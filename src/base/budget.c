@@ -17,7 +17,8 @@ void budget_start(struct budget *budget, const ontime_options *options)
   *budget = (struct budget){.phase = "preparing",
                             .started = monotonic_seconds(),
                             .work_until_poll = WORK_BETWEEN_POLLS,
-                            .quota = INT64_MAX};
+                            .quota = INT64_MAX,
+                            .work_limit = INT64_MAX};
   if (options)
     budget->options = *options;
 }
@@ -31,6 +32,9 @@ static void check_limits(struct budget *budget)
     budget->stop = ONTIME_CANCELLED;
   else if (options->time_limit > 0 && seconds >= options->time_limit)
     budget->stop = ONTIME_TIME_LIMIT;
+  budget->reached_work_limit = budget->stop == ONTIME_FINISHED && budget->work > budget->work_limit;
+  if (budget->reached_work_limit)
+    budget->stop = ONTIME_CANCELLED;
 }
 
 bool budget_spent(struct budget *budget, int64_t work)
@@ -50,9 +54,14 @@ bool budget_spent(struct budget *budget, int64_t work)
   return budget->stop != ONTIME_FINISHED || budget->work > budget->quota;
 }
 
+static int64_t after_work(const struct budget *budget, int64_t work)
+{
+  return work < INT64_MAX - budget->work ? budget->work + work : INT64_MAX;
+}
+
 void budget_attempt(struct budget *budget, int64_t work)
 {
-  budget->quota = work < INT64_MAX - budget->work ? budget->work + work : INT64_MAX;
+  budget->quota = after_work(budget, work);
 }
 
 bool budget_end_attempt(struct budget *budget)
@@ -61,4 +70,18 @@ bool budget_end_attempt(struct budget *budget)
   if (budget->stop == ONTIME_MEMORY_LIMIT)
     budget->stop = ONTIME_FINISHED;
   return budget->stop == ONTIME_FINISHED;
+}
+
+void budget_limit_work(struct budget *budget, int64_t work)
+{
+  budget->work_limit = after_work(budget, work);
+}
+
+void budget_lift_limit(struct budget *budget)
+{
+  if (budget->reached_work_limit)
+    budget->stop = ONTIME_FINISHED;
+  budget->reached_work_limit = false;
+  budget->work_limit = INT64_MAX;
+  budget_end_attempt(budget);
 }

@@ -13,6 +13,8 @@ struct budget {
   int64_t work_until_poll; /* work that may be done before the clock is read again */
   int64_t work;            /* all the work reported so far */
   int64_t quota;           /* see budget_attempt */
+  int64_t work_limit;      /* see budget_limit_work */
+  bool reached_work_limit;
   size_t used;
 };
 
@@ -45,6 +47,12 @@ bool budget_affords(struct budget *budget, size_t bytes);
    whether the call may go on. Attempts do not nest. */
 void budget_attempt(struct budget *budget, int64_t work);
 bool budget_end_attempt(struct budget *budget);
+
+/* Brackets a run of a whole solver, which may make attempts of its own. After about `work`, the budget
+   stops as if it had been cancelled. Lifting the limit undoes that stop, and forgets a lack of memory.
+   Limits do not nest. */
+void budget_limit_work(struct budget *budget, int64_t work);
+void budget_lift_limit(struct budget *budget);
 
 /* Half of the memory that the machine, and the control group if there is one, has available. */
 size_t default_memory_limit(void);

@@ -65,8 +65,15 @@ enum {
   REFILL_FIRST_WORK_PER_JOB = 100,
   /* Over all the machines. */
   REFILL_MOST_PASSES = 3,
+  /* The same for refilling two machines at a time, which each pass does for every machine. */
+  REFILL_PAIR_PASSES = 30,
   /* To collect the jobs of one refill. */
   REFILL_SETUP_WORK_PER_JOB = 4,
+  /* The most work for solving the pooled machine. */
+  POOLED_WORK = 200000000,
+  POOLED_WORK_PER_JOB = 4000,
+  /* One pass of refills, for the schedule from the pooled machine, gets this many times less. */
+  POOLED_REFILL_DIVISOR = 2,
 };
 /* Exhaustive search is used below this effort, which is less than the first round of `prices`. */
 static const double AUTO_EXHAUSTIVE_EFFORT = 1e6;

@@ -52,6 +52,9 @@ static int run(int argc, char **argv)
   puts("On several machines, auto may answer with a construction that cannot be asked for:");
   write_entry("backfill", "fills the machines backwards from the last due date, then solves each "
                           "alone; proved: no run-time error, and termination");
+  write_entry("pooled",
+              "solves the machines pooled into one, and places those jobs; proved: that the "
+              "pooled machine gains at least as much");
   puts("\nEvery schedule passes the proved checker. Its proof says why it is optimal:");
   for (int proof = ONTIME_PROOF_CERTIFICATE; proof >= ONTIME_PROOF_NONE; proof--)
     write_entry(ontime_proof_name((ontime_proof)proof), proof_meaning((ontime_proof)proof));

@@ -3,31 +3,19 @@
 #include "base/tuning.h"
 #include "search/auto/auto.h"
 
-#include "search/auto/weighted/core.h"
 #include "search/lists/driver.h"
 
 #include <math.h>
 
-static void delegate(const struct solver *solver, const struct instance *in, struct budget *budget,
-                     struct answer *answer)
-{
-  answer->algorithm = solver->name;
-  solver->solve(in, budget, answer);
-}
-
 static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
 {
-  if (in->machines > 1 && exhaustive_solver.effort(in) < AUTO_EXHAUSTIVE_EFFORT)
-    delegate(&exhaustive_solver, in, budget, answer);
-  else if (in->machines > 1)
+  if (in->machines > 1 && exhaustive_solver.effort(in) < AUTO_EXHAUSTIVE_EFFORT) {
+    answer->algorithm = exhaustive_solver.name;
+    exhaustive_solver.solve(in, budget, answer);
+  } else if (in->machines > 1)
     auto_machines(in, budget, answer);
-  else if (in->objective == ONTIME_COUNT)
-    delegate(&moore_hodgson_solver, in, budget, answer);
-  else if (in->objective == ONTIME_WEIGHT) {
-    answer->algorithm = lawler_moore_solver.name;
-    core_solve(in, budget, answer);
-  } else if (!auto_residues(in, budget, answer))
-    auto_one_machine(INFINITY, in, budget, answer);
+  else
+    auto_by_objective(in, budget, answer);
 }
 
 /* The least effort of the solvers that it can fall back on, with an allowance for the portfolio. */

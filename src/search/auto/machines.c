@@ -1,5 +1,5 @@
-/* The search with prices leads. For the objective `time` it starts from a backfilled schedule, and
-   takes turns with the dynamic programs, which are faster on few machines with short jobs. */
+/* The pooled machine gives the first bound and schedule, and then the search with prices leads. For the
+   objective `time` a backfilled schedule comes before both, and the search takes turns with the dynamic programs, which are faster on few machines with short jobs. */
 #include "base/tuning.h"
 #include "search/auto/auto.h"
 #include "search/prices/rounds.h"
@@ -30,6 +30,10 @@ void auto_machines(const struct instance *in, struct budget *budget, struct answ
                    in, budget, answer);
     others = (struct other_methods){.solve = other_solvers, .refill = auto_refill};
   }
+  if (answer->settled || budget_spent(budget, 0))
+    return;
+  answer->algorithm = "pooled";
+  auto_pooled(in, budget, answer);
   if (answer->settled || budget_spent(budget, 0))
     return;
   answer->algorithm = prices_solver.name;

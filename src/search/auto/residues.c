@@ -118,7 +118,7 @@ bool auto_residues(const struct instance *in, struct budget *budget, struct answ
       .modulus = r.modulus, .subsets = 1 << odd_jobs(in, r.modulus, RESIDUE_MOST_ODD_JOBS)};
   struct proved_run run = residue_run(&evidence);
   struct workspace w;
-  if (workspace_alloc(&w, run.size, budget) && subproblem_open(&r.sub, in, budget))
+  if (workspace_alloc(&w, run.size, budget) && subproblem_open(&r.sub, in, in->objective, budget))
     r.slack = budget_alloc(budget, in->count, sizeof *r.slack);
   if (r.slack)
     r.machine = budget_alloc(budget, in->count, sizeof *r.machine);

@@ -4,6 +4,8 @@
 #include "proved/gate/methods.h"
 #include "search/solver/greedy.h"
 
+#include <string.h>
+
 int64_t submit_method(struct submissions *submissions, struct method_call call)
 {
   struct evidence evidence = {.reduction = submissions->reduction, .call = call};
@@ -11,16 +13,35 @@ int64_t submit_method(struct submissions *submissions, struct method_call call)
   return submissions->latest.gain_bound;
 }
 
+/* Allocates the gate's workspace, and sets `w` to the method's part of it. */
+static bool open_workspace(struct submissions *submissions, struct workspace_size size,
+                           struct workspace *w)
+{
+  int64_t dates = submissions->pooling ? submissions->reduction.count : 0;
+  size.i64 += dates;
+  if (!gate_allocate_workspace(submissions->gate, size, w))
+    return false;
+  w->size.i64 -= dates;
+  if (submissions->pooling)
+    memcpy(w->i64 + w->size.i64, submissions->pooling->due, (size_t)dates * sizeof *w->i64);
+  return true;
+}
+
 /* Returns the method's bound on the gain, or -1. The caller frees the gate's workspace. */
 static int64_t run_in_gate(const struct answer *answer, const struct proved_run *run,
                            struct workspace *w)
 {
   struct submissions *submissions = answer->submissions;
-  if (!gate_allocate_workspace(submissions->gate, run->size, w))
+  struct pooling *pooling = submissions->pooling;
+  if (!open_workspace(submissions, run->size, w))
     return -1;
   if (run->fill)
     run->fill(run->context, *w);
-  int64_t gain_bound = submit_method(submissions, run->call);
+  struct method_call call = run->call;
+  call.pooled = pooling != NULL;
+  int64_t gain_bound = submit_method(submissions, call);
+  if (pooling && 0 <= gain_bound && gain_bound < pooling->gain_bound)
+    pooling->gain_bound = gain_bound;
   if (answer->observer)
     observe_cost(answer->observer, INT64_MAX, submissions->latest.cost_bounds.with_search);
   return gain_bound;
@@ -55,7 +76,8 @@ void answer_prove(const struct instance *instance, struct budget *budget, struct
 void answer_prove_bound(const struct instance *instance, struct budget *budget,
                         struct answer *answer, struct proved_run run)
 {
-  REQUIRE(!answer->is_subproblem);
+  if (answer->is_subproblem)
+    return;
   struct workspace w;
   int64_t gain_bound = run_in_gate(answer, &run, &w);
   gate_free_workspace(answer->submissions->gate);

@@ -5,11 +5,18 @@
 #include "search/solver/answer.h"
 #include "trusted/gate/submit.h"
 
+/* A solver is at work on the machines pooled into one (proved/gate/pooling.h). */
+struct pooling {
+  const int64_t *due;
+  int64_t gain_bound; /* the least that the gate has proved */
+};
+
 /* The search's side of its dealings with the gate. */
 struct submissions {
   struct gate_state *gate;
   struct reduction_numbers reduction; /* goes with each submission */
   struct bound_result latest;         /* the gate's reply, or all zeros before the first */
+  struct pooling *pooling;            /* null unless the methods run on the pooled machine */
 };
 
 /* A run of a method of proved/gate/methods.h. */
@@ -36,7 +43,7 @@ void answer_prove(const struct instance *instance, struct budget *budget, struct
 
 /* Has the gate compute a bound from the evidence that run.fill writes, even if the budget has run
    out. Call it with the best schedule in the answer. It settles the answer if that schedule, or the
-   greedy one, meets the bound. A subproblem has no use for it. */
+   greedy one, meets the bound. For a subproblem it does nothing. */
 void answer_prove_bound(const struct instance *instance, struct budget *budget,
                         struct answer *answer, struct proved_run run);
 

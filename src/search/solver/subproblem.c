@@ -1,21 +1,26 @@
 #include "search/solver/subproblem.h"
 
 #include "proved/base/kernel.h"
-#include "proved/model/bound/machines.h"
+#include "proved/model/bound/quick.h"
 
-bool subproblem_open(struct subproblem *sub, const struct instance *whole, struct budget *budget)
+bool subproblem_open(struct subproblem *sub, const struct instance *whole,
+                     ontime_objective objective, struct budget *budget)
 {
   int64_t n = whole->count;
-  REQUIRE(whole->objective == ONTIME_TIME);
-  *sub = (struct subproblem){.instance = {.machines = 1, .objective = ONTIME_TIME}};
-  sub->length = budget_alloc(budget, 2 * n, sizeof *sub->length);
+  REQUIRE(objective == ONTIME_TIME || objective == whole->objective);
+  *sub = (struct subproblem){.instance = {.machines = 1, .objective = objective}};
+  sub->length = budget_alloc(budget, (objective == ONTIME_WEIGHT ? 3 : 2) * n, sizeof *sub->length);
   sub->job = sub->length ? budget_alloc(budget, 2 * n, sizeof *sub->job) : NULL;
   if (!sub->job)
     return false;
   sub->machine = sub->job + n;
   sub->due = sub->length + n;
   sub->instance.length = sub->length;
-  sub->instance.weight = sub->length;
+  sub->instance.weight = objective == ONTIME_TIME ? sub->length : whole->weight;
+  if (objective == ONTIME_WEIGHT) {
+    sub->weight = sub->due + n;
+    sub->instance.weight = sub->weight;
+  }
   sub->instance.due = sub->due;
   return true;
 }
@@ -45,7 +50,9 @@ void subproblem_add_divided(struct subproblem *sub, const struct instance *whole
   int64_t length = whole->length[j] / divisor;
   sub->length[k] = length;
   in->total += length;
-  in->total_weight = in->total;
+  if (sub->weight)
+    sub->weight[k] = whole->weight[j];
+  in->total_weight += in->weight[k];
   in->pmax = length > in->pmax ? length : in->pmax;
   sub->due[k] = due / divisor;
   sub->job[k] = (int32_t)j;
@@ -64,7 +71,7 @@ struct answer subproblem_finish(struct subproblem *sub)
     sub->due[k] = in->total;
   REQUIRE(in->count == 0 || instance_is_reduced(in));
   return (struct answer){.machine = sub->machine,
-                         .gain_bound = bound_machines(in->length, in->due, in->count, 1),
+                         .gain_bound = quick_bound(instance_jobs(in)),
                          .settled = in->count == 0,
                          .is_subproblem = true};
 }

@@ -1,4 +1,5 @@
-/* A problem for one machine, made of some of the jobs of another. Both have the objective `time`. */
+/* A problem that is made of some of the jobs of another. It has one machine, unless that is changed
+   before subproblem_finish. */
 #ifndef SEARCH_SOLVER_SUBPROBLEM_H
 #define SEARCH_SOLVER_SUBPROBLEM_H
 #include "search/solver/solver.h"
@@ -6,12 +7,14 @@
 struct subproblem {
   struct instance instance;
   int64_t *length, *due;
+  int64_t *weight;  /* only for the objective `weight` */
   int32_t *job;     /* where each of its jobs stands in the whole */
   int32_t *machine; /* for its answer */
 };
 
-/* Allocates for every job of the whole. Call subproblem_close whatever it returns. */
-bool subproblem_open(struct subproblem *sub, const struct instance *whole, struct budget *budget);
+/* Allocates for every job of the whole. The objective is `time`, or that of the whole. Call subproblem_close whatever it returns. */
+bool subproblem_open(struct subproblem *sub, const struct instance *whole,
+                     ontime_objective objective, struct budget *budget);
 void subproblem_close(struct subproblem *sub, struct budget *budget);
 
 void subproblem_clear(struct subproblem *sub);
