@@ -60,7 +60,10 @@ static void a_solver_cannot_call_its_own_value_proved(void **state)
       {{1, 1, 0, 1, 0, 0}, .gain = 14},
       /* The gate's solver gives up, for want of a table. */
       {{1, 1, 0, 1, 0, 0}, 14, true, {.call = {METHOD_WINDOW, -1}}},
-      {{1, 1, 0, 1, 0, 0}, 14, true, {{(enum method)99, -1}, .size = {.u64 = 99}}},
+      {{1, 1, 0, 1, 0, 0},
+       14,
+       true,
+       {{.method = (enum method)99, .known = -1}, .size = {.u64 = 99}}},
   };
   for (size_t i = 0; i < sizeof lies / sizeof *lies; i++) {
     ontime_result result;
@@ -74,7 +77,7 @@ static void a_solver_cannot_call_its_own_value_proved(void **state)
 static void a_proved_value_needs_a_schedule_that_has_it(void **state)
 {
   (void)state;
-  const struct proved_run bitset = {{METHOD_BITSET, -1}, .size = {.u64 = 1}};
+  const struct proved_run bitset = {{.method = METHOD_BITSET, .known = -1}, .size = {.u64 = 1}};
   ontime_result result;
   assert_int_equal(
       solve_by(

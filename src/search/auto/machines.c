@@ -1,5 +1,6 @@
 /* The pooled machine gives the first bound and schedule, and then the search with prices leads. For the
-   objective `time` a backfilled schedule comes before both, and the search takes turns with the dynamic programs, which are faster on few machines with short jobs. */
+   objective `time` a backfilled schedule comes before both, and the search takes turns with the dynamic
+   programs, which are faster on few machines with short jobs. */
 #include "base/tuning.h"
 #include "search/auto/auto.h"
 #include "search/prices/rounds.h"
