@@ -47,7 +47,8 @@ void fall_back_on_greedy(const struct instance *instance, struct budget *budget,
   struct entry *heap = budget_alloc(budget, instance->machines, sizeof *heap);
   if (heap && fill_backwards(instance, heap, NULL) > answer_gain(answer, instance))
     fill_backwards(instance, heap, answer->machine);
-  if (heap && fill_forwards(jobs, NULL, heap, NULL) > answer_gain(answer, instance))
+  bool is_close = instance->machines == 1 && instance->objective == ONTIME_TIME;
+  if (heap && !is_close && fill_forwards(jobs, NULL, heap, NULL) > answer_gain(answer, instance))
     fill_forwards(jobs, NULL, heap, answer->machine);
   budget_free(budget, heap);
 }

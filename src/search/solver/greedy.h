@@ -1,6 +1,7 @@
 /* The schedules to fall back on when a solver is stopped. From the last job to the first, each goes
    as late as it can on the machine that has the most time left. O(n log m). On one machine it takes
-   all the jobs after the break job, so it is within pmax of the bound. The second schedule goes forwards, which is often better by weight and by count. */
+   all the jobs after the break job, so it is within pmax of the bound. For other problems a second schedule goes forwards,
+   which is often better. */
 #ifndef SEARCH_SOLVER_GREEDY_H
 #define SEARCH_SOLVER_GREEDY_H
 #include "proved/base/heap.h"
