@@ -135,12 +135,12 @@ static inline int64_t append_digit(int64_t cell, uint64_t width, int64_t digit)
   return next;
 }
 
-int64_t cell_of(const uint64_t *v, int64_t m, struct machines_window window)
-/*@ ghost (struct jobs in, int64_t j) */
+int64_t cell_of(const uint64_t *v, int64_t m, uint64_t width, uint64_t lower_edge)
+/*@ ghost (struct machines_window window, struct jobs in, int64_t j) */
 {
   //@ ghost digits_are_small(v, in.length, in.due, j, m, window);
   //@ ghost cell_counts_grow(m, window.width, 1);
-  int64_t cell = (int64_t)(v[m] - window.finished_below);
+  int64_t cell = (int64_t)(v[m] - lower_edge);
   //@ assert volume: cell == v[m] - window.finished_below;
   /*@ assert least: \forall \list<integer> x, integer least;
         has_shape(v, in.length, x, j, m, least, 0) <==> ranked(in.length, x, j, m, 0, least + v[0] - v[0]); */
@@ -153,7 +153,7 @@ int64_t cell_of(const uint64_t *v, int64_t m, struct machines_window window)
   for (int64_t r = 1; r < m; r++) {
     tick();
     //@ assert digit: 0 <= v[r] - v[0] <= window.width;
-    int64_t next = append_digit(cell, window.width, (int64_t)(v[r] - v[0])) /*@ ghost (m, r) */;
+    int64_t next = append_digit(cell, width, (int64_t)(v[r] - v[0])) /*@ ghost (m, r) */;
     //@ ghost the_digit_spells_a_load(v, in.length, j, m, window, r, cell, next);
     cell = next;
   }

@@ -47,6 +47,7 @@ int64_t count_cells(int64_t m, uint64_t width);
 
 /*@ requires range: 0 <= j && 1 <= m == in.machines <= MAX_JOBS && \valid_read(v + (0 .. m));
     requires window: is_numbered(m, window) && window.cells < MAX_TOTAL && window.width <= MAX_TOTAL;
+    requires edges: width == window.width && lower_edge == window.finished_below;
     requires vector: reached(v, in.length, in.due, j, m) && inside(v, m, window) && window.finished_below <= v[m];
     terminates \true;
     assigns steps;
@@ -56,8 +57,8 @@ int64_t count_cells(int64_t m, uint64_t width);
       has_cell(in, x, j, window, \result) ==> describes(v, in.length, x, j, m);
     ensures time: SPENT <= m;
 */
-int64_t cell_of(const uint64_t *v, int64_t m, struct machines_window window)
-    /*@ ghost (struct jobs in, int64_t j) */;
+int64_t cell_of(const uint64_t *v, int64_t m, uint64_t width, uint64_t lower_edge)
+    /*@ ghost (struct machines_window window, struct jobs in, int64_t j) */;
 
 /*@ requires unmarked: 0 <= cell < cells && \valid(mark + cell) && mark[cell] == 0;
     terminates \true;

@@ -232,7 +232,9 @@ static inline void write_successor(uint64_t *to, const uint64_t *from, int64_t m
 static inline bool enter_by_cell(struct machines_step step, const uint64_t *v)
 /*@ ghost (int64_t count) */
 {
-  int64_t cell = cell_of(v, step.in.machines, step.window) /*@ ghost (step.in, step.job + 1) */;
+  int64_t cell =
+      cell_of(v, step.in.machines, step.window.width,
+              step.window.finished_below) /*@ ghost (step.window, step.in, step.job + 1) */;
   /*@ assert feasible: \forall \list<integer> x, integer best; wanted(step.in, x, step.window.width, best) ==>
         feasible(step.in.length, step.in.due, x, step.job + 1, step.in.machines); */
   if (step.slot[cell] != 0) {
