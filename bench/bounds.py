@@ -24,6 +24,10 @@ SIZES = {
 }
 
 
+def log2_up(n: int) -> int:
+    return max(n - 1, 0).bit_length()
+
+
 def cube_root_up(n: int) -> int:
     root = round(math.cbrt(n))
     return root if root * root * root >= n else root + 1
@@ -31,7 +35,7 @@ def cube_root_up(n: int) -> int:
 
 # The recursive definitions, which would take too long to unfold.
 CLOSED_FORMS: dict[str, Callable[..., int]] = {
-    "log2_up": lambda n: max(n - 1, 0).bit_length(),
+    "log2_up": log2_up,
     "cube_root_up": cube_root_up,
     "power": pow,
 }
