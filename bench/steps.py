@@ -57,8 +57,8 @@ def two_machines(pmax: int) -> Arguments:
     return ["solve", path, "--summary", "--algorithm", "machines", "--machines", 2]
 
 
-def comb(n: int) -> Arguments:
-    return ["conv", write_vectors("comb", n), "--algorithm", "grid"]
+def zigzag(n: int) -> Arguments:
+    return ["conv", write_vectors("zigzag", n), "--algorithm", "grid"]
 
 
 def subset_sum(bits: int) -> Arguments:
@@ -74,7 +74,7 @@ FAMILIES = [
     Family("bitset_optimum", "pmax 100", "n", doubling(1000), partial(one_due_date, "bitset", pmax=100)),
     Family("window_optimum", "pmax / 3 jobs", "pmax", doubling(750), distinct_lengths),
     Family("pmax_optimum", "10⁵ jobs", "pmax", doubling(12), partial(one_due_date, "pmax", 10**5)),
-    Family("grid_convolution", "comb vectors", "n", doubling(2**13), comb),
+    Family("grid_convolution", "zigzag vectors", "n", doubling(2**13), zigzag),
     Family(
         "convolution_optimum", "pmax 10", "n", doubling(1000), partial(one_due_date, "convolution", pmax=10)
     ),

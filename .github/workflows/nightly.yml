@@ -68,6 +68,8 @@ jobs:
       - if: always()
         run: make prove SMOKE=1
       - if: always()
+        run: make proof-audit
+      - if: always()
         run: make proof-faults
       - if: always()
         run: make platforms
