@@ -3,7 +3,7 @@
    programs, which are faster on few machines with short jobs. */
 #include "base/tuning.h"
 #include "search/auto/auto.h"
-#include "search/prices/rounds.h"
+#include "search/rounds/rounds.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "search/prices/rounds.h"
+#include "search/rounds/rounds.h"
 
 #include "base/tuning.h"
 #include "search/prices/beam.h"

@@ -1,7 +1,7 @@
 /* The search for several machines, in rounds of growing work. Each round improves the prices, then
    looks for schedules with them. */
-#ifndef SEARCH_PRICES_ROUNDS_H
-#define SEARCH_PRICES_ROUNDS_H
+#ifndef SEARCH_ROUNDS_ROUNDS_H
+#define SEARCH_ROUNDS_ROUNDS_H
 #include "search/solver/answer.h"
 
 /* Other methods that take turns with the search. Each gets about `work`, and either may be null. */

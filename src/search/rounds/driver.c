@@ -1,4 +1,4 @@
-#include "search/prices/rounds.h"
+#include "search/rounds/rounds.h"
 #include "search/solver/solver.h"
 
 #include <math.h>
