@@ -66,7 +66,7 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 	@mkdir -p $(@D)
 	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) $(READER_LIBS:-l%=-l:lib%.a) -l:libgmp.a -lm -o $@
 
-.PHONY: fuzzers fuzz fuzz-costs mutants slips coverage slurm-trial
+.PHONY: fuzzers fuzz fuzz-costs mutants medium-lists slips coverage slurm-trial
 
 fuzzers: ## build the harnesses, in build/fuzz
 	@$(NEED) $(FUZZ_PACKAGES)
@@ -83,6 +83,11 @@ fuzz-costs: fuzzers ## measure the cost of logging, and queries at a million pro
 mutants: fuzzers ## see that each engine finds each seeded fault; MUTANT=pattern ENGINE=...
 	@$(NEED) patch
 	@ENGINE='$(ENGINE)' fuzz/seed-faults
+
+medium-lists: ## solve random lists of 20 to 60 jobs on several machines, sanitized; COUNT=20000 SEED=1
+	@$(NEED) $(BUILD_PACKAGES) libcmocka-dev
+	@$(MAKE) -s $(SUBMAKE) sanitized TARGET=build/sanitized/tests/medium_lists
+	build/sanitized/tests/medium_lists '$(or $(COUNT),20000)' '$(or $(SEED),1)'
 
 slips: ## see that no one-token fault in untrusted code gives a false answer; COUNT=300 SEED=1
 	@$(NEED) $(BUILD_PACKAGES) python3

@@ -15,7 +15,7 @@ SUPPORT_OBJECTS := $(call objects,tests/support)
 # Lets tests/support/faults.c fail any allocation.
 WRAPS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 # Lets these tests change the evidence that a search submits.
-$(BUILD)/tests/evidence $(BUILD)/tests/prices: WRAPS += -Wl,--wrap=run_method
+$(BUILD)/tests/evidence $(BUILD)/tests/prices $(BUILD)/tests/tree: WRAPS += -Wl,--wrap=run_method
 
 .PHONY: test test-all test-programs sanitized lint format
 

@@ -66,6 +66,8 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: make slips SEED="$GITHUB_RUN_NUMBER"
       - if: always()
+        run: make medium-lists SEED="${GITHUB_RUN_NUMBER}00000"
+      - if: always()
         run: make prove SMOKE=1
       - if: always()
         run: make proof-audit

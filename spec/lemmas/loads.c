@@ -52,17 +52,22 @@
     }
   }
 
-  void loads_add_up(const int64_t *p, const int64_t *d, int64_t n, int64_t m)
+  void weights_add_up(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m)
   {
-    load_sum_step(p, 0, m);
+    load_sum_step(w, 0, m);
     /@ loop invariant range: 0 <= j <= n;
        loop invariant sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==>
-         load_sum(p, x, j, m) == gain(p, x, j);
+         load_sum(w, x, j, m) == gain(w, x, j);
        loop assigns j;
        loop variant n - j;
     @/
     for (int64_t j = 0; j < n; j++)
-      load_sum_step(p, j, m);
+      load_sum_step(w, j, m);
+  }
+
+  void loads_add_up(const int64_t *p, const int64_t *d, int64_t n, int64_t m)
+  {
+    weights_add_up(p, d, p, n, m);
   }
 
   void the_rest_is_tardy(const int64_t *p, int64_t n)

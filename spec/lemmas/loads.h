@@ -31,6 +31,13 @@
   /@ requires range: 0 <= n && 0 <= m;
      terminates \true;
      assigns \nothing;
+     ensures sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==> load_sum(w, x, n, m) == gain(w, x, n);
+  @/
+  void weights_add_up(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m);
+
+  /@ requires range: 0 <= n && 0 <= m;
+     terminates \true;
+     assigns \nothing;
      ensures sum: \forall \list<integer> x; feasible(p, d, x, n, m) ==> load_sum(p, x, n, m) == gain(p, x, n);
   @/
   void loads_add_up(const int64_t *p, const int64_t *d, int64_t n, int64_t m);

@@ -18,4 +18,10 @@ static inline int64_t random_between(uint64_t *state, int64_t low, int64_t high)
   return low + (int64_t)(random_next(state) % ((uint64_t)(high - low) + 1));
 }
 
+/* A number that is at least 0, and below 1. */
+static inline double random_fraction(uint64_t *state)
+{
+  return (double)(random_next(state) >> 11) * 0x1p-53;
+}
+
 #endif

@@ -65,13 +65,14 @@ enum {
   REFILL_FIRST_WORK_PER_JOB = 100,
   /* Over all the machines. */
   REFILL_MOST_PASSES = 3,
-  /* The same for refilling two machines at a time, which each pass does for every machine. */
-  REFILL_PAIR_PASSES = 30,
   /* To collect the jobs of one refill. */
   REFILL_SETUP_WORK_PER_JOB = 4,
   /* The most work for solving the pooled machine. */
   POOLED_WORK = 200000000,
   POOLED_WORK_PER_JOB = 4000,
+  /* Placing its jobs gets N times that work, and starts again after a failure for 1/N of it. */
+  POOLED_PLACING_FACTOR = 4,
+  POOLED_RETRIES_DIVISOR = 64,
   /* One pass of refills, for the schedule from the pooled machine, gets this many times less. */
   POOLED_REFILL_DIVISOR = 2,
 };
@@ -230,6 +231,9 @@ enum {
   /* With weights, converged prices matter more than a wide beam, so column generation gets this
      many times the work. Measured on the grid of bench/machines.py. */
   PRICES_WEIGHTED_SHARE = 4,
+  /* The tree gets this many times the work. It matters most with weights or by count. */
+  PRICES_TREE_SHARE = 16,
+  PRICES_TREE_SHARE_BY_TIME = 4,
   /* The bound on the number of jobs gets 1/N of a round. */
   PRICES_COUNTING_DIVISOR = 2,
   /* The solvers that take turns with `prices` get 1/N of a round. */
@@ -272,8 +276,8 @@ enum {
 /* The solver `prices`: column generation. No bound rests on its arithmetic, so an error only costs
    time. */
 enum {
-  /* Of the linear program. */
-  GENERATION_MOST_ROWS = 4096,
+  /* In the linear program. */
+  GENERATION_MOST_JOBS = 4096,
   /* A table is small enough for at least this many steps in a round. */
   GENERATION_STEPS_PER_ROUND = 16,
   /* Measured on the grid of bench/machines.py: half or twice as many made little difference. */
@@ -298,6 +302,68 @@ static const double SIMPLEX_PERTURBATION = 1e-6;
 static const double SIMPLEX_RATIO_SLACK = 1e-12;
 /* A pivot skips the columns of the inverse whose factor is smaller. */
 static const double SIMPLEX_NEGLIGIBLE_FACTOR = 1e-13;
+
+/* The solver `prices`: its tree. Measured on the grids of bench/machines.py. */
+enum {
+  /* A longer list gets no tree. */
+  TREE_MOST_JOBS = 1 << 15,
+  /* The gate can check so many in a few seconds. */
+  TREE_MOST_NODES = 1 << 21,
+  TREE_MOST_CUTS = 2048,
+  /* A descent ends once its bound has fallen by 1/N of the gap between the best bound and schedule. */
+  TREE_DESCENT_DIVISOR = 4,
+  /* Each way to decide a whole solution gets 1/N of a run's work. */
+  TREE_SETS_PER_RUN = 8,
+  /* The first try to place a solution gets 1/N of that. */
+  TREE_FIRST_PLACING_DIVISOR = 8,
+  /* The most pivots in one solve. */
+  PROGRAM_PIVOTS_PER_CLASS = 8,
+  /* The tableau is reset after so many, to shed rounding errors. */
+  PROGRAM_PIVOTS_PER_RESET = 20000,
+  /* In one pivot, besides a unit for each entry of the tableau. */
+  PROGRAM_WORK_PER_CLASS = 20,
+  /* The loads that are kept for each job of a set: at first, and at most. */
+  PLACING_FIRST_WIDTH = 64,
+  PLACING_MOST_WIDTH = 2048,
+  /* The width grows until it is 1/N of the work for each job. */
+  PLACING_WORK_PER_WIDTH = 128,
+  /* Spare time counts up to this many mean lengths for each machine. */
+  PLACING_PLENTY_IN_LENGTHS = 3,
+  /* A machine first leaves the others from this percentage to all of their share of the spare time. */
+  PLACING_LEAST_PERCENT = 90,
+  /* While that fails, what is missing from 100 percent doubles, and grows by this much more. */
+  PLACING_PERCENT_STEP = 5,
+  /* After a failure, each further machine gives its jobs back, but for a chance of 1 in N. */
+  PLACING_MEAN_MACHINES_UNDONE = 3,
+  /* Few jobs can be placed in few ways, so the tries are limited. They double with each N jobs. */
+  PLACING_JOBS_PER_DOUBLING = 3,
+  /* To fill one machine. */
+  PLACING_WORK_PER_JOB = 64,
+  PLACING_WORK_PER_LOAD = 4,
+  /* The sample that stands for all the jobs when memory is short, and the most time cuts that it gives. */
+  SAMPLED_JOBS = 1 << 13,
+  SAMPLED_MOST_CUTS = 8,
+  /* Of the table of a price cut. Longer times are rounded. */
+  SEPARATION_MOST_WIDTH = 1 << 15,
+  /* The values of a price cut are rounded to so many parts of the greatest. */
+  CUT_GREATEST_COEFFICIENT = 1 << 20,
+};
+/* An amount that is closer to a whole number counts as whole. */
+static const double TREE_LEAST_FRACTION = 1e-6;
+/* A bound may be missed by this much, in jobs or in greatest coefficients. */
+static const double PROGRAM_TOLERANCE = 1e-8;
+/* A smaller entry is not pivoted on. */
+static const double PROGRAM_LEAST_PIVOT = 1e-9;
+/* The most that is added to all the weights together, so that pivots do not cycle. */
+static const double PROGRAM_PERTURBATION = 1e-3;
+/* A price cut must be violated by this share of its greatest coefficient. */
+static const double CUT_LEAST_VIOLATION = 1e-5;
+/* Of a job that is tardy in the solution which is to be cut off. */
+static const double SEPARATION_LEAST_SHARE = 1e-4;
+/* At the first prices, a job is worth this share of its coefficient in a time cut. */
+static const double SEPARATION_FIRST_VALUE = 0.5;
+/* Of its value at the prices, what a job is worth to the beam search on a set. */
+static const double SEPARATION_VALUE_SHARE = 1.0 / 1024;
 
 /* Max-min skewed convolution. */
 enum {

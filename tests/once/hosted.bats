@@ -25,7 +25,7 @@ load ../cli/db
 @test "the workflows call only make targets that exist, and .ci/run" {
   grep -q 'run: .ci/run$' "$ROOT/.github/workflows/ci.yml"
   targets=$(sed -n 's/.*run: make \([a-z-]*\).*/\1/p' "$ROOT"/.github/workflows/*.yml)
-  same "$(xargs <<<"$targets")" "db fuzz report slips prove proof-audit proof-faults platforms"
+  same "$(xargs <<<"$targets")" "db fuzz report slips medium-lists prove proof-audit proof-faults platforms"
   for target in $targets; do make -s -C "$ROOT" help | grep -q "^$target "; done
 }
 

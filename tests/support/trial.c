@@ -1,6 +1,7 @@
 #include "tests/support/trial.h"
 
 #include "base/random.h"
+#include "proved/prices/states.h"
 #include "tests/support/faults.h"
 #include "tests/support/unit.h"
 #include "trusted/entry/solve.h"
@@ -99,6 +100,13 @@ void trial_fail_allocations(const struct solver *solver, const ontime_problem *p
                      result.tardy == result.tardy_bound ? ONTIME_FINISHED : ONTIME_MEMORY_LIMIT);
     ontime_result_free(&result);
   }
+}
+
+int64_t trial_changed(int64_t number, uint64_t *seed)
+{
+  const int64_t values[] = {number - 1, number + 1,           number / 2, 0,        -1,
+                            MAX_TOTAL,  number ^ LINK_FACTOR, INT64_MAX,  INT64_MIN};
+  return values[random_between(seed, 0, sizeof values / sizeof *values - 1)];
 }
 
 static double no_effort(const struct instance *instance)

@@ -32,6 +32,9 @@ void trial_agree(const struct solver *solver, const struct solver *oracle, int r
    out and has the optimum between its schedule and its bound. */
 void trial_fail_allocations(const struct solver *solver, const ontime_problem *problem);
 
+/* A number that is near the given one, or at the edge of a range, for tampering with evidence. */
+int64_t trial_changed(int64_t number, uint64_t *seed);
+
 /* A solver that runs just one part of another. */
 struct solver trial_part(void (*solve)(const struct instance *, struct budget *, struct answer *));
 

@@ -146,15 +146,15 @@ static void a_worked_example_gives_its_bound(void **state)
   (void)state;
   const struct jobs in = {.length = TWOS, .due = THREES, .weight = TWOS, .count = 3, .machines = 2};
   int64_t numbers[EVIDENCE];
-  struct workspace w = {.i64 = numbers, .size.i64 = EVIDENCE};
+  struct price_evidence v = {.numbers = numbers, .size = EVIDENCE};
   struct budget budget;
   budget_start(&budget, NULL);
   write_evidence(numbers);
-  assert_int_equal(job_price_bound(in, w), 4);
-  assert_int_equal(job_price_search(in, 4, w, &budget), 4);
-  assert_int_equal(job_price_search(in, 3, w, &budget), -1);
-  for (w.size.i64 = 0; w.size.i64 < EVIDENCE; w.size.i64++)
-    assert_int_equal(job_price_bound(in, w), -1);
+  assert_int_equal(job_price_bound(in, v), 4);
+  assert_int_equal(job_price_search(in, 4, v, &budget), 4);
+  assert_int_equal(job_price_search(in, 3, v, &budget), -1);
+  for (v.size = 0; v.size < EVIDENCE; v.size++)
+    assert_int_equal(job_price_bound(in, v), -1);
 }
 
 /* The list whose evidence is being changed. */
@@ -170,31 +170,25 @@ struct method_result __real_run_method(struct method_call call, struct jobs in, 
 struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
                                        struct budget *budget);
 
-static int64_t changed(int64_t number, uint64_t *seed)
-{
-  const int64_t values[] = {number - 1, number + 1,           number / 2, 0,        -1,
-                            MAX_TOTAL,  number ^ LINK_FACTOR, INT64_MAX,  INT64_MIN};
-  return values[random_between(seed, 0, sizeof values / sizeof *values - 1)];
-}
-
 /* Tries the evidence with numbers changed at random, and restores it. */
 static void tamper(struct jobs in, struct workspace w)
 {
   struct budget budget;
   budget_start(&budget, NULL);
+  struct price_evidence v = {.numbers = w.i64, .size = w.size.i64};
   uint64_t seed = 1;
   for (int turn = 0; turn < 400; turn++) {
     int64_t starts[] = {0, w.i64[PRICES_FOR_COUNT], w.i64[PRICES_STATES], 0};
     int64_t from = starts[turn % 4], end = turn % 4 < 2 ? from + SUMS + in.count : w.size.i64;
     int64_t *number = &w.i64[random_between(&seed, from, end - 1)], before = *number;
-    *number = changed(before, &seed);
-    int64_t bound = job_price_bound(in, w);
+    *number = trial_changed(before, &seed);
+    int64_t bound = job_price_bound(in, v);
     assert_true(bound == -1 || bound >= tampering.optimum);
-    tampering.refused += job_price_search(in, tampering.optimum, w, &budget) < 0;
+    tampering.refused += job_price_search(in, tampering.optimum, v, &budget) < 0;
     /* One less than the optimum is false, whatever the states claim. */
     int64_t *claim = &w.i64[starts[2] + STATE_GAIN], claimed = *claim;
     *claim = tampering.optimum - 1;
-    assert_int_equal(job_price_search(in, tampering.optimum - 1, w, &budget), -1);
+    assert_int_equal(job_price_search(in, tampering.optimum - 1, v, &budget), -1);
     *claim = claimed;
     *number = before;
   }
@@ -203,6 +197,11 @@ static void tamper(struct jobs in, struct workspace w)
 struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
                                        struct budget *budget)
 {
+  if (tampering.active && call.method == METHOD_TREE) {
+    /* As if the tree had no memory, so that the prices must close the gap. */
+    budget->stop = ONTIME_MEMORY_LIMIT;
+    return (struct method_result){.gain_bound = -1};
+  }
   struct method_result result = __real_run_method(call, in, w, budget);
   if (tampering.active) {
     assert_int_equal(result.gain_bound, tampering.optimum);

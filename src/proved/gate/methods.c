@@ -16,6 +16,7 @@ struct method_result run_method(struct method_call call, struct jobs in, struct 
   bool by_time = in.weight == in.length;
   bool one_machine = in.machines == 1;
   bool plain = by_time && one_machine;
+  struct price_evidence prices = {.numbers = w.i64, .size = w.size.i64};
   switch (call.method) {
   case METHOD_BITSET:
     return result(EXACT_SOLVER, plain ? bitset_optimum(in, w, budget) : -1);
@@ -26,9 +27,9 @@ struct method_result run_method(struct method_call call, struct jobs in, struct 
   case METHOD_INTERVALS:
     return result(EXACT_SOLVER, plain ? intervals_optimum(in, w, budget) : -1);
   case METHOD_JOB_PRICE_BOUND:
-    return result(DIRECT_BOUND, job_price_bound(in, w));
+    return result(DIRECT_BOUND, job_price_bound(in, prices));
   case METHOD_JOB_PRICE_SEARCH:
-    return result(BOUNDING_SOLVER, job_price_search(in, call.known, w, budget));
+    return result(BOUNDING_SOLVER, job_price_search(in, call.known, prices, budget));
   case METHOD_LISTS:
     return result(BOUNDING_SOLVER, one_machine ? lists_gain_bound(in, call.known, w, budget) : -1);
   case METHOD_LOAD_TABLE:
@@ -43,6 +44,8 @@ struct method_result run_method(struct method_call call, struct jobs in, struct 
     return result(DIRECT_BOUND, one_machine ? time_price_bound(in, call.known, w) : -1);
   case METHOD_RESIDUE_BOUND:
     return result(DIRECT_BOUND, plain ? residue_bound(in, w) : -1);
+  case METHOD_TREE:
+    return result(BOUNDING_SOLVER, tree_gain_bound(in, call.known, w, budget));
   case METHOD_VECTOR_TABLE:
     return result(EXACT_SOLVER, by_time ? vector_table_optimum(in, w, budget) : -1);
   case METHOD_WEIGHT_TABLE:

@@ -14,6 +14,7 @@
 #include "proved/pmax/pmax.h"
 #include "proved/prices/certificate.h"
 #include "proved/residues/residue_bound.h"
+#include "proved/tree/tree.h"
 #include "proved/window/optimum.h"
 
 enum method_kind {

@@ -74,19 +74,19 @@ static bool check_ranges(struct jobs in, struct job_prices e, int64_t room)
          capped_product(e.end - e.first + 1, e.width) <= room;
 }
 
-/*@ requires solvable(in) && \valid_read(w.i64 + (0 .. w.size.i64 - 1)) && 0 <= w.size.i64 < MAX_TOTAL;
+/*@ requires solvable(in) && \valid_read(v.numbers + (0 .. v.size - 1)) && 0 <= v.size < MAX_TOTAL;
     assigns \nothing;
-    ensures accepts: right_prices(in, w, at) ==> \result;
-    ensures inside: \result ==> 0 <= at <= w.size.i64 - PRICE_NUMBERS;
-    ensures sound: \result ==> \forall struct job_prices e; stored_prices(in, w.i64 + at, e) ==> usable_table(in, e);
+    ensures accepts: right_prices(in, v, at) ==> \result;
+    ensures inside: \result ==> 0 <= at <= v.size - PRICE_NUMBERS;
+    ensures sound: \result ==> \forall struct job_prices e; stored_prices(in, v.numbers + at, e) ==> usable_table(in, e);
 */
-static bool check_prices(struct jobs in, struct workspace w, int64_t at)
+static bool check_prices(struct jobs in, struct price_evidence v, int64_t at)
 {
-  int64_t room = w.size.i64 - PRICE_NUMBERS - in.count - 1;
+  int64_t room = v.size - PRICE_NUMBERS - in.count - 1;
   if (at < 0 || at > room)
     return false;
-  struct job_prices e = prices_at(in, w.i64 + at);
-  //@ assert only: \forall struct job_prices f; stored_prices(in, w.i64 + at, f) ==> f == e;
+  struct job_prices e = prices_at(in, v.numbers + at);
+  //@ assert only: \forall struct job_prices f; stored_prices(in, v.numbers + at, f) ==> f == e;
   return check_ranges(in, e, room - at) && check_price_table(in, e);
 }
 
@@ -106,13 +106,13 @@ static struct machines_state first_state(struct jobs in, const int64_t *row, int
                                           .start = 0}};
 }
 
-/*@ requires solvable(in) && \valid_read(w.i64 + (0 .. w.size.i64 - 1)) && PRICES_HEADER <= w.size.i64 < MAX_TOTAL;
+/*@ requires solvable(in) && \valid_read(v.numbers + (0 .. v.size - 1)) && PRICES_HEADER <= v.size < MAX_TOTAL;
     requires \valid_read(row + (0 .. STATE_SIZE(in.machines) - 1));
     assigns \nothing;
-    ensures accepts: right_start(in, w, row) ==> \result;
+    ensures accepts: right_start(in, v, row) ==> \result;
     ensures sound: \result ==> excludes_nothing(in, row);
 */
-static bool check_start(struct jobs in, struct workspace w, const int64_t *row)
+static bool check_start(struct jobs in, struct price_evidence v, const int64_t *row)
 {
   /*@ loop invariant 0 <= k <= in.machines;
       loop invariant \forall integer i; 0 <= i < k ==> in.due[in.count - 1] <= time_in(row, i);
@@ -129,58 +129,61 @@ static bool check_start(struct jobs in, struct workspace w, const int64_t *row)
     return false;
   if (row[STATE_MOST] == in.count)
     return true;
-  if (!check_prices(in, w, w.i64[PRICES_FOR_COUNT]))
+  if (!check_prices(in, v, v.numbers[PRICES_FOR_COUNT]))
     return false;
-  struct job_prices e = prices_at(in, w.i64 + w.i64[PRICES_FOR_COUNT]);
+  struct job_prices e = prices_at(in, v.numbers + v.numbers[PRICES_FOR_COUNT]);
   struct machines_state s = first_state(in, row, in.count);
   //@ assert all: \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==> completes(in, x, s);
   return e.scale == 0 && e.fee <= -1 && most_on_time(in, e, s) <= row[STATE_MOST];
 }
 
-/*@ requires solvable(in) && \valid_read(w.i64 + (0 .. w.size.i64 - 1));
+/*@ requires solvable(in) && \valid_read(v.numbers + (0 .. v.size - 1));
     assigns \nothing;
-    ensures accepts: right_evidence(in, w) ==> \result;
-    ensures inside: \result ==> PRICES_HEADER <= w.size.i64 && 0 <= w.i64[PRICES_FOR_GAIN] <= w.size.i64 - PRICE_NUMBERS &&
-      \valid_read(w.i64 + w.i64[PRICES_STATES] + (0 .. STATE_SIZE(in.machines) - 1));
-    ensures start: \result ==> excludes_nothing(in, w.i64 + w.i64[PRICES_STATES]);
-    ensures states: \result ==> \forall struct state_list list; stored_states(w, list) ==> readable_states(in, list);
-    ensures prices: \result ==> \forall struct job_prices e; stored_prices(in, w.i64 + w.i64[PRICES_FOR_GAIN], e) ==>
+    ensures accepts: right_evidence(in, v) ==> \result;
+    ensures inside: \result ==> PRICES_HEADER <= v.size && 0 <= v.numbers[PRICES_FOR_GAIN] <= v.size - PRICE_NUMBERS &&
+      \valid_read(v.numbers + v.numbers[PRICES_STATES] + (0 .. STATE_SIZE(in.machines) - 1));
+    ensures start: \result ==> excludes_nothing(in, v.numbers + v.numbers[PRICES_STATES]);
+    ensures states: \result ==> \forall struct state_list list; stored_states(v, list) ==> readable_states(in, list);
+    ensures prices: \result ==> \forall struct job_prices e; stored_prices(in, v.numbers + v.numbers[PRICES_FOR_GAIN], e) ==>
       usable_table(in, e) && 1 <= e.scale && 0 <= e.fee;
 */
-static bool check_evidence(struct jobs in, struct workspace w)
+static bool check_evidence(struct jobs in, struct price_evidence v)
 {
-  if (w.size.i64 < PRICES_HEADER || w.size.i64 >= MAX_TOTAL)
+  if (v.size < PRICES_HEADER || v.size >= MAX_TOTAL)
     return false;
-  int64_t states = w.i64[PRICES_STATES];
-  int64_t count = w.i64[PRICES_STATE_COUNT];
-  int64_t at = w.i64[PRICES_FOR_GAIN];
+  int64_t states = v.numbers[PRICES_STATES];
+  int64_t count = v.numbers[PRICES_STATE_COUNT];
+  int64_t at = v.numbers[PRICES_FOR_GAIN];
   int64_t size = STATE_SIZE(in.machines);
-  if (states < 0 || count < 1 || capped_product(count, size) > w.size.i64 - states)
+  if (states < 0 || count < 1 || capped_product(count, size) > v.size - states)
     return false;
   //@ assert one: size <= product(count, size);
-  return check_start(in, w, w.i64 + states) && check_prices(in, w, at) &&
-         w.i64[at + PRICE_SCALE] >= 1 && w.i64[at + PRICE_FEE] >= 0;
+  return check_start(in, v, v.numbers + states) && check_prices(in, v, at) &&
+         v.numbers[at + PRICE_SCALE] >= 1 && v.numbers[at + PRICE_FEE] >= 0;
 }
 
-int64_t job_price_bound(struct jobs in, struct workspace w)
+int64_t job_price_bound(struct jobs in, struct price_evidence v)
 {
-  if (!check_evidence(in, w))
+  if (!check_evidence(in, v))
     return -1;
-  const int64_t *row = w.i64 + w.i64[PRICES_STATES];
+  const int64_t *row = v.numbers + v.numbers[PRICES_STATES];
   struct machines_state s = first_state(in, row, row[STATE_MOST]);
   //@ assert all: \forall \list<integer> x; feasible(in.length, in.due, x, in.count, in.machines) ==> completes(in, x, s);
-  int64_t most = most_gain(in, prices_at(in, w.i64 + w.i64[PRICES_FOR_GAIN]), s);
+  int64_t most = most_gain(in, prices_at(in, v.numbers + v.numbers[PRICES_FOR_GAIN]), s);
   return most < MAX_TOTAL ? most : -1;
 }
 
-int64_t job_price_search(struct jobs in, int64_t known, struct workspace w, struct budget *budget)
+int64_t job_price_search(struct jobs in, int64_t known, struct price_evidence v,
+                         struct budget *budget)
 {
-  if (!check_evidence(in, w))
+  if (!check_evidence(in, v))
     return -1;
-  struct state_list list = {.rows = w.i64 + w.i64[PRICES_STATES],
-                            .count = w.i64[PRICES_STATE_COUNT]};
-  //@ assert list: stored_states(w, list);
-  struct job_prices e = prices_at(in, w.i64 + w.i64[PRICES_FOR_GAIN]);
+  struct state_list list = {.rows = v.numbers + v.numbers[PRICES_STATES],
+                            .count = v.numbers[PRICES_STATE_COUNT]};
+  //@ assert list: stored_states(v, list);
+  struct job_prices e = prices_at(in, v.numbers + v.numbers[PRICES_FOR_GAIN]);
+  //@ assert claim: list.rows[STATE_GAIN] == v.numbers[v.numbers[PRICES_STATES] + STATE_GAIN];
+  //@ assert states: right_search(in, known, v) ==> right_states(in, e, list);
   if (list.rows[STATE_GAIN] > known || !check_states(in, e, list, budget))
     return -1;
   //@ ghost first_claim_theorem(in, list.rows, known);

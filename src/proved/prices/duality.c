@@ -1,6 +1,7 @@
 /* Proved: bounds on the gain, and on the number, of the undecided jobs that can be on time. */
 #include "proved/prices/duality.h"
 
+#include "proved/base/scaled.h"
 #include "spec/lemmas/loads.h"
 
 /*@ logic integer load_worth(struct jobs in, struct job_prices e, \list<integer> x, integer j, integer m) =
@@ -13,39 +14,12 @@
     logic integer paid_for(struct jobs in, struct job_prices e, \list<integer> x, integer j) =
       e.sums[j] + load_worth(in, e, x, j, in.machines);
 
-    // The two terms of the left side of `paid`, job by job.
-    logic integer scaled_gain(int64_t *w, integer scale, \list<integer> x, integer j) =
-      j <= 0 ? 0 : scaled_gain(w, scale, x, j - 1) + (\nth(x, j - 1) != 0 ? product(scale, w[j - 1]) : 0);
-
+    // The second term of the left side of `paid`, job by job.
     logic integer fees(integer fee, \list<integer> x, integer j) =
       j <= 0 ? 0 : fees(fee, x, j - 1) + (\nth(x, j - 1) != 0 ? fee : 0);
-
-    predicate is_scaled(integer big, integer factor, integer small) = big == factor * small;
 */
 
 /*@ ghost
-  /@ assigns \nothing;
-     ensures \forall integer a, b; is_scaled(a, factor, b) ==> is_scaled(a + product(factor, step), factor, b + step);
-  @/
-  static void scaled_steps_add(int64_t factor, int64_t step)
-  {
-  }
-
-  /@ requires 0 <= n && \valid_read(w + (0 .. n - 1));
-     assigns \nothing;
-     ensures \forall \list<integer> x; is_scaled(scaled_gain(w, scale, x, n), scale, gain(w, x, n));
-  @/
-  static void gain_multiplies_out(const int64_t *w, int64_t scale, int64_t n)
-  {
-    /@ loop invariant 0 <= j <= n;
-       loop invariant sum: \forall \list<integer> x; is_scaled(scaled_gain(w, scale, x, j), scale, gain(w, x, j));
-       loop assigns j;
-       loop variant n - j;
-    @/
-    for (int64_t j = 0; j < n; j++)
-      scaled_steps_add(scale, w[j]);
-  }
-
   /@ requires 0 <= n;
      assigns \nothing;
      ensures \forall \list<integer> x; is_scaled(fees(fee, x, n), fee, chosen(x, n));

@@ -28,10 +28,6 @@ void auto_construct(double most_work, const struct instance *instance, struct bu
 void auto_refill(double most_work, const struct instance *instance, struct budget *budget,
                  struct answer *answer);
 
-/* Improves the answer's schedule by refilling two machines at a time. */
-void auto_refill_pairs(double most_work, const struct instance *instance, struct budget *budget,
-                       struct answer *answer);
-
 /* Bounds the gain by the machines pooled into one, and makes a schedule of that solution. It keeps the
    better schedule, and settles the answer if that meets the bound. */
 void auto_pooled(const struct instance *instance, struct budget *budget, struct answer *answer);

@@ -1,14 +1,11 @@
 /* Backfilling leaves a little idle time on each machine. To close it, the machines take turns: one
    machine's jobs and all the tardy ones are a problem for one machine, whose optimum is at least
    what that machine has. */
-#include "base/random.h"
 #include "base/tuning.h"
 #include "proved/backfill/backfill.h"
 #include "proved/base/kernel.h"
 #include "search/auto/auto.h"
 #include "search/solver/subproblem.h"
-
-#include <string.h>
 
 /* Gives machine `own` the best of its own jobs and the tardy ones. Returns how much more it gains. */
 static int64_t refill(const struct instance *in, int32_t *machine, int32_t own,
@@ -51,54 +48,6 @@ static int64_t refill_all(const struct instance *in, struct budget *budget, stru
   }
   subproblem_close(&sub, budget);
   return gain;
-}
-
-/* Gives machine `own` the best of its jobs, those of `next` and the tardy ones, and then `next` the best
-   of what is left. That moves the idle time of both to `next`. */
-static void refill_pair(const struct instance *in, int32_t *machine, int32_t own, int32_t next,
-                        struct subproblem *sub, double most_work, struct budget *budget)
-{
-  for (int64_t j = 0; j < in->count; j++)
-    if (machine[j] == next)
-      machine[j] = 0;
-  refill(in, machine, own, sub, most_work, budget);
-  refill(in, machine, next, sub, most_work, budget);
-}
-
-/* The idle time goes round the machines once, and then at random. A turn may lose a little on the way,
-   so the turns work on a copy. */
-void auto_refill_pairs(double most_work, const struct instance *in, struct budget *budget,
-                       struct answer *answer)
-{
-  int64_t gain = answer_gain(answer, in);
-  if (in->machines == 1 || gain == answer->gain_bound)
-    return;
-  size_t bytes = (size_t)in->count * sizeof *answer->machine;
-  struct subproblem sub;
-  struct answer trial = {0};
-  if (subproblem_open(&sub, in, in->objective, budget))
-    trial.machine = budget_alloc(budget, in->count, sizeof *trial.machine);
-  if (trial.machine)
-    memcpy(trial.machine, answer->machine, bytes);
-  int64_t m = in->machines;
-  int64_t turns = trial.machine ? REFILL_PAIR_PASSES * m : 0;
-  double until = (double)budget->work + most_work * (double)m;
-  uint64_t random = 1;
-  int32_t own = 1;
-  for (int64_t turn = 0; turn < turns && gain < answer->gain_bound; turn++) {
-    if (budget_spent(budget, 0) || (double)budget->work > until)
-      break;
-    int64_t stride = turn < m ? 1 : random_between(&random, 1, m - 1);
-    int32_t next = (int32_t)((own - 1 + stride) % m) + 1;
-    refill_pair(in, trial.machine, own, next, &sub, most_work, budget);
-    own = next;
-    if (answer_gain(&trial, in) > gain) {
-      memcpy(answer->machine, trial.machine, bytes);
-      gain = answer_gain(answer, in);
-    }
-  }
-  budget_free(budget, trial.machine);
-  subproblem_close(&sub, budget);
 }
 
 void auto_refill(double most_work, const struct instance *in, struct budget *budget,

@@ -4,10 +4,12 @@
 #include "search/auto/auto.h"
 
 #include "search/lists/driver.h"
+#include "search/tree/sampled.h"
 
 #include <math.h>
 
-static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+static void choose_and_solve(const struct instance *in, struct budget *budget,
+                             struct answer *answer)
 {
   if (in->machines > 1 && exhaustive_solver.effort(in) < AUTO_EXHAUSTIVE_EFFORT) {
     answer->algorithm = exhaustive_solver.name;
@@ -16,6 +18,18 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
     auto_machines(in, budget, answer);
   else
     auto_by_objective(in, budget, answer);
+}
+
+/* By time, the greedy schedule and the quick bound are already good. */
+static void solve(const struct instance *in, struct budget *budget, struct answer *answer)
+{
+  choose_and_solve(in, budget, answer);
+  if (answer->settled || budget->stop != ONTIME_MEMORY_LIMIT || in->objective == ONTIME_TIME)
+    return;
+  budget_end_attempt(budget);
+  improve_by_sample(in, budget, answer);
+  if (budget->stop == ONTIME_FINISHED)
+    budget->stop = ONTIME_MEMORY_LIMIT;
 }
 
 /* The least effort of the solvers that it can fall back on, with an allowance for the portfolio. */

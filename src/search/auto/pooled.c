@@ -3,9 +3,8 @@
 #include "base/tuning.h"
 #include "proved/model/bound/quick.h"
 #include "search/auto/auto.h"
-#include "search/solver/subproblem.h"
-
-#include <string.h>
+#include "search/solver/greedy.h"
+#include "search/tree/placing.h"
 
 static void pool_due_dates(const struct instance *in, int64_t *due)
 {
@@ -40,44 +39,34 @@ static void choose_jobs(double most_work, const struct instance *in, int32_t *ch
   budget_free(budget, due);
 }
 
-/* Replaces each mark by the job's machine, or by 0. To fit a given set is the objective `time`. */
-static void place_jobs(double most_work, const struct instance *in, int32_t *chosen,
-                       struct budget *budget)
+/* Places the marked jobs as far as it can, and then lets each machine take the best of its own jobs and
+   the tardy ones. */
+static void place_and_repair(double most_work, const struct instance *in, struct budget *budget,
+                             struct answer *trial)
 {
-  struct subproblem sub;
-  if (subproblem_open(&sub, in, ONTIME_TIME, budget))
-    for (int64_t j = 0; j < in->count; j++)
-      if (chosen[j])
-        subproblem_add(&sub, in, j, in->due[j]);
-  memset(chosen, 0, (size_t)in->count * sizeof *chosen);
-  int64_t count = sub.instance.count;
-  if (count > 0) {
-    sub.instance.machines = in->machines < count ? in->machines : count;
-    struct answer placed = subproblem_finish(&sub);
-    auto_construct(most_work, &sub.instance, budget, &placed);
-    auto_refill_pairs(most_work, &sub.instance, budget, &placed);
-    for (int64_t k = 0; k < count; k++)
-      chosen[sub.job[k]] = placed.machine[k];
-  }
-  subproblem_close(&sub, budget);
+  uint64_t random = 1;
+  budget_attempt(budget, (int64_t)most_work * POOLED_PLACING_FACTOR);
+  place_set(instance_jobs(in), trial->machine, (int64_t)most_work / POOLED_RETRIES_DIVISOR, &random,
+            budget);
+  budget_end_attempt(budget);
+  auto_refill(most_work / POOLED_REFILL_DIVISOR / (double)in->machines, in, budget, trial);
 }
 
 void auto_pooled(const struct instance *in, struct budget *budget, struct answer *answer)
 {
   double most_work = POOLED_WORK + POOLED_WORK_PER_JOB * (double)in->count;
   struct answer trial = {.machine = budget_alloc(budget, in->count, sizeof *trial.machine)};
-  if (trial.machine)
+  if (trial.machine) {
     choose_jobs(most_work, in, trial.machine, budget, answer);
+    offer_in_order(in, trial.machine, budget, answer);
+  }
   int64_t gain = answer_gain(answer, in);
+  answer_report(answer, gain, answer->gain_bound);
   if (trial.machine && gain < answer->gain_bound) {
-    double share = most_work / POOLED_REFILL_DIVISOR / (double)in->machines;
-    place_jobs(share, in, trial.machine, budget);
     trial.gain_bound = answer->gain_bound;
     trial.observer = answer->observer;
-    auto_refill(share, in, budget, &trial);
-    if (answer_gain(&trial, in) > gain)
-      memcpy(answer->machine, trial.machine, (size_t)in->count * sizeof *trial.machine);
-    gain = answer_gain(answer, in);
+    place_and_repair(most_work, in, budget, &trial);
+    gain = answer_take_better(answer, in, trial.machine);
   }
   budget_free(budget, trial.machine);
   budget_end_attempt(budget); /* the search with prices may need less memory */

@@ -14,7 +14,7 @@ static void solve(const struct instance *instance, struct budget *budget, struct
     return;
   int64_t optimum = answer->gain_bound;
   struct bound_search search;
-  if (bound_open(&search, instance_jobs(instance), instance->total_weight, budget))
+  if (bound_open(&search, instance_jobs(instance), budget))
     for (int64_t work = PRICES_FIRST_WORK; work <= PRICES_CERTIFYING_WORK; work *= PRICES_GROWTH)
       bound_improve(&search, optimum, work, budget);
   if (search.gain_bound == optimum)

@@ -120,6 +120,12 @@ static void expand(struct beam *b, int32_t parent, const int64_t *state, int64_t
   int64_t number = offer(b, tardy);
   if (links)
     links[m] = link_to(b, number, 0);
+  if (weight == 0) {
+    /* Taking the job gains nothing, so the state without it is at least as good. */
+    for (int64_t k = 0; links && k < m; k++)
+      links[k] = links[m];
+    return;
+  }
   struct beam_candidate taken = tardy;
   taken.scaled_bound += e->scale * weight - e->fee;
   taken.gain += weight;

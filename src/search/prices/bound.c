@@ -5,26 +5,15 @@
 
 #include <string.h>
 
-/* Prices, values and each machine's worth are each at most the scaled total weight. */
-static int64_t largest_scale(struct jobs jobs, int64_t total_weight)
+bool bound_open(struct bound_search *s, struct jobs jobs, struct budget *budget)
 {
-  return MAX_FEE / (jobs.machines + 2) / (total_weight + 1);
-}
-
-bool bound_open(struct bound_search *s, struct jobs jobs, int64_t total_weight,
-                struct budget *budget)
-{
-  int64_t scale = largest_scale(jobs, total_weight);
-  bool too_large = scale < 1 || jobs.due[jobs.count - 1] >= MAX_FEE;
-  if (too_large)
-    scale = 1;
-  else if (scale > PRICE_TABLE_FINEST_SCALE)
-    scale = PRICE_TABLE_FINEST_SCALE;
-  *s = (struct bound_search){.pricing = {.jobs = jobs, .scale = scale, .most = jobs.count},
-                             .too_large = too_large,
-                             .radius =
-                                 jobs.weight == jobs.length ? PRICE_TABLE_FIRST_RADIUS : jobs.count,
-                             .gain_bound = INT64_MAX};
+  int64_t scale = table_scale_for(jobs);
+  bool too_large = scale == 0;
+  *s = (struct bound_search){
+      .pricing = {.jobs = jobs, .scale = too_large ? 1 : scale, .most = jobs.count},
+      .too_large = too_large,
+      .radius = jobs.weight == jobs.length ? PRICE_TABLE_FIRST_RADIUS : jobs.count,
+      .gain_bound = INT64_MAX};
   s->pricing.price = budget_alloc(budget, jobs.count, sizeof *s->pricing.price);
   s->best.price = budget_alloc(budget, jobs.count, sizeof *s->best.price);
   if (!s->pricing.price || !s->best.price)
@@ -49,16 +38,6 @@ static void keep_if_less(struct bound_search *s, int64_t scaled_bound, struct ta
   s->best.price = price;
   s->best_shape = shape;
   s->gain_bound = scaled_bound / s->pricing.scale;
-}
-
-static int64_t cells_for(int64_t work, struct budget *budget)
-{
-  int64_t cells = work < PRICE_TABLE_MOST_CELLS ? work : PRICE_TABLE_MOST_CELLS;
-  if (cells < PRICE_TABLE_LEAST_CELLS)
-    cells = PRICE_TABLE_LEAST_CELLS;
-  while (cells > 1 && !budget_affords(budget, (size_t)cells * PRICE_TABLE_BYTES_PER_CELL))
-    cells /= 2;
-  return cells;
 }
 
 /* A range that would leave out only a few jobs at an end takes them in. */
@@ -92,15 +71,14 @@ static bool refine(struct bound_search *s, int64_t work, struct budget *budget)
 {
   struct generation *g = &s->generation;
   int64_t radius = s->radius;
-  int64_t cells = cells_for(work / GENERATION_STEPS_PER_ROUND, budget);
+  int64_t cells = table_cells_for(work / GENERATION_STEPS_PER_ROUND, budget);
   bool finer = g->best && unit_of(s, g->shape) > 1 && cells > g->shape.cells;
   if (g->best && !finer && is_whole(s, g->shape))
     return false;
   if (g->best && !finer)
     radius *= 2;
   struct table_shape shape = shape_for(s, radius, cells);
-  int64_t rows = shape.end - shape.first;
-  if (s->too_large || rows > GENERATION_MOST_ROWS || rows * rows > cells)
+  if (s->too_large || !generation_fits(shape))
     return false;
   s->radius = radius;
   generation_close(g, budget);
@@ -124,7 +102,7 @@ void bound_improve(struct bound_search *s, int64_t known, int64_t work, struct b
 bool bound_table(struct bound_search *s, int64_t work, struct table_shape *shape,
                  struct buffer *memory, struct job_prices *table, struct budget *budget)
 {
-  int64_t cells = cells_for(work, budget);
+  int64_t cells = table_cells_for(work, budget);
   int64_t radius = s->radius;
   *shape = s->too_large ? (struct table_shape){0} : shape_for(s, radius, cells);
   while (!s->too_large && !is_whole(s, *shape) &&

@@ -17,8 +17,7 @@ struct bound_search {
 };
 
 /* Starts with the first prices. Close the search whatever this returns. */
-bool bound_open(struct bound_search *s, struct jobs jobs, int64_t total_weight,
-                struct budget *budget);
+bool bound_open(struct bound_search *s, struct jobs jobs, struct budget *budget);
 void bound_close(struct bound_search *s, struct budget *budget);
 
 /* Does about `work`, or less if the gain bound falls to `known` or cannot fall. */

@@ -12,8 +12,10 @@ struct dive {
   struct pricing rest;
   struct generation generation;
   int64_t *length, *due, *weight;
-  int32_t *job;     /* each job's number among all the jobs */
-  int32_t *rename;  /* each job's next number, or -1 once it has a machine */
+  int64_t *class_weight; /* scratch */
+  int32_t *job;          /* each job's number among all the jobs */
+  int32_t *left;    /* for each class, how many of its jobs have no machine; those come first */
+  int32_t *rename;  /* scratch, for each class */
   int32_t *machine; /* for all jobs */
   int32_t *beam;    /* what the beam search gives the rest */
   int64_t gain;     /* of the jobs that have a machine */
@@ -27,14 +29,15 @@ static bool open_dive(struct dive *d)
   int64_t n = all.count;
   d->rest = *root->best;
   d->rest.price = budget_alloc(d->budget, n, sizeof *d->rest.price);
-  d->length = budget_alloc(d->budget, 3 * n, sizeof *d->length);
-  d->job = budget_alloc(d->budget, 4 * n, sizeof *d->job);
-  if (!d->rest.price || !d->length || !d->job ||
-      !generation_open(&d->generation, &d->rest, root->shape, d->budget))
+  d->length = budget_alloc(d->budget, 4 * n, sizeof *d->length);
+  d->job = budget_alloc(d->budget, 5 * n, sizeof *d->job);
+  if (!d->rest.price || !d->length || !d->job)
     return false;
   d->due = d->length + n;
   d->weight = d->due + n;
-  d->rename = d->job + n;
+  d->class_weight = d->weight + n;
+  d->left = d->job + n;
+  d->rename = d->left + n;
   d->machine = d->rename + n;
   d->beam = d->machine + n;
   d->rest.jobs = (struct jobs){.length = d->length,
@@ -49,24 +52,36 @@ static bool open_dive(struct dive *d)
     d->rest.price[j] = root->best->price[j];
     d->job[j] = j;
   }
+  if (!generation_open(&d->generation, &d->rest, root->shape, d->budget))
+    return false;
+  memcpy(d->left, root->classes.size, (size_t)root->classes.count * sizeof *d->left);
   for (int32_t k = 0; k < root->lp.columns; k++)
     simplex_add(&d->generation.lp, &root->lp.column[k]);
   d->generation.random = d->call.seed;
-  generation_restart(&d->generation);
   return true;
 }
 
-/* Gives the last machine those of the jobs that are free and on time: with rounded times in the
-   table, a column may hold too many. */
-static void fill_machine(struct dive *d, const int32_t *jobs, int32_t count)
+/* The last job of a class that has no machine. */
+static int32_t last_free_job(const struct dive *d, int32_t class)
+{
+  const struct classes *classes = &d->generation.classes;
+  int32_t j = classes->first_job[class];
+  for (int32_t seen = 1; seen < d->left[class]; seen += classes->of_job[j] == class)
+    j++;
+  return j;
+}
+
+/* Gives the last machine a job of each listed class, as far as one is free and on time: with rounded
+   times in the table, a column may hold too many. */
+static void fill_machine(struct dive *d, const int32_t *member, int32_t count)
 {
   int64_t load = 0;
   for (int32_t k = 0; k < count; k++) {
-    int32_t j = jobs[k];
-    if (d->rename[j] >= 0 && load + d->length[j] <= d->due[j]) {
+    int32_t j = last_free_job(d, member[k]);
+    if (d->left[member[k]] > 0 && load + d->length[j] <= d->due[j]) {
       load += d->length[j];
       d->gain += d->weight[j];
-      d->rename[j] = -1;
+      d->left[member[k]]--;
       d->machine[d->job[j]] = (int32_t)d->rest.jobs.machines;
     }
   }
@@ -86,7 +101,7 @@ static void keep_machines(struct dive *d)
     order[drawn] = order[i];
     for (int32_t j = 0; j < d->rest.jobs.count; j++)
       if (d->call.machine[j] == own)
-        d->beam[count++] = j;
+        d->beam[count++] = d->generation.classes.of_job[j];
     fill_machine(d, d->beam, count);
   }
 }
@@ -104,38 +119,48 @@ static void fill_machines(struct dive *d)
     const struct lp_column *column = &lp->column[lp->basis[i]];
     double score =
         lp->amount[i] * (double)random_between(&d->generation.random, DIVE_LEAST_PERCENT, 100);
-    if (lp->amount[i] >= DIVE_FULL_USE)
-      fill_machine(d, column->job, column->size);
-    else if (score > most) {
+    for (double uses = DIVE_FULL_USE; uses <= lp->amount[i] && d->rest.jobs.machines > 1; uses++)
+      fill_machine(d, column->member, column->size);
+    if (score > most) {
       best = *column;
       most = score;
     }
   }
   if (d->rest.jobs.machines == machines)
-    fill_machine(d, best.job, best.size);
+    fill_machine(d, best.member, best.size);
+}
+
+/* The classes that are left keep their order, since each keeps its first job. */
+static void remove_empty_classes(struct dive *d)
+{
+  const struct classes *classes = &d->generation.classes;
+  int32_t count = 0;
+  for (int32_t c = 0; c < classes->count; c++) {
+    d->class_weight[c] = d->weight[classes->first_job[c]];
+    d->rename[c] = d->left[c] > 0 ? count++ : -1;
+  }
+  simplex_keep(&d->generation.lp, d->rename, d->class_weight, count);
 }
 
 static void remove_placed_jobs(struct dive *d)
 {
+  struct classes *classes = &d->generation.classes;
   int32_t count = 0;
-  int32_t before = (int32_t)d->rest.jobs.count;
-  for (int32_t j = 0; j < before; j++)
-    d->rename[j] = d->rename[j] < 0 ? -1 : count++;
-  simplex_keep(&d->generation.lp, d->rename, d->weight, count);
-  for (int32_t j = 0; j < before; j++) {
-    int32_t k = d->rename[j];
-    if (k < 0)
+  remove_empty_classes(d);
+  for (int32_t j = 0; j < d->rest.jobs.count; j++) {
+    if (d->machine[d->job[j]])
       continue;
-    d->length[k] = d->length[j];
-    d->due[k] = d->due[j];
-    d->weight[k] = d->weight[j];
-    d->rest.price[k] = d->rest.price[j];
-    d->job[k] = d->job[j];
+    d->length[count] = d->length[j];
+    d->due[count] = d->due[j];
+    d->weight[count] = d->weight[j];
+    d->rest.price[count] = d->rest.price[j];
+    d->job[count++] = d->job[j];
   }
-  memset(d->rename, 0, (size_t)count * sizeof *d->rename);
-  d->rest.most -= before - count;
+  d->rest.most -= d->rest.jobs.count - count;
   d->rest.jobs.count = count;
   d->generation.shape.end = count;
+  classes_find(classes, d->rest.jobs, 0, count);
+  memcpy(d->left, classes->size, (size_t)classes->count * sizeof *d->left);
   generation_restart(&d->generation);
 }
 

@@ -7,7 +7,7 @@ struct submission {
   struct job_price_evidence evidence;
   int64_t states;
   int64_t known;
-  struct budget *budget; /* null for a bound alone */
+  struct budget *budget;
 };
 
 static int64_t stored_size(const struct pricing *pricing, struct table_shape shape)
@@ -54,51 +54,65 @@ static struct job_prices without_weights(struct job_prices prices)
   return prices;
 }
 
-/* The search keeps only two levels of states, so it runs again to write them all down. */
-static void write_job_prices(const void *context, struct workspace w)
+int64_t price_evidence_size(struct job_price_evidence evidence, int64_t states)
 {
-  const struct submission *s = context;
-  struct job_price_evidence e = s->evidence;
-  w.i64[PRICES_FOR_GAIN] = PRICES_HEADER;
-  struct job_prices table = compute_table(e.gain, e.gain_shape, w.i64 + PRICES_HEADER);
-  write_numbers(table, w.i64 + PRICES_HEADER);
-  if (counts(e)) {
-    w.i64[PRICES_FOR_COUNT] = PRICES_HEADER + stored_size(e.gain, e.gain_shape);
-    int64_t *at = w.i64 + w.i64[PRICES_FOR_COUNT];
-    write_numbers(without_weights(compute_table(e.count, e.count_shape, at)), at);
-  }
-  w.i64[PRICES_STATES] = states_offset(e);
-  w.i64[PRICES_STATE_COUNT] = 1;
-  int64_t *rows = w.i64 + w.i64[PRICES_STATES];
-  struct state_evidence first = {.undecided = e.gain->jobs.count, .most_on_time = e.gain->most};
-  write_state(first, e.gain->jobs, rows);
-  if (!s->budget)
-    return;
-  struct beam_call call = {.pricing = e.gain,
-                           .table = &table,
-                           .known = s->known,
-                           .width = INT32_MAX,
-                           .machine = NULL,
-                           .rows = rows,
-                           .room = s->states};
-  struct beam_result result = beam_search(call, s->budget);
-  w.i64[PRICES_STATE_COUNT] = result.gain_bound == s->known ? result.states : 0;
+  return states_offset(evidence) + states * STATE_SIZE(evidence.gain->jobs.machines);
 }
 
-static struct proved_run run_for(enum method method, const struct submission *s)
+/* Writes the prices and the first state, and returns the table for the gain. */
+static struct job_prices write_prices(struct job_price_evidence e, int64_t *numbers)
 {
-  int64_t rows = s->states * STATE_SIZE(s->evidence.gain->jobs.machines);
-  return (struct proved_run){.call = {.method = method, .known = s->known},
-                             .size = {.i64 = states_offset(s->evidence) + rows},
-                             .fill = write_job_prices,
-                             .context = s};
+  numbers[PRICES_FOR_GAIN] = PRICES_HEADER;
+  struct job_prices table = compute_table(e.gain, e.gain_shape, numbers + PRICES_HEADER);
+  write_numbers(table, numbers + PRICES_HEADER);
+  if (counts(e)) {
+    numbers[PRICES_FOR_COUNT] = PRICES_HEADER + stored_size(e.gain, e.gain_shape);
+    int64_t *at = numbers + numbers[PRICES_FOR_COUNT];
+    write_numbers(without_weights(compute_table(e.count, e.count_shape, at)), at);
+  }
+  numbers[PRICES_STATES] = states_offset(e);
+  numbers[PRICES_STATE_COUNT] = 1;
+  struct state_evidence first = {.undecided = e.gain->jobs.count, .most_on_time = e.gain->most};
+  write_state(first, e.gain->jobs, numbers + numbers[PRICES_STATES]);
+  return table;
+}
+
+/* The search keeps only two levels of states, so it runs again to write them all down. */
+void write_price_search(struct job_price_evidence evidence, int64_t states, int64_t known,
+                        int64_t *numbers, struct budget *budget)
+{
+  struct job_prices table = write_prices(evidence, numbers);
+  struct beam_call call = {.pricing = evidence.gain,
+                           .table = &table,
+                           .known = known,
+                           .width = INT32_MAX,
+                           .machine = NULL,
+                           .rows = numbers + numbers[PRICES_STATES],
+                           .room = states};
+  struct beam_result result = beam_search(call, budget);
+  numbers[PRICES_STATE_COUNT] = result.gain_bound == known ? result.states : 0;
+}
+
+static void fill_prices(const void *context, struct workspace w)
+{
+  const struct job_price_evidence *evidence = context;
+  write_prices(*evidence, w.i64);
+}
+
+static void fill_states(const void *context, struct workspace w)
+{
+  const struct submission *s = context;
+  write_price_search(s->evidence, s->states, s->known, w.i64, s->budget);
 }
 
 void submit_prices(struct job_price_evidence evidence, const struct instance *instance,
                    struct budget *budget, struct answer *answer)
 {
-  struct submission s = {.evidence = evidence, .states = 1, .known = -1, .budget = NULL};
-  answer_prove_bound(instance, budget, answer, run_for(METHOD_JOB_PRICE_BOUND, &s));
+  struct proved_run run = {.call = {.method = METHOD_JOB_PRICE_BOUND, .known = -1},
+                           .size = {.i64 = price_evidence_size(evidence, 1)},
+                           .fill = fill_prices,
+                           .context = &evidence};
+  answer_prove_bound(instance, budget, answer, run);
 }
 
 void submit_states(struct job_price_evidence evidence, int64_t states,
@@ -108,5 +122,9 @@ void submit_states(struct job_price_evidence evidence, int64_t states,
                          .states = states,
                          .known = answer_gain(answer, instance),
                          .budget = budget};
-  answer_prove(instance, budget, answer, run_for(METHOD_JOB_PRICE_SEARCH, &s));
+  struct proved_run run = {.call = {.method = METHOD_JOB_PRICE_SEARCH, .known = s.known},
+                           .size = {.i64 = price_evidence_size(evidence, states)},
+                           .fill = fill_states,
+                           .context = &s};
+  answer_prove(instance, budget, answer, run);
 }

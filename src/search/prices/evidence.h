@@ -11,6 +11,14 @@ struct job_price_evidence {
   struct table_shape count_shape;
 };
 
+/* How many numbers the evidence has, with so many states. */
+int64_t price_evidence_size(struct job_price_evidence evidence, int64_t states);
+
+/* Writes the evidence of a complete beam search, of `states` states, that did not beat `known`. The
+   numbers must be 0 before. */
+void write_price_search(struct job_price_evidence evidence, int64_t states, int64_t known,
+                        int64_t *numbers, struct budget *budget);
+
 /* Calls answer_prove_bound with the prices. */
 void submit_prices(struct job_price_evidence evidence, const struct instance *instance,
                    struct budget *budget, struct answer *answer);

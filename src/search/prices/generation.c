@@ -5,13 +5,23 @@
 #include <math.h>
 #include <string.h>
 
+bool generation_fits(struct table_shape shape)
+{
+  int64_t jobs = shape.end - shape.first;
+  return jobs <= GENERATION_MOST_JOBS && jobs * jobs <= shape.cells;
+}
+
 bool generation_open(struct generation *g, struct pricing *pricing, struct table_shape shape,
                      struct budget *budget)
 {
+  int32_t jobs = (int32_t)(shape.end - shape.first);
   *g = (struct generation){.best = pricing, .shape = shape};
   g->trial = budget_alloc(budget, pricing->jobs.count, sizeof *g->trial);
-  g->column = budget_alloc(budget, shape.end - shape.first, sizeof *g->column);
-  if (!g->trial || !g->column || !simplex_open(&g->lp, (int32_t)(shape.end - shape.first), budget))
+  g->column = budget_alloc(budget, jobs, sizeof *g->column);
+  if (!g->trial || !g->column || !classes_open(&g->classes, jobs, budget))
+    return false;
+  classes_find(&g->classes, pricing->jobs, shape.first, shape.end);
+  if (!simplex_open(&g->lp, g->classes.count, jobs, budget))
     return false;
   generation_restart(g);
   return true;
@@ -20,14 +30,38 @@ bool generation_open(struct generation *g, struct pricing *pricing, struct table
 void generation_close(struct generation *g, struct budget *budget)
 {
   simplex_close(&g->lp, budget);
+  classes_close(&g->classes, budget);
   buffer_free(&g->table, budget);
   BUDGET_FREE_ALL(budget, g->trial, g->column);
   *g = (struct generation){0};
 }
 
+/* Equal jobs get the mean of their prices, which never raises the bound. */
+static void equalise_prices(struct generation *g)
+{
+  const struct classes *classes = &g->classes;
+  int64_t jobs = g->shape.end - g->shape.first;
+  double *price = g->best->price + g->shape.first;
+  double *sum = g->trial;
+  memset(sum, 0, (size_t)classes->count * sizeof *sum);
+  for (int64_t k = 0; k < jobs; k++)
+    sum[classes->of_job[k]] += price[k];
+  for (int64_t k = 0; k < jobs; k++)
+    price[k] = sum[classes->of_job[k]] / classes->size[classes->of_job[k]];
+}
+
 void generation_restart(struct generation *g)
 {
-  simplex_restart(&g->lp, g->best->jobs.machines, g->best->most, &g->random);
+  struct simplex *lp = &g->lp;
+  const struct pricing *best = g->best;
+  equalise_prices(g);
+  for (int32_t c = 0; c < lp->classes; c++) {
+    double share = best->share ? best->share[g->shape.first + g->classes.first_job[c]] : 1;
+    lp->limit[c] = share * g->classes.size[c];
+  }
+  lp->limit[lp->classes] = (double)best->jobs.machines;
+  lp->limit[lp->classes + 1] = (double)best->most;
+  simplex_restart(lp, &g->random);
   g->scaled_bound = INT64_MAX;
   g->converged = false;
 }
@@ -44,22 +78,23 @@ static void move_box(struct generation *g, double radius)
 {
   struct simplex *lp = &g->lp;
   const struct pricing *best = g->best;
-  for (int32_t i = 0; i < lp->jobs; i++) {
-    lp->low[i] = fmax(best->price[g->shape.first + i] - radius, 0);
-    lp->high[i] = best->price[g->shape.first + i] + radius;
+  for (int32_t i = 0; i < lp->classes; i++) {
+    double price = best->price[g->shape.first + g->classes.first_job[i]];
+    lp->low[i] = fmax(price - radius, 0);
+    lp->high[i] = price + radius;
   }
-  lp->low[lp->jobs] = 0;
-  lp->high[lp->jobs] = INFINITY;
+  lp->low[lp->classes] = 0;
+  lp->high[lp->classes] = INFINITY;
   bool counts = best->most < best->jobs.count;
-  lp->low[lp->jobs + 1] = counts ? fmax(best->fee - radius, 0) : 0;
-  lp->high[lp->jobs + 1] = counts ? best->fee + radius : 0;
+  lp->low[lp->classes + 1] = counts ? fmax(best->fee - radius, 0) : 0;
+  lp->high[lp->classes + 1] = counts ? best->fee + radius : 0;
 }
 
 /* The most valuable set whose last job is `last`. */
 static struct lp_column trace(struct generation *g, const struct job_prices *table, int64_t last)
 {
   struct jobs jobs = g->best->jobs;
-  struct lp_column column = {.job = g->column + g->lp.jobs};
+  struct lp_column column = {.member = g->column + (table->end - table->first)};
   int64_t cell = table_cell(table, jobs.due[last]);
   for (int64_t j = last; j >= table->first; j--) {
     const int64_t *row = table_row(table, j);
@@ -69,7 +104,7 @@ static struct lp_column trace(struct generation *g, const struct job_prices *tab
     int64_t shift = jobs.length[j] / table->unit;
     cell = (cell < due ? cell : due) - shift;
     cell = cell > 0 ? cell : 0;
-    *--column.job = (int32_t)(j - table->first);
+    *--column.member = g->classes.of_job[j - table->first];
     column.size++;
     column.gain += (double)jobs.weight[j];
   }
@@ -120,9 +155,11 @@ static struct pricing proposed_prices(struct generation *g)
   const struct simplex *lp = &g->lp;
   struct pricing trial = *g->best;
   trial.price = g->trial;
-  for (int32_t i = 0; i < lp->jobs; i++)
-    trial.price[g->shape.first + i] = fmin(fmax(lp->dual[i], lp->low[i]), lp->high[i]);
-  int32_t count = lp->jobs + 1;
+  for (int64_t j = g->shape.first; j < g->shape.end; j++) {
+    int32_t i = g->classes.of_job[j - g->shape.first];
+    trial.price[j] = fmin(fmax(lp->dual[i], lp->low[i]), lp->high[i]);
+  }
+  int32_t count = lp->classes + 1;
   trial.fee = fmin(fmax(lp->dual[count], lp->low[count]), lp->high[count]);
   return trial;
 }
@@ -130,7 +167,7 @@ static struct pricing proposed_prices(struct generation *g)
 static void adopt(struct generation *g, const struct pricing *trial, int64_t scaled_bound)
 {
   memcpy(g->best->price + g->shape.first, trial->price + g->shape.first,
-         (size_t)g->lp.jobs * sizeof *trial->price);
+         (size_t)(g->shape.end - g->shape.first) * sizeof *trial->price);
   g->best->fee = trial->fee;
   g->scaled_bound = scaled_bound;
 }
@@ -147,10 +184,11 @@ bool generation_run(struct generation *g, int64_t known, int64_t until, struct b
   double weight = mean_weight(g);
   double radius = GENERATION_BOX_RADIUS * weight;
   double idle = idle_worth(&table);
-  double tolerance = GENERATION_TOLERANCE * weight + (double)g->lp.jobs / (double)scale;
+  double tolerance =
+      GENERATION_TOLERANCE * weight + (double)(table.end - table.first) / (double)scale;
   while (!g->converged && g->scaled_bound / scale > known && budget->work < until) {
     move_box(g, radius);
-    g->lp.low[g->lp.jobs] = idle;
+    g->lp.low[g->lp.classes] = idle;
     simplex_solve(&g->lp, GENERATION_TOLERANCE * weight / 2, budget);
     struct pricing trial = proposed_prices(g);
     if (!pricing_table(&trial, g->shape, &g->table, &table, budget))
@@ -159,7 +197,7 @@ bool generation_run(struct generation *g, int64_t known, int64_t until, struct b
     bool better = (double)(g->scaled_bound - scaled_bound) > tolerance * (double)scale;
     if (scaled_bound < g->scaled_bound)
       adopt(g, &trial, scaled_bound);
-    g->converged = !add_columns(g, &table, g->lp.dual[g->lp.jobs] + tolerance) && !better;
+    g->converged = !add_columns(g, &table, g->lp.dual[g->lp.classes] + tolerance) && !better;
   }
   return true;
 }

@@ -2,12 +2,32 @@
 
 #include "base/tuning.h"
 #include "proved/base/kernel.h"
+#include "proved/model/scan.h"
 
 #include <string.h>
 
 static int64_t due_before(struct jobs jobs, int64_t job)
 {
   return job > 0 ? jobs.due[job - 1] : 0;
+}
+
+/* Prices, values and each machine's worth are each at most the scaled total weight. */
+int64_t table_scale_for(struct jobs jobs)
+{
+  int64_t scale = MAX_FEE / (jobs.machines + 2) / (checked_total(jobs.weight, jobs.count) + 1);
+  if (jobs.due[jobs.count - 1] >= MAX_FEE)
+    return 0;
+  return scale < PRICE_TABLE_FINEST_SCALE ? scale : PRICE_TABLE_FINEST_SCALE;
+}
+
+int64_t table_cells_for(int64_t work, struct budget *budget)
+{
+  int64_t cells = work < PRICE_TABLE_MOST_CELLS ? work : PRICE_TABLE_MOST_CELLS;
+  if (cells < PRICE_TABLE_LEAST_CELLS)
+    cells = PRICE_TABLE_LEAST_CELLS;
+  while (cells > 1 && !budget_affords(budget, (size_t)cells * PRICE_TABLE_BYTES_PER_CELL))
+    cells /= 2;
+  return cells;
 }
 
 /* The table's jobs cannot start before its origin without idle time, so rounding earlier times up
@@ -113,6 +133,9 @@ bool pricing_table(const struct pricing *pricing, struct table_shape shape, stru
 int64_t pricing_scaled_bound(const struct pricing *pricing, const struct job_prices *table)
 {
   struct jobs jobs = pricing->jobs;
-  return table->sums[jobs.count] + table->fee * pricing->most +
+  int64_t prices = table->sums[jobs.count];
+  for (int64_t j = 0; pricing->share && j < jobs.count; j++)
+    prices -= (int64_t)((1 - pricing->share[j]) * (double)(table->sums[j + 1] - table->sums[j]));
+  return prices + table->fee * pricing->most +
          jobs.machines * table_worth(table, jobs.count, jobs.due[jobs.count - 1]);
 }

@@ -12,12 +12,20 @@ struct pricing {
   double rate;   /* the worth of a unit of time before the table's first job */
   double fee;    /* charged for each job that is on time */
   int64_t most;  /* no more jobs than this can be on time */
+  /* Unless null, only this share of each job is there. Only column generation heeds that. */
+  const double *share;
 };
 
 /* The jobs that a table has rows for, and the most cells that it may have. */
 struct table_shape {
   int64_t first, end, cells;
 };
+
+/* The finest scale with which a table stays within 64 bits, or 0 if there is none. */
+int64_t table_scale_for(struct jobs jobs);
+
+/* The cells of a table that takes about `work`, and for which there is memory. */
+int64_t table_cells_for(int64_t work, struct budget *budget);
 
 /* The table's numbers but for its two arrays. Times are rounded as little as the cells allow. */
 struct job_prices pricing_layout(const struct pricing *pricing, struct table_shape shape);

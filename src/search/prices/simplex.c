@@ -2,16 +2,16 @@
 
 #include "base/random.h"
 #include "base/tuning.h"
-#include "proved/base/kernel.h"
+#include "search/model/vectors.h"
 
 #include <math.h>
 #include <string.h>
 
-bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget)
+bool simplex_open(struct simplex *lp, int32_t classes, int32_t jobs, struct budget *budget)
 {
-  int32_t rows = jobs + 2;
+  int32_t rows = classes + 2;
   int32_t columns = SIMPLEX_COLUMNS_PER_ROW * rows;
-  *lp = (struct simplex){.jobs = jobs, .rows = rows, .most_columns = columns};
+  *lp = (struct simplex){.classes = classes, .rows = rows, .most_columns = columns};
   lp->column = budget_alloc(budget, columns, sizeof *lp->column);
   lp->members = budget_alloc(budget, (int64_t)columns * jobs, sizeof *lp->members);
   lp->basis = budget_alloc(budget, rows, sizeof *lp->basis);
@@ -22,7 +22,7 @@ bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget)
   for (int64_t k = 0; k < 6; k++)
     *vectors[k] = lp->inverse + rows * (rows + k);
   for (int64_t k = 0; k < columns; k++)
-    lp->column[k].job = lp->members + k * jobs;
+    lp->column[k].member = lp->members + k * jobs;
   return true;
 }
 
@@ -50,25 +50,22 @@ static void reset_basis(struct simplex *lp)
   lp->pivots = 0;
 }
 
-void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time, uint64_t *random)
+void simplex_restart(struct simplex *lp, uint64_t *random)
 {
-  for (int32_t i = 0; i < lp->jobs; i++)
-    lp->limit[i] =
-        1 + SIMPLEX_PERTURBATION * (double)random_between(random, 1, 1 << 20) / (1 << 20);
-  lp->limit[lp->jobs] = (double)machines;
-  lp->limit[lp->jobs + 1] = (double)most_on_time;
+  for (int32_t i = 0; i < lp->classes; i++)
+    lp->limit[i] += SIMPLEX_PERTURBATION * random_fraction(random);
   reset_basis(lp);
 }
 
-double simplex_reduced_gain(const struct simplex *lp, const struct lp_column *column)
+static double reduced_gain(const struct simplex *lp, const struct lp_column *column)
 {
-  double sums[2] = {lp->dual[lp->jobs], lp->dual[lp->jobs + 1] * column->size};
+  double sums[2] = {lp->dual[lp->classes], lp->dual[lp->classes + 1] * column->size};
   int32_t k = 0;
   for (; k + 1 < column->size; k += 2) {
-    sums[0] += lp->dual[column->job[k]];
-    sums[1] += lp->dual[column->job[k + 1]];
+    sums[0] += lp->dual[column->member[k]];
+    sums[1] += lp->dual[column->member[k + 1]];
   }
-  return column->gain - sums[0] - sums[1] - (k < column->size ? lp->dual[column->job[k]] : 0);
+  return column->gain - sums[0] - sums[1] - (k < column->size ? lp->dual[column->member[k]] : 0);
 }
 
 /* Drops the columns outside the basis that would add no more than their mean, and at least one. */
@@ -79,7 +76,7 @@ static void drop_columns(struct simplex *lp)
   double least = INFINITY;
   for (int32_t k = 0; k < lp->columns; k++)
     if (!lp->column[k].basic) {
-      double gain = simplex_reduced_gain(lp, &lp->column[k]);
+      double gain = reduced_gain(lp, &lp->column[k]);
       sum += gain;
       count++;
       least = fmin(least, gain);
@@ -88,7 +85,7 @@ static void drop_columns(struct simplex *lp)
   int32_t kept = 0;
   for (int32_t k = 0; k < lp->columns; k++) {
     struct lp_column column = lp->column[k];
-    if (!column.basic && !(simplex_reduced_gain(lp, &column) > threshold))
+    if (!column.basic && !(reduced_gain(lp, &column) > threshold))
       continue;
     for (int32_t i = 0; column.basic && i < lp->rows; i++)
       lp->basis[i] = lp->basis[i] == k ? kept : lp->basis[i];
@@ -104,30 +101,23 @@ void simplex_add(struct simplex *lp, const struct lp_column *column)
     drop_columns(lp);
   struct lp_column *own = &lp->column[lp->columns++];
   *own = (struct lp_column){
-      .gain = column->gain, .job = own->job, .size = column->size, .basic = false};
-  memcpy(own->job, column->job, (size_t)column->size * sizeof *own->job);
+      .gain = column->gain, .member = own->member, .size = column->size, .basic = false};
+  memcpy(own->member, column->member, (size_t)column->size * sizeof *own->member);
 }
 
-void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t jobs)
+void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t classes)
 {
   for (struct lp_column *column = lp->column; column < lp->column + lp->columns; column++) {
     int32_t size = 0;
     for (int32_t k = 0; k < column->size; k++)
-      if (rename[column->job[k]] >= 0)
-        column->job[size++] = rename[column->job[k]];
+      if (rename[column->member[k]] >= 0)
+        column->member[size++] = rename[column->member[k]];
       else
-        column->gain -= (double)weight[column->job[k]];
+        column->gain -= (double)weight[column->member[k]];
     column->size = size;
   }
-  lp->jobs = jobs;
-  lp->rows = jobs + 2;
-}
-
-VECTORISED static void add_multiple(double *restrict sum, const double *restrict vector,
-                                    double factor, int32_t count)
-{
-  for (int32_t i = 0; i < count; i++)
-    sum[i] += factor * vector[i];
+  lp->classes = classes;
+  lp->rows = classes + 2;
 }
 
 static double gain_of(const struct simplex *lp, int32_t variable)
@@ -142,17 +132,8 @@ static void compute_duals(struct simplex *lp)
   double *gain = lp->direction;
   for (int32_t i = 0; i < lp->rows; i++)
     gain[i] = gain_of(lp, lp->basis[i]);
-  for (int32_t k = 0; k < lp->rows; k++) {
-    const double *column = inverse_column(lp, k);
-    double sums[4] = {0};
-    int32_t i = 0;
-    for (; i + 3 < lp->rows; i += 4)
-      for (int lane = 0; lane < 4; lane++)
-        sums[lane] += gain[i + lane] * column[i + lane];
-    for (; i < lp->rows; i++)
-      sums[0] += gain[i] * column[i];
-    lp->dual[k] = sums[0] + sums[1] + sums[2] + sums[3];
-  }
+  for (int32_t k = 0; k < lp->rows; k++)
+    lp->dual[k] = dot_product(gain, inverse_column(lp, k), lp->rows);
 }
 
 struct entering {
@@ -177,7 +158,7 @@ static struct entering choose_entering(const struct simplex *lp)
   for (int32_t k = 0; k < lp->columns; k++) {
     if (lp->column[k].basic)
       continue;
-    double gain = simplex_reduced_gain(lp, &lp->column[k]);
+    double gain = reduced_gain(lp, &lp->column[k]);
     best.work += 6 + lp->column[k].size / 2;
     if (gain > best.gain) {
       best.variable = k;
@@ -197,9 +178,9 @@ static void find_direction(struct simplex *lp, int32_t variable)
   }
   const struct lp_column *column = &lp->column[variable];
   for (int32_t k = 0; k < column->size; k++)
-    add_multiple(lp->direction, inverse_column(lp, column->job[k]), 1, lp->rows);
-  add_multiple(lp->direction, inverse_column(lp, lp->jobs), 1, lp->rows);
-  add_multiple(lp->direction, inverse_column(lp, lp->jobs + 1), column->size, lp->rows);
+    add_multiple(lp->direction, inverse_column(lp, column->member[k]), 1, lp->rows);
+  add_multiple(lp->direction, inverse_column(lp, lp->classes), 1, lp->rows);
+  add_multiple(lp->direction, inverse_column(lp, lp->classes + 1), column->size, lp->rows);
 }
 
 /* Returns -1 if rounding errors have made the program look unbounded. */
@@ -244,7 +225,7 @@ static int64_t pivot(struct simplex *lp, struct entering entering, int32_t leavi
   return work + 8 * (int64_t)lp->rows;
 }
 
-double simplex_solve(struct simplex *lp, double tolerance, struct budget *budget)
+void simplex_solve(struct simplex *lp, double tolerance, struct budget *budget)
 {
   int64_t most_pivots = (int64_t)SIMPLEX_PIVOTS_PER_ROW * lp->rows;
   if (lp->pivots > SIMPLEX_SOLVES_PER_RESET * most_pivots)
@@ -263,8 +244,4 @@ double simplex_solve(struct simplex *lp, double tolerance, struct budget *budget
     } else
       work = entering.work + pivot(lp, entering, leaving);
   }
-  double value = 0;
-  for (int32_t i = 0; i < lp->rows; i++)
-    value += lp->dual[i] * (i < lp->jobs ? 1 : lp->limit[i]);
-  return value;
 }

@@ -1,8 +1,8 @@
 /* The revised simplex method, with a dense inverse, for the one kind of linear program that column
    generation solves here.
 
-   A column is a set of jobs for one machine. The rows limit each job to one use, the columns to the
-   number of machines, and the jobs to a count. The dual of each row is kept in a box: falling short
+   A column is a set of jobs for one machine. The rows limit the uses of each class of equal jobs,
+   the number of columns, and the number of jobs. The dual of each row is kept in a box: falling short
    of a limit earns `low`, and passing it costs `high`. So every basis stays feasible when a box
    moves or a column is added. */
 #ifndef SEARCH_PRICES_SIMPLEX_H
@@ -11,14 +11,14 @@
 
 struct lp_column {
   double gain;
-  int32_t *job; /* ascending */
+  int32_t *member; /* the class of each job, by due date */
   int32_t size;
   bool basic;
 };
 
-/* The rows are the jobs, then the machines, then the count. */
+/* The rows are the classes, then the machines, then the count. */
 struct simplex {
-  int32_t jobs, rows, columns, most_columns;
+  int32_t classes, rows, columns, most_columns;
   int64_t pivots; /* since the inverse was last exact */
   struct lp_column *column;
   int32_t *basis;  /* a column, or -1 - 2 row for a row's slack, or -2 - 2 row for its excess */
@@ -29,23 +29,21 @@ struct simplex {
 };
 
 /* Starts with no columns. Close the program whatever this returns. */
-bool simplex_open(struct simplex *lp, int32_t jobs, struct budget *budget);
+bool simplex_open(struct simplex *lp, int32_t classes, int32_t jobs, struct budget *budget);
 void simplex_close(struct simplex *lp, struct budget *budget);
 
-/* Goes back to the basis of slacks, with new limits. */
-void simplex_restart(struct simplex *lp, int64_t machines, int64_t most_on_time, uint64_t *random);
-
-/* What a column would add at the present duals. */
-double simplex_reduced_gain(const struct simplex *lp, const struct lp_column *column);
+/* Goes back to the basis of slacks, after the caller has set the limits. */
+void simplex_restart(struct simplex *lp, uint64_t *random);
 
 /* Copies a column in. If there is no room, the half that would add least are dropped. */
 void simplex_add(struct simplex *lp, const struct lp_column *column);
 
-/* Renames job j to rename[j], or removes the job and its weight from all columns if rename[j] is
+/* Renames class c to rename[c], or removes its jobs, of weight[c] each, from all columns if rename[c] is
    negative. Call simplex_restart next. */
-void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight, int32_t jobs);
+void simplex_keep(struct simplex *lp, const int32_t *rename, const int64_t *weight,
+                  int32_t classes);
 
-/* Pivots until nothing adds more than `tolerance`, and returns the program's value. */
-double simplex_solve(struct simplex *lp, double tolerance, struct budget *budget);
+/* Pivots until nothing adds more than `tolerance`. */
+void simplex_solve(struct simplex *lp, double tolerance, struct budget *budget);
 
 #endif

@@ -1,6 +1,6 @@
 #include "search/prices/start.h"
 
-#include "search/solver/greedy.h"
+#include "proved/base/heap.h"
 
 #include <math.h>
 #include <string.h>
@@ -77,14 +77,4 @@ int64_t start_prices(struct pricing *pricing, struct budget *budget)
   }
   BUDGET_FREE_ALL(budget, heap, left);
   return binding;
-}
-
-int64_t start_schedule(const struct pricing *pricing, int64_t known, int32_t *machine,
-                       struct budget *budget)
-{
-  struct entry *heap = budget_alloc(budget, pricing->jobs.machines, sizeof *heap);
-  if (heap && fill_forwards(pricing->jobs, pricing->price, heap, NULL) > known)
-    known = fill_forwards(pricing->jobs, pricing->price, heap, machine);
-  budget_free(budget, heap);
-  return known;
 }

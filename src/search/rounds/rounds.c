@@ -7,11 +7,11 @@
 #include "search/prices/evidence.h"
 #include "search/prices/start.h"
 #include "search/solver/greedy.h"
+#include "search/tree/tree.h"
 
 #include "base/random.h"
 
 #include <math.h>
-#include <string.h>
 
 struct rounds {
   struct other_methods others;
@@ -21,6 +21,7 @@ struct rounds {
   int64_t gain;
   struct bound_search for_gain;
   struct bound_search for_count; /* of the jobs that can be on time */
+  struct tree_search tree;
   int64_t *ones;
   int32_t *trial; /* a schedule */
   uint64_t random;
@@ -50,14 +51,9 @@ static struct job_price_evidence evidence_of(const struct rounds *r, const struc
 static void take_trial(struct rounds *r, int64_t gain, int64_t work)
 {
   struct answer trial = {.machine = r->trial, .gain_bound = least_gain_bound(r)};
-  if (r->others.refill && gain < trial.gain_bound) {
+  if (r->others.refill && gain < trial.gain_bound)
     r->others.refill((double)work, r->in, r->budget, &trial);
-    gain = answer_gain(&trial, r->in);
-  }
-  if (gain > r->gain) {
-    memcpy(r->answer->machine, r->trial, (size_t)r->in->count * sizeof *r->trial);
-    r->gain = gain;
-  }
+  r->gain = answer_take_better(r->answer, r->in, r->trial);
 }
 
 /* Where refilling can mend it, a schedule that is worse than the best is worth having too. */
@@ -114,7 +110,7 @@ static void count_jobs(struct rounds *r, int64_t work)
     jobs.weight = r->ones;
     for (int64_t j = 0; r->ones && j < jobs.count; j++)
       r->ones[j] = 1;
-    if (!r->ones || !bound_open(&r->for_count, jobs, jobs.count, r->budget))
+    if (!r->ones || !bound_open(&r->for_count, jobs, r->budget))
       return;
   }
   int64_t on_time = 0;
@@ -128,9 +124,23 @@ static void count_jobs(struct rounds *r, int64_t work)
   }
 }
 
+/* By time, the tree is no better than the quick bound until it has the final prices as a cut. */
+static void search_tree(struct rounds *r, int64_t work)
+{
+  bool by_time = r->in->objective == ONTIME_TIME;
+  bool is_final = bound_is_final(&r->for_gain);
+  if (by_time && !is_final)
+    return;
+  work *= by_time ? PRICES_TREE_SHARE_BY_TIME : PRICES_TREE_SHARE;
+  tree_run(&r->tree, is_final ? &r->for_gain.generation : NULL, work);
+  r->gain = answer_gain(r->answer, r->in);
+}
+
 static void run_round(struct rounds *r, int64_t work)
 {
   search_beam(r, work);
+  if (goes_on(r))
+    search_tree(r, work);
   if (goes_on(r))
     bound_improve(&r->for_gain, r->gain,
                   (r->in->objective == ONTIME_TIME ? 1 : PRICES_WEIGHTED_SHARE) * work, r->budget);
@@ -148,7 +158,10 @@ static void run_others(struct rounds *r, double work)
 
 static void run_rounds(struct rounds *r)
 {
-  r->gain = start_schedule(&r->for_gain.pricing, r->gain, r->answer->machine, r->budget);
+  for (int64_t j = 0; j < r->in->count; j++)
+    r->trial[j] = r->for_gain.pricing.price[j] > 0;
+  offer_in_order(r->in, r->trial, r->budget, r->answer);
+  r->gain = answer_gain(r->answer, r->in);
   for (int64_t work = PRICES_FIRST_WORK + PRICES_FIRST_WORK_PER_JOB * r->in->count; goes_on(r);
        work = work < INT64_MAX >> 12 ? work * PRICES_GROWTH : work) {
     run_round(r, work);
@@ -165,10 +178,12 @@ void search_with_prices(struct other_methods others, const struct instance *in,
                      .in = in,
                      .budget = budget,
                      .answer = answer,
+                     .tree = tree_start(in, budget, answer),
                      .gain = answer_gain(answer, in)};
   r.trial = budget_alloc(budget, in->count, sizeof *r.trial);
-  if (bound_open(&r.for_gain, instance_jobs(in), in->total_weight, budget) && r.trial)
+  if (bound_open(&r.for_gain, instance_jobs(in), budget) && r.trial)
     run_rounds(&r);
+  tree_close(&r.tree);
   generation_close(&r.for_gain.generation, budget);
   generation_close(&r.for_count.generation, budget);
   if (others.solve && budget->stop == ONTIME_MEMORY_LIMIT && r.gain < least_gain_bound(&r)) {

@@ -23,6 +23,10 @@ void answer_settle(struct answer *answer, int64_t optimum);
 /* What the answer's schedule gains. */
 int64_t answer_gain(const struct answer *answer, const struct instance *instance);
 
+/* Copies a schedule into the answer if it gains more. Returns what the answer then gains. */
+int64_t answer_take_better(struct answer *answer, const struct instance *instance,
+                           const int32_t *machine);
+
 /* Tells the observer that a stop would now give a schedule that gains `gain`, and that none gains
    more than `gain_bound`. It takes constant time, and changes nothing in the answer. */
 void answer_report(const struct answer *answer, int64_t gain, int64_t gain_bound);

@@ -4,13 +4,12 @@
    which is often better. */
 #ifndef SEARCH_SOLVER_GREEDY_H
 #define SEARCH_SOLVER_GREEDY_H
-#include "proved/base/heap.h"
 #include "search/solver/answer.h"
 
-/* Offers the jobs in order to the machine with the least load: all of them, or those with a positive
-   price. Returns the gain, and writes the selection unless `machine` is null. The heap has an entry for
-   each machine. */
-int64_t fill_forwards(struct jobs jobs, const double *price, struct entry *heap, int32_t *machine);
+/* Offers the jobs in order to the machine with the least load: those whose mark is not 0, or all if
+   `marks` is null. Replaces the answer's schedule if that gains more. */
+void offer_in_order(const struct instance *instance, const int32_t *marks, struct budget *budget,
+                    struct answer *answer);
 
 /* Replaces the answer's schedule if a greedy schedule gains more. */
 void fall_back_on_greedy(const struct instance *instance, struct budget *budget,

@@ -81,6 +81,8 @@ void answer_prove_bound(const struct instance *instance, struct budget *budget,
   struct workspace w;
   int64_t gain_bound = run_in_gate(answer, &run, &w);
   gate_free_workspace(answer->submissions->gate);
+  if (0 <= gain_bound && gain_bound < answer->gain_bound)
+    answer->gain_bound = gain_bound;
   if (answer_gain(answer, instance) != gain_bound)
     fall_back_on_greedy(instance, budget, answer);
   if (answer_gain(answer, instance) == gain_bound)
