@@ -263,8 +263,10 @@ enum {
   PRICE_TABLE_FINEST_SCALE = 1 << 24,
   /* The cells that a table may have however little work is allowed. */
   PRICE_TABLE_LEAST_CELLS = 1 << 20,
-  /* So that the gate can check a table soon after a limit is reached. */
-  PRICE_TABLE_MOST_CELLS = 1 << 25,
+  /* The gate checks a table without reading the clock, which for so many takes a few hundredths of a second. */
+  PRICE_TABLE_MOST_CELLS = 1 << 24,
+  /* A table of this size is still computed and checked after a limit is reached. */
+  PRICE_TABLE_QUICK_CELLS = 1 << 22,
   /* Memory must have room for several tables. */
   PRICE_TABLE_BYTES_PER_CELL = 64,
   /* The jobs on each side of the binding due date that are priced at first. */

@@ -1,5 +1,6 @@
 #include "search/prices/evidence.h"
 
+#include "base/tuning.h"
 #include "proved/prices/certificate.h"
 #include "search/prices/beam.h"
 
@@ -28,9 +29,9 @@ static int64_t states_offset(struct job_price_evidence e)
 
 /* Computes the sums and the table in their places after `at`. */
 static struct job_prices compute_table(const struct pricing *pricing, struct table_shape shape,
-                                       int64_t *at)
+                                       int64_t *at, struct budget *budget)
 {
-  return pricing_fill(pricing, pricing_layout(pricing, shape), at + PRICE_NUMBERS);
+  return pricing_fill(pricing, pricing_layout(pricing, shape), at + PRICE_NUMBERS, budget);
 }
 
 static void write_numbers(struct job_prices prices, int64_t *at)
@@ -60,15 +61,16 @@ int64_t price_evidence_size(struct job_price_evidence evidence, int64_t states)
 }
 
 /* Writes the prices and the first state, and returns the table for the gain. */
-static struct job_prices write_prices(struct job_price_evidence e, int64_t *numbers)
+static struct job_prices write_prices(struct job_price_evidence e, int64_t *numbers,
+                                      struct budget *budget)
 {
   numbers[PRICES_FOR_GAIN] = PRICES_HEADER;
-  struct job_prices table = compute_table(e.gain, e.gain_shape, numbers + PRICES_HEADER);
+  struct job_prices table = compute_table(e.gain, e.gain_shape, numbers + PRICES_HEADER, budget);
   write_numbers(table, numbers + PRICES_HEADER);
   if (counts(e)) {
     numbers[PRICES_FOR_COUNT] = PRICES_HEADER + stored_size(e.gain, e.gain_shape);
     int64_t *at = numbers + numbers[PRICES_FOR_COUNT];
-    write_numbers(without_weights(compute_table(e.count, e.count_shape, at)), at);
+    write_numbers(without_weights(compute_table(e.count, e.count_shape, at, budget)), at);
   }
   numbers[PRICES_STATES] = states_offset(e);
   numbers[PRICES_STATE_COUNT] = 1;
@@ -81,7 +83,7 @@ static struct job_prices write_prices(struct job_price_evidence e, int64_t *numb
 void write_price_search(struct job_price_evidence evidence, int64_t states, int64_t known,
                         int64_t *numbers, struct budget *budget)
 {
-  struct job_prices table = write_prices(evidence, numbers);
+  struct job_prices table = write_prices(evidence, numbers, budget);
   struct beam_call call = {.pricing = evidence.gain,
                            .table = &table,
                            .known = known,
@@ -95,8 +97,8 @@ void write_price_search(struct job_price_evidence evidence, int64_t states, int6
 
 static void fill_prices(const void *context, struct workspace w)
 {
-  const struct job_price_evidence *evidence = context;
-  write_prices(*evidence, w.i64);
+  const struct submission *s = context;
+  write_prices(s->evidence, w.i64, s->budget);
 }
 
 static void fill_states(const void *context, struct workspace w)
@@ -108,10 +110,14 @@ static void fill_states(const void *context, struct workspace w)
 void submit_prices(struct job_price_evidence evidence, const struct instance *instance,
                    struct budget *budget, struct answer *answer)
 {
+  bool is_small = price_evidence_size(evidence, 1) <= PRICE_TABLE_QUICK_CELLS;
+  if (!is_small && budget_spent(budget, 0))
+    return;
+  struct submission s = {.evidence = evidence, .budget = is_small ? NULL : budget};
   struct proved_run run = {.call = {.method = METHOD_JOB_PRICE_BOUND, .known = -1},
                            .size = {.i64 = price_evidence_size(evidence, 1)},
                            .fill = fill_prices,
-                           .context = &evidence};
+                           .context = &s};
   answer_prove_bound(instance, budget, answer, run);
 }
 

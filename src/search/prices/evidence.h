@@ -19,7 +19,7 @@ int64_t price_evidence_size(struct job_price_evidence evidence, int64_t states);
 void write_price_search(struct job_price_evidence evidence, int64_t states, int64_t known,
                         int64_t *numbers, struct budget *budget);
 
-/* Calls answer_prove_bound with the prices. */
+/* Calls answer_prove_bound with the prices. Once the budget has run out, it takes only a small table. */
 void submit_prices(struct job_price_evidence evidence, const struct instance *instance,
                    struct budget *budget, struct answer *answer);
 

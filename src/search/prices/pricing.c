@@ -99,7 +99,7 @@ static void add_row(const struct job_prices *e, struct jobs jobs, int64_t j, int
 }
 
 struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices layout,
-                               int64_t *memory)
+                               int64_t *memory, struct budget *budget)
 {
   struct job_prices e = layout;
   int64_t *row = memory + pricing->jobs.count + 1;
@@ -111,7 +111,7 @@ struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices 
     last += e.unit;
     row[c] = e.rate * (last < due ? last : due);
   }
-  for (int64_t j = e.first; j < e.end; j++) {
+  for (int64_t j = e.first; j < e.end && !budget_spent(budget, e.width); j++) {
     row += e.width;
     add_row(&e, pricing->jobs, j, row);
   }
@@ -123,11 +123,11 @@ bool pricing_table(const struct pricing *pricing, struct table_shape shape, stru
 {
   struct job_prices layout = pricing_layout(pricing, shape);
   int64_t size = pricing_size(pricing, layout);
-  if (budget_spent(budget, size + PRICE_TABLE_WORK_PER_JOB * pricing->jobs.count) ||
+  if (budget_spent(budget, PRICE_TABLE_WORK_PER_JOB * pricing->jobs.count) ||
       !buffer_renew(memory, size, sizeof(int64_t), budget))
     return false;
-  *table = pricing_fill(pricing, layout, memory->items);
-  return true;
+  *table = pricing_fill(pricing, layout, memory->items, budget);
+  return !budget_spent(budget, 0);
 }
 
 int64_t pricing_scaled_bound(const struct pricing *pricing, const struct job_prices *table)

@@ -33,9 +33,10 @@ struct job_prices pricing_layout(const struct pricing *pricing, struct table_sha
 /* The entries in the sums and the table together. */
 int64_t pricing_size(const struct pricing *pricing, struct job_prices layout);
 
-/* Computes the sums and the table, in memory of pricing_size entries. */
+/* Computes the sums and the table, in memory of pricing_size entries. The table is not whole if the
+   budget, which may be null, runs out. */
 struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices layout,
-                               int64_t *memory);
+                               int64_t *memory, struct budget *budget);
 
 /* Lays a table out and computes it, in a buffer. False if the budget has run out. */
 bool pricing_table(const struct pricing *pricing, struct table_shape shape, struct buffer *memory,

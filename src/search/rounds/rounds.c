@@ -48,6 +48,15 @@ static struct job_price_evidence evidence_of(const struct rounds *r, const struc
                                      .count_shape = r->for_count.best_shape};
 }
 
+static void submit_lower_prices(struct rounds *r)
+{
+  if (r->answer->settled || r->for_gain.gain_bound >= r->answer->gain_bound)
+    return;
+  submit_prices(evidence_of(r, &r->for_gain.best, r->for_gain.best_shape), r->in, r->budget,
+                r->answer);
+  r->gain = answer_gain(r->answer, r->in);
+}
+
 static void take_trial(struct rounds *r, int64_t gain, int64_t work)
 {
   struct answer trial = {.machine = r->trial, .gain_bound = least_gain_bound(r)};
@@ -165,6 +174,8 @@ static void run_rounds(struct rounds *r)
   for (int64_t work = PRICES_FIRST_WORK + PRICES_FIRST_WORK_PER_JOB * r->in->count; goes_on(r);
        work = work < INT64_MAX >> 12 ? work * PRICES_GROWTH : work) {
     run_round(r, work);
+    if (!budget_spent(r->budget, 0))
+      submit_lower_prices(r);
     if (r->others.solve && goes_on(r))
       run_others(r, (double)work / PRICES_OTHER_SOLVERS_DIVISOR);
   }
@@ -192,8 +203,7 @@ void search_with_prices(struct other_methods others, const struct instance *in,
   }
   if (!answer->settled && r.gain == answer->gain_bound)
     answer_settle(answer, r.gain);
-  if (!answer->settled && r.for_gain.gain_bound < answer->gain_bound)
-    submit_prices(evidence_of(&r, &r.for_gain.best, r.for_gain.best_shape), in, budget, answer);
+  submit_lower_prices(&r);
   bound_close(&r.for_gain, budget);
   bound_close(&r.for_count, budget);
   BUDGET_FREE_ALL(budget, r.ones, r.trial);
