@@ -1,12 +1,18 @@
-"""Several machines: a grid of ordinary lists, and the hard files against CBC."""
+"""Several machines: a grid of ordinary lists, knapsacks and bins, and public files."""
 
+import csv
 import itertools
+import math
+import random
 import statistics
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 
 from solving import Jobs, cbc_value, hard_files, proved_within, read_jobs, took
 from timing import DATA, SCRATCH, SEED, Case, Row, Run, agree, generate, run_once, solve, solve_once
+from weights import write_jobs
 
 DUE_DATES = [(0.2, 0.2), (0.4, 0.4), (0.4, 0.8), (0.6, 0.6), (0.8, 0.4)]  # tardiness and range
 CBC_SECONDS = 15
@@ -20,69 +26,143 @@ def overload() -> Iterator[Row]:
     yield Row(f"`uniform {size}`", f"{gap} above its bound in {took(run)}", "≤ 8 pmax", gap <= 8000)
 
 
-def grid(objective: str, sizes: Sequence[int]) -> list[tuple[int, Run]]:
-    """Each list's number of jobs, and its one run."""
-    runs = []
-    lists = itertools.product(sizes, (2, 3, 5, 10), DUE_DATES)
+@dataclass(frozen=True)
+class Trial:
+    """A list that gets 1 s, and then 10 s if that was not enough. A longer limit never does worse."""
+
+    brief: Run
+    final: Run
+
+
+def is_proved(run: Run) -> bool:
+    return run.proved
+
+
+def is_close(run: Run) -> bool:
+    return bool(run.answer["tardy"] - run.answer["tardy_bound"] <= max(2, run.answer["tardy"] / 100))
+
+
+def try_list(path: Path, flags: str, is_enough: Callable[[Run], bool] = is_proved) -> Trial:
+    brief = solve_once(path, f"{flags} --time-limit 1")
+    return Trial(brief, brief if is_enough(brief) else solve_once(path, f"{flags} --time-limit 10"))
+
+
+def grid(
+    objective: str,
+    sizes: Sequence[int],
+    machine_counts: Sequence[int] = (2, 3, 5, 10),
+    numbers: str = "--wmax 100",
+    is_enough: Callable[[Run], bool] = is_proved,
+) -> list[Trial]:
+    trials = []
+    lists = itertools.product(sizes, machine_counts, DUE_DATES)
     for seed, (jobs, machines, (tardiness, spread)) in enumerate(lists, 1000 * SEED):
-        recipe = f"uniform --jobs {jobs} --machines {machines} --wmax 100 --seed {seed}"
+        recipe = f"uniform --jobs {jobs} --machines {machines} {numbers} --seed {seed}"
         path = generate(f"{recipe} --tardiness {tardiness} --range {spread}")
-        flags = f"--machines {machines} --objective {objective} --time-limit 10"
-        runs.append((jobs, solve_once(path, flags)))
-    return runs
+        trials.append(try_list(path, f"--machines {machines} --objective {objective}", is_enough))
+    return trials
 
 
-def share(case: str, outcomes: Sequence[bool], what: str, percent: int) -> Row:
-    met = 100 * sum(outcomes) >= percent * len(outcomes)
-    target = "all" if percent == 100 else f"≥ {percent}%"
+def share(case: str, outcomes: Sequence[bool], what: str, least: int | None = None) -> Row:
+    target = "all" if least is None else f"≥ {least}"
+    met = sum(outcomes) >= (len(outcomes) if least is None else least)
     return Row(case, f"{sum(outcomes)} of {len(outcomes)} {what}", target, met)
+
+
+def proved(case: str, trials: Sequence[Trial], least: int | None = None) -> Row:
+    what = f"proved, {sum(trial.brief.proved for trial in trials)} of them in 1 s"
+    return share(case, [trial.final.proved for trial in trials], what, least)
+
+
+def punctual(case: str, trials: Sequence[Trial]) -> Row:
+    longest = max(trial.brief.seconds for trial in trials)
+    measured = f"the longest took {longest:.2f} s"
+    return Row(f"{case}, with `--time-limit 1`", measured, "≤ 1.15 s", longest <= 1.15)
 
 
 def by_time() -> Iterator[Row]:
     case = "the grid by time, 20 to 1,000 jobs"
-    runs = [run for _, run in grid("time", (20, 50, 100, 300, 1000))]
-    yield share(case, [run.proved for run in runs], "proved", 97)
-    median = statistics.median(run.seconds for run in runs)
+    trials = grid("time", (20, 50, 100, 300, 1000))
+    yield proved(case, trials, 97)
+    median = statistics.median(trial.final.seconds for trial in trials)
     yield Row(case, f"median {median * 1000:.1f} ms", "< 0.1 s", median < 0.1)
 
 
-def gap(run: Run) -> int:
-    return int(run.answer["tardy"] - run.answer["tardy_bound"])
-
-
 def by_weight() -> Iterator[Row]:
-    runs = grid("weight", (20, 50, 100))
-    small = [run.proved for jobs, run in runs if jobs == 20]
-    yield share("the grid by weight, 20 jobs", small, "proved", 100)
-    close = [200 * gap(run) <= run.answer["on_time"] + run.answer["tardy"] for _, run in runs]
-    what = f"within 0.5% of the total weight, {sum(run.proved for _, run in runs)} proved"
-    yield share("the grid by weight, 20 to 100 jobs", close, what, 95)
+    small = grid("weight", (20, 50, 100))
+    yield proved("the grid by weight, 20, 50 and 100 jobs", small, 58)
+    long = grid("weight", (30, 60), (2, 3, 5), "--pmax 2000 --wmax 250000")
+    yield proved("by weight, 30 and 60 jobs, lengths to 2,000, weights to 250,000, 2 to 5 machines", long, 28)
+    larger = grid("weight", (200, 400))
+    yield proved("the grid by weight, 200 and 400 jobs", larger, 28)
+    yield punctual("those three", small + long + larger)
 
 
 def by_count() -> Iterator[Row]:
-    runs = [run for _, run in grid("count", (50, 200))]
-    what = f"within one job, {sum(run.proved for run in runs)} proved"
-    yield share("the grid by count, 50 and 200 jobs", [gap(run) <= 1 for run in runs], what, 95)
+    yield proved("the grid by count, 50 and 200 jobs", grid("count", (50, 200)), 38)
 
 
 def large() -> Iterator[Row]:
-    runs = []
-    for objective, jobs, machines in itertools.product(("weight", "count"), (2000, 200_000), (3, 10)):
-        path = generate(f"uniform --jobs {jobs} --machines {machines} --wmax 100 --seed {SEED}")
-        runs.append(solve_once(path, f"--machines {machines} --objective {objective} --time-limit 3"))
-    close = [gap(run) <= max(2, run.answer["tardy"] / 100) for run in runs]
-    what = "within 1% of their own cost from the bound, or within 2, after 3 s"
-    yield share("by weight and by count, 2,000 and 200,000 jobs, 3 and 10 machines", close, what, 100)
+    for objective in "weight", "count":
+        case = f"the grid by {objective}, 200, 2,000, 20,000 and 200,000 jobs"
+        trials = grid(objective, (200, 2000, 20_000, 200_000), is_enough=is_close)
+        what = "within 1% of their own cost from the bound, or within 2"
+        yield share(case, [is_close(trial.final) for trial in trials], what)
+        yield punctual("the same", trials)
+
+
+def short_of_memory() -> Iterator[Row]:
+    recipe = f"uniform --jobs 1000000 --machines 8 --wmax 100 --seed {SEED}"
+    path = generate(recipe)
+    for objective in "time", "weight", "count":
+        answer = solve_once(path, f"--machines 8 --objective {objective} --memory-limit 100").answer
+        ratio = answer["tardy"] / answer["tardy_bound"]
+        case = f"10⁶ jobs on 8 machines by {objective}, with `--memory-limit 100`"
+        yield Row(case, f"costs {ratio:.3f}× its bound", "≤ 1.1×", ratio <= 1.1)
 
 
 def knapsacks() -> Iterator[Row]:
     runs = []
-    for family, jobs, machines in itertools.product(("uncorrelated", "weakly"), (300, 1000, 10_000), (5, 10)):
+    lists = itertools.product(("uncorrelated", "weakly"), (100, 300, 1000, 10_000), (5, 10))
+    for family, jobs, machines in lists:
         path = generate(f"{family} --jobs {jobs} --pmax 1000 --machines {machines} --seed {SEED}")
         runs.append(solve_once(path, f"--machines {machines} --objective weight --time-limit 1"))
     what = f"proved, the slowest in {took(max(runs, key=lambda run: run.seconds))}"
-    case = "multiple knapsacks, 300 to 10,000 jobs, 5 and 10 machines"
-    yield share(case, [run.proved for run in runs], what, 100)
+    case = "multiple knapsacks, 100 to 10,000 jobs, 5 and 10 machines, in 1 s each"
+    yield share(case, [run.proved for run in runs], what)
+
+
+def bins() -> Iterator[Row]:
+    """Falkenauer's uniform class, with one bin fewer than the total length takes."""
+    generator = random.Random(SEED)
+    trials = []
+    for count in 60, 120, 250, 500, 1000:
+        lengths = [generator.randint(20, 100) for _ in range(count)]
+        path = write_jobs("p,d", [(length, 150) for length in lengths])
+        machines = math.ceil(sum(lengths) / 150) - 1
+        trials += [try_list(path, f"--machines {machines} --objective {o}") for o in ("time", "count")]
+    yield proved("bin packing with too few bins, 60 to 1,000 jobs, by time and by count", trials, 9)
+
+
+def open_files() -> Iterator[Row]:
+    case = "the files of `open` whose optimum is known"
+    if not DATA:
+        yield Row(case, "skipped: needs DATA", "all", None)
+        return
+    with (DATA / "open" / "optima.tsv").open() as file:
+        rows = list(csv.DictReader(file, delimiter="\t"))
+    known: list[Trial] = []
+    unknown: list[Trial] = []
+    for row in rows:
+        flags = f"--objective {row['objective']} --machines {row['machines']}"
+        trial = try_list(DATA / "open" / row["file"], flags)
+        answer = trial.final.answer
+        agree(row["file"], True, int(row["least"]) <= answer["tardy"])
+        agree(row["file"], True, answer["tardy_bound"] <= int(row["most"]))
+        (known if row["least"] == row["most"] else unknown).append(trial)
+    yield proved(case, known)
+    yield proved("its other files", unknown, 0)
+    yield punctual("all of them", known + unknown)
 
 
 def arc_flow_model(jobs: Jobs, machines: int) -> str:
@@ -123,7 +203,7 @@ def hard() -> Iterator[Row]:
                 agree(file.path.name, ours.answer["on_time"], value)
                 ratios.append(theirs.seconds / ours.seconds)
     slowest = took(max(runs, key=lambda run: run.seconds))
-    yield share(case, [run.proved for run in runs], f"proved, the slowest in {slowest}", 100)
+    yield share(case, [run.proved for run in runs], f"proved, the slowest in {slowest}")
     mean = statistics.geometric_mean(ratios)
     case = f"the {len(ratios)} `pm_*` files that CBC solves in {CBC_SECONDS} s"
     yield Row(case, f"{mean:.0f}× CBC on an arc-flow model, geometric mean", "≥ 5×", mean >= 5)
@@ -135,6 +215,9 @@ CASES: dict[str, Case] = {
     "machines-weight": by_weight,
     "machines-count": by_count,
     "machines-large": large,
+    "machines-memory": short_of_memory,
     "machines-knapsacks": knapsacks,
+    "machines-bins": bins,
+    "machines-open": open_files,
     "machines-hard": hard,
 }

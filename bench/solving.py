@@ -113,12 +113,12 @@ def scale() -> Iterator[Row]:
     mawk = fastest(["mawk", "-F,", '{ sum += $1 } END { printf "%.0f", sum }', path])
     agree(recipe, ours.answer["status"], "optimal")
     agree(recipe, ours.answer["on_time"] + ours.answer["tardy"], int(mawk.output))
-    for peer, run, most in (("mawk summing a column", mawk, 1.2), ("that of 10⁶ jobs", tenth, 13)):
+    for peer, run, most in (("mawk summing a column", mawk, 0.7), ("that of 10⁶ jobs", tenth, 13)):
         ratio = ours.seconds / run.seconds
         measured = f"time {ratio:.2f}× {peer} ({took(ours)} against {took(run)})"
         yield Row(f"`{recipe}`", measured, f"≤ {most}×", ratio <= most)
     size = peak_bytes(solve_command(path, "")) / 10**7
-    yield Row(f"`{recipe}`", f"{size:.1f} bytes per job", "≤ 64", size <= 64)
+    yield Row(f"`{recipe}`", f"{size:.1f} bytes per job", "≤ 48", size <= 48)
 
 
 def compact_model(jobs: Jobs) -> str:

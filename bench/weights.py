@@ -104,9 +104,21 @@ def large() -> Iterator[Row]:
     yield within("Pisinger's classes, 40 jobs with lengths to 10¹⁵", runs, 5)
 
 
+def steady() -> Iterator[Row]:
+    ratios = []
+    for seed in range(10 * SEED, 10 * SEED + 10):
+        path = generate(f"uniform --jobs 1000000 --wmax 100 --seed {seed}")
+        by_weight = solve(path, "--objective weight --time-limit 10")
+        agree(f"seed {seed}", by_weight.proved, True)
+        ratios.append(by_weight.seconds / solve(path).seconds)
+    measured = f"time {min(ratios):.1f}× to {max(ratios):.1f}× that of the same list by time"
+    yield Row("`uniform --jobs 1000000 --wmax 100` by weight, ten seeds", measured, "≤ 6×", max(ratios) <= 6)
+
+
 CASES: dict[str, Case] = {
     "weights-memory": memory,
     "knapsacks": knapsacks,
     "correlated": correlated,
     "large": large,
+    "weights-seeds": steady,
 }

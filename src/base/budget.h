@@ -64,6 +64,9 @@ size_t control_group_limit(const char *root);
 /* Asks for huge pages under a large block: page faults cost more than the work on it. */
 void prefer_huge_pages(void *block, size_t bytes);
 
+/* Gives the pages of a large block back to the system. What the block holds is undefined afterwards. */
+void discard_pages(void *block, size_t bytes);
+
 /* Seconds on a clock that never goes back. */
 double monotonic_seconds(void);
 

@@ -28,11 +28,22 @@ size_t budget_available(struct budget *budget)
   return limit > budget->used + BLOCK_HEADER ? limit - budget->used - BLOCK_HEADER : 0;
 }
 
-void prefer_huge_pages(void *block, size_t bytes)
+/* Applies the advice to the huge pages that lie wholly within the block. */
+static void advise(void *block, size_t bytes, int advice)
 {
   size_t skipped = -(uintptr_t)block % HUGE_PAGE;
   if (bytes >= skipped + HUGE_PAGE)
-    madvise((char *)block + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    madvise((char *)block + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE, advice);
+}
+
+void prefer_huge_pages(void *block, size_t bytes)
+{
+  advise(block, bytes, MADV_HUGEPAGE);
+}
+
+void discard_pages(void *block, size_t bytes)
+{
+  advise(block, bytes, MADV_DONTNEED);
 }
 
 bool budget_affords(struct budget *budget, size_t bytes)

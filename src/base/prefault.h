@@ -10,7 +10,7 @@ struct prefault {
   struct {
     void *start;
     size_t bytes;
-  } blocks[2];
+  } blocks[4];
   bool running;
   pthread_t thread;
 };

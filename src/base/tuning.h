@@ -168,6 +168,11 @@ enum {
   CORE_SAMPLES_DIVISOR = 8,
   /* Jobs on time in the first sample. As many are tardy. */
   CORE_FIRST_SAMPLE = 8,
+  /* From so many jobs on, one sample of this size and one run of the lists come first, each with this
+     work at most. */
+  CORE_SHORTCUT_LEAST_JOBS = 1 << 15,
+  CORE_SHORTCUT_SAMPLE = 48,
+  CORE_SHORTCUT_WORK_PER_JOB = 128,
   /* A sample that takes less is followed by one of twice the size. */
   CORE_CHEAP_SAMPLE_WORK_PER_JOB = 64,
   /* A sample that is not cheap is followed by one that is larger by 1/N. */

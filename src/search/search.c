@@ -1,5 +1,6 @@
 #include "search/search.h"
 
+#include "base/prefault.h"
 #include "proved/model/bound/quick.h"
 #include "search/model/schedule.h"
 #include "search/solver/greedy.h"
@@ -87,7 +88,8 @@ static bool is_too_large(const struct search *search)
          solver->effort(instance) > most_effort;
 }
 
-static void propose(struct search *search, const struct answer *answer, ontime_schedule schedule)
+static void propose(struct search *search, const struct answer *answer,
+                    struct proposal_arrays arrays)
 {
   const struct reduced *reduced = &search->reduced;
   struct proposal *proposal = &search->proposal;
@@ -102,14 +104,16 @@ static void propose(struct search *search, const struct answer *answer, ontime_s
     refuse(search, ONTIME_FAULT, "the order of the jobs failed its check");
     return;
   }
-  int64_t count = schedule_selection(search->request.problem, reduced, answer->machine, schedule,
-                                     search->budget);
+  /* That was the last submission, so the due dates can make room for the schedule. */
+  discard_pages(arrays.instance.due, (size_t)reduced->instance.count * sizeof *arrays.instance.due);
+  int64_t count = schedule_selection(search->request.problem, reduced, answer->machine,
+                                     arrays.schedule, search->budget);
   proposal->count = count < 0 ? 0 : count;
   proposal->claims_optimum = answer->settled && count >= 0;
 }
 
 /* `machine` has an entry for each reduced job, and all are 0. */
-static void solve_reduced(struct search *search, int32_t *machine, ontime_schedule schedule)
+static void solve_reduced(struct search *search, int32_t *machine, struct proposal_arrays arrays)
 {
   const struct reduced *reduced = &search->reduced;
   if (is_too_large(search)) {
@@ -129,17 +133,30 @@ static void solve_reduced(struct search *search, int32_t *machine, ontime_schedu
                           .observer = observer->callback ? observer : NULL};
   if (!answer.settled)
     run_solver(search, &answer);
-  propose(search, &answer, schedule);
+  propose(search, &answer, arrays);
+}
+
+/* The arrays get their pages in the order in which they are first written. */
+static bool prepare(struct search *search, struct instance_arrays arrays, int32_t *machine)
+{
+  const ontime_problem *problem = search->request.problem;
+  size_t n = (size_t)problem->count;
+  struct prefault prefault = {.blocks = {{arrays.due, n * sizeof *arrays.due},
+                                         {arrays.length, n * sizeof *arrays.length},
+                                         {arrays.order, n * sizeof *arrays.order},
+                                         {machine, n * sizeof *machine}}};
+  prefault_start(&prefault);
+  bool done = preprocess(problem, arrays, search->budget, &search->reduced);
+  prefault_finish(&prefault);
+  return done;
 }
 
 static void run_search(struct search *search, struct proposal_arrays arrays)
 {
   const ontime_problem *problem = search->request.problem;
-  int32_t *machine = NULL;
-  if (preprocess(problem, arrays.instance, search->budget, &search->reduced))
-    machine = budget_alloc(search->budget, search->reduced.instance.count, sizeof *machine);
-  if (machine) {
-    solve_reduced(search, machine, arrays.schedule);
+  int32_t *machine = budget_alloc(search->budget, problem->count, sizeof *machine);
+  if (machine && prepare(search, arrays.instance, machine)) {
+    solve_reduced(search, machine, arrays);
   } else {
     submit_quick_bound(search);
     search->proposal.count = schedule_as_given(problem, arrays.schedule);

@@ -1,7 +1,6 @@
 #include "search/model/preprocess.h"
 
 #include "base/gcd.h"
-#include "base/prefault.h"
 #include "search/model/density.h"
 #include "search/model/sort.h"
 #include "trusted/model/problem.h"
@@ -37,18 +36,6 @@ static void add_jobs_set_aside(const ontime_problem *problem, struct reduced *re
       reduced->empty += problem->length[j] == 0;
 }
 
-static bool arrange(const ontime_problem *problem, const struct job_summary *summary,
-                    struct instance_arrays arrays, struct budget *budget)
-{
-  int64_t n = summary->count;
-  struct prefault prefault = {.blocks = {{arrays.order, (size_t)n * sizeof *arrays.order},
-                                         {arrays.length, (size_t)n * sizeof *arrays.length}}};
-  prefault_start(&prefault);
-  bool done = sort_jobs(problem, summary, arrays, budget);
-  prefault_finish(&prefault);
-  return done;
-}
-
 /* Sets the instance's weights and their total. Returns the number that they were divided by. */
 static int64_t set_weights(struct instance *instance, struct instance_arrays arrays,
                            int64_t divisor)
@@ -76,7 +63,7 @@ bool preprocess(const ontime_problem *problem, struct instance_arrays arrays, st
                 struct reduced *reduced)
 {
   struct job_summary summary = summarise_jobs(problem);
-  if (!arrange(problem, &summary, arrays, budget))
+  if (!sort_jobs(problem, &summary, arrays, budget))
     return false;
   int64_t n = summary.count;
   if (problem->objective == ONTIME_WEIGHT && !order_ties_by_density(arrays, n, budget))

@@ -182,6 +182,20 @@ static void add_fee(struct core *c)
   end_attempt(c->budget);
 }
 
+/* On a long list the passes over the jobs cost the most. One sample usually finds the optimum, and the
+   lists then confirm it with hardly a state. */
+static void try_shortcut(struct core *c)
+{
+  double work = CORE_SHORTCUT_WORK_PER_JOB * (double)c->in->count;
+  budget_attempt(c->budget, quota(work));
+  if (improve_on_sample(&c->sample_lists, c->in, &c->prices[0], CORE_SHORTCUT_SAMPLE,
+                        c->answer->machine))
+    c->gain = answer_gain(c->answer, c->in);
+  end_attempt(c->budget);
+  if (!finished(c))
+    run_lists(c, c->gain, work);
+}
+
 /* A run of the lists that was stopped is repeated in the next round only if the schedule has
    improved, or the table is about to take over. Otherwise the run waits for one more round. */
 static void search(struct core *c)
@@ -190,6 +204,8 @@ static void search(struct core *c)
   double before_table = fmax(first, weighted_table_effort(c->in) / CORE_TABLE_DIVISOR);
   int64_t stopped_at = -1;
   update(c);
+  if (!finished(c) && c->in->count >= CORE_SHORTCUT_LEAST_JOBS)
+    try_shortcut(c);
   if (!finished(c))
     add_fee(c);
   for (double work = first; !finished(c); work *= CORE_GROWTH) {
@@ -218,8 +234,7 @@ void core_solve(const struct instance *in, struct budget *budget, struct answer 
                    .sample = CORE_FIRST_SAMPLE,
                    .lists_fit = true,
                    .table_fits = true};
-  if (select_by_density(in, answer->machine, budget) &&
-      relax(in, answer_gain(answer, in), &c.prices[0], budget)) {
+  if (relax(in, answer, &c.prices[0], budget)) {
     search(&c);
     struct method_call call = {.method = METHOD_PRICE_BOUND, .known = c.gain};
     if (!answer->settled)

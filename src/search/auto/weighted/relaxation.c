@@ -37,9 +37,9 @@ static void close_relaxation(struct relaxation *lp)
   BUDGET_FREE_ALL(lp->budget, lp->heap, lp->left, lp->price);
 }
 
-/* Takes the jobs by due date, and cuts the least dense while one would be tardy: by just enough, or
-   whole. The density that was cut last at a due date is the least price of time until then. */
-static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
+/* Takes the jobs by due date, and cuts the least dense while one would be tardy, by just enough.
+   The density that was cut last at a due date is the least price of time until then. */
+static bool sweep(struct relaxation *lp, int64_t fee)
 {
   const struct instance *in = lp->in;
   int64_t size = 0;
@@ -56,7 +56,7 @@ static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
                 j);
     while (load > in->due[j]) {
       int64_t *left = &lp->left[lp->heap[0].id];
-      int64_t cut = whole || *left < load - in->due[j] ? *left : load - in->due[j];
+      int64_t cut = *left < load - in->due[j] ? *left : load - in->due[j];
       lp->price[j] = number_of(~lp->heap[0].key);
       load -= cut;
       *left -= cut;
@@ -69,7 +69,7 @@ static bool sweep(struct relaxation *lp, int64_t fee, bool whole)
 
 static bool solve(struct relaxation *lp, int64_t fee)
 {
-  if (!sweep(lp, fee, false))
+  if (!sweep(lp, fee))
     return false;
   lp->gain = 0;
   lp->count = 0;
@@ -85,16 +85,6 @@ static bool solve(struct relaxation *lp, int64_t fee)
   for (int64_t j = 1; j < lp->in->count; j++)
     lp->price[j] = lp->in->due[j] == lp->in->due[j - 1] ? lp->price[j - 1] : lp->price[j];
   return true;
-}
-
-bool select_by_density(const struct instance *in, int32_t *machine, struct budget *budget)
-{
-  struct relaxation lp;
-  bool swept = open_relaxation(&lp, in, budget) && sweep(&lp, 0, true);
-  for (int64_t j = 0; swept && j < in->count; j++)
-    machine[j] = lp.left[j] > 0;
-  close_relaxation(&lp);
-  return swept;
 }
 
 /* The margins are rounded towards 0, so that they cost the bound nothing. */
@@ -166,14 +156,16 @@ static void copy_levels(const struct time_price_evidence *from, struct time_pric
   to->levels_scale = from->levels_scale;
 }
 
-bool relax(const struct instance *in, int64_t known, struct time_price_evidence *prices,
+bool relax(const struct instance *in, struct answer *answer, struct time_price_evidence *prices,
            struct budget *budget)
 {
   struct relaxation lp;
   bool solved = open_relaxation(&lp, in, budget) && solve(&lp, 0) &&
                 time_prices_open(prices, in->count, budget);
   if (solved) {
-    set_prices(&lp, 0, known, prices);
+    for (int64_t j = 0; j < in->count; j++)
+      answer->machine[j] = lp.left[j] == in->length[j];
+    set_prices(&lp, 0, answer_gain(answer, in), prices);
     set_levels(&lp, prices);
   }
   close_relaxation(&lp);

@@ -4,15 +4,12 @@
 #define SEARCH_AUTO_WEIGHTED_RELAXATION_H
 #include "search/lists/time_prices.h"
 
-/* Takes the jobs by due date, and drops the least dense so far while one would be tardy. */
-bool select_by_density(const struct instance *instance, int32_t *machine, struct budget *budget);
+/* Gives the answer the jobs that are wholly on time. The margins are fine enough for the selections that
+   gain as much or more. False if the budget ran out. */
+bool relax(const struct instance *instance, struct answer *answer,
+           struct time_price_evidence *prices, struct budget *budget);
 
-/* The margins are fine enough for selections that gain `known` or more. False if the budget ran
-   out. */
-bool relax(const struct instance *instance, int64_t known, struct time_price_evidence *prices,
-           struct budget *budget);
-
-/* Like `relax`, with a fee for each job, and with the levels of the plain prices. False also if a fee
+/* Like `relax`, for a known gain, with a fee for each job, and with the levels of the plain prices. False also if a fee
    is of no use: the relaxation has no more jobs than can be on time, and no fewer than its gain
    would take. */
 bool relax_with_fee(const struct instance *instance, int64_t known,

@@ -19,23 +19,44 @@ static void offer(struct sample *s, double key, uint32_t j)
     heap_replace(s->heap, s->size, key_of(key), j);
 }
 
+/* The parts of a sample: tardy jobs, jobs on time, and jobs near a due date that binds. */
+enum { TARDY, ON_TIME, NEAR, PARTS };
+
+/* The next job from j on whose due date binds, which is where the price falls; or the last job. */
+static int64_t next_binding(const int64_t *price, int64_t n, int64_t j)
+{
+  while (j + 1 < n && price[j + 1] == price[j])
+    j++;
+  return j;
+}
+
 /* Gives the jobs outside the sample margins that decide them as `machine` does. A job that the
    schedule decides against its margin counts as having no margin. `offset` keeps such jobs from
    filling the sample. */
-static void draw(struct segment all, const int32_t *machine, struct sample side[2], int32_t *margin)
+static void draw(struct segment all, const int64_t *price, const int32_t *machine,
+                 struct sample part[PARTS], int32_t *margin)
 {
-  uint64_t state = (uint64_t)side->capacity;
+  uint64_t state = (uint64_t)part->capacity;
   double offset =
-      1 + (double)all.allowance / (double)(SAMPLE_OFFSET_DIVISOR * side->capacity * side->capacity);
+      1 + (double)all.allowance / (double)(SAMPLE_OFFSET_DIVISOR * part->capacity * part->capacity);
+  int64_t before = -all.jobs.count;
+  int64_t binding = -1;
   for (uint32_t j = 0; j < all.jobs.count; j++) {
+    if (j > binding) {
+      before = j > 0 ? binding : before;
+      binding = next_binding(price, all.jobs.count, j);
+    }
     margin[j] = machine[j] ? INT32_MAX : -INT32_MAX;
     double held = machine[j] ? all.margin[j] : -all.margin[j];
-    if (held <= (double)all.allowance)
-      offer(&side[machine[j]], held < 0 ? 0 : (held + offset) * (double)random_next(&state), j);
+    if (held > (double)all.allowance)
+      continue;
+    offer(&part[machine[j]], held < 0 ? 0 : (held + offset) * (double)random_next(&state), j);
+    if (part[NEAR].capacity > 0)
+      offer(&part[NEAR], (double)(binding - j < j - before ? binding - j : j - before), j);
   }
-  for (int k = 0; k < 2; k++)
-    for (int64_t i = 0; i < side[k].size; i++)
-      margin[side[k].heap[i].id] = all.margin[side[k].heap[i].id];
+  for (int k = 0; k < PARTS; k++)
+    for (int64_t i = 0; i < part[k].size; i++)
+      margin[part[k].heap[i].id] = all.margin[part[k].heap[i].id];
 }
 
 bool improve_on_sample(struct lists *lists, const struct instance *in,
@@ -49,13 +70,16 @@ bool improve_on_sample(struct lists *lists, const struct instance *in,
                         .start = 0,
                         .width = in->due[in->count - 1],
                         .allowance = time_prices_limits(prices, jobs, gain).allowance};
-  struct entry *heaps = budget_alloc(budget, 2 * size, sizeof *heaps);
+  struct entry *heaps = budget_alloc(budget, PARTS * size, sizeof *heaps);
   int32_t *margin = heaps ? budget_alloc(budget, in->count, sizeof *margin) : NULL;
   bool done = margin && !budget_spent(budget, SAMPLE_WORK_PER_JOB * in->count);
   if (done) {
-    struct sample sides[] = {{.heap = heaps, .capacity = size},
-                             {.heap = heaps + size, .capacity = size}};
-    draw(all, machine, sides, margin);
+    /* With one due date the jobs are in the order of their densities, which the margins already heed. */
+    bool has_dates = in->due[0] < in->due[in->count - 1];
+    struct sample parts[PARTS] = {{.heap = heaps, .capacity = size},
+                                  {.heap = heaps + size, .capacity = size},
+                                  {.heap = heaps + 2 * size, .capacity = has_dates ? size : 0}};
+    draw(all, prices->price, machine, parts, margin);
     all.margin = margin;
     done = lists_improve(lists, all, time_prices_levels(prices), gain, machine) >= 0;
   }
