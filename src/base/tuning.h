@@ -166,16 +166,18 @@ enum {
   CORE_GROWTH = 4,
   /* The samples get 1/N of a round. */
   CORE_SAMPLES_DIVISOR = 8,
-  /* Jobs on time in the first sample. As many are tardy. */
+  /* Half of the jobs in the first sample. */
   CORE_FIRST_SAMPLE = 8,
   /* From so many jobs on, one sample of this size and one run of the lists come first, each with this
      work at most. */
   CORE_SHORTCUT_LEAST_JOBS = 1 << 15,
-  CORE_SHORTCUT_SAMPLE = 48,
+  CORE_SHORTCUT_SAMPLE = 96,
   CORE_SHORTCUT_WORK_PER_JOB = 128,
   /* A sample that takes less is followed by one of twice the size. */
   CORE_CHEAP_SAMPLE_WORK_PER_JOB = 64,
-  /* A sample that is not cheap is followed by one that is larger by 1/N. */
+  /* Any other sample is followed by a larger one if it takes less than 1/N of the work. */
+  CORE_SAMPLES_PER_ROUND = 16,
+  /* A sample grows or shrinks by 1/N. */
   CORE_SAMPLE_GROWTH_DIVISOR = 4,
   /* The lists first aim 1/N of the way from the gain bound down to the best gain. */
   CORE_FIRST_DEPTH_DIVISOR = 16,
@@ -193,7 +195,7 @@ static const double CORE_LEAST_POWER = 1.2;
 /* The least factor between the depths of two runs. */
 static const double CORE_LEAST_DEPTH_GROWTH = 1.2;
 /* A run goes down to the best gain if that is at most this many times as deep as its aim. */
-static const double CORE_FULL_DEPTH_RATIO = 1.25;
+static const double CORE_FULL_DEPTH_RATIO = 1.4;
 
 /* The core's memory, relaxation and samples. */
 enum {

@@ -22,7 +22,8 @@ struct core {
   int relaxations;                      /* how many entries of `prices` are in use */
   struct lists lists;
   struct lists sample_lists;
-  int64_t gain;       /* of the answer's schedule */
+  int64_t gain; /* of the answer's schedule */
+  uint64_t random;
   int64_t sample;     /* the size of the next sample */
   int64_t gain_bound; /* the least that the prices give */
   double depth;       /* how far below gain_bound the last run of the lists aimed */
@@ -87,19 +88,35 @@ static int64_t quota(double work)
   return work < 0x1p62 ? (int64_t)work : INT64_MAX;
 }
 
+/* False if the budget ran out. */
+static bool try_sample(struct core *c, int64_t size)
+{
+  if (!improve_on_sample(&c->sample_lists, c->in, &c->prices[0], size, &c->random,
+                         c->answer->machine))
+    return false;
+  c->gain = answer_gain(c->answer, c->in);
+  return true;
+}
+
+/* Samples grow as long as the work pays for several, and faster while the passes over all the jobs are
+   most of their cost. One that is stopped makes the next smaller. */
 static void try_samples(struct core *c, double work)
 {
   budget_attempt(c->budget, quota(work));
-  for (int64_t before = c->budget->work;
-       !finished(c) && 2 * c->sample < c->in->count &&
-       improve_on_sample(&c->sample_lists, c->in, &c->prices[0], c->sample, c->answer->machine);
-       before = c->budget->work) {
-    /* Samples grow faster while the passes over all the jobs are most of their cost. */
-    bool cheap = c->budget->work - before < CORE_CHEAP_SAMPLE_WORK_PER_JOB * c->in->count;
-    c->sample += cheap ? c->sample : c->sample / CORE_SAMPLE_GROWTH_DIVISOR;
-    update(c);
+  for (bool is_first = true; !finished(c) && 2 * c->sample < c->in->count; is_first = false) {
+    int64_t before = c->budget->work;
+    if (!try_sample(c, c->sample)) {
+      c->sample -= is_first ? c->sample / CORE_SAMPLE_GROWTH_DIVISOR : 0;
+      break;
+    }
+    int64_t spent = c->budget->work - before;
+    if (spent < CORE_CHEAP_SAMPLE_WORK_PER_JOB * c->in->count)
+      c->sample *= 2;
+    else if ((double)spent < work / CORE_SAMPLES_PER_ROUND)
+      c->sample += c->sample / CORE_SAMPLE_GROWTH_DIVISOR;
   }
   end_attempt(c->budget);
+  update(c);
 }
 
 /* The depth at which the next run takes CORE_RUN_WORK_RATIO times the work of the last, if work
@@ -188,9 +205,7 @@ static void try_shortcut(struct core *c)
 {
   double work = CORE_SHORTCUT_WORK_PER_JOB * (double)c->in->count;
   budget_attempt(c->budget, quota(work));
-  if (improve_on_sample(&c->sample_lists, c->in, &c->prices[0], CORE_SHORTCUT_SAMPLE,
-                        c->answer->machine))
-    c->gain = answer_gain(c->answer, c->in);
+  try_sample(c, CORE_SHORTCUT_SAMPLE);
   end_attempt(c->budget);
   if (!finished(c))
     run_lists(c, c->gain, work);

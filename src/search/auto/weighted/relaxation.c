@@ -87,6 +87,17 @@ static bool solve(struct relaxation *lp, int64_t fee)
   return true;
 }
 
+/* The parts of jobs pass their time on, until it is enough for the whole of one. */
+static void round_solution(const struct relaxation *lp, int32_t *machine)
+{
+  int64_t spare = 0;
+  for (int64_t j = 0; j < lp->in->count; j++) {
+    spare += lp->left[j];
+    machine[j] = lp->left[j] > 0 && spare >= lp->in->length[j];
+    spare -= machine[j] ? lp->in->length[j] : 0;
+  }
+}
+
 /* The margins are rounded towards 0, so that they cost the bound nothing. */
 static void set_margins(const struct instance *in, struct time_price_evidence *prices)
 {
@@ -163,8 +174,7 @@ bool relax(const struct instance *in, struct answer *answer, struct time_price_e
   bool solved = open_relaxation(&lp, in, budget) && solve(&lp, 0) &&
                 time_prices_open(prices, in->count, budget);
   if (solved) {
-    for (int64_t j = 0; j < in->count; j++)
-      answer->machine[j] = lp.left[j] == in->length[j];
+    round_solution(&lp, answer->machine);
     set_prices(&lp, 0, answer_gain(answer, in), prices);
     set_levels(&lp, prices);
   }

@@ -4,7 +4,7 @@
 #define SEARCH_AUTO_WEIGHTED_RELAXATION_H
 #include "search/lists/time_prices.h"
 
-/* Gives the answer the jobs that are wholly on time. The margins are fine enough for the selections that
+/* Gives the answer the solution, rounded down. The margins are fine enough for the selections that
    gain as much or more. False if the budget ran out. */
 bool relax(const struct instance *instance, struct answer *answer,
            struct time_price_evidence *prices, struct budget *budget);

@@ -34,9 +34,8 @@ static int64_t next_binding(const int64_t *price, int64_t n, int64_t j)
    schedule decides against its margin counts as having no margin. `offset` keeps such jobs from
    filling the sample. */
 static void draw(struct segment all, const int64_t *price, const int32_t *machine,
-                 struct sample part[PARTS], int32_t *margin)
+                 struct sample part[PARTS], uint64_t *random, int32_t *margin)
 {
-  uint64_t state = (uint64_t)part->capacity;
   double offset =
       1 + (double)all.allowance / (double)(SAMPLE_OFFSET_DIVISOR * part->capacity * part->capacity);
   int64_t before = -all.jobs.count;
@@ -50,7 +49,7 @@ static void draw(struct segment all, const int64_t *price, const int32_t *machin
     double held = machine[j] ? all.margin[j] : -all.margin[j];
     if (held > (double)all.allowance)
       continue;
-    offer(&part[machine[j]], held < 0 ? 0 : (held + offset) * (double)random_next(&state), j);
+    offer(&part[machine[j]], held < 0 ? 0 : (held + offset) * (double)random_next(random), j);
     if (part[NEAR].capacity > 0)
       offer(&part[NEAR], (double)(binding - j < j - before ? binding - j : j - before), j);
   }
@@ -60,7 +59,8 @@ static void draw(struct segment all, const int64_t *price, const int32_t *machin
 }
 
 bool improve_on_sample(struct lists *lists, const struct instance *in,
-                       const struct time_price_evidence *prices, int64_t size, int32_t *machine)
+                       const struct time_price_evidence *prices, int64_t size, uint64_t *random,
+                       int32_t *machine)
 {
   struct budget *budget = lists->budget;
   int64_t gain = answer_gain(&(struct answer){.machine = machine}, in);
@@ -70,16 +70,17 @@ bool improve_on_sample(struct lists *lists, const struct instance *in,
                         .start = 0,
                         .width = in->due[in->count - 1],
                         .allowance = time_prices_limits(prices, jobs, gain).allowance};
-  struct entry *heaps = budget_alloc(budget, PARTS * size, sizeof *heaps);
+  struct entry *heaps = budget_alloc(budget, 2 * size, sizeof *heaps);
   int32_t *margin = heaps ? budget_alloc(budget, in->count, sizeof *margin) : NULL;
   bool done = margin && !budget_spent(budget, SAMPLE_WORK_PER_JOB * in->count);
   if (done) {
     /* With one due date the jobs are in the order of their densities, which the margins already heed. */
     bool has_dates = in->due[0] < in->due[in->count - 1];
-    struct sample parts[PARTS] = {{.heap = heaps, .capacity = size},
-                                  {.heap = heaps + size, .capacity = size},
-                                  {.heap = heaps + 2 * size, .capacity = has_dates ? size : 0}};
-    draw(all, prices->price, machine, parts, margin);
+    int64_t each = has_dates ? 2 * size / PARTS : size;
+    struct sample parts[PARTS] = {{.heap = heaps, .capacity = each},
+                                  {.heap = heaps + each, .capacity = each},
+                                  {.heap = heaps + 2 * each, .capacity = has_dates ? each : 0}};
+    draw(all, prices->price, machine, parts, random, margin);
     all.margin = margin;
     done = lists_improve(lists, all, time_prices_levels(prices), gain, machine) >= 0;
   }
