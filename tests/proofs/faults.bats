@@ -223,6 +223,26 @@ idles() {
   breaks src/proved/gate/pooling.c 'if (!check_pooled_dates(in, one.due))' 'if (in.count == 0)' run_pooled_method
 }
 
+@test "tree: a time cut may count more than a job has run" {
+  breaks src/proved/tree/cuts.c 'work[j] > time - (in.due[j] - in.length[j])' 'work[j] > time' check_time_cut
+}
+
+@test "tree: a leaf may use an inequality that is no longer in force" {
+  breaks src/proved/tree/leaf.c 't.end[e.line[k]] <= r' 't.end[e.line[k]] < r' check_terms
+}
+
+@test "tree: a leaf that only meets its limit is a contradiction" {
+  breaks src/proved/tree/leaf.c 'positive < limit;' 'positive <= limit;' check_contradiction
+}
+
+@test "tree: the branches may leave a value out" {
+  breaks src/proved/tree/tree.c 't.limit[other] - 1 == t.limit[r]' 't.limit[other] > t.limit[r]' check_fork
+}
+
+@test "tree: the check gives up on every cut" {
+  opens accepts src/proved/tree/tree.c 'return kind == LINE_TIME_CUT || kind == LINE_PRICE_CUT;' 'return false;' check_line
+}
+
 @test "traceback: a walk that need not end" {
   breaks src/proved/bits/traceback.c 'first_job[offset] < job' 'first_job[offset] < n' trace_back
 }
