@@ -16,10 +16,11 @@ static double effort(const struct instance *in)
   return 1e6 + 100 * m * fmin(n * pow((double)in->due[in->count - 1] + 1, m), pow(m + 1, n));
 }
 
-const struct solver prices_solver = {.name = "prices",
-                                     .cost = "n (m + 1) P^m at worst",
-                                     .proved = "the price bound, and the states that close a gap",
-                                     .takes = TAKES_ALL,
-                                     .verifies = TAKES_ALL,
-                                     .solve = solve,
-                                     .effort = effort};
+const struct solver prices_solver = {
+    .name = "prices",
+    .cost = "n (m + 1) P^m at worst",
+    .proved = "the price bound, and the states or the tree that close a gap",
+    .takes = TAKES_ALL,
+    .verifies = TAKES_ALL,
+    .solve = solve,
+    .effort = effort};
