@@ -1,4 +1,4 @@
-"""How reading a workbook or a JSON list grows with its size."""
+"""How reading a workbook or a JSON list grows with its size, and with its keys."""
 
 import json
 import zipfile
@@ -54,4 +54,19 @@ def growth() -> Iterator[Row]:
     path.unlink()
 
 
-CASES: dict[str, Case] = {"reading": growth}
+def optional_keys() -> Iterator[Row]:
+    jobs = read_jobs(generate(f"uniform --jobs 20000 --pmax 1000 --seed {SEED}"))
+    path = SCRATCH / "list"
+    runs = []
+    for keys in 1, 990:
+        path.write_text(json.dumps([{"p": p, "d": d, f"k{j % keys}": 1} for j, (p, d) in enumerate(jobs)]))
+        runs.append(min((solve(path) for _ in range(5)), key=lambda run: run.seconds))
+    one, many = runs
+    agree("optional keys", one.answer["tardy"], many.answer["tardy"])
+    ratio = many.seconds / one.seconds
+    measured = f"time {ratio:.1f}× that with one ({took(many)} against {took(one)})"
+    yield Row("a JSON list of 20,000 jobs with 990 optional keys", measured, "≤ 2×", ratio <= 2)
+    path.unlink()
+
+
+CASES: dict[str, Case] = {"reading": growth, "reading-keys": optional_keys}

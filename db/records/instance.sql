@@ -3,14 +3,15 @@ FROM instance JOIN body ON body.instance = instance.id LEFT JOIN run ON run.id =
 ORDER BY instance.id;
 
 -- An optimum was proved for the text ?11. So it joins a stored instance only if that has the same
--- text, and the view `proven` does not rest on the hash.
+-- text, and the view `proven` does not rest on the hash. It has just been proved, and so replaces
+-- a different optimum that was stored before.
 INSERT INTO instance (run, hash, kind, family, jobs, machines, objective, pmax, optimum, proof)
 VALUES ((SELECT id FROM run WHERE key = ?1), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
 ON CONFLICT (hash) DO UPDATE SET
   kind = excluded.kind, jobs = excluded.jobs, machines = excluded.machines,
   objective = excluded.objective, pmax = excluded.pmax,
   optimum = excluded.optimum, proof = excluded.proof
-WHERE optimum IS NULL AND excluded.optimum IS NOT NULL
+WHERE optimum IS NOT excluded.optimum AND excluded.optimum IS NOT NULL
   AND (SELECT text FROM body WHERE body.instance = instance.id) = ?11;
 
 -- This changes no row exactly if another text has the same hash.

@@ -404,10 +404,10 @@ enum {
   JOBS_BEFORE_ESTIMATE = 10000,
   /* The values beside a list that are added to each of its rows. */
   JSON_MOST_SHARED_VALUES = 8,
+  /* To tell whether an object is a list. */
+  JSON_WORK_PER_OBJECT = 4096,
   /* To read one byte of a convolution's input. */
   VECTOR_WORK_PER_BYTE = 4,
-  /* The jobs of one name that are compared with a row of a schedule. */
-  NAME_MOST_CANDIDATES = 1000,
   /* To look up one name. */
   NAME_LOOKUP_WORK = 100,
 };
@@ -455,6 +455,13 @@ enum {
   TRANSPOSED_MOST_HEADERS = 256,
   /* More rows than this without a label, below a header, show that a list is not transposed. */
   TRANSPOSED_PLAIN_ROWS = 6,
+  /* The rows and columns whose values are judged for a message. */
+  HINT_ROWS = 64,
+  HINT_COLUMNS = 32,
+  /* With fewer rows than this, it says nothing that all the jobs would be on time. */
+  HINT_LEAST_ROWS = 5,
+  /* A message lists no more choices of columns than this. */
+  HINT_MOST_CHOICES = 4,
   /* The most words that are joined into one label. */
   TRANSPOSED_LABEL_WORDS = 8,
 };
@@ -477,6 +484,10 @@ enum {
   TOTALS_TOLERANCE_DIVISOR = 1000000000,
   /* A number may be meant as a date if that date is within ten years of the start. */
   NEARBY_DAYS = 3653,
+  /* Due dates that are all this many times the total length may be in another unit. */
+  FAR_DUE_RATIO = 10000,
+  /* A number of days with so many places stands for a time that has no exact decimal. */
+  ENDLESS_PLACES = 10,
 };
 
 /* Output. */

@@ -27,12 +27,13 @@ static int write_program(ontime_status status, ontime_ilp *ilp, const char *lege
   return print_error(EXIT_LIMIT, "%s before the program was complete", stop_reason(stop));
 }
 
-static int write_scheduling(const char *path, const struct input *input, struct limits *limits)
+static int write_scheduling(const char *path, const struct read_options *input,
+                            struct limits *limits)
 {
   struct job_list jobs;
   int code = load_jobs(path, input, limits, &jobs);
   if (code == EXIT_OK) {
-    ontime_problem problem = input_problem(input, &jobs);
+    ontime_problem problem = job_list_problem(&jobs);
     ontime_options options = limits_left(limits);
     int64_t scale = 1;
     if (problem.objective == ONTIME_TIME)
@@ -91,7 +92,7 @@ static int write_reduction(const char *list, int64_t target, struct limits *limi
 
 static int run(int argc, char **argv)
 {
-  struct input input = {.read.skip_names = true};
+  struct read_options input = {.skip_names = true};
   struct limits limits = {0};
   const char *list = NULL;
   int64_t target = -1;
@@ -107,7 +108,7 @@ static int run(int argc, char **argv)
     return usage_error(&ilp_command, "--subset-sum and --target go together");
   if (operands != (list ? 0 : 1))
     return usage_error(&ilp_command, "give either one job list, or --subset-sum and --target");
-  if (list && (input.machines || input.read.objective))
+  if (list && (input.machines || input.objective_is_given))
     return usage_error(&ilp_command, "--machines and --objective are for a job list");
   limits_start(&limits);
   return list ? write_reduction(list, target, &limits) : write_scheduling(argv[0], &input, &limits);

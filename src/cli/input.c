@@ -26,32 +26,26 @@ int print_report(const char *path, const struct report *report, const struct lim
   return EXIT_OK;
 }
 
-int load_jobs(const char *path, const struct input *input, struct limits *limits,
+int load_jobs(const char *path, const struct read_options *input, struct limits *limits,
               struct job_list *jobs)
 {
   struct report report;
-  read_jobs_file(path, &input->read, &limits->budget, jobs, &report);
+  read_jobs_file(path, input, &limits->budget, jobs, &report);
   return print_report(path, &report, limits);
 }
 
-ontime_problem input_problem(const struct input *input, const struct job_list *jobs)
-{
-  return job_list_problem(jobs, input->machines ? (int32_t)input->machines : 1,
-                          (ontime_objective)input->read.objective);
-}
-
-struct question load_question(const char *path, const struct input *input, struct limits *limits,
-                              struct job_list *jobs)
+struct question load_question(const char *path, const struct read_options *input,
+                              struct limits *limits, struct job_list *jobs)
 {
   limits_start(limits);
   enum exit_code reading = (enum exit_code)load_jobs(path, input, limits, jobs);
   return (struct question){.reading = reading,
                            .jobs = jobs,
-                           .problem = input_problem(input, jobs),
+                           .problem = job_list_problem(jobs),
                            .options = limits_left(limits)};
 }
 
-struct question load_question_and_plan(char **paths, const struct input *input,
+struct question load_question_and_plan(char **paths, const struct read_options *input,
                                        struct limits *limits, struct job_list *jobs,
                                        struct plan *plan)
 {
@@ -59,7 +53,7 @@ struct question load_question_and_plan(char **paths, const struct input *input,
   *plan = (struct plan){0};
   if (question.reading == EXIT_OK) {
     struct report report;
-    read_plan_file(paths[1], jobs, (int32_t)input->machines, &limits->budget, plan, &report);
+    read_plan_file(paths[1], jobs, input, &limits->budget, plan, &report);
     question.reading = (enum exit_code)print_report(paths[1], &report, limits);
     question.options = limits_left(limits);
   }

@@ -5,30 +5,29 @@
 #include "io/schedule/plan.h"
 #include "trusted/command/answer/outcome.h"
 
-struct input {
-  struct read_options read;
-  int64_t machines; /* 0 means 1 */
-};
-
 /* Rows for a table of flags, and their lines of help. */
 /* clang-format off */
 #define MACHINES_FLAG(input)                                                                       \
   {"machines", .integer = &(input)->machines, .least = 1, .most = ONTIME_MAX_JOBS}
 #define OBJECTIVE_FLAG(input)                                                                      \
-  {"objective", .choice = &(input)->read.objective, .choices = objective_names}
+  {"objective", .choice = &(input)->objective, .choices = objective_names,                         \
+   .given = &(input)->objective_is_given}
 #define INPUT_FLAGS(input)                                                                         \
-  {"columns", .text = &(input)->read.columns},                                                     \
-  {"rows", .text = &(input)->read.rows},                                                           \
-  {"sheet", .text = &(input)->read.sheet},                                                         \
-  {"encoding", .text = &(input)->read.encoding},                                                   \
-  {"skip-incomplete", .on = &(input)->read.skip_incomplete},                                       \
-  {"orlib", .integer = &(input)->read.orlib, .least = 1, .most = ONTIME_MAX_JOBS},                 \
-  {"orlib-jobs", .integer = &(input)->read.orlib_jobs, .least = 1, .most = ONTIME_MAX_JOBS},       \
-  {"start", .text = &(input)->read.start},                                                         \
-  {"unit", .text = &(input)->read.unit},                                                           \
-  {"date-order", .choice = &(input)->read.date_order, .choices = date_order_names},                \
-  {"decimal", .choice = &(input)->read.decimal, .choices = decimal_names},                         \
-  {"ignore-release", .on = &(input)->read.ignore_release}
+  {"columns", .text = &(input)->columns},                                                          \
+  {"rows", .text = &(input)->rows},                                                                \
+  {"sheet", .text = &(input)->sheet},                                                              \
+  {"encoding", .text = &(input)->encoding},                                                        \
+  {"length", .text = &(input)->length},                                                            \
+  {"skip-lines", .integer = &(input)->skip_lines, .least = 1, .most = INT32_MAX},                  \
+  {"skip-incomplete", .on = &(input)->skip_incomplete},                                            \
+  {"orlib", .integer = &(input)->orlib, .least = 1, .most = ONTIME_MAX_JOBS},                      \
+  {"orlib-jobs", .integer = &(input)->orlib_jobs, .least = 1, .most = ONTIME_MAX_JOBS},            \
+  {"start", .text = &(input)->start},                                                              \
+  {"end-of-day", .on = &(input)->end_of_day},                                                      \
+  {"unit", .text = &(input)->unit},                                                                \
+  {"date-order", .choice = &(input)->date_order, .choices = date_order_names},                     \
+  {"decimal", .choice = &(input)->decimal, .choices = decimal_names},                              \
+  {"ignore-release", .on = &(input)->ignore_release}
 /* clang-format on */
 #define MACHINES_HELP "  --machines M          identical machines (default 1)\n"
 #define OBJECTIVE_HELP                                                                             \
@@ -38,10 +37,13 @@ struct input {
   "  --rows LIST           the same for rows, if each column is a job\n"                           \
   "  --sheet NAME          of a workbook, or a key in JSON, if several hold jobs\n"                \
   "  --encoding NAME       of a text that is not Unicode, such as cp1251 or gbk\n"                 \
+  "  --length N            of every job, for a list that has no lengths\n"                         \
+  "  --skip-lines N        leave out the first N lines, or rows of a sheet\n"                      \
   "  --skip-incomplete     leave out rows that lack a length or a due date\n"                      \
   "  --orlib K             read instance K of an OR-Library file\n"                                \
   "  --orlib-jobs N        its jobs per instance, if it does not hold the usual 125\n"             \
   "  --start DATE          when work starts, if due dates are calendar dates\n"                    \
+  "  --end-of-day          a due date at 00:00 means the end of that day\n"                        \
   "  --unit UNIT           of bare numbers: seconds, minutes, hours, days, weeks, ms, us\n"        \
   "  --date-order ORDER    dmy, mdy or ymd, for dates such as 03/04/27\n"                          \
   "  --decimal MARK        point or comma, for numbers such as 1,250\n"                            \
@@ -49,18 +51,15 @@ struct input {
 
 /* Reads the file, or standard input for "-", and prints the reader's notes or its error. Returns
    EXIT_OK, EXIT_USAGE or EXIT_LIMIT. Free the list in every case. */
-int load_jobs(const char *path, const struct input *input, struct limits *limits,
+int load_jobs(const char *path, const struct read_options *input, struct limits *limits,
               struct job_list *jobs);
 
-/* The problem borrows the list's arrays. */
-ontime_problem input_problem(const struct input *input, const struct job_list *jobs);
-
 /* Starts the limits, and calls load_jobs. The question has what is left of the limits. */
-struct question load_question(const char *path, const struct input *input, struct limits *limits,
-                              struct job_list *jobs);
+struct question load_question(const char *path, const struct read_options *input,
+                              struct limits *limits, struct job_list *jobs);
 
 /* load_question for the list at paths[0] and its schedule at paths[1]. Free the plan in every case. */
-struct question load_question_and_plan(char **paths, const struct input *input,
+struct question load_question_and_plan(char **paths, const struct read_options *input,
                                        struct limits *limits, struct job_list *jobs,
                                        struct plan *plan);
 

@@ -66,6 +66,8 @@ static int set_choice(const struct command *command, const struct flag *flag, co
 
 static int set_flag(const struct command *command, const struct flag *flag, const char *value)
 {
+  if (flag->given)
+    *flag->given = true;
   if (flag->on)
     *flag->on = true;
   else if (flag->text)

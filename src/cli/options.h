@@ -17,6 +17,7 @@ struct flag {
   double *real;      /* from least to most, and above 0 if `positive` */
   uint64_t *seed;    /* any 64 bits */
   int *choice;       /* an index into choices, which ends with a null pointer */
+  bool *given;       /* may be set beside one of those, to tell a default from the same value */
   int64_t least, most;
   bool positive;
   const char *const *choices;

@@ -22,6 +22,18 @@ void report_refusal(const char *const row[static ROW_COLUMNS], const char *cause
   tell(row, cause, intake);
 }
 
+void report_replacement(const char *const row[static ROW_COLUMNS], int64_t stored,
+                        struct intake *intake)
+{
+  struct text cause = {0};
+  text_format(&cause,
+              "a discrepancy: the stored optimum was %" PRId64
+              ", and is replaced by the proved one, %s",
+              stored, row[ROW_OPTIMUM]);
+  report_refusal(row, cause.at, intake);
+  text_free(&cause);
+}
+
 void report_claim(const char *const row[static ROW_COLUMNS], struct claim_check check,
                   struct intake *intake)
 {

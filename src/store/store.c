@@ -231,6 +231,8 @@ bool store_close(struct store *store)
       sqlite3_finalize(store->statement[type][i]);
       store->statement[type][i] = NULL;
     }
+  sqlite3_finalize(store->stored_optimum);
+  store->stored_optimum = NULL;
   if (store->began > 0)
     store_execute(store, "COMMIT");
   sqlite3_close(store->connection);

@@ -10,6 +10,7 @@ struct store {
   const char *path;
   struct sqlite3 *connection;
   struct sqlite3_stmt *statement[RECORD_TYPES][MAX_STATEMENTS];
+  struct sqlite3_stmt *stored_optimum;
   double began;         /* when the open transaction did, or 0 */
   double waiting_since; /* for a lock */
   int64_t restored;     /* the version of a copy that has lost its header's numbers, or 0 */

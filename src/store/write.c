@@ -4,9 +4,11 @@
 
 #include "base/budget.h"
 #include "base/tuning.h"
+#include "judge/cases/verdict.h"
 #include "judge/support/hash.h"
 #include "store/attempts.h"
 #include "store/claims.h"
+#include "trusted/command/text/print.h"
 
 #include <sqlite3.h>
 #include <string.h>
@@ -14,6 +16,7 @@
 #include <unistd.h>
 
 /* Each type refers only to those before it. */
+enum { RUN, TALLY, INSTANCE, FINDING, PROOF };
 static const char *const types[RECORD_TYPES] = {"run", "tally", "instance", "finding", "proof"};
 
 enum { LISTING }; /* the first statement of a type; the others store */
@@ -74,6 +77,49 @@ static bool write_row(struct store *store, sqlite3_stmt **statement, const char 
   return commit_if_due(store);
 }
 
+static struct optional stored_optimum(struct store *store, const char *const row[])
+{
+  sqlite3_stmt **query = &store->stored_optimum;
+  struct optional optimum = UNKNOWN;
+  if (!*query && sqlite3_prepare_v2(store->connection, store_sql("records", "stored-optimum"), -1,
+                                    query, NULL) != SQLITE_OK) {
+    store_sqlite_failed(store);
+    return optimum;
+  }
+  sqlite3_bind_text(*query, 1, row[ROW_HASH], -1, SQLITE_STATIC);
+  sqlite3_bind_text(*query, 2, row[ROW_TEXT], -1, SQLITE_STATIC);
+  int status = sqlite3_step(*query);
+  if (status == SQLITE_ROW && sqlite3_column_type(*query, 0) != SQLITE_NULL)
+    optimum = (struct optional){.known = true, .value = sqlite3_column_int64(*query, 0)};
+  else if (status != SQLITE_ROW && status != SQLITE_DONE)
+    store_sqlite_failed(store);
+  sqlite3_reset(*query);
+  return optimum;
+}
+
+/* Two optima for one instance are a discrepancy of the judge that recorded the false one. */
+static bool write_conflict(struct store *store, const char *const row[], int64_t proved,
+                           int64_t other)
+{
+  char expected[NUMBER_SIZE], got[NUMBER_SIZE], now[NUMBER_SIZE];
+  put_integer(expected, proved);
+  put_integer(got, other);
+  put_integer(now, microseconds_since_1970());
+  const char *const finding[] = {row[ROW_RUN],
+                                 row[ROW_HASH],
+                                 "judge",
+                                 "0",
+                                 failure_names[FAILED_WRONG],
+                                 expected,
+                                 got,
+                                 "the instance was recorded with two different optima",
+                                 now,
+                                 now,
+                                 "0"};
+  sqlite3_stmt **statement = statements_of(store, FINDING);
+  return statement && write_row(store, statement, finding);
+}
+
 /* An instance whose optimum is refused is stored without one, since a finding may refer to it. */
 static bool write_instance(struct store *store, sqlite3_stmt **statement,
                            const char *const claimed[], struct intake *intake)
@@ -91,13 +137,21 @@ static bool write_instance(struct store *store, sqlite3_stmt **statement,
       prove_row(row, (struct attempt_source){.next = next_attempt, .context = &attempts});
   if (check.outcome == CLAIM_NO_MEMORY)
     return store_fail(store, "out of memory");
-  if (!write_row(store, statement, row))
+  struct optional stored = claimed[ROW_OPTIMUM] ? stored_optimum(store, row) : UNKNOWN;
+  if (*store->error || !write_row(store, statement, row))
     return false;
-  if (sqlite3_changes(store->connection) == 0)
+  if (sqlite3_changes(store->connection) == 0) {
     report_refusal(claimed, "another text has this hash, so it is not stored", intake);
-  else
-    report_claim(claimed, check, intake);
-  return true;
+    return true;
+  }
+  report_claim(claimed, check, intake);
+  int64_t claim = claimed[ROW_OPTIMUM] ? parse_optional(claimed[ROW_OPTIMUM]).value : 0;
+  if (!stored.known || stored.value == claim)
+    return true;
+  if (!row[ROW_OPTIMUM])
+    return check.outcome != CLAIM_WRONG || write_conflict(store, row, check.optimum, claim);
+  report_replacement(row, stored.value, intake);
+  return write_conflict(store, row, claim, stored.value);
 }
 
 static bool write_record(struct store *store, const struct spool_record *record,
@@ -112,7 +166,7 @@ static bool write_record(struct store *store, const struct spool_record *record,
   if (!statement || sqlite3_column_count(statement[LISTING]) != record->count - 1)
     return store_fail(store, "this version knows no such record of type %s", record->field[0]);
   intake->records++;
-  if (strcmp(types[type], "instance") == 0)
+  if (type == INSTANCE)
     return write_instance(store, statement, record->field + 1, intake);
   return write_row(store, statement, record->field + 1);
 }

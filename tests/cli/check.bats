@@ -88,3 +88,80 @@ verdict() {
   refuses 'only one' check - -
   refuses 'a job list and a schedule' check "$CLEAN"
 }
+
+# Work starts at 08:00. Both jobs are on time only if cut runs first.
+dated_list() {
+  JOBS=dated.csv
+  DATED=(--start '2027-01-04 08:00')
+  printf 'job,hours,due\ncut,2,2027-01-04 10:00\nweld,3,2027-01-04 14:00\n' >"$JOBS"
+}
+
+@test "dates that disagree with the numbers make a schedule invalid" {
+  dated_list
+  for format in csv json; do
+    ontime solve "$JOBS" "${DATED[@]}" --format $format >plan
+    verdict 1 "job 'weld' has end_at 2027-01-05 13:00, but its end means 2027-01-04 13:00" \
+      "$(sed 's/04 13:00/05 13:00/' plan)" "${DATED[@]}"
+    verdict 1 disagree "$(sed 's/04 08:00/04 08:01/' plan)" "${DATED[@]}"
+    verdict 0 'Valid and optimal' "$(sed 's/2027-01-04 13:00/4 Jan 2027 1:00 PM/' plan)" "${DATED[@]}"
+    verdict 2 'no date' "$(sed 's/2027-01-04 13:00/46391/' plan)" "${DATED[@]}"
+  done
+}
+
+@test "a schedule may give its times as dates alone, or as ends alone" {
+  dated_list
+  verdict 0 'Valid and optimal' 'id,start_at\ncut,2027-01-04 08:00\nweld,2027-01-04 11:00' "${DATED[@]}"
+  verdict 1 "Late: job 'weld'" 'id,start_at\ncut,2027-01-04 08:00\nweld,2027-01-04 11:01' "${DATED[@]}"
+  verdict 0 'Valid and optimal' 'Task;Finish\ncut;10:00\nweld;14:00' "${DATED[@]}"
+  verdict 1 "Late: job 'weld'" 'id,end\ncut,2\nweld,7' "${DATED[@]}"
+  verdict 2 --date-order 'id,start\ncut,04/01/2027 08:00' "${DATED[@]}"
+  verdict 0 Valid 'id,start\ncut,04/01/2027 08:00' "${DATED[@]}" --date-order dmy
+  verdict 1 Late 'id,start\ncut,04/01/2027 08:00' "${DATED[@]}" --date-order mdy
+  verdict 2 'no time of day' 'id,start\ncut,2027-01-04' "${DATED[@]}"
+  JOBS=$CLEAN verdict 2 'due dates are not' 'id,start_at\ncut,2027-01-04 08:00'
+}
+
+@test "every late job is listed" {
+  verdict 1 Invalid 'id,start\ncut,100\nweld,200\npack,300'
+  contains "$output" "Late: job 'cut'" "Late: job 'weld'" "Late: job 'pack'"
+  verdict 1 late 'id,start\ncut,0\nweld,200\npack,300' --format json
+  same "$(jq -c .late <<<"$output")" '[{"id":"weld","line":3},{"id":"pack","line":4}]'
+}
+
+@test "a schedule may have titles and a job list's headers, and what is not checked gets a note" {
+  verdict 0 "'Operator' is no part" 'Plan for Monday\n\nJob Name,Start Time,Operator\ncut,0,A\n'
+  verdict 0 'tardy time 13' 'OrderID,Duration,Deadline\ncut,4,5\nweld,3,8\n'
+  verdict 0 'were not checked' 'id,on_time,start\ncut,true,0\nweld,false,1\n'
+  verdict 2 'the same column' 'id,start,begin\ncut,0,1\n'
+}
+
+@test "a schedule is read from a workbook, which may hold the job list too" {
+  dated_list
+  for hour in 10 12; do
+    /usr/bin/python3 - "$hour" <<'PYTHON'
+import sys
+from datetime import datetime
+from openpyxl import Workbook
+book = Workbook()
+book.active.append(["Notes"])
+plan = book.create_sheet("Plan")
+plan.append(["Job", "On time", "Start"])
+plan.append(["cut", True, datetime(2027, 1, 4, 8)])
+plan.append(["weld", True, datetime(2027, 1, 4, int(sys.argv[1]))])
+book.save(f"{sys.argv[1]}.xlsx")
+PYTHON
+  done
+  contains "$(ontime check "$JOBS" 10.xlsx "${DATED[@]}")" 'Valid and optimal'
+  run -1 ontime check "$JOBS" 12.xlsx "${DATED[@]}"
+  contains "$output" "sheet 'Plan', row 3" "Late: job 'weld' ends at 2027-01-04 15:00"
+}
+
+@test "any number of jobs may share a name" {
+  # Each job is due just as it ends, if they run from the last of the list to the first.
+  mawk 'BEGIN { for (j = 1; j <= 5000; j++) { p = 1 + j % 7; print "part," p "," (t += p) } }' | tac >rows
+  { echo job,p,d && cat rows; } >list
+  { echo id,start,end && tac rows | mawk -F, '{ print $1 "," $3 - $2 "," $3 }'; } >plan
+  contains "$(ontime check list plan)" 'Valid and optimal: tardy time 0'
+  echo part,30000,30001 >>plan
+  run -1 ontime check list plan
+}

@@ -182,3 +182,30 @@ everything() {
   refuses "unknown action" db drop
   refuses "name an action" db
 }
+
+@test "a replay that runs nothing fails, and names the database's solvers" {
+  exits 1 diff --solver "$GREEDY" --runs 500 --max-jobs 8
+  exits 1 db replay --solver ./other
+  contains "$output" 'nothing was replayed' "'$GREEDY'"
+  exits 1 db replay proven --min-jobs 1000
+}
+
+@test "what db show prints is solved as its heading says" {
+  printf '# ontime jobs machines=2 objective=count\np d\n3 3\n4 4\n5 5\n' | ontime db import -
+  same "$(ontime db show "$(ask "SELECT hash FROM proven WHERE objective = 'count' AND machines = 2 AND jobs = 3 AND pmax = 5 LIMIT 1")" | field tardy -)" 1
+}
+
+@test "two optima for one instance are a discrepancy, and the proved one is kept" {
+  printf 'p d\n2 2\n3 3\n' >jobs.txt
+  ontime db import jobs.txt --db right.db
+  for step in 'false.db merge right.db' 'right.db merge false.db' 'false.db import jobs.txt'; do
+    read -r target action source <<<"$step"
+    cp right.db false.db
+    ask 'UPDATE instance SET optimum = 3' false.db
+    cp "$target" ontime.db
+    exits 1 db "$action" "$source"
+    same "$(ask 'SELECT optimum FROM proven')" 2
+    same "$(ask 'SELECT solver, expected, got, fixed FROM discrepancies')" 'judge|2|3|0'
+    exits 0 db replay
+  done
+}

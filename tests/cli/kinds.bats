@@ -1,7 +1,8 @@
 #!/usr/bin/env bats
-# A small file for each kind of job list that people have. expected.tsv gives the flags, the tardy
-# total or "refuse" (| separates results that are both right), and text that must be printed. Its
-# values come from a dynamic program that shares no code with the product.
+# A small file for each kind of job list that people have. expected.tsv gives the flags, the result,
+# and text that must be printed, or after ! must not. A result is the tardy total, "refuse", or "note"
+# for any total with a note; | separates results that are both right. The values were worked out
+# without the product.
 load common
 
 KINDS=$ROOT/tests/inputs/kinds
@@ -12,9 +13,15 @@ as_expected() {
   mapfile -t flags < <(xargs -rn1 printf '%s\n' <<<"$2")
   ontime solve "$KINDS/$1" "${flags[@]}" --format json >plan 2>errors || status=$?
   [ "$status" -eq 2 ] || got=$(sed -nE '1s/.*"tardy": ([^,]*),.*/\1/p' plan)
+  if [[ $got != refuse && "|$3|" != *"|$got|"* ]] && grep -q 'note: ' errors; then
+    got=note
+  fi
   contains "|$3|" "|$got|" || return
-  [[ $got != refuse && $3 == *refuse* ]] || [ -z "$4" ] ||
+  if [[ $4 == !* ]]; then
+    same "$(cat plan errors | grep -F -- "${4#!}")" '' || return
+  elif [[ -n $4 && ($got == @(refuse|note) || $3 != *@(refuse|note)*) ]]; then
     cat plan errors | grep -qF -- "${4//|/$'\n'}" || return
+  fi
   [ "$got" = refuse ] || ontime check "$KINDS/$1" plan "${flags[@]}" --optimal
 }
 
@@ -26,7 +33,7 @@ as_expected() {
     as_expected "${row[@]}"
     rows=$((rows + 1))
   done < <(tail -n +2 "$KINDS/expected.tsv")
-  [ "$rows" -ge 30 ]
+  [ "$rows" -ge 70 ]
 }
 
 @test "the flags that a refusal suggests work" {
@@ -89,4 +96,38 @@ as_expected() {
 
 @test "the exact optimum lies between the bound and the answer, whatever the digits" {
   python3 "$ROOT/tests/support/long_digits.py"
+}
+
+# bats test_tags=heavy
+@test "whatever pandas and openpyxl write of a list gets one answer, or a refusal" {
+  /usr/bin/python3 "$ROOT/tests/support/pandas_layouts.py"
+}
+
+@test "the heading of a corpus file sets the machines and the objective" {
+  printf '# ontime jobs machines=2 objective=count\np,d\n3,3\n4,4\n5,5\n' >list
+  same "$(field tardy list) $(field machines list) $(field objective list)" '1 2 count'
+  run -0 ontime solve list --machines 1 --objective time --summary --format json
+  contains "$output" '"tardy": 7,' '--machines overrules' '--objective overrules'
+  printf '1\n2\n' | ontime check list - --optimal
+  printf '# ontime jobs machines=0 objective=count\n3,3\n' >list
+  refuses heading solve list
+}
+
+@test "a due date at 00:00 means the end of its day only with --end-of-day" {
+  set -- "$KINDS/pandas-dates.xlsx" --start '2027-01-04 08:00' --unit hours
+  same "$(field tardy "$@" --end-of-day)" 10
+}
+
+@test "--length is for a list without lengths" {
+  printf 'deadline\n2\n2\n3\n' >list
+  same "$(field tardy list --length 2 --objective count)" 2
+  refuses --length solve list --length soon
+  printf 'p,d\n1,2\n' >list
+  contains "$(ontime solve list --length 2 2>&1)" --length
+}
+
+@test "CSV spells out control characters on a terminal, and only there" {
+  printf 'job,p,d\n"a\033[2Jb",1,2\n' >list
+  contains "$(ontime solve list --format csv)" $'a\e[2Jb'
+  contains "$(script -qec 'ontime solve list --format csv' /dev/null </dev/null)" 'a\x1b[2Jb'
 }

@@ -50,8 +50,8 @@ TWO='4:5 3:8'
     rejects '--columns p=HEADER,d=HEADER' "$header\n4,5\n"
   done
   rejects '--columns p=HEADER,d=HEADER' 'Auftrag,Dauer\nsägen,4\n'
-  rejects 'give --rows p,d if each column is a job' '4,3,2\n5,8,9\n'
-  rejects 'name them, like --columns p,w,d' "$(printf '1 2 3 4 5 6 7\\n%.0s' {1..8})"
+  rejects 'if each column is a job, name the rows with --rows' '4,3,2\n5,8,9\n'
+  rejects 'name each with --columns, as p, d, w, name or _' "$(printf '1 2 3 4 5 6 7\\n%.0s' {1..8})"
 }
 
 @test "long lists in other encodings, and wide ones" {

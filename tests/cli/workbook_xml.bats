@@ -153,3 +153,33 @@ with zipfile.ZipFile("many.zip", "w") as many, zipfile.ZipFile("b.xlsb", "w") as
   refuses 'over 10000 files' solve many.zip
   refuses .xlsb solve b.xlsb
 }
+
+@test "a merged cell holds for its rows, and what lies under it does not count" {
+  book "rows=$(row p d)$(row 4 5)$(row 3 99)$(row 2 9)" \
+    "after=<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"
+  same "$(as_read book.xlsx)" '4:5 3:5 2:9'
+}
+
+@test "a hidden column gets a note" {
+  book "rows=$JOBS" "before=<cols><col min='2' max='2' hidden='1'/></cols>"
+  same "$(as_read book.xlsx)" "$TWO"
+  noted "'d', is hidden"
+}
+
+@test "a value may lie in a sheet's last column" {
+  book "rows=$JOBS<row><c r='XFD9' t='inlineStr'><is><t>end</t></is></c></row>"
+  same "$(as_read book.xlsx)" "$TWO"
+}
+
+@test "surrogate pairs are one character, as references and as escapes" {
+  for name in '&#55357;&#56832;' '&#xD83D;&#xDE00;' _xD83D__xDE00_; do
+    book "rows=$(row job p d)$(row "$name" 4 5)"
+    same "$(ontime solve book.xlsx --format json | jq -r '.jobs[0].id')" 😀
+  done
+}
+
+@test "the section of a format that applies to the value says what it is" {
+  same "$(shown 0.25 '[&lt;1]h:mm;[h]:mm')" '2027-01-04 06:00'
+  same "$(shown 1.25 '[&lt;1]h:mm;[h]:mm')" '2027-01-05 06:00'
+  same "$(shown 90 '0" min"')" '2027-01-04 01:30'
+}

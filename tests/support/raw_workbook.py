@@ -1,7 +1,8 @@
 """Usage: raw_workbook.py [PART=XML]... Writes book.xlsx, from XML that no writer at hand produces.
 
-The parts are `rows` (of the sheet Jobs), `other` (the rows of a second sheet), `sheets`, `settings`,
-`relations`, `styles`, `strings` and `root`. An XML of the form @FILE is read from that file.
+The parts are `rows` (of the sheet Jobs), `other` (the rows of a second sheet), `before` and `after` (each
+sheet's rows), `sheets`, `settings`, `relations`, `styles`, `strings` and `root`. An XML
+of the form @FILE is read from that file.
 """
 
 import sys
@@ -17,7 +18,8 @@ given = {key: open(xml[1:]).read() if xml[:1] == "@" else xml for key, xml in gi
 files, relations, sheets = {}, given.get("relations", ""), ""
 for key, name in ("rows", "Jobs"), ("other", "Other"):
     if key in given:
-        files[f"xl/{key}.xml"] = f"<worksheet><sheetData>{given[key]}</sheetData></worksheet>"
+        sheet = f"{given.get('before', '')}<sheetData>{given[key]}</sheetData>{given.get('after', '')}"
+        files[f"xl/{key}.xml"] = f"<worksheet>{sheet}</worksheet>"
         relations += relation(key, "worksheet", f"{key}.xml")
         sheets += f'<sheet name="{name}" id="{key}"/>'
 for key, kind in ("styles", "styles"), ("strings", "sharedStrings"):

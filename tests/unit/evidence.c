@@ -4,9 +4,11 @@
 #include "base/random.h"
 #include "oracle/exhaustive.h"
 #include "proved/gate/methods.h"
+#include "search/tree/sampled.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -25,13 +27,6 @@ struct method_result __real_run_method(struct method_call call, struct jobs in, 
 struct method_result __wrap_run_method(struct method_call call, struct jobs in, struct workspace w,
                                        struct budget *budget);
 
-static int64_t changed(int64_t number, uint64_t *seed)
-{
-  const int64_t values[] = {number - 1, number + 1, number / 2, -number,   0,         -1,
-                            1,          INT32_MAX,  1LL << 45,  MAX_TOTAL, INT64_MAX, INT64_MIN};
-  return values[random_between(seed, 0, sizeof values / sizeof *values - 1)];
-}
-
 /* One of the arrays is empty, or half as long. */
 static void shorten(struct workspace_size *size, uint64_t *seed)
 {
@@ -48,7 +43,7 @@ static void change_evidence(struct workspace w, uint64_t *seed)
     w.i32[random_between(seed, 0, w.size.i32 - 1)] = random_next(seed) % 2 ? INT32_MAX : INT32_MIN;
   if (last >= 0) {
     int64_t *number = &w.i64[random_between(seed, 0, last)];
-    *number = changed(*number, seed);
+    *number = trial_changed(*number, seed);
   }
 }
 
@@ -70,7 +65,7 @@ static void try_changed(struct method_call call, struct jobs in, struct workspac
   else
     change_evidence(w, &trial.seed);
   if (turn % 8 >= 6)
-    call.known = turn % 16 >= 8 ? changed(call.known, &trial.seed) : -1;
+    call.known = turn % 16 >= 8 ? trial_changed(call.known, &trial.seed) : -1;
   int64_t result = __real_run_method(call, in, w, &budget).gain_bound;
   assert_true(result < 0 || result >= optimum);
   (result < 0 ? trial.refused : trial.answered)[call.method]++;
@@ -87,14 +82,14 @@ struct method_result __wrap_run_method(struct method_call call, struct jobs in, 
   return __real_run_method(call, in, w, budget);
 }
 
-/* The search with prices starts from a bound that no schedule meets, so that it submits its own. */
+/* The search with prices and the sample start from a bound that no schedule meets, so that each submits its own. */
 static void solve_with_tampering(const struct instance *in, struct budget *budget,
                                  struct answer *answer)
 {
   const struct solver *solver = trial.solver;
   struct answer own = *answer;
   own.machine = calloc((size_t)in->count, sizeof *own.machine);
-  if (solver == &prices_solver)
+  if (solver == &prices_solver || solver->solve == improve_by_sample)
     own.gain_bound = in->total_weight + 1;
   if (!solver->effort || solver == &prices_solver || solver->effort(in) < 1e6)
     solver->solve(in, budget, &own);
@@ -120,6 +115,8 @@ static void try_each_solver(const ontime_problem *problem)
     }
   trial.solver = &(struct solver){.solve = submit_residues};
   trial_run(&tampering, problem, (ontime_options){0});
+  trial.solver = &(struct solver){.solve = improve_by_sample};
+  trial_run(&tampering, problem, (ontime_options){0});
   trial.solver = NULL;
 }
 
@@ -134,7 +131,9 @@ static void no_change_gives_a_false_bound(void **state)
     trial_free(&problem);
   }
   for (int method = METHOD_NONE + 1; method < METHODS; method++)
-    assert_true(trial.refused[method] > 0 && trial.answered[method] > 0);
+    if (trial.refused[method] == 0 || trial.answered[method] == 0)
+      fail_msg("method %d was refused %" PRId64 " times, and answered %" PRId64 " times", method,
+               trial.refused[method], trial.answered[method]);
 }
 
 int main(void)

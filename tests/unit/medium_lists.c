@@ -56,7 +56,8 @@ static void no_schedule_is_below_a_bound(void **state)
   long proved = 0;
   for (long k = 0; k < list_count; k++) {
     uint64_t seed = first_seed + (uint64_t)k;
-    fprintf(stderr, "list %" PRIu64 "\r", seed);
+    if (list_count > 100) /* so that a crash in a long run shows its seed */
+      fprintf(stderr, "list %" PRIu64 "\r", seed);
     ontime_problem problem = draw_list(seed);
     ontime_result by_auto = run_for_a_while(&auto_solver, &problem);
     ontime_result by_prices = run_for_a_while(&prices_solver, &problem);
@@ -64,7 +65,7 @@ static void no_schedule_is_below_a_bound(void **state)
     proved += by_auto.proof != ONTIME_PROOF_NONE;
     trial_free(&problem);
   }
-  print_message("%ld of %ld lists were proved\n", proved, list_count);
+  print_message("# %ld of %ld lists were proved\n", proved, list_count);
   assert_true(proved > list_count / 2);
 }
 

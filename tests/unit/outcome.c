@@ -9,11 +9,15 @@ static int64_t length[] = {4, 6}, due[] = {8, 8}, weight[] = {4, 6};
 static struct outcome solve_rounded(struct job_list *jobs, struct rounding rounding,
                                     ontime_objective objective, const char *algorithm)
 {
-  *jobs = (struct job_list){
-      .count = 2, .length = length, .due = due, .weight = weight, .rounding = rounding};
-  struct question question = {.jobs = jobs,
-                              .problem = job_list_problem(jobs, 1, objective),
-                              .options.algorithm = algorithm};
+  *jobs = (struct job_list){.count = 2,
+                            .machines = 1,
+                            .objective = objective,
+                            .length = length,
+                            .due = due,
+                            .weight = weight,
+                            .rounding = rounding};
+  struct question question = {
+      .jobs = jobs, .problem = job_list_problem(jobs), .options.algorithm = algorithm};
   return solve_list(&question);
 }
 

@@ -37,7 +37,7 @@ static struct example json[] = {
     {"[{'p':'x','d':'y'},{'p':4,'d':5}]", "line 1: 'x,y' has no length", AS_IS},
     {"[{'p':4,'d':5},{'p':3}]", "line 2: the job has no due date", AS_IS},
     {"{'p':[4,3],'d':[5]}", "line 2: the job has no due date", AS_IS},
-    {"{'p':{'0':4,'1':3},'d':{'1':5,'0':8}}", "line 1: the columns' keys differ", AS_IS},
+    {"{'p':{'0':4,'1':3},'d':{'1':5,'0':8}}", "4/8 3/5", AS_IS},
     {"[{'p':4,'p':3,'d':5}]", "line 0: the key 'p' comes twice", AS_IS},
     {"[{'p':4,'d':5},7]", "line 2: the first item is an object, but", AS_IS},
     {"[[4,5],7]", "line 2: the first item is an array, but", AS_IS},

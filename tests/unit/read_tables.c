@@ -114,7 +114,7 @@ static struct example not_understood[] = {
     {"名前\t時間\t納期\n切断\t4\t5\n", "line 1: no header for the length in '名前", AS_IS},
     {"\xc8\xec\xff;\xd7\xe0\xf1;\xd1\xf0\xee\xea\na;4;5\n", "line 1: no header + --encoding",
      AS_IS},
-    {"1 2 3\n4 5 6\n7 8 9\n", "line 1: 3 columns + --rows p,d,w", AS_IS},
+    {"1 2 3\n4 5 6\n7 8 9\n", "line 1: 3 columns + name the rows with --rows", AS_IS},
     {0}};
 
 static struct example choices[] = {

@@ -229,8 +229,7 @@ static void every_form_of_plan_honours_the_memory_limit(void **state)
     struct plan plan;
     struct budget budget;
     budget_start(&budget, &(ontime_options){.memory_limit = limit});
-    bool read =
-        read_plan_memory(plans[form], strlen(plans[form]), &list, 1, &budget, &plan, &report);
+    bool read = read_plan_memory(plans[form], strlen(plans[form]), &list, &budget, &plan, &report);
     assert_true(read ? plan.schedule.count == 2 : report.stopped && limit < 10000);
     plan_free(&plan);
     form += read;
@@ -246,8 +245,7 @@ static bool read_back(struct text text, const struct outcome *outcome, long nth)
   struct report report;
   ontime_result result;
   fail_allocation(nth);
-  bool read =
-      read_plan_memory(text.bytes, text.size, outcome->question.jobs, 1, NULL, &plan, &report);
+  bool read = read_plan_memory(text.bytes, text.size, outcome->question.jobs, NULL, &plan, &report);
   bool failed = allocation_failed();
   assert_true(read || (failed && report.stopped));
   if (read) {
@@ -265,10 +263,9 @@ static void schedules_are_read_back(void **state)
   for (uint64_t run = 0; run < 24; run++) {
     int count = run < 2 ? JOBS : 40;
     struct job_list list = read_list(make_list(run, count, ','), count);
-    const struct outcome outcome = solve_list(&(struct question){
-        .jobs = &list,
-        .problem = job_list_problem(&list, 1, run < 12 ? ONTIME_TIME : ONTIME_WEIGHT),
-        .wants_rows = true});
+    list.objective = run < 12 ? ONTIME_TIME : ONTIME_WEIGHT;
+    const struct outcome outcome = solve_list(
+        &(struct question){.jobs = &list, .problem = job_list_problem(&list), .wants_rows = true});
     assert_int_equal(outcome_exit_code(&outcome), EXIT_OK);
     struct text text;
     FILE *out = open_memstream(&text.bytes, &text.size);

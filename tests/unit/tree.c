@@ -17,7 +17,7 @@ enum { EVIDENCE = MANY + 5 };
 
 static void write_example(int64_t *numbers, int64_t gain_bound)
 {
-  const struct line lines[] = {
+  const struct tree_line lines[] = {
       {.kind = LINE_TIME_CUT, .vector = WORK, .limit = 3, .end = LINES, .detail = 3},
       {.kind = LINE_AT_MOST, .vector = ONES, .limit = 1, .end = 4},
       {.kind = LINE_LEAF, .detail = FEW},

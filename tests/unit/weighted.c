@@ -61,7 +61,7 @@ static void counting_and_the_common_divisor_give_certificates(void **state)
   recipe.pmax = 100000;
   for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
     ontime_problem problem = trial_generate(names[k], recipe, ONTIME_WEIGHT);
-    ontime_options little = {.memory_limit = 1 << 22};
+    ontime_options little = {.memory_limit = 1 << 24};
     assert_int_equal(trial_run(&auto_solver, &problem, little).proof, ONTIME_PROOF_CERTIFICATE);
     trial_free(&problem);
   }

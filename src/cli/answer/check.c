@@ -9,7 +9,7 @@
 #include <string.h>
 
 struct check_request {
-  struct input input;
+  struct read_options input;
   struct limits limits;
   int format;
   bool optimal, verified;
@@ -40,28 +40,77 @@ static void describe_rejection(struct plan *plan, const struct question *questio
          schedule->machine[k] > question->problem.machines ? " (is --machines missing?)" : "");
 }
 
-static void write_verdict_json(const struct schedule_verdict *verdict, const struct report *fault)
+/* The next entry of the schedule, from k on, that ends after its due date; or the schedule's count. */
+static int64_t next_late(const ontime_schedule *schedule, const struct job_list *jobs, int64_t k)
 {
-  const struct summary summary = summarise_verdict(verdict, fault->error, fault->line);
+  while (k < schedule->count && (__int128)schedule->start[k] + jobs->length[schedule->job[k]] <=
+                                    jobs->due[schedule->job[k]])
+    k++;
+  return k;
+}
+
+static void write_late_json(const struct plan *plan, const struct job_list *jobs)
+{
+  const ontime_schedule *schedule = &plan->schedule;
+  const char *separator = "";
+  fputs(", \"late\": [", stdout);
+  for (int64_t k = next_late(schedule, jobs, 0); k < schedule->count;
+       k = next_late(schedule, jobs, k + 1)) {
+    char position[POSITION_SIZE];
+    printf("%s{\"id\": ", separator);
+    write_json_text(stdout, job_name(jobs, schedule->job[k], position));
+    printf(", \"line\": %" PRId64 "}", plan->line[k]);
+    separator = ", ";
+  }
+  putchar(']');
+}
+
+static void write_late_text(const struct plan *plan, const struct job_list *jobs)
+{
+  const ontime_schedule *schedule = &plan->schedule;
+  for (int64_t k = next_late(schedule, jobs, 0); k < schedule->count;
+       k = next_late(schedule, jobs, k + 1)) {
+    int32_t job = schedule->job[k];
+    int64_t ticks;
+    char position[POSITION_SIZE], end[NUMBER_SIZE], due[NUMBER_SIZE];
+    bool overflows = __builtin_add_overflow(schedule->start[k], jobs->length[job], &ticks);
+    put_moment(end, &jobs->scale, overflows ? DUE_NEVER : ticks);
+    put_moment(due, &jobs->scale, jobs->due[job]);
+    fputs("\nLate: job '", stdout);
+    write_terminal_text(stdout, job_name(jobs, job, position));
+    printf("' ends at %s and is due at %s.", end, due);
+  }
+}
+
+static void write_verdict_json(const struct schedule_verdict *verdict, const struct plan *plan,
+                               const struct job_list *jobs)
+{
+  const struct summary summary = summarise_verdict(verdict, plan->fault.error, plan->fault.line);
   putchar('{');
   write_json_fields(stdout, &summary);
+  if (verdict->kind == VERDICT_INVALID)
+    write_late_json(plan, jobs);
   puts("}");
 }
 
 static void write_verdict_text(const struct schedule_verdict *verdict, const char *path,
-                               const struct report *fault)
+                               const struct plan *plan, const struct job_list *jobs)
 {
+  const struct report *fault = &plan->fault;
   char text[2 * SENTENCE_SIZE];
   put_verdict(text, verdict);
   fputs(text, stdout);
   if (verdict->kind == VERDICT_INVALID) {
     fputs(": ", stdout);
     write_terminal_text(stdout, file_label(path));
-    if (fault->line)
-      printf(": line %" PRId64, fault->line);
     fputs(": ", stdout);
+    if (fault->line) {
+      write_terminal_text(stdout, report_place(fault));
+      printf(" %" PRId64 ": ", fault->line);
+    }
     write_terminal_text(stdout, fault->error);
     putchar('.');
+    write_late_text(plan, jobs);
   }
   putchar('\n');
 }
@@ -95,9 +144,9 @@ static int check_files(struct check_request *request, char **paths)
     describe_rejection(&plan, &question, &verdict.checked);
   if (verdict.kind == VERDICT_INVALID || verdict.kind == VERDICT_VALID) {
     if (request->format)
-      write_verdict_json(&verdict, &plan.fault);
+      write_verdict_json(&verdict, &plan, &jobs);
     else
-      write_verdict_text(&verdict, paths[1], &plan.fault);
+      write_verdict_text(&verdict, paths[1], &plan, &jobs);
   }
   print_messages(paths[0], &verdict);
   outcome_free(&verdict.best);
@@ -128,8 +177,9 @@ static int run(int argc, char **argv)
 static const char HELP[] =
     "Usage: ontime check FILE SCHEDULE [FLAGS]\n"
     "Runs the proved checker on a schedule of the job list, then solves the list to compare.\n"
-    "SCHEDULE is what 'solve' writes as CSV or JSON, or job names, one per line, in running\n"
-    "order: either those that are on time, or all of them. An invalid one gives exit code 1.\n"
+    "SCHEDULE is what 'solve' writes as CSV or JSON, or such a table in a workbook. Or it is\n"
+    "job names, one per line, in running order: either those that are on time, or all of them.\n"
+    "An invalid schedule gives exit code 1.\n"
     "\n"
     "Flags:\n" MACHINES_HELP OBJECTIVE_HELP
     "  --optimal             exit with 1 also if a better schedule exists\n"

@@ -6,7 +6,7 @@
 #include "search/solver/solver.h"
 
 struct solve_request {
-  struct input input;
+  struct read_options input;
   struct limits limits;
   const char *algorithm;
   int format;
@@ -129,7 +129,7 @@ static int run(int argc, char **argv)
   request.files = parse_flags(&solve_command, flags, argc, argv);
   if (request.files > 1)
     request.summary = true;
-  request.input.read.skip_names = request.summary;
+  request.input.skip_names = request.summary;
   return answer_request(argv, &request);
 }
 

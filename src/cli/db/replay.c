@@ -19,6 +19,7 @@ struct replay {
   struct text page; /* cells, end to end: the database must be closed while they are judged */
   char last[40];    /* the last proven hash that was read */
   int64_t fixed, open, confirmed, skipped;
+  bool has_run;
 };
 
 static bool keep_row(void *context, int64_t row, const struct sql_cell cells[], int count)
@@ -51,6 +52,7 @@ static void mark(struct replay *replay, const char *const cell[], bool passed)
 {
   struct runner *runner = &replay->session.runner;
   struct finding finding = {.test_case = replay->test_case, .verdict = runner->judge->verdict};
+  replay->has_run = true;
   if (passed) {
     finding.verdict = (struct verdict){.failure = failure_named(cell[FAILURE]),
                                        .expected = parse_optional(cell[EXPECTED]),
@@ -96,6 +98,7 @@ static void replay_proven(struct replay *replay, const char *const cell[])
 {
   struct runner *runner = &replay->session.runner;
   runner->judge->depth = DIRECT;
+  replay->has_run = true;
   bool passed = runner_judge(runner, &replay->test_case);
   struct optional now = runner->judge->verdict.optimum, before = parse_optional(cell[OPTIMUM]);
   if (passed && now.known && now.value != before.value) {
@@ -148,6 +151,32 @@ static bool read_page(struct replay *replay)
   return store_close(store);
 }
 
+static bool list_solver(void *context, int64_t row, const struct sql_cell cells[], int count)
+{
+  (void)count;
+  if (row >= 0)
+    text_format(context, "%s'%s'", row ? ", " : "", cells[0].text);
+  return true;
+}
+
+static int fail_for_lack_of_instances(struct session *session)
+{
+  struct text solvers = {0};
+  struct sql_query query = {.sql = "SELECT DISTINCT solver FROM discrepancies ORDER BY solver"};
+  store_open(&session->store, session->path, false);
+  store_query(&session->store, query, list_solver, &solvers);
+  store_close(&session->store);
+  if (solvers.size)
+    print_message(
+        "nothing was replayed, so nothing was checked. The database has discrepancies of %s",
+        solvers.at);
+  else
+    print_message("nothing was replayed, so nothing was checked. The database has no discrepancies "
+                  "of any solver");
+  text_free(&solvers);
+  return EXIT_FAILED;
+}
+
 static int replay_all(struct replay *replay)
 {
   struct session *session = &replay->session;
@@ -162,6 +191,8 @@ static int replay_all(struct replay *replay)
            replay->fixed, replay->open, replay->confirmed, replay->skipped);
   test_case_free(&replay->test_case);
   text_free(&replay->page);
+  if (!replay->has_run && !replay->selection.whole && !interrupted() && !*session->store.error)
+    return session_end(session, fail_for_lack_of_instances(session));
   if (replay->open)
     return session_end(session, EXIT_FAILED);
   return session_end(session, interrupted() ? EXIT_LIMIT : EXIT_OK);

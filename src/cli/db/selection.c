@@ -52,6 +52,7 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
   struct text *condition = &selection->condition;
   bool hashes = false, failures = selection->solver || selection->open || selection->fixed;
   text_add(condition, "(?1 IS NULL OR family = ?1)");
+  size_t plain_size = condition->size;
   for (int i = 0; i < count && !*store->error; i++)
     if (strcmp(operands[i], "proven") == 0) {
       selection->proven = true;
@@ -77,6 +78,7 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
   add_bound(condition, "machines =", selection->machines);
   if (selection->objective >= 0)
     text_format(condition, " AND objective = '%s'", objective_names[selection->objective]);
+  selection->whole = selection->implicit && !selection->family && condition->size == plain_size;
   return !*store->error;
 }
 

@@ -12,6 +12,7 @@ struct selection {
 
   bool proven, discrepancies; /* the views that are meant */
   bool implicit;              /* the user named no view, so both are meant */
+  bool whole;                 /* the user chose nothing at all */
   struct text condition;      /* SQL on the columns that the two views share */
 };
 

@@ -1,11 +1,12 @@
 #include "io/columns/cell.h"
 
 #include "base/tuning.h"
-#include "io/text/unit.h"
 #include "io/text/words.h"
 #include "trusted/command/text/utf8.h"
 
 #include <ctype.h>
+#include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -173,27 +174,70 @@ static bool remove_iso_marks(char *text)
   return true;
 }
 
-/* Like 2h 30m, "1 day, 4:00:00" or PT2H. It overwrites the text. */
-static bool parse_duration(char *ascii, enum decimal_mark mark, struct cell *cell)
+/* The time after a number of days, which is in `sum` and may be negative. Python and pandas then count the
+   time forwards, as in "-1 days +22:00:00", and PostgreSQL gives it a minus sign of its own. */
+static bool add_time_to_days(struct decimal *sum, struct decimal time)
+{
+  if (sum->negative == time.negative)
+    return add_seconds(sum, time, &units[SECONDS]);
+  if (!sum->negative)
+    return false;
+  time.digits = -time.digits;
+  bool added = add_seconds(sum, time, &units[SECONDS]) && sum->digits >= 0;
+  sum->negative = sum->digits > 0;
+  return added;
+}
+
+/* Like 2h 30m or "1 day, 4:00:00". */
+static bool parse_amounts(const char *text, enum decimal_mark mark, struct cell *cell)
 {
   const struct unit *last = units + UNITS;
-  bool negative = *ascii == '-';
   struct decimal clock;
-  if (toupper(ascii[negative]) == 'P' && !remove_iso_marks(ascii + negative))
-    return false;
-  const char *text = skip_blanks(ascii + negative);
+  cell->number.negative = *text == '-';
+  text = skip_blanks(text + cell->number.negative);
   do {
     if (!take_amount(&text, mark, &last, cell))
       return false;
     if (strcmp(text, ".") == 0)
       text++;
+    bool is_signed = !cell->number.negative || (*text && strchr(",+-", *text));
     text += strspn(text, ", ");
     if (strncmp(text, "and ", 4) == 0)
       text += 4;
-    if (last == &units[DAYS] && !negative && parse_clock(text, &clock))
-      return !clock.negative && add_seconds(&cell->number, clock, &units[SECONDS]);
+    if (last == &units[DAYS] && is_signed && parse_clock(text + (*text == '+'), &clock))
+      return add_time_to_days(&cell->number, clock);
   } while (*text);
-  cell->number.negative = negative && cell->number.digits;
+  cell->number.negative &= cell->number.digits != 0;
+  return true;
+}
+
+/* Like PT2H, -P1D, or pandas' P-1DT22H0M0S. It overwrites the text. */
+static bool parse_iso_duration(char *text, enum decimal_mark mark, struct cell *cell)
+{
+  char *time = strpbrk(text, "Tt");
+  bool has_negative_days = *text != '-' && text[1] == '-' && time;
+  if (!remove_iso_marks(text + (*text == '-')))
+    return false;
+  if (!has_negative_days)
+    return parse_amounts(skip_blanks(text), mark, cell);
+  struct cell rest = {0};
+  *time = '\0';
+  return parse_amounts(text + 1, mark, cell) && parse_amounts(time + 1, mark, &rest) &&
+         add_time_to_days(&cell->number, rest.number);
+}
+
+/* Like "18:25 min" or "1:30 h": the unit is that of the first number. */
+static bool parse_clock_with_unit(const char *text, struct decimal *seconds)
+{
+  size_t size = strspn(text, "-0123456789:.,");
+  const struct unit *unit = unit_named(skip_blanks(text + size));
+  bool has_one_colon = strchr(text, ':') == strrchr(text, ':');
+  char clock[MAX_CELL];
+  snprintf(clock, sizeof clock, "%.*s", (int)size, text);
+  if ((unit != &units[HOURS] && (unit != &units[MINUTES] || !has_one_colon)) ||
+      !parse_clock(clock, seconds))
+    return false;
+  seconds->digits /= unit == &units[MINUTES] ? 60 : 1;
   return true;
 }
 
@@ -212,7 +256,62 @@ struct cell parse_cell(const char *text, enum decimal_mark mark)
   if (parse_date(ascii, &cell.date))
     return cell;
   cell = (struct cell){.kind = CELL_DURATION};
-  return parse_duration(ascii, mark, &cell) ? cell : (struct cell){.kind = CELL_TEXT};
+  if (parse_clock_with_unit(ascii, &cell.number))
+    return cell;
+  cell = (struct cell){.kind = CELL_DURATION};
+  bool is_iso = toupper(ascii[*ascii == '-']) == 'P';
+  bool parsed = is_iso ? parse_iso_duration(ascii, mark, &cell) : parse_amounts(ascii, mark, &cell);
+  return parsed ? cell : (struct cell){.kind = CELL_TEXT};
+}
+
+/* A double that needs all its digits, such as a third of an hour, is rounded to fewer of them. */
+static struct cell as_duration(struct cell cell, const struct unit *unit)
+{
+  struct cell duration = {.kind = CELL_DURATION};
+  bool is_short = cell.number.digits < denominator(&(struct decimal){.places = DOUBLE_DIGITS - 1});
+  if (!is_short || !add_seconds(&duration.number, cell.number, unit)) {
+    char text[MAX_CELL];
+    double amount = (double)cell.number.digits / (double)denominator(&cell.number);
+    int size = snprintf(text, sizeof text, "%.*g", DOUBLE_DIGITS - 2,
+                        amount * (double)unit->microseconds / 1e6);
+    parse_decimal(text, size, false, &duration.number);
+  }
+  duration.number.huge |= cell.number.huge;
+  duration.number.negative = cell.number.negative;
+  return duration;
+}
+
+struct cell parse_typed(const char *text, int type, enum decimal_mark mark)
+{
+  int kind = type & TYPE_KIND;
+  if (kind == TYPE_TEXT)
+    return parse_cell(text, mark);
+  struct cell cell = {.kind = kind == TYPE_DURATION ? CELL_DURATION : CELL_NUMBER};
+  if (kind == TYPE_DURATION ? !parse_clock(text, &cell.number)
+                            : !parse_decimal(text, (int64_t)strlen(text), false, &cell.number))
+    return parse_cell(text, mark);
+  if (kind == TYPE_DURATION)
+    return cell;
+  remove_noise(text, &cell);
+  cell.unit = kind >= TYPE_WITH_UNIT ? &units[kind - TYPE_WITH_UNIT] : NULL;
+  return cell.unit && cell.unit->microseconds ? as_duration(cell, cell.unit) : cell;
+}
+
+struct cell parse_field(const struct record *record, int index, enum decimal_mark mark)
+{
+  return parse_typed(record_field(record, index), record_type(record, index), mark);
+}
+
+bool is_fraction_of_day(const struct cell *cell, struct cell *duration)
+{
+  double days = (double)cell->number.digits / (double)denominator(&cell->number);
+  if (cell->kind != CELL_NUMBER || cell->number.places < ENDLESS_PLACES)
+    return false;
+  double seconds = days * SECONDS_PER_DAY;
+  *duration =
+      (struct cell){.kind = CELL_DURATION,
+                    .number = {.digits = llround(seconds), .negative = cell->number.negative}};
+  return duration->number.digits > 0 && fabs(seconds - round(seconds)) < 1e-6;
 }
 
 bool is_value(const char *text)
@@ -231,5 +330,6 @@ int count_values(const struct record *record)
 bool is_missing(const char *text)
 {
   return !*text || (!isdigit((unsigned char)*text) &&
-                    is_among(text, "- -- – — ? n/a #n/a na nan nat none null tba tbc tbd"));
+                    is_among(text, "- -- – — ? n/a #n/a na nan nat none null tba tbc tbd unknown "
+                                   "ongoing on-going continuous variable varies"));
 }

@@ -7,10 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Headers of columns that hold numbers, but not lengths. */
-static const char NO_LENGTHS[] = "priority prio rank quantity qty pieces cost price value profit "
-                                 "machine weight position start end id";
-
 static const char *title_of(const struct layout *layout, int field)
 {
   return record_field(&layout->titles, field);
@@ -30,11 +26,10 @@ static int find_rival(const struct layout *layout, const struct record *row, enu
     const char *title = title_of(layout, i);
     if (!*title || is_used(&layout->header, i))
       continue;
-    enum cell_kind kind = parse_cell(record_field(row, i), DECIMAL_AUTO).kind;
+    enum cell_kind kind = parse_field(row, i, DECIMAL_AUTO).kind;
     if (role == ROLE_LENGTH && is_length_header(title))
       return i;
-    if (kind != CELL_TEXT && (kind != CELL_DATE || role == ROLE_DUE) &&
-        !header_is_among(title, NO_LENGTHS) && !advice_on_unused(title))
+    if (kind != CELL_TEXT && (kind != CELL_DATE || role == ROLE_DUE) && !names_no_time(title))
       rival = i;
   }
   return rival;
@@ -72,17 +67,17 @@ static bool settle_time_of_day(struct layout *layout, const struct record *row,
 {
   struct header *header = &layout->header;
   int due = header->field[ROLE_DUE], length = header->field[ROLE_LENGTH];
-  struct cell cell = parse_cell(record_field(row, due), DECIMAL_AUTO);
+  struct cell cell = parse_field(row, due, DECIMAL_AUTO);
   int time = cell.kind == CELL_DATE ? find_time_of_day(layout, row) : -1;
   int other = time == length ? find_rival(layout, row, ROLE_LENGTH) : length;
-  if (time < 0 || other < 0)
+  if (time < 0 || (other < 0 && !header->has_fixed_length))
     return true;
   if (other == length && (header->match[ROLE_DUE] == REQUESTED || cell.date.has_time)) {
     report_note(report, "'%.60s' is not used: --columns d=DATE+TIME joins a time to a date",
                 title_of(layout, time));
     return true;
   }
-  if (time != due + 1 || other != length)
+  if ((time != due + 1 && !header->has_fixed_length) || other != length)
     return refuse(report, layout->header_line,
                   "'%.60s' could be the due date's time of day: give --columns "
                   "\"p=%.60s,d=%.60s+%.60s\" if it is, or else --columns \"p=%.60s,d=%.60s\"",
@@ -127,10 +122,10 @@ static bool check_rivals(const struct layout *layout, const struct record *row, 
   int tied = header->tied_field[role];
   if (tied >= 0)
     return refuse(report, layout->header_line,
-                  "columns %d and %d could both be the %s, '%.60s' and '%.60s': pick one, like "
-                  "--columns \"%c=%.60s\"",
+                  "columns %d and %d could both be the %s, '%.60s' and '%.60s': pick one with "
+                  "--columns %c=HEADER",
                   header->field[role] + 1, tied + 1, role_names[role], title,
-                  title_of(layout, tied), "pd"[role], title);
+                  title_of(layout, tied), "pd"[role]);
   int rival = header->match[role] == WEAK ? find_rival(layout, row, role) : -1;
   if (rival >= 0)
     report_note(report,
@@ -161,8 +156,19 @@ static void settle_unit_columns(struct layout *layout, const struct record *row)
   }
 }
 
+/* What a planner sees may then be another column than the one that is read. */
+static void note_hidden_columns(const struct layout *layout, const struct record *row,
+                                struct report *report)
+{
+  for (int i = 0; i < row->filled; i++)
+    if ((record_type(row, i) & TYPE_HIDDEN) && is_used(&layout->header, i))
+      report_note(report, "column %d, '%.60s', is hidden, and was read all the same", i + 1,
+                  title_of(layout, i));
+}
+
 bool settle_columns(struct layout *layout, const struct record *row, struct report *report)
 {
+  note_hidden_columns(layout, row, report);
   settle_unit_columns(layout, row);
   return check_letters(layout, report) && settle_time_of_day(layout, row, report) &&
          check_rivals(layout, row, ROLE_LENGTH, report) &&
@@ -173,8 +179,10 @@ void note_unused_columns(const struct layout *layout, struct report *report)
 {
   for (int i = 0; i < layout->titles.count && report->notes < MAX_NOTES; i++) {
     const char *title = title_of(layout, i);
-    const char *advice = is_used(&layout->header, i) ? NULL : advice_on_unused(title);
-    if (advice)
+    const char *advice = advice_on_unused(title);
+    if (layout->header.has_fixed_length && is_length_header(title))
+      advice = "--length gives every job its length";
+    if (advice && !is_used(&layout->header, i))
       report_note(report, "the column '%.60s' is not used: %s", title, advice);
   }
 }

@@ -35,7 +35,7 @@ struct meaning requested_meaning(const char *header, const struct column_spec *s
   for (enum role role = ROLE_LENGTH; role <= ROLE_DUE; role++)
     if (spec->header[role][0] && is_term_of(header, spec->header[role]))
       return (struct meaning){.match = WEAK, .role = role, .unit = meaning.unit};
-  if (spec->header[meaning.role][0])
+  if (spec->header[meaning.role][0] || (spec->has_fixed_length && meaning.role == ROLE_LENGTH))
     meaning.match = NO_MATCH;
   return meaning;
 }
@@ -65,7 +65,7 @@ bool split_headers(struct record *record, struct source *source, const char *tex
 
 struct header header_by_place(const struct column_spec *spec)
 {
-  struct header header = {.fields = spec->places};
+  struct header header = {.fields = spec->places, .has_fixed_length = spec->has_fixed_length};
   for (enum role role = 0; role < ROLES; role++) {
     header.field[role] = spec->field[role];
     header.match[role] = spec->field[role] >= 0 ? REQUESTED : NO_MATCH;
@@ -137,7 +137,8 @@ struct header match_header(const struct record *record, const struct column_spec
 
 bool is_complete(const struct header *header)
 {
-  return header->field[ROLE_LENGTH] >= 0 && header->field[ROLE_DUE] >= 0;
+  return (header->field[ROLE_LENGTH] >= 0 || header->has_fixed_length) &&
+         header->field[ROLE_DUE] >= 0;
 }
 
 bool is_used(const struct header *header, int field)
@@ -166,6 +167,8 @@ static bool add_column(char *item, struct column_spec *spec, struct report *repo
     return refuse(report, 0,
                   "%s knows p, d, w, name, r, unit, due_unit, and _ to skip one, not '%s'",
                   spec->flag, item);
+  if (role == ROLE_LENGTH && spec->has_fixed_length)
+    return refuse(report, 0, "give the lengths with --length or with %s, not both", spec->flag);
   if (spec->field[role] >= 0 || spec->header[role][0])
     return refuse(report, 0, "%s names the %s twice", spec->flag, role_names[role]);
   if (!header)
@@ -175,10 +178,8 @@ static bool add_column(char *item, struct column_spec *spec, struct report *repo
   return true;
 }
 
-bool parse_column_spec(const char *flag, const char *list, struct column_spec *spec,
-                       struct report *report)
+bool parse_column_spec(const char *list, struct column_spec *spec, struct report *report)
 {
-  *spec = (struct column_spec){.flag = flag};
   for (enum role role = 0; role < ROLES; role++)
     spec->field[role] = -1;
   for (const char *at = list; at;) {
@@ -187,10 +188,10 @@ bool parse_column_spec(const char *flag, const char *list, struct column_spec *s
     if (!add_column(item, spec, report))
       return false;
   }
-  if (spec->places &&
-      (strchr(list, '=') || spec->field[ROLE_LENGTH] < 0 || spec->field[ROLE_DUE] < 0))
+  struct header header = header_by_place(spec);
+  if (spec->places && (strchr(list, '=') || !is_complete(&header)))
     return refuse(report, 0,
                   "%s takes a list with p and d, like p,w,d, or headers, like p=Hours,d=Needed",
-                  flag);
+                  spec->flag);
   return true;
 }

@@ -7,15 +7,15 @@
 
 /* What --columns or --rows asks for. */
 struct column_spec {
-  const char *flag; /* "--columns" or "--rows" */
-  int places;       /* how many columns it lists by place; 0 if it picks by header */
-  int field[ROLES]; /* by place, or -1 */
+  const char *flag;      /* "--columns" or "--rows" */
+  int places;            /* how many columns it lists by place; 0 if it picks by header */
+  bool has_fixed_length; /* --length gives the lengths, so no column does */
+  int field[ROLES];      /* by place, or -1 */
   char header[ROLES][HEADER_KEY_SIZE]; /* by header, or empty */
 };
 
-/* The list may be null. */
-bool parse_column_spec(const char *flag, const char *list, struct column_spec *spec,
-                       struct report *report);
+/* The list may be null. Only the spec's flag and has_fixed_length are set before. */
+bool parse_column_spec(const char *list, struct column_spec *spec, struct report *report);
 
 /* The same as header_meaning, except for the roles whose headers the spec names. */
 struct meaning requested_meaning(const char *header, const struct column_spec *spec);
@@ -32,6 +32,7 @@ struct header {
   enum match match[ROLES];
   const struct unit *unit[ROLES];
   struct added_columns added[ROLE_DUE + 1];
+  bool has_fixed_length;
   int fields, known; /* how many columns there are, and how many have a role */
 };
 
@@ -45,7 +46,7 @@ bool split_headers(struct record *record, struct source *source, const char *tex
 /* Reads the record's fields as headers. */
 struct header match_header(const struct record *record, const struct column_spec *spec);
 
-/* Whether the header has a column of lengths and a column of due dates. */
+/* Whether the header has a column of due dates, and a column of lengths if it needs one. */
 bool is_complete(const struct header *header);
 
 bool is_used(const struct header *header, int field);

@@ -62,10 +62,18 @@ bool is_comment(const char *text, const struct layout *layout)
 bool row_lacks(const struct input_table *table, const struct layout *layout, enum role role)
 {
   const struct added_columns *added = &layout->header.added[role];
+  if (role == ROLE_LENGTH && layout->header.has_fixed_length)
+    return false;
   bool lacks = is_missing(record_field(&table->record, layout->header.field[role]));
   for (int i = 0; role == ROLE_LENGTH && i < added->count; i++)
     lacks &= is_missing(record_field(&table->record, added->field[i]));
   return lacks;
+}
+
+bool row_lacks_both(const struct input_table *table, const struct layout *layout)
+{
+  return row_lacks(table, layout, ROLE_DUE) &&
+         (layout->header.has_fixed_length || row_lacks(table, layout, ROLE_LENGTH));
 }
 
 bool is_side_note(const struct input_table *table, const struct layout *layout)
@@ -96,8 +104,9 @@ static char try_header(struct header_search *search, const char *text, int64_t l
   struct input_table *table = search->table;
   bool delimited = strpbrk(text, ",;");
   for (const char *separator = table->separators; *separator; separator++) {
+    bool is_only_column = search->spec->has_fixed_length && !strpbrk(text, ",;|\t");
     if ((*separator == ' ' && delimited) ||
-        !strchr(text, *separator == WIDE_GAP ? ' ' : *separator))
+        (!strchr(text, *separator == WIDE_GAP ? ' ' : *separator) && !is_only_column))
       continue;
     if (!split_headers(search->record, table->source, text, *separator, search->spec))
       break;
@@ -133,7 +142,9 @@ static bool try_comment_as_header(struct header_search *search)
   char separator = try_header(&trial, comment->text, comment->line, &found);
   if (!separator || !split_row(search->table, &found) ||
       search->record->count != found.header.fields ||
-      !is_value(record_field(search->record, found.header.field[ROLE_LENGTH])))
+      !is_value(
+          record_field(search->record,
+                       found.header.field[found.header.has_fixed_length ? ROLE_DUE : ROLE_LENGTH])))
     return false;
   *search->layout = found;
   return keep_titles(search, comment->text, separator);
@@ -142,7 +153,9 @@ static bool try_comment_as_header(struct header_search *search)
 static bool try_count(struct header_search *search)
 {
   struct layout *layout = search->layout;
-  if (layout->count_line || layout->header_line || lone_count(search->record->text) < 0)
+  bool may_be_due = search->spec->has_fixed_length && search->spec->places == 1;
+  if (layout->count_line || layout->header_line || may_be_due ||
+      lone_count(search->record->text) < 0)
     return false;
   layout->count = lone_count(search->record->text);
   layout->count_line = search->record->line;
@@ -157,7 +170,8 @@ static bool try_bare_row(struct header_search *search)
   for (const char *separator = search->table->separators; *separator; separator++) {
     if (!table_split(search->table, record->text, *separator))
       return false;
-    bool fits = spec->places ? is_value(record_field(record, spec->field[ROLE_LENGTH])) &&
+    bool fits = spec->places ? (spec->has_fixed_length ||
+                                is_value(record_field(record, spec->field[ROLE_LENGTH]))) &&
                                    is_value(record_field(record, spec->field[ROLE_DUE]))
                              : record->filled >= 2 && count_values(record) == record->filled;
     if (fits) {
@@ -215,9 +229,11 @@ static bool check_titles(struct header_search *search)
   if (count_values(record) && !words) {
     if (!row_lacks(search->table, layout, ROLE_LENGTH) &&
         !row_lacks(search->table, layout, ROLE_DUE))
-      return refuse(search->report, title->line,
-                    "'%.60s' lacks a length or a due date: mend it, or start it with #",
-                    title->text);
+      return refuse(
+          search->report, title->line,
+          "'%.60s' lacks a length or a due date: mend it, or if no line above line %" PRId64
+          " is a job, give --skip-lines %" PRId64,
+          title->text, record->line, record->line - 1);
     layout->incomplete_rows = search->suspect_rows;
     note_first(&layout->first_incomplete, title->line, title->text);
     return true;
@@ -240,7 +256,7 @@ static bool use_bare_columns(struct header_search *search)
   if (spec->header[ROLE_LENGTH][0] || spec->header[ROLE_DUE][0] ||
       (filled > 2 && (search->partial_known || search->likely.values)))
     return no_header(search);
-  if (filled > 2)
+  if (filled > 2 || spec->has_fixed_length)
     return table_split(search->table, search->record->text, search->layout->separator) &&
            refuse_bare_columns(search->table, search->layout->separator);
   header->fields = 2;
@@ -272,8 +288,8 @@ static bool try_units(struct header_search *search)
 static bool try_empty_row(struct header_search *search)
 {
   struct layout *layout = search->layout;
-  if (!split_row(search->table, layout) || !row_lacks(search->table, layout, ROLE_LENGTH) ||
-      !row_lacks(search->table, layout, ROLE_DUE) || layout->separator == ' ')
+  if (!split_row(search->table, layout) || !row_lacks_both(search->table, layout) ||
+      layout->separator == ' ')
     return false;
   if (!is_side_note(search->table, layout)) {
     layout->incomplete_rows++;
@@ -322,6 +338,8 @@ static bool is_first_row(struct header_search *search)
   struct record *record = search->record;
   const char *text = skip_blanks(record->text);
   if (is_filler(text) || table_takes_separator(search->table) || try_count(search))
+    return false;
+  if (!layout->header_line && !check_not_model_data(search->table))
     return false;
   if (layout->header_line && split_row(search->table, layout)) {
     if (is_value(record_field(record, layout->header.field[ROLE_LENGTH])) ||
@@ -387,6 +405,7 @@ bool find_layout(struct input_table *table, const struct column_spec *spec, stru
   while (!layout->has_row && search.titles < MAX_TITLES && !report_failed(report) &&
          table_read(table, (char)(layout->header_line ? layout->separator : ANY_SEPARATOR)))
     layout->has_row = is_first_row(&search);
+  layout->first_row_line = layout->has_row ? table->record.line : 0;
   if (report_failed(report))
     return false;
   if (layout->header_line)

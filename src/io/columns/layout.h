@@ -7,8 +7,9 @@
 struct layout {
   char separator;
   struct header header;
-  struct record titles;      /* the header's cells, if there are any */
-  int64_t header_line;       /* 0 for bare columns */
+  struct record titles; /* the header's cells, if there are any */
+  int64_t header_line;  /* 0 for bare columns */
+  int64_t first_row_line;
   int64_t count, count_line; /* the number of jobs that a leading line states, if there is one */
   int64_t incomplete_rows;   /* that lack a length or a due date */
   struct first_seen first_incomplete;
@@ -27,6 +28,9 @@ bool is_comment(const char *text, const struct layout *layout);
 
 /* Whether the current row has nothing in any of the columns of the length, or of the due date. */
 bool row_lacks(const struct input_table *table, const struct layout *layout, enum role role);
+
+/* Whether it has neither, as far as the table has columns for them. */
+bool row_lacks_both(const struct input_table *table, const struct layout *layout);
 
 /* Whether all that the current row holds lies beside the table's columns, in a sheet's margins. */
 bool is_side_note(const struct input_table *table, const struct layout *layout);

@@ -234,34 +234,67 @@ bool header_is_among(const char *header, const char *words)
   return is_among(key_of(header).main.text, words);
 }
 
-/* Whether a word of the header starts with one of the stems. */
-static bool has_stem(const struct words *words, const char *stems)
+/* Whether the letters from `at` to the end of their word are none, or only what often follows a word. */
+static bool is_word_ending(const struct words *words, size_t at)
 {
-  for (size_t size; *stems; stems += size + (stems[size] == ' ')) {
-    size = strcspn(stems, " ");
+  char rest[HEADER_KEY_SIZE];
+  size_t size = 0;
+  while (at + size < words->size && !words->starts[at + size] &&
+         !isdigit((unsigned char)words->text[at + size]))
+    size++;
+  *(char *)mempcpy(rest, words->text + at, size) = '\0';
+  return size == 0 || is_among(rest, "s id ids no nr name time times date dates hours hrs min mins "
+                                     "minutes zeit");
+}
+
+/* Whether the header has one of the phrases as whole words, whose spaces the phrases leave out. */
+static bool has_phrase(const struct words *words, const char *phrases)
+{
+  for (size_t size; *phrases; phrases += size + (phrases[size] == ' ')) {
+    size = strcspn(phrases, " ");
     for (size_t at = 0; at < words->size; at++)
-      if (words->starts[at] && strncmp(words->text + at, stems, size) == 0)
+      if (words->starts[at] && strncmp(words->text + at, phrases, size) == 0 &&
+          is_word_ending(words, at + size))
         return true;
   }
   return false;
 }
 
+bool header_has_phrase(const char *header, const char *phrases)
+{
+  struct key key = key_of(header);
+  return has_phrase(&key.main, phrases);
+}
+
 const char *advice_on_unused(const char *header)
 {
   static const struct {
-    const char *stems, *advice;
+    const char *phrases, *advice;
   } kinds[] = {
-      {"setup changeover cleanup cleaning teardown prep rüst",
+      {"setup changeover cleanup cleaning teardown prep preparation rüst",
        "to add it to the length, give --columns p=HEADER+HEADER"},
-      {"pred preced prereq depend deps successor blockedby blocks after vorgänger",
+      {"pred predecessor precedence precedes preceding prereq prerequisite depend dependency "
+       "dependencies dependson deps successor blockedby blocks after vorgänger",
        "jobs may run in any order"},
-      {"earliest release arrival ready available notbefore startdate starttime startafter",
+      {"earliest release released arrival ready available notbefore startdate starttime startafter",
        "every job is taken as ready at the start"},
-      {"machine resource workcent workstation", "any job may run on any of the --machines"},
-      {"quantity qty pieces", "a length is taken as that of the whole job"}};
+      {"machine resource workcenter workcentre workstation",
+       "any job may run on any of the --machines"},
+      {"quantity qty pieces", "a length is taken as that of the whole job"},
+      {"status state done complete completed finished closed cancelled canceled deleted archived "
+       "active enabled include exclude skip onhold progress erledigt storniert",
+       "every row counts as a job, so remove those that are done or cancelled"}};
   struct key key = key_of(header);
   for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
-    if (has_stem(&key.main, kinds[i].stems))
+    if (has_phrase(&key.main, kinds[i].phrases))
       return kinds[i].advice;
   return NULL;
+}
+
+bool names_no_time(const char *header)
+{
+  return advice_on_unused(header) ||
+         header_has_phrase(header, "id no nr num number code sku zip phone index position priority "
+                                   "prio rank score cost price value amount revenue profit penalty "
+                                   "weight customer start end year");
 }

@@ -41,6 +41,12 @@ bool is_requested(const char *header, const char *request);
 /* Whether the header, in lower case and without spaces or punctuation, is one of the words. */
 bool header_is_among(const char *header, const char *words);
 
+/* Whether the header has one of the phrases as whole words. A phrase is written without its spaces. */
+bool header_has_phrase(const char *header, const char *phrases);
+
+/* Whether the header is that of a column which holds neither lengths nor due dates, such as a price. */
+bool names_no_time(const char *header);
+
 /* If the column would make a different problem, what to do about that; or else null. */
 const char *advice_on_unused(const char *header);
 

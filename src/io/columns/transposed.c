@@ -51,7 +51,7 @@ static void join_label(struct record *record, int values)
 static void weigh_as_header(struct label_evidence *evidence, const struct record *record,
                             const struct column_spec *spec)
 {
-  struct labels labels = {0};
+  struct labels labels = {.strength[ROLE_LENGTH] = spec->has_fixed_length};
   for (int i = 0; i < record->count && i < TRANSPOSED_MOST_HEADERS && !evidence->header_line; i++)
     if (*record->field[i])
       add_label(&labels, record->field[i], spec);
@@ -123,8 +123,8 @@ static bool labels_win(const struct label_evidence *evidence, struct report *rep
   int clearer = header->unknown - rows->unknown;
   if (stronger > 0 && clearer < 0)
     return refuse(report, evidence->header_line,
-                  "its jobs could be its rows or its columns: say which, like --columns name,p,d "
-                  "or --rows name,p,d");
+                  "its jobs could be its rows or its columns: name the columns with --columns, "
+                  "or the rows with --rows");
   bool win = stronger > 0 || (stronger == 0 && clearer > 0);
   if (stronger == 0 && clearer >= 0)
     report_note(report, "each %s was taken for a job: --%s name,p,d changes that",
@@ -136,6 +136,8 @@ static bool labels_win(const struct label_evidence *evidence, struct report *rep
 static char find_labels(struct input_table *table, const struct column_spec *spec, int *jobs)
 {
   struct label_evidence evidence[sizeof table->separators] = {0};
+  for (size_t i = 0; i < sizeof table->separators; i++)
+    evidence[i].rows.strength[ROLE_LENGTH] = spec->has_fixed_length;
   table_mark(table);
   bool whole = look_ahead(table, spec, evidence);
   table_rewind(table);
@@ -215,8 +217,11 @@ static bool gather_row(struct gathering *gathering)
                   MAX_TITLES);
   bool added = align_row(gathering, &unlabelled) && grid_add_row(rows, source, record->line) &&
                (!unlabelled || grid_add_cell(rows, source, ""));
-  for (int i = 0; added && i < record->count; i++)
-    added = grid_add_cell(rows, source, record->field[i]);
+  for (int i = 0; added && i < record->count; i++) {
+    struct grid_cell cell = {
+        .column = unlabelled + i, .type = record_type(record, i), .text = record->field[i]};
+    added = grid_put(rows, source, cell);
+  }
   return added;
 }
 

@@ -13,12 +13,14 @@ extern const char *const date_order_names[], *const decimal_names[];
 
 /* The flags of the same names. All zeros, or a null pointer, asks for the defaults. */
 struct read_options {
-  const char *columns, *rows, *sheet, *encoding, *start, *unit;
-  int64_t orlib, orlib_jobs;
-  int objective;  /* an ontime_objective: weights are read only for ONTIME_WEIGHT */
-  int date_order; /* an enum date_order */
-  int decimal;    /* an enum decimal_mark */
-  bool ignore_release, skip_incomplete;
+  const char *columns, *rows, *sheet, *encoding, *start, *unit, *length;
+  int64_t orlib, orlib_jobs, skip_lines;
+  int64_t machines;        /* 0 if it is not given */
+  int objective;           /* an ontime_objective: weights are read only for ONTIME_WEIGHT */
+  int date_order;          /* an enum date_order */
+  int decimal;             /* an enum decimal_mark */
+  bool objective_is_given; /* so that it overrules a heading */
+  bool ignore_release, skip_incomplete, end_of_day;
   bool skip_names;
 };
 

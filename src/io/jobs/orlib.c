@@ -18,7 +18,7 @@ static bool add_number(struct reader *reader, struct numbers *numbers, const cha
   struct decimal number;
   if (!parse_decimal(text, (int64_t)strlen(text), false, &number) || number.places ||
       number.negative || number.huge)
-    return REFUSE_ROW(reader,
+    return REFUSE_ROW(&reader->table,
                       "an OR-Library file has only whole numbers, not '%.60s': leave out "
                       "--orlib for other files",
                       text);
@@ -69,38 +69,41 @@ static bool sum_fits(const int64_t *values, int64_t count)
 
 static bool take_instance(struct reader *reader, const struct numbers *numbers, int64_t n)
 {
-  struct job_list *jobs = reader->jobs;
+  struct job_list *jobs = reader->builder.jobs;
   int64_t wanted = reader->options->orlib;
   reader->table.record.line = 0;
   if (n <= 0 || n > ONTIME_MAX_JOBS || numbers->count % (3 * n) != 0)
-    return REFUSE_ROW(reader,
+    return REFUSE_ROW(&reader->table,
                       "its %" PRId64 " numbers do not make whole instances: say how many "
                       "jobs each has with --orlib-jobs N",
                       numbers->count);
   if (wanted < 1 || wanted > numbers->count / (3 * n))
-    return REFUSE_ROW(reader, "there is no instance %" PRId64 ": --orlib takes 1 to %" PRId64,
-                      wanted, numbers->count / (3 * n));
+    return REFUSE_ROW(&reader->table,
+                      "there is no instance %" PRId64 ": --orlib takes 1 to %" PRId64, wanted,
+                      numbers->count / (3 * n));
   const int64_t *first = (const int64_t *)numbers->buffer.items + (wanted - 1) * 3 * n;
   if (!sum_fits(first, n))
-    return refuse_total(reader, ROLE_LENGTH);
-  if (reader->keeps_weights && !sum_fits(first + n, n))
-    return refuse_total(reader, ROLE_WEIGHT);
-  if (!reserve_jobs(reader, n))
+    return refuse_total(&reader->builder, ROLE_LENGTH);
+  if (reader->builder.keeps_weights && !sum_fits(first + n, n))
+    return refuse_total(&reader->builder, ROLE_WEIGHT);
+  if (!reserve_jobs(&reader->builder, n))
     return false;
   jobs->count = n;
   memcpy(jobs->length, first, (size_t)n * sizeof *first);
   memcpy(jobs->due, first + 2 * n, (size_t)n * sizeof *first);
-  if (reader->keeps_weights)
+  if (reader->builder.keeps_weights)
     memcpy(jobs->weight, first + n, (size_t)n * sizeof *first);
   else
-    note_unused_weights(reader);
+    note_unused_weights(reader->source.report);
   return true;
 }
 
 bool read_orlib(struct reader *reader, const char *path)
 {
   struct numbers numbers = {0};
-  bool read = read_numbers(reader, &numbers) &&
+  reader->builder.keeps_weights = reader->builder.jobs->objective == ONTIME_WEIGHT;
+  bool read = table_skip_lines(&reader->table, reader->options->skip_lines) &&
+              read_numbers(reader, &numbers) &&
               take_instance(reader, &numbers, jobs_per_instance(reader, path, numbers.count));
   buffer_free(&numbers.buffer, reader->source.budget);
   return read;

@@ -10,9 +10,10 @@
 #include <stdatomic.h>
 #include <string.h>
 
-/* A reader of its own, whose list shares the arrays. */
+/* A source and a builder of its own, whose list shares the arrays. */
 struct half {
-  struct reader reader;
+  struct source source;
+  struct builder builder;
   struct job_list jobs;
   struct batch batch;
   struct report report;
@@ -26,19 +27,19 @@ struct parallel_read {
   struct report recount_report;
 };
 
-bool worth_two_threads(const struct reader *reader)
+bool worth_two_threads(const struct builder *builder)
 {
-  const struct source *source = &reader->source;
-  return !reader->keeps_names && !reader->keeps_weights &&
+  const struct source *source = builder->source;
+  return !builder->keeps_names && !builder->keeps_weights &&
          source->size - source->taken > PARALLEL_LEAST_BYTES &&
-         reader->jobs->count >= JOBS_BEFORE_ESTIMATE;
+         builder->jobs->count >= JOBS_BEFORE_ESTIMATE;
 }
 
 static void read_half(struct half *half)
 {
-  struct source *source = &half->reader.source;
+  struct source *source = &half->source;
   while (!half->abandoned && source->end - source->at < PARALLEL_LONGEST_ROW && source_more(source))
-    take_plain_rows(&half->reader, &half->batch);
+    take_plain_rows(&half->builder, &half->batch);
 }
 
 /* Also reads text[size], to tell a lone CR from the CR of a CRLF. */
@@ -60,21 +61,22 @@ static void *read_second_half(void *context)
     lines += count_line_ends(recount->at, recount->end - recount->at - 1);
   half->jobs.count += lines;
   half->first_job = half->jobs.count;
-  if (recount->taken == recount->size && half->first_job < half->reader.capacity &&
+  if (recount->taken == recount->size && half->first_job < half->builder.capacity &&
       half->first_job < ONTIME_MAX_JOBS)
     read_half(half);
   return NULL;
 }
 
-static bool open_half(struct half *half, const struct reader *reader, const struct batch *batch,
+static bool open_half(struct half *half, const struct builder *builder, const struct batch *batch,
                       int64_t from, int64_t to, struct budget *budget)
 {
-  half->reader = *reader;
-  half->jobs = *reader->jobs;
-  half->reader.jobs = &half->jobs;
+  half->builder = *builder;
+  half->jobs = *builder->jobs;
+  half->builder.jobs = &half->jobs;
+  half->builder.source = &half->source;
   half->batch = *batch;
-  half->first_job = reader->jobs->count;
-  return source_open_part(&half->reader.source, &reader->source, from, to, budget, &half->report);
+  half->first_job = builder->jobs->count;
+  return source_open_part(&half->source, builder->source, from, to, budget, &half->report);
 }
 
 /* The start of a line at 55% of what is left, or 0. The second thread gets less, since it also
@@ -94,44 +96,44 @@ static int64_t find_middle(const struct source *whole, int64_t from)
 }
 
 /* `total` is what the half's own total started from. */
-static void keep_half(struct reader *reader, const struct half *half, int64_t total)
+static void keep_half(struct builder *builder, const struct half *half, int64_t total)
 {
-  const struct source *part = &half->reader.source;
-  int64_t length = half->reader.time.total - total, rows = half->jobs.count - half->first_job;
-  if (source_offset(&reader->source) != part->offset || reader->jobs->count != half->first_job ||
-      length > ONTIME_MAX_TOTAL - reader->time.total)
+  const struct source *part = &half->source;
+  int64_t length = half->builder.time.total - total, rows = half->jobs.count - half->first_job;
+  if (source_offset(builder->source) != part->offset || builder->jobs->count != half->first_job ||
+      length > ONTIME_MAX_TOTAL - builder->time.total)
     return;
-  reader->time.total += length;
-  reader->jobs->count += rows;
-  source_skip(&reader->source, source_offset(part) - part->offset, rows);
+  builder->time.total += length;
+  builder->jobs->count += rows;
+  source_skip(builder->source, source_offset(part) - part->offset, rows);
 }
 
-static void run_threads(struct reader *reader, struct parallel_read *both)
+static void run_threads(struct builder *builder, struct parallel_read *both)
 {
   pthread_t thread;
   if (pthread_create(&thread, NULL, read_second_half, both) != 0)
     return;
-  int64_t total = reader->time.total;
+  int64_t total = builder->time.total;
   read_half(&both->first);
-  keep_half(reader, &both->first, total);
-  both->second.abandoned = source_offset(&reader->source) != both->second.reader.source.offset;
+  keep_half(builder, &both->first, total);
+  both->second.abandoned = source_offset(builder->source) != both->second.source.offset;
   pthread_join(thread, NULL);
-  keep_half(reader, &both->second, total);
+  keep_half(builder, &both->second, total);
 }
 
-void read_in_parallel(struct reader *reader, const struct batch *batch)
+void read_in_parallel(struct builder *builder, const struct batch *batch)
 {
-  struct source *whole = &reader->source;
+  struct source *whole = builder->source;
   int64_t from = source_offset(whole), middle = from < 0 ? 0 : find_middle(whole, from);
-  if (from < 0 || middle <= from || !reserve_expected_jobs(reader))
+  if (from < 0 || middle <= from || !reserve_expected_jobs(builder))
     return;
   struct parallel_read both = {0};
-  bool opened = open_half(&both.first, reader, batch, from, middle, whole->budget);
-  opened &= open_half(&both.second, reader, batch, middle, whole->size, NULL);
+  bool opened = open_half(&both.first, builder, batch, from, middle, whole->budget);
+  opened &= open_half(&both.second, builder, batch, middle, whole->size, NULL);
   opened &= source_open_part(&both.recount, whole, from, middle, NULL, &both.recount_report);
   if (opened)
-    run_threads(reader, &both);
-  source_close(&both.first.reader.source);
-  source_close(&both.second.reader.source);
+    run_threads(builder, &both);
+  source_close(&both.first.source);
+  source_close(&both.second.source);
   source_close(&both.recount);
 }

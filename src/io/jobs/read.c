@@ -1,7 +1,7 @@
 /* Opens a job list of any format, and hands it to its reader. */
 #include "io/jobs/reader.h"
-#include "io/table/json.h"
-#include "io/table/json_lists.h"
+#include "io/table/json/lists.h"
+#include "io/table/json/stream.h"
 #include "io/table/workbook/workbook.h"
 
 static bool load_workbook(struct reader *reader)
@@ -13,10 +13,23 @@ static bool load_workbook(struct reader *reader)
   return loaded;
 }
 
+static int roles_of_key(const void *context, const char *key)
+{
+  const struct column_spec *spec = context;
+  struct meaning meaning = requested_meaning(key, spec);
+  if (!meaning.match || meaning.role > ROLE_DUE)
+    return 0;
+  if (meaning.role == ROLE_LENGTH)
+    return KEY_OF_LENGTH;
+  return spec->has_fixed_length ? KEY_OF_LENGTH | KEY_OF_DUE : KEY_OF_DUE;
+}
+
 static bool load_json(struct reader *reader)
 {
   struct json_lists json;
-  bool loaded = json_lists_open(&json, &reader->source) && load_job_sheet(reader, &json.sheets);
+  struct key_test test = {.roles = roles_of_key, .context = &reader->spec};
+  bool loaded =
+      json_lists_open(&json, &reader->source, test) && load_job_sheet(reader, &json.sheets);
   json_lists_close(&json);
   return loaded;
 }
@@ -25,11 +38,20 @@ static bool open_table(struct reader *reader)
 {
   if (reader->source.is_zip)
     return load_workbook(reader);
+  if (!table_skip_lines(&reader->table, reader->options->skip_lines))
+    return false;
   if (starts_as_json(&reader->source))
     return load_json(reader);
   if (reader->options->sheet)
     report_note(reader->source.report, "--sheet is not used: this is no workbook");
-  return true;
+  return read_heading(reader);
+}
+
+static bool check_fixed_length(const char *text, struct report *report)
+{
+  struct cell cell = parse_cell(text, DECIMAL_AUTO);
+  return (cell.kind != CELL_TEXT && cell.kind != CELL_DATE && !cell.number.negative) ||
+         refuse(report, 0, "--length takes a length, such as 1, 1:30 or 2h, not '%.60s'", text);
 }
 
 static bool read_any_format(struct reader *reader, const char *path)
@@ -38,10 +60,15 @@ static bool read_any_format(struct reader *reader, const char *path)
   struct report *report = reader->source.report;
   if (options->rows && options->columns)
     return refuse(report, 0, "give --rows or --columns, not both");
+  if (options->length && options->orlib)
+    return refuse(report, 0, "give --length or --orlib, not both");
+  if (options->length && !check_fixed_length(options->length, report))
+    return false;
   if (options->orlib)
     return read_orlib(reader, path);
-  return parse_column_spec(options->rows ? "--rows" : "--columns",
-                           options->rows ? options->rows : options->columns, &reader->spec,
+  reader->spec.flag = options->rows ? "--rows" : "--columns";
+  reader->spec.has_fixed_length = options->length;
+  return parse_column_spec(options->rows ? options->rows : options->columns, &reader->spec,
                            report) &&
          open_table(reader) && find_table(reader) && read_rows(reader);
 }
@@ -49,9 +76,8 @@ static bool read_any_format(struct reader *reader, const char *path)
 static void close_reader(struct reader *reader)
 {
   struct budget *budget = reader->source.budget;
-  buffer_free(&reader->ambiguous_dates, budget);
   record_free(&reader->layout.titles, budget);
-  grid_free(&reader->sheet, budget);
+  grid_free(&reader->sheet.grid, budget);
   grid_free(&reader->transposed, budget);
   table_close(&reader->table);
   source_close(&reader->source);
@@ -59,19 +85,20 @@ static void close_reader(struct reader *reader)
 
 static bool read_jobs(struct reader *reader, bool opened, const char *path, struct job_list *jobs)
 {
-  *jobs = (struct job_list){
-      .weight_per_unit = 1, .scale.per_unit = 1, .encoding = reader->options->encoding};
-  reader->jobs = jobs;
-  reader->keeps_weights = reader->options->objective == ONTIME_WEIGHT;
-  reader->time = NEW_SCALE;
-  reader->weights = NEW_SCALE;
+  const struct read_options *options = reader->options;
+  struct builder *builder = &reader->builder;
+  *jobs = (struct job_list){.machines = options->machines ? (int32_t)options->machines : 1,
+                            .objective = (ontime_objective)options->objective,
+                            .weight_per_unit = 1,
+                            .scale.per_unit = 1};
   table_open(&reader->table, &reader->source, NULL);
-  bool read = opened && read_any_format(reader, path) && reserve_jobs(reader, 1);
+  *builder = start_builder(&reader->table, jobs);
+  bool read = opened && read_any_format(reader, path) && reserve_jobs(builder, 1);
   if (read)
-    shrink_arrays(reader);
+    shrink_arrays(builder);
   else
     jobs->count = 0;
-  point_to_arrays(reader);
+  point_to_arrays(builder);
   source_report_guess(&reader->source);
   if (read)
     note_unused_columns(&reader->layout, reader->source.report);

@@ -12,18 +12,19 @@ struct survey {
   enum content content[MAX_SHEETS];
   int64_t best, rivals; /* the likeliest sheet, and how many others are as likely */
   int64_t filled;       /* how many hold anything */
+  int64_t hidden_list;  /* a hidden sheet that holds a job list, or -1 */
 };
 
 static bool load(struct reader *reader, struct sheets *sheets, int64_t index, int64_t enough)
 {
   struct report *report = reader->source.report;
-  grid_free(&reader->sheet, reader->source.budget);
+  grid_free(&reader->sheet.grid, reader->source.budget);
+  reader->sheet.unit = NULL;
   if (sheets->is_workbook)
     snprintf(report->place, PLACE_SIZE, "sheet '%.124s', row", grid_text(&sheets->names, index));
   else
     snprintf(report->place, PLACE_SIZE, "item");
-  table_open(&reader->table, &reader->source, &reader->sheet);
-  reader->table.typed = true;
+  table_open(&reader->table, &reader->source, &reader->sheet.grid);
   reader->table.has_margins = sheets->is_workbook;
   return sheets->load(sheets, index, enough, &reader->sheet);
 }
@@ -36,7 +37,7 @@ static enum content judge(struct reader *reader, struct sheets *sheets, int64_t 
   const struct layout *layout = &reader->layout;
   reader->layout.header_line = 0;
   reader->layout.has_row = false;
-  bool loaded = load(reader, sheets, index, SHEET_ROWS_TO_JUDGE);
+  bool loaded = load(reader, sheets, index, reader->options->skip_lines + SHEET_ROWS_TO_JUDGE);
   bool found = loaded && find_table(reader);
   if (!report->stopped && (loaded || !sheets->is_workbook))
     *report = before;
@@ -44,23 +45,26 @@ static enum content judge(struct reader *reader, struct sheets *sheets, int64_t 
     return found && !layout->has_row && !layout->incomplete_rows ? HEADER_ALONE : JOB_LIST;
   if (found && layout->has_row)
     return reader->spec.places ? JOB_LIST : BARE_ROWS;
-  return loaded && !reader->sheet.count ? NOTHING : OTHER_CELLS;
+  return loaded && !reader->sheet.grid.count ? NOTHING : OTHER_CELLS;
 }
 
 static bool survey_sheets(struct reader *reader, struct sheets *sheets, struct survey *survey)
 {
   int64_t most_rows = 0;
   for (int64_t i = 0; i < sheets->names.count && !report_failed(reader->source.report); i++) {
-    if (grid_row(&sheets->names, i)->line == HIDDEN_SHEET)
+    if (is_hidden_sheet(sheets, i)) {
+      if (survey->hidden_list < 0 && judge(reader, sheets, i) == JOB_LIST)
+        survey->hidden_list = i;
       continue;
+    }
     enum content best = survey->content[survey->best];
     enum content content = judge(reader, sheets, i);
     survey->content[i] = content;
     survey->filled += content != NOTHING;
     survey->rivals = content > best ? 0 : survey->rivals + (content == best);
-    if (content > best || (content == best && reader->sheet.count > most_rows)) {
+    if (content > best || (content == best && reader->sheet.grid.count > most_rows)) {
       survey->best = i;
-      most_rows = reader->sheet.count;
+      most_rows = reader->sheet.grid.count;
     }
   }
   return !report_failed(reader->source.report);
@@ -100,11 +104,21 @@ static int64_t named_sheet(struct reader *reader, const struct sheets *sheets)
 static int64_t only_job_list(struct reader *reader, struct sheets *sheets)
 {
   struct report *report = reader->source.report;
-  struct survey survey = {0};
+  struct survey survey = {.hidden_list = -1};
   char names[MESSAGE_SIZE / 2];
   if (!survey_sheets(reader, sheets, &survey))
     return -1;
   enum content best = survey.content[survey.best];
+  const char *hidden =
+      survey.hidden_list < 0 ? NULL : grid_text(&sheets->names, survey.hidden_list);
+  if (hidden && best < BARE_ROWS) {
+    refuse(report, 0,
+           "only the hidden sheet '%.124s' holds jobs: to read it, give its name to --sheet",
+           hidden);
+    return -1;
+  }
+  if (hidden)
+    report_note(report, "the hidden sheet '%.124s' holds jobs too, and was not read", hidden);
   bool clear = best == JOB_LIST ? !survey.rivals : survey.filled == 1 || best == OTHER_CELLS;
   if (!clear) {
     list_names(names, sheets, best ? &survey : NULL, best == JOB_LIST ? JOB_LIST : OTHER_CELLS, -1);
@@ -125,5 +139,7 @@ bool load_job_sheet(struct reader *reader, struct sheets *sheets)
     index = named_sheet(reader, sheets);
   else if (sheets->names.count != 1)
     index = only_job_list(reader, sheets);
+  else if (is_hidden_sheet(sheets, 0))
+    report_note(reader->source.report, "the only sheet is hidden, and was read all the same");
   return index >= 0 && load(reader, sheets, index, INT64_MAX);
 }

@@ -1,9 +1,16 @@
 #include "io/schedule/name_index.h"
 
 #include "base/tuning.h"
+#include "io/schedule/placing.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+struct namesake {
+  int64_t slot, length, due; /* the slot stands for the name */
+  int32_t job;
+  int32_t skip; /* if the job is taken, so many from this one on are known to be */
+};
 
 bool name_index_open(struct name_index *name_index, const struct job_list *jobs,
                      struct budget *budget)
@@ -17,6 +24,7 @@ void name_index_close(struct name_index *name_index)
 {
   budget_free(name_index->budget, name_index->taken);
   budget_free(name_index->budget, name_index->first);
+  budget_free(name_index->budget, name_index->namesakes);
 }
 
 static bool is_named(const struct name_index *name_index, int64_t job, const char *name)
@@ -56,20 +64,76 @@ static bool build_table(struct name_index *name_index)
   return true;
 }
 
-/* Of the jobs of one name that fit the hints, the one due first leaves most choice for the rest. */
-static int64_t best_of_name(const struct name_index *name_index, int32_t first, struct hints hints)
+static int compare_namesakes(const void *left, const void *right)
+{
+  const struct namesake *a = left, *b = right;
+  if (a->slot != b->slot)
+    return order_of(a->slot, b->slot);
+  if (a->length != b->length)
+    return order_of(a->length, b->length);
+  return a->due != b->due ? order_of(a->due, b->due) : order_of(a->job, b->job);
+}
+
+static bool sort_namesakes(struct name_index *name_index)
 {
   const struct job_list *jobs = name_index->jobs;
-  int64_t best = -1;
-  int32_t at = first;
-  for (int seen = 0; at && seen < NAME_MOST_CANDIDATES && hints.length >= 0; seen++) {
-    int64_t job = at - 1;
-    if (!name_index->taken[job] && jobs->length[job] == hints.length &&
-        jobs->due[job] >= hints.end && (best < 0 || jobs->due[job] < jobs->due[best]))
-      best = job;
-    at = name_index->next[at];
+  struct namesake *namesakes = budget_alloc(name_index->budget, jobs->count, sizeof *namesakes);
+  if (!namesakes)
+    return false;
+  int64_t count = 0;
+  for (int64_t slot = 0; slot < (int64_t)name_index->slots; slot++) {
+    int32_t first = name_index->first[slot];
+    for (int32_t at = first; at && name_index->next[first]; at = name_index->next[at])
+      namesakes[count++] = (struct namesake){.slot = slot,
+                                             .length = jobs->length[at - 1],
+                                             .due = jobs->due[at - 1],
+                                             .job = at - 1,
+                                             .skip = 1};
   }
-  return best < 0 ? first - 1 : best;
+  qsort(namesakes, (size_t)count, sizeof *namesakes, compare_namesakes);
+  name_index->namesakes = namesakes;
+  name_index->namesake_count = count;
+  return true;
+}
+
+/* The free job of that name and length that is due first, but not before the key is; or -1. */
+static int64_t first_free_namesake(struct name_index *name_index, struct namesake key)
+{
+  struct namesake *namesakes = name_index->namesakes;
+  int64_t count = name_index->namesake_count;
+  int64_t low = 0;
+  for (int64_t high = count; low < high;) {
+    int64_t middle = (low + high) / 2;
+    if (compare_namesakes(&namesakes[middle], &key) < 0)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  while (low < count && name_index->taken[namesakes[low].job]) {
+    int64_t next = low + namesakes[low].skip;
+    if (next < count && name_index->taken[namesakes[next].job])
+      namesakes[low].skip += namesakes[next].skip;
+    low += namesakes[low].skip;
+  }
+  bool fits = low < count && namesakes[low].slot == key.slot && namesakes[low].length == key.length;
+  return fits ? namesakes[low].job : -1;
+}
+
+/* Of the jobs of one name that fit the hints, the one due first leaves most choice for the rest. If all
+   of that length would be late, one of them is still the job that was meant. */
+static int64_t best_of_name(struct name_index *name_index, const int32_t *slot, struct hints hints)
+{
+  if (hints.length < 0 || !name_index->next[*slot])
+    return *slot - 1;
+  if (!name_index->namesakes && !sort_namesakes(name_index))
+    return NAME_INDEX_STOPPED;
+  struct namesake key = {
+      .slot = slot - name_index->first, .length = hints.length, .due = hints.end};
+  int64_t job = first_free_namesake(name_index, key);
+  key.due = INT64_MIN;
+  if (job < 0)
+    job = first_free_namesake(name_index, key);
+  return job < 0 ? *slot - 1 : job;
 }
 
 static int64_t find(struct name_index *name_index, const char *name, struct hints hints)
@@ -88,7 +152,7 @@ static int64_t find(struct name_index *name_index, const char *name, struct hint
   while (name_index->taken[*slot - 1] && name_index->next[*slot])
     *slot = name_index->next[*slot];
   return hints.tardy && name_index->next[*slot] ? AMBIGUOUS_NAME
-                                                : best_of_name(name_index, *slot, hints);
+                                                : best_of_name(name_index, slot, hints);
 }
 
 int64_t name_index_take(struct name_index *name_index, const char *name, struct hints hints)

@@ -11,6 +11,9 @@ struct name_index {
      counted from 1. They are built only when a position does not identify the job. */
   int32_t *first, *next;
   size_t slots;
+  /* The jobs that share a name, by name, length and due date. Built when a length must tell them apart. */
+  struct namesake *namesakes;
+  int64_t namesake_count;
 };
 
 /* What is known of a job beside its name. Each is -1 if it is not known. */

@@ -29,9 +29,9 @@ static uint32_t take_machine(struct machines *m, int64_t length)
 }
 
 static bool assign_machines(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
-                            int64_t machines, struct budget *budget)
+                            struct budget *budget)
 {
-  machines = machines < count ? machines : count;
+  int64_t machines = jobs->machines < count ? jobs->machines : count;
   struct entry *block = budget_alloc(budget, 2 * machines, sizeof *block);
   if (!block)
     return false;
@@ -46,11 +46,6 @@ static bool assign_machines(struct plan_entry *entries, int64_t count, const str
   }
   budget_free(budget, block);
   return true;
-}
-
-static int order_of(int64_t a, int64_t b)
-{
-  return (a > b) - (a < b);
 }
 
 /* A job of length 0 goes before one that starts at the same time. */
@@ -77,11 +72,11 @@ static void sort_entries(struct plan_entry *entries, int64_t count, const struct
 }
 
 bool place_entries(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
-                   int32_t machines, bool drop_late, struct budget *budget, struct plan *plan)
+                   bool drop_late, struct budget *budget, struct plan *plan)
 {
   ontime_schedule *schedule = &plan->schedule;
   plan->line = budget_alloc(budget, count, 2 * sizeof(int64_t) + 2 * sizeof(int32_t));
-  if (!plan->line || (count && !assign_machines(entries, count, jobs, machines, budget)))
+  if (!plan->line || (count && !assign_machines(entries, count, jobs, budget)))
     return false;
   schedule->start = plan->line + count;
   schedule->job = (int32_t *)(schedule->start + count);

@@ -11,10 +11,16 @@ struct plan_entry {
   int64_t start, line;
 };
 
+/* For sorting: -1, 0 or 1. */
+static inline int order_of(int64_t a, int64_t b)
+{
+  return (a > b) - (a < b);
+}
+
 /* A job with neither a machine nor a start goes to the machine that is free first. With
    `drop_late`, the entries are an order of all jobs, in which a late job is tardy but still takes
    its time. False at a limit. */
 bool place_entries(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
-                   int32_t machines, bool drop_late, struct budget *budget, struct plan *plan);
+                   bool drop_late, struct budget *budget, struct plan *plan);
 
 #endif

@@ -1,156 +1,50 @@
 #include "io/schedule/plan.h"
 
-#include "io/schedule/name_index.h"
-#include "io/schedule/placing.h"
-#include "io/table/json.h"
-#include "io/table/record.h"
-#include "io/text/calendar.h"
+#include "io/columns/meaning.h"
+#include "io/schedule/entries.h"
+#include "io/table/json/stream.h"
+#include "io/table/table.h"
+#include "io/table/workbook/workbook.h"
 #include "trusted/command/text/escape.h"
-#include "trusted/command/text/print.h"
 
+#include <stdio.h>
 #include <string.h>
-
-enum key { ID, ON_TIME, MACHINE, START, END, POSITION, KEYS };
-
-static const char *const KEY_NAMES[KEYS] = {"id", "on_time", "machine", "start", "end", "position"};
-
-/* What the file says of one job. */
-struct listed_job {
-  int64_t line;
-  bool has[KEYS];
-  int64_t value[KEYS];
-};
 
 struct plan_reading {
   struct source source;
-  struct record record;
-  struct name_index name_index;
-  struct buffer entries;
-  int64_t count;
-  bool names_only;
-  const struct job_list *jobs;
-  struct plan *plan;
+  struct entries entries;
+  struct input_table table;
+  struct sheet sheet;
+  int field[UNKNOWN_KEY + 1]; /* the column of each key, or -1 */
+  bool is_order;              /* the file gives nothing but the order of the jobs */
+  bool has_unused_key;
 };
 
-static enum key key_named(const char *name)
+static void note_unused(struct plan_reading *reading, const char *name)
 {
-  enum key key = 0;
-  while (key < KEYS && strcasecmp(name, KEY_NAMES[key]) != 0)
-    key++;
-  return is_among(name, "job name") ? ID : key;
-}
-
-/* Every digit counts here, and the number must be a whole number of ticks. */
-static bool parse_ticks(const char *text, int64_t per_unit, int64_t *ticks)
-{
-  char copy[NUMBER_SIZE];
-  struct decimal number;
-  size_t size = strlen(text);
-  if (size >= sizeof copy)
-    return false;
-  char *comma = strchr(memcpy(copy, text, size + 1), ',');
-  if (comma)
-    *comma = '.';
-  if (!parse_decimal(copy, (int64_t)size, false, &number) || number.huge || number.inexact)
-    return false;
-  __int128 scaled = (__int128)number.digits * per_unit, whole = scaled / denominator(&number);
-  *ticks = (int64_t)(number.negative ? -whole : whole);
-  return scaled % denominator(&number) == 0 && whole < NO_START;
-}
-
-static bool set_value(struct plan_reading *reading, struct listed_job *listed, enum key key,
-                      const char *text)
-{
-  struct report *report = reading->source.report;
-  int64_t *value = &listed->value[key];
-  listed->has[key] = *text != '\0';
-  if (!listed->has[key])
-    return true;
-  if (key == ON_TIME) {
-    *value = is_among(text, "true yes 1");
-    return *value || is_among(text, "false no 0") ||
-           refuse(report, listed->line, "on_time is true or false, not '%.60s'", text);
-  }
-  if (key == START || key == END)
-    return parse_ticks(text, reading->jobs->scale.per_unit, value) ||
-           refuse(report, listed->line,
-                  "cannot read the %s '%.60s': it is a number, no finer than the job list's",
-                  KEY_NAMES[key], text);
-  return (parse_ticks(text, 1, value) && *value >= INT32_MIN && *value <= INT32_MAX) ||
-         refuse(report, listed->line, "the %s is a whole number, not '%.60s'", KEY_NAMES[key],
-                text);
-}
-
-static struct hints hints_of(const struct listed_job *listed)
-{
-  const int64_t *value = listed->value;
-  bool timed = listed->has[START] && listed->has[END] && value[START] >= 0 && value[END] >= 0;
-  return (struct hints){.position = listed->has[POSITION] ? value[POSITION] : -1,
-                        .length = timed ? value[END] - value[START] : -1,
-                        .end = timed ? value[END] : -1,
-                        .tardy = listed->has[ON_TIME] && !value[ON_TIME]};
-}
-
-static void check_end(struct plan_reading *reading, const struct listed_job *listed, int64_t job,
-                      const char *name)
-{
-  char length[NUMBER_SIZE];
-  int64_t taken;
-  if (!listed->has[START] || !listed->has[END] ||
-      (!__builtin_sub_overflow(listed->value[END], listed->value[START], &taken) &&
-       taken == reading->jobs->length[job]))
-    return;
-  put_decimal(length, reading->jobs->length[job], reading->jobs->scale.per_unit);
-  refuse(&reading->plan->fault, listed->line,
-         "job '%.60s' has length %s, which is not its end less its start", name, length);
-}
-
-static bool add_job(struct plan_reading *reading, const struct listed_job *listed, int64_t job,
-                    const char *name)
-{
-  struct source *source = &reading->source;
-  if (job == NAME_INDEX_STOPPED)
-    return report_stop(source->report);
-  if (job == NO_SUCH_JOB)
-    refuse(&reading->plan->fault, listed->line, "the list has no job '%.60s'", name);
-  if (job == TAKEN_ALREADY)
-    refuse(&reading->plan->fault, listed->line, "job '%.60s' is listed twice", name);
-  if (job < 0 || hints_of(listed).tardy)
-    return true;
-  check_end(reading, listed, job, name);
-  if (!source_reserve(source, &reading->entries,
-                      (size_t)(reading->count + 1) * sizeof(struct plan_entry)))
-    return false;
-  ((struct plan_entry *)reading->entries.items)[reading->count++] =
-      (struct plan_entry){.job = (int32_t)job,
-                          .machine = (int32_t)listed->value[MACHINE],
-                          .has_machine = listed->has[MACHINE],
-                          .start = listed->has[START] ? listed->value[START] : NO_START,
-                          .line = listed->line};
-  return true;
-}
-
-/* Tries the name, then its other spelling. */
-static int64_t take_job(struct plan_reading *reading, const struct listed_job *listed,
-                        const char *name, const char *other)
-{
-  int64_t job = name_index_take(&reading->name_index, name, hints_of(listed));
-  return job == NO_SUCH_JOB ? name_index_take(&reading->name_index, other, hints_of(listed)) : job;
+  report_note(reading->source.report, "'%.60s' is no part of a schedule, and was not checked",
+              name);
 }
 
 static bool read_json_job(struct plan_reading *reading, struct json *json, struct buffer *name)
 {
   struct source *source = &reading->source;
   struct listed_job listed = {0};
+  bool had_unused_key = reading->has_unused_key;
   for (int64_t members = 0; json_next(json, '{', &members);) {
     enum key key = key_named(json->text.items);
     if (!listed.line)
       listed.line = source->line;
-    const char *text = key < KEYS ? json_scalar(json) : NULL;
-    if (key == KEYS) {
+    if (key == UNKNOWN_KEY && !had_unused_key)
+      note_unused(reading, json->text.items);
+    reading->has_unused_key |= key == UNKNOWN_KEY;
+    bool is_skipped =
+        key >= LIST_COLUMN || (key == ID && listed.has[ID] && strcmp(json->text.items, "id") != 0);
+    const char *text = is_skipped ? NULL : json_scalar(json);
+    if (is_skipped) {
       json_skip(json);
     } else if (text && key != ID) {
-      set_value(reading, &listed, key, text);
+      set_value(&reading->entries, &listed, key, text, TYPE_TEXT);
     } else if (text && source_reserve(source, name, strlen(text) + 1)) {
       memcpy(name->items, text, strlen(text) + 1);
       listed.has[ID] = true;
@@ -158,8 +52,8 @@ static bool read_json_job(struct plan_reading *reading, struct json *json, struc
   }
   if (report_failed(source->report) || !listed.has[ID])
     return refuse(source->report, source->line, "a job has no \"id\"");
-  int64_t job = name_index_take(&reading->name_index, name->items, hints_of(&listed));
-  return add_job(reading, &listed, job, name->items);
+  int64_t job = take_job(&reading->entries, &listed, name->items, name->items);
+  return add_job(&reading->entries, &listed, job, name->items);
 }
 
 static bool refuse_summary(struct plan_reading *reading)
@@ -189,109 +83,233 @@ static bool read_json(struct plan_reading *reading)
   return read;
 }
 
-/* The separator with which the record is a header of a schedule, or NO_SEPARATOR. */
-static char find_columns(struct plan_reading *reading, int field[KEYS + 1])
+static bool has_schedule_columns(const struct plan_reading *reading)
 {
-  struct record *record = &reading->record;
-  for (const char *separator = ",;\t"; *separator; separator++) {
-    if (!record_split(record, &reading->source, record->text, *separator))
+  bool found = false;
+  for (enum key key = ON_TIME; key <= END_AT; key++)
+    found |= reading->field[key] >= 0;
+  return found;
+}
+
+/* Of several columns that name the jobs, the job list's reader would take the strongest. */
+static void assign_columns(struct plan_reading *reading)
+{
+  const struct record *record = &reading->table.record;
+  int *field = reading->field;
+  for (enum key key = ID; key <= UNKNOWN_KEY; key++)
+    field[key] = -1;
+  for (int i = 0; i < record->count; i++) {
+    enum key key = key_named(record->field[i]);
+    if (field[key] < 0 ||
+        (key == ID && strcmp(record->field[field[ID]], "id") != 0 &&
+         header_meaning(record->field[i]).match > header_meaning(record->field[field[ID]]).match))
+      field[key] = i;
+  }
+}
+
+/* The separator with which the current row is the header of a table of jobs, or NO_SEPARATOR. */
+static char find_columns(struct plan_reading *reading)
+{
+  struct input_table *table = &reading->table;
+  for (const char *separator = ",;\t|"; *separator; separator++) {
+    if (!table_split(table, table->record.text, *separator))
       break;
-    for (enum key key = 0; key < KEYS; key++)
-      field[key] = -1;
-    for (int i = record->count - 1; i >= 0; i--)
-      field[key_named(record->field[i])] = i;
-    if (field[ID] >= 0 && (field[ON_TIME] >= 0 || field[START] >= 0 || field[MACHINE] >= 0))
+    assign_columns(reading);
+    if (reading->field[ID] >= 0 &&
+        (has_schedule_columns(reading) || reading->field[LIST_COLUMN] >= 0 ||
+         reading->field[LENGTH] >= 0))
       return *separator;
   }
   return NO_SEPARATOR;
 }
 
-static bool read_csv_row(struct plan_reading *reading, char separator, const int field[KEYS])
+/* What came before the header was its title. */
+static void start_table(struct plan_reading *reading)
 {
-  struct record *record = &reading->record;
+  const struct record *record = &reading->table.record;
+  *reading->entries.fault = (struct report){0};
+  reading->is_order = !has_schedule_columns(reading);
+  for (int i = 0; i < record->count; i++) {
+    enum key key = key_named(record->field[i]);
+    if (key != ID && key < LENGTH && reading->field[key] != i)
+      refuse(reading->source.report, record->line,
+             "'%.60s' and '%.60s' are the same column of a schedule: delete one",
+             record->field[reading->field[key]], record->field[i]);
+    if (key == UNKNOWN_KEY && *record->field[i])
+      note_unused(reading, record->field[i]);
+  }
+}
+
+static bool read_row(struct plan_reading *reading, char separator)
+{
+  const struct record *record = &reading->table.record;
+  struct entries *entries = &reading->entries;
   struct listed_job listed = {.line = record->line};
   if (is_filler(record->text))
     return true;
-  if (!record_split(record, &reading->source, record->text, separator))
+  if (!table_split(&reading->table, record->text, separator))
     return false;
-  for (enum key key = ON_TIME; key < KEYS; key++)
-    if (!set_value(reading, &listed, key, record_field(record, field[key])))
+  for (enum key key = ON_TIME; key < LIST_COLUMN; key++) {
+    int column = reading->field[key];
+    if (column >= 0 && !set_value(entries, &listed, key, record_field(record, column),
+                                  record_type(record, column)))
       return false;
-  const char *written = record_field(record, field[ID]), *name = csv_text_unescaped(written);
-  return add_job(reading, &listed, take_job(reading, &listed, name, written), name);
+  }
+  const char *written = record_field(record, reading->field[ID]);
+  const char *name = csv_text_unescaped(written);
+  return add_job(entries, &listed, take_job(entries, &listed, name, written), name);
+}
+
+/* A sheet's row has been split, and one that is a name alone has it in its last cell. */
+static const char *lone_name(struct input_table *table)
+{
+  struct record *record = &table->record;
+  if (!table->grid || (int)strspn(record->text, ",") + 1 != record->filled)
+    return trim(record->text);
+  return record_field(record, record->filled - 1);
 }
 
 static bool read_name(struct plan_reading *reading)
 {
-  struct listed_job listed = {.line = reading->record.line};
-  const char *name = trim(reading->record.text);
+  struct entries *entries = &reading->entries;
+  struct input_table *table = &reading->table;
+  struct listed_job listed = {.line = table->record.line};
+  if (table->grid && !table_split(table, table->record.text, ','))
+    return false;
+  const char *name = lone_name(table);
   if (!*name)
     return true;
-  int64_t job = take_job(reading, &listed, name, csv_text_unescaped(name));
-  if (job == NO_SUCH_JOB && (*name == '#' || (!reading->count && key_named(name) == ID)))
+  int64_t job = take_job(entries, &listed, name, csv_text_unescaped(name));
+  if (job == NO_SUCH_JOB && (*name == '#' || (!entries->count && key_named(name) == ID)))
     return true;
   if (job == NO_SUCH_JOB && (strstr(name, "status,objective,") || strstr(name, ": tardy ")))
     return refuse_summary(reading);
-  return add_job(reading, &listed, job, name);
+  return add_job(entries, &listed, job, name);
 }
 
-static bool read_lines(struct plan_reading *reading)
+static bool read_table(struct plan_reading *reading)
 {
-  struct record *record = &reading->record;
-  int field[KEYS + 1];
   char separator = NO_SEPARATOR;
-  while (record_read(record, &reading->source, separator)) {
+  reading->is_order = true;
+  while (table_read(&reading->table, separator)) {
     if (separator) {
-      read_csv_row(reading, separator, field);
+      read_row(reading, separator);
       continue;
     }
-    if (!reading->count)
-      separator = find_columns(reading, field);
-    if (!separator)
+    if (!reading->entries.count)
+      separator = find_columns(reading);
+    if (separator)
+      start_table(reading);
+    else
       read_name(reading);
   }
-  reading->names_only = !separator;
   return !report_failed(reading->source.report);
 }
 
+static bool load_sheet(struct plan_reading *reading, struct sheets *sheets, int64_t index,
+                       int64_t enough)
+{
+  snprintf(reading->source.report->place, PLACE_SIZE, "sheet '%.124s', row",
+           grid_text(&sheets->names, index));
+  grid_free(&reading->sheet.grid, reading->source.budget);
+  table_open(&reading->table, &reading->source, &reading->sheet.grid);
+  return sheets->load(sheets, index, enough, &reading->sheet);
+}
+
+static bool has_schedule_header(struct plan_reading *reading)
+{
+  while (table_read(&reading->table, NO_SEPARATOR))
+    if (find_columns(reading))
+      return has_schedule_columns(reading);
+  return false;
+}
+
+/* The schedule is on the only visible sheet that has its columns, or else that has any cells. */
+static bool load_schedule_sheet(struct plan_reading *reading, struct sheets *sheets)
+{
+  struct report *report = reading->source.report;
+  int64_t chosen = -1, filled = 0, schedules = 0;
+  for (int64_t i = 0; i < sheets->names.count; i++) {
+    int notes = report->notes;
+    if (is_hidden_sheet(sheets, i))
+      continue;
+    if (!load_sheet(reading, sheets, i, SHEET_ROWS_TO_JUDGE))
+      return false;
+    report->notes = notes;
+    bool is_schedule = has_schedule_header(reading);
+    if (is_schedule || (!schedules && reading->sheet.grid.count))
+      chosen = i;
+    filled += reading->sheet.grid.count > 0;
+    schedules += is_schedule;
+  }
+  if (schedules != 1 && filled != 1)
+    return refuse(
+        report, 0,
+        "cannot tell which sheet is the schedule: exactly one visible sheet must have a column of "
+        "job names, and one of on_time, machine, start or end");
+  if (filled > 1)
+    report_note(report, "the schedule was read from '%.124s'", grid_text(&sheets->names, chosen));
+  return load_sheet(reading, sheets, chosen, INT64_MAX);
+}
+
+static bool read_any_format(struct plan_reading *reading)
+{
+  if (!reading->source.is_zip)
+    return starts_as_json(&reading->source) ? read_json(reading) : read_table(reading);
+  struct workbook workbook;
+  bool loaded =
+      workbook_open(&workbook, &reading->source) && load_schedule_sheet(reading, &workbook.sheets);
+  workbook_close(&workbook);
+  return loaded && read_table(reading);
+}
+
 static bool read_plan(struct plan_reading *reading, bool opened, const struct job_list *jobs,
-                      int32_t machines, struct plan *plan)
+                      const struct read_options *options, struct plan *plan)
 {
   struct source *source = &reading->source;
+  struct entries *entries = &reading->entries;
   struct budget unlimited;
   struct budget *budget = source->budget ? source->budget : &unlimited;
   budget_start(&unlimited, NULL);
   *plan = (struct plan){0};
-  reading->jobs = jobs;
-  reading->plan = plan;
-  bool read = opened && name_index_open(&reading->name_index, jobs, budget) &&
-              (starts_as_json(source) ? read_json(reading) : read_lines(reading)) &&
-              place_entries(reading->entries.items, reading->count, jobs, machines ? machines : 1,
-                            reading->names_only && reading->count == jobs->count, budget, plan);
-  name_index_close(&reading->name_index);
-  buffer_free(&reading->entries, source->budget);
-  record_free(&reading->record, source->budget);
+  *entries = (struct entries){.source = source,
+                              .jobs = jobs,
+                              .date_order = (enum date_order)options->date_order,
+                              .fault = &plan->fault};
+  table_open(&reading->table, source, NULL);
+  bool read = opened && name_index_open(&entries->name_index, jobs, budget) &&
+              read_any_format(reading) &&
+              place_entries(entries->items.items, entries->count, jobs,
+                            reading->is_order && entries->count == jobs->count, budget, plan);
+  if (entries->has_timed_tardy_job)
+    report_note(source->report, "the times of jobs whose on_time is false were not checked");
+  memcpy(plan->fault.place, source->report->place, PLACE_SIZE);
+  name_index_close(&entries->name_index);
+  buffer_free(&entries->items, source->budget);
+  grid_free(&reading->sheet.grid, source->budget);
+  table_close(&reading->table);
   source_report_guess(source);
   source_close(source);
   return read || report_stop(source->report);
 }
 
-bool read_plan_file(const char *path, const struct job_list *jobs, int32_t machines,
-                    struct budget *budget, struct plan *plan, struct report *report)
+bool read_plan_file(const char *path, const struct job_list *jobs,
+                    const struct read_options *options, struct budget *budget, struct plan *plan,
+                    struct report *report)
 {
   struct plan_reading reading = {0};
-  struct encoding encoding = {.name = jobs->encoding, .unless_utf8 = true};
+  struct encoding encoding = {.name = options->encoding, .unless_utf8 = true};
   bool opened = source_open_file(&reading.source, path, encoding, budget, report);
-  return read_plan(&reading, opened, jobs, machines, plan);
+  return read_plan(&reading, opened, jobs, options, plan);
 }
 
-bool read_plan_memory(const void *bytes, size_t size, const struct job_list *jobs, int32_t machines,
+bool read_plan_memory(const void *bytes, size_t size, const struct job_list *jobs,
                       struct budget *budget, struct plan *plan, struct report *report)
 {
   struct plan_reading reading = {0};
-  struct encoding encoding = {.name = jobs->encoding, .unless_utf8 = true};
-  bool opened = source_open_memory(&reading.source, bytes, size, encoding, budget, report);
-  return read_plan(&reading, opened, jobs, machines, plan);
+  bool opened =
+      source_open_memory(&reading.source, bytes, size, (struct encoding){0}, budget, report);
+  return read_plan(&reading, opened, jobs, &(struct read_options){0}, plan);
 }
 
 void plan_free(struct plan *plan)

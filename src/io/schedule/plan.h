@@ -1,5 +1,5 @@
 /* Someone's schedule for a job list, as `ontime check` reads it: the CSV or JSON that `solve`
-   writes, or job names one per line. Whether it is feasible is for ontime_check to say. */
+   writes, such a table in a workbook, or job names one per line. Whether it is feasible is for ontime_check to say. */
 #ifndef IO_SCHEDULE_PLAN_H
 #define IO_SCHEDULE_PLAN_H
 #include "io/jobs/joblist.h"
@@ -12,10 +12,11 @@ struct plan {
 };
 
 /* These tell whether the file was read; if not, the report says why. The budget may be null. Free
-   the plan in every case. */
-bool read_plan_file(const char *path, const struct job_list *jobs, int32_t machines,
-                    struct budget *budget, struct plan *plan, struct report *report);
-bool read_plan_memory(const void *bytes, size_t size, const struct job_list *jobs, int32_t machines,
+   the plan in every case. Of the options, the encoding and the order of dates count. */
+bool read_plan_file(const char *path, const struct job_list *jobs,
+                    const struct read_options *options, struct budget *budget, struct plan *plan,
+                    struct report *report);
+bool read_plan_memory(const void *bytes, size_t size, const struct job_list *jobs,
                       struct budget *budget, struct plan *plan, struct report *report);
 void plan_free(struct plan *plan);
 

@@ -1,6 +1,10 @@
 #include "io/table/grid.h"
 
+#include <limits.h>
 #include <string.h>
+
+/* In a cell's type: cells were left out before it, so its column follows. */
+enum { HAS_COLUMN = 0x80 };
 
 bool grid_add_row(struct cell_grid *grid, struct source *source, int64_t line)
 {
@@ -10,15 +14,29 @@ bool grid_add_row(struct cell_grid *grid, struct source *source, int64_t line)
   return true;
 }
 
+bool grid_put(struct cell_grid *grid, struct source *source, struct grid_cell cell)
+{
+  struct grid_row *row = grid_row(grid, grid->count - 1);
+  size_t size = strlen(cell.text) + 1;
+  if (!source_spend(source, size) ||
+      !source_reserve(source, &grid->bytes, grid->size + 1 + sizeof cell.column + size))
+    return false;
+  char *start = grid->bytes.items;
+  char *out = start + grid->size;
+  bool follows = cell.column == row->cells;
+  *out++ = (char)(follows ? cell.type : cell.type | HAS_COLUMN);
+  if (!follows)
+    out = mempcpy(out, &cell.column, sizeof cell.column);
+  out = mempcpy(out, cell.text, size);
+  grid->size = (size_t)(out - start);
+  row->cells = cell.column + 1;
+  return true;
+}
+
 bool grid_add_cell(struct cell_grid *grid, struct source *source, const char *text)
 {
-  size_t size = strlen(text) + 1;
-  if (!source_spend(source, size) || !source_reserve(source, &grid->text, grid->size + size))
-    return false;
-  memcpy((char *)grid->text.items + grid->size, text, size);
-  grid->size += size;
-  grid_row(grid, grid->count - 1)->cells++;
-  return true;
+  int column = grid_row(grid, grid->count - 1)->cells;
+  return grid_put(grid, source, (struct grid_cell){.column = column, .text = text});
 }
 
 bool grid_add_text(struct cell_grid *grid, struct source *source, int64_t line, const char *text)
@@ -26,42 +44,63 @@ bool grid_add_text(struct cell_grid *grid, struct source *source, int64_t line, 
   return grid_add_row(grid, source, line) && grid_add_cell(grid, source, text);
 }
 
-/* 1.125 becomes 1.1250. */
-bool grid_add_number(struct cell_grid *grid, struct source *source, const char *text)
+struct cell_cursor grid_cells(const struct cell_grid *grid, int64_t index)
 {
-  char longer[sizeof "-123.4560"];
-  const char *point = strchr(text, '.');
-  if (!point || point - text > 4 || strspn(point + 1, "0123456789") != 3 || point[4])
-    return grid_add_cell(grid, source, text);
-  stpcpy(stpcpy(longer, text), "0");
-  return grid_add_cell(grid, source, longer);
+  const char *bytes = grid->bytes.items ? grid->bytes.items : "";
+  size_t end = index + 1 < grid->count ? grid_row(grid, index + 1)->at : grid->size;
+  return (struct cell_cursor){
+      .at = bytes + grid_row(grid, index)->at, .end = bytes + end, .cell.column = -1};
+}
+
+bool next_cell(struct cell_cursor *cursor)
+{
+  struct grid_cell *cell = &cursor->cell;
+  if (cursor->at == cursor->end) {
+    cell->column = INT_MAX;
+    return false;
+  }
+  int type = (unsigned char)*cursor->at++;
+  cell->column++;
+  if (type & HAS_COLUMN) {
+    memcpy(&cell->column, cursor->at, sizeof cell->column);
+    cursor->at += sizeof cell->column;
+  }
+  cell->type = type & ~HAS_COLUMN;
+  cell->text = cursor->at;
+  cursor->at += strlen(cell->text) + 1;
+  return true;
 }
 
 bool grid_transpose(struct cell_grid *grid, struct source *source, const struct cell_grid *from)
 {
-  struct buffer places = {0};
-  bool added = source_reserve(source, &places, (size_t)from->count * sizeof(char *));
-  const char **next = places.items;
+  struct buffer cursors = {0};
+  bool added = source_reserve(source, &cursors, (size_t)from->count * sizeof(struct cell_cursor));
+  struct cell_cursor *next = cursors.items;
   int width = 0;
   for (int64_t i = 0; added && i < from->count; i++) {
-    next[i] = grid_text(from, i);
+    next[i] = grid_cells(from, i);
+    next_cell(&next[i]);
     width = grid_row(from, i)->cells > width ? grid_row(from, i)->cells : width;
   }
   for (int column = 0; added && column < width; column++) {
     added = grid_add_row(grid, source, column + 1);
-    for (int64_t i = 0; added && i < from->count; i++) {
-      bool present = column < grid_row(from, i)->cells;
-      added = grid_add_cell(grid, source, present ? next[i] : "");
-      next[i] += present ? strlen(next[i]) + 1 : 0;
+    for (int i = 0; added && i < from->count; i++) {
+      struct grid_cell cell = {.text = ""};
+      if (next[i].cell.column == column) {
+        cell = next[i].cell;
+        next_cell(&next[i]);
+      }
+      cell.column = i;
+      added = grid_put(grid, source, cell);
     }
   }
-  buffer_free(&places, source->budget);
+  buffer_free(&cursors, source->budget);
   return added;
 }
 
 void grid_free(struct cell_grid *grid, struct budget *budget)
 {
-  buffer_free(&grid->text, budget);
+  buffer_free(&grid->bytes, budget);
   buffer_free(&grid->rows, budget);
   *grid = (struct cell_grid){0};
 }

@@ -136,6 +136,7 @@ bool record_split(struct record *record, struct source *source, const char *text
     return false;
   bool gaps = separator == ' ' || separator == WIDE_GAP;
   char *out = record->field_space.items;
+  record->type = NULL;
   record->count = 0;
   record->filled = 0;
   do {
@@ -177,6 +178,11 @@ void record_join(struct record *record, int index)
 const char *record_field(const struct record *record, int index)
 {
   return index >= 0 && index < record->count ? record->field[index] : "";
+}
+
+int record_type(const struct record *record, int index)
+{
+  return record->type && index >= 0 && index < record->count ? record->type[index] : TYPE_TEXT;
 }
 
 void record_free(struct record *record, struct budget *budget)

@@ -1,6 +1,7 @@
 /* Lines of text, and the fields in them. */
 #ifndef IO_TABLE_RECORD_H
 #define IO_TABLE_RECORD_H
+#include "io/table/cell_type.h"
 #include "io/table/source.h"
 #include "io/text/words.h"
 
@@ -15,9 +16,10 @@ enum {
 struct record {
   char *text; /* UTF-8, without its line end */
   int64_t line;
-  char **field; /* unquoted and trimmed */
-  int count;    /* of fields */
-  int filled;   /* how many fields there are up to the last that is not empty */
+  char **field;        /* unquoted and trimmed */
+  const uint8_t *type; /* of each field, or null if all are TYPE_TEXT */
+  int count;           /* of fields */
+  int filled;          /* how many fields there are up to the last that is not empty */
   struct buffer text_space, field_space, pointer_space;
 };
 
@@ -37,6 +39,8 @@ void record_join(struct record *record, int index);
 
 /* Empty if the line has no such field. */
 const char *record_field(const struct record *record, int index);
+
+int record_type(const struct record *record, int index);
 
 void record_free(struct record *record, struct budget *budget);
 

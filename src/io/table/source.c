@@ -188,13 +188,14 @@ bool source_more(struct source *source)
 void source_mark(struct source *source)
 {
   source->mark = source->at;
+  source->marked_line = source->line;
 }
 
 void source_rewind(struct source *source)
 {
   source->at = source->mark;
   source->mark = NULL;
-  source->line = 1;
+  source->line = source->marked_line;
 }
 
 void source_report_guess(const struct source *source)

@@ -32,7 +32,8 @@ struct source {
   const char *memory;
   bool ended;
   struct buffer buffer;
-  char *mark;        /* the buffer keeps the text from here on, unless this is null */
+  char *mark; /* the buffer keeps the text from here on, unless this is null */
+  int64_t marked_line;
   iconv_t converter; /* null unless an encoding is named */
   size_t width;      /* bytes in one unit of the encoding; 0 with a converter */
   bool big_endian;
@@ -47,7 +48,7 @@ bool source_open_memory(struct source *source, const void *bytes, size_t size,
                         struct encoding encoding, struct budget *budget, struct report *report);
 void source_close(struct source *source);
 
-/* A source that is marked at its first line can be read again from there, once. */
+/* A source can be read again from where it was marked, once. */
 void source_mark(struct source *source);
 void source_rewind(struct source *source);
 

@@ -2,6 +2,7 @@
 #include "judge/support/hash.h"
 
 #include <string.h>
+#include <time.h>
 
 enum { CHECKSUM = 12 }; /* hexadecimal digits; part of the format */
 
@@ -88,4 +89,11 @@ bool spool_record_read(char *line, size_t size, struct spool_record *record)
     }
   }
   return record->count && record->field[0];
+}
+
+int64_t microseconds_since_1970(void)
+{
+  struct timespec time;
+  clock_gettime(CLOCK_REALTIME, &time);
+  return (int64_t)time.tv_sec * 1000000 + time.tv_nsec / 1000;
 }

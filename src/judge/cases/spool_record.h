@@ -23,4 +23,7 @@ bool spool_record_read(char *line, size_t size, struct spool_record *record);
 /* Appends the checksum of the text from `start` on. */
 void spool_record_add_checksum(struct text *spool, size_t start);
 
+/* The time as records have it. */
+int64_t microseconds_since_1970(void);
+
 #endif

@@ -32,8 +32,7 @@ static const char *plan_fault(const struct text *text, const struct job_list *li
   ontime_result result;
   start_reading(&budget);
   take_jobs(&jobs, problem);
-  bool read =
-      read_plan_memory(text->at, text->size, list, problem->machines, &budget, &plan, &report);
+  bool read = read_plan_memory(text->at, text->size, list, &budget, &plan, &report);
   const char *fault = refusal_fault(&report, read), *cause;
   *tardy = UNKNOWN;
   if (!fault && read && !*plan.fault.error) {
@@ -88,9 +87,9 @@ static bool reads_back(const struct test_case *jobs)
   return same;
 }
 
-static const char *list_fault(const struct job_list *list, ontime_objective objective, bool json)
+static const char *list_fault(const struct job_list *list, bool json)
 {
-  ontime_problem problem = job_list_problem(list, 1, objective);
+  ontime_problem problem = job_list_problem(list);
   struct test_case jobs = {0};
   const char *fault = NULL;
   take_jobs(&jobs, &problem);
@@ -114,6 +113,8 @@ const char *check_job_list_reader(const struct text *input)
       {.start = "2024-01-01", .unit = "minutes", .date_order = MONTH_FIRST},
       {.columns = "p=Hours,d=Needed", .objective = ONTIME_COUNT},
       {.rows = "p,d", .skip_incomplete = true, .encoding = "cp932"},
+      {.length = "1:30", .skip_lines = 1, .objective_is_given = true},
+      {.start = "2024-01-01 06:00", .end_of_day = true, .machines = 2},
       {.orlib = 1, .objective = ONTIME_WEIGHT, .skip_names = true}};
   const struct read_options *options =
       &settings[input->size % (sizeof settings / sizeof *settings)];
@@ -124,7 +125,7 @@ const char *check_job_list_reader(const struct text *input)
   bool read = read_jobs_memory(input->at, input->size, options, &budget, &list, &report);
   const char *fault = refusal_fault(&report, read);
   if (!fault && read)
-    fault = list_fault(&list, (ontime_objective)options->objective, input->size % 2);
+    fault = list_fault(&list, input->size % 2);
   job_list_free(&list);
   return fault;
 }
@@ -134,12 +135,18 @@ const char *check_schedule_reader(const struct text *input)
   int64_t length[] = {20, 5, 0, 30, 20}, due[] = {20, 50, 0, 60, INT64_MAX};
   int64_t name_at[] = {0, 2, 4, 8, 0};
   char names[] = "a\0b\0=\xc3\xa9\0c, \"d\"";
-  struct job_list list = {
-      .count = 5, .length = length, .due = due, .scale.per_unit = 10, .weight_per_unit = 1};
+  struct job_list list = {.count = 5,
+                          .machines = 1 + (int32_t)(input->size % 2),
+                          .length = length,
+                          .due = due,
+                          .scale.per_unit = 10,
+                          .weight_per_unit = 1};
   if (input->size % 3) {
     list.names = names;
     list.name_at = name_at;
   }
-  ontime_problem problem = job_list_problem(&list, 1 + (int32_t)(input->size % 2), ONTIME_TIME);
+  if (input->size % 5 == 0)
+    list.scale = (struct timescale){.per_unit = 3600, .per_second = 1, .calendar = true};
+  ontime_problem problem = job_list_problem(&list);
   return plan_fault(input, &list, &problem, &(struct optional){0});
 }

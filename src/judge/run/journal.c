@@ -9,7 +9,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 static const char *digits(char text[static NUMBER_SIZE], struct optional number)
@@ -25,17 +24,10 @@ static const char *digits(char text[static NUMBER_SIZE], struct optional number)
                      &(struct spool_record){                                                       \
                          sizeof((const char *[]){__VA_ARGS__}) / sizeof(char *), {__VA_ARGS__}})
 
-static int64_t now(void)
-{
-  struct timespec time;
-  clock_gettime(CLOCK_REALTIME, &time);
-  return (int64_t)time.tv_sec * 1000000 + time.tv_nsec / 1000;
-}
-
 void journal_start(struct journal *journal, struct run run)
 {
   *journal = (struct journal){.run = run};
-  journal->run.started = now();
+  journal->run.started = microseconds_since_1970();
   if (!run.key) {
     char origin[320] = {0};
     gethostname(origin, 255);
@@ -57,7 +49,8 @@ void journal_progress(struct journal *journal, const struct tally *tally)
 {
   const struct run *run = &journal->run;
   LOG(journal, "run", run->key, run->engine, run->harness, built_revision, MAYBE(run->seed),
-      NUMBER(run->started), NUMBER(now() - run->started), NUMBER(run->executions));
+      NUMBER(run->started), NUMBER(microseconds_since_1970() - run->started),
+      NUMBER(run->executions));
   for (int i = 0; i < tally->count; i++)
     LOG(journal, "tally", run->key, tally->row[i].solver, NUMBER(tally->row[i].comparisons));
 }
@@ -100,7 +93,8 @@ struct hash journal_finding(struct journal *journal, const struct test_case *tes
   struct hash hash = journal_instance(journal, test_case);
   LOG(journal, "finding", journal->run.key, hash.hex, verdict->solver, NUMBER(outside),
       failure_names[verdict->failure], MAYBE(verdict->expected), MAYBE(verdict->got),
-      verdict->detail, NUMBER(now()), NUMBER(now()), NUMBER(fixed));
+      verdict->detail, NUMBER(microseconds_since_1970()), NUMBER(microseconds_since_1970()),
+      NUMBER(fixed));
   return hash;
 }
 

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-struct layout {
+struct evidence_layout {
   const struct nodes *nodes;
   const struct cuts *cuts;
   struct budget *budget;
@@ -32,24 +32,24 @@ static struct job_price_evidence prices_of(const struct cut *cut)
 }
 
 /* The first of a node's two children in the evidence, or 0. */
-static int32_t first_child(const struct layout *l, int32_t k)
+static int32_t first_child(const struct evidence_layout *l, int32_t k)
 {
   const struct node *node = node_at(l->nodes, k);
   return node->gain_bound > l->gain_bound ? node->first_child : 0;
 }
 
 /* No node has a greater bound than its parent, so the parent alone decides. */
-static bool is_written(const struct layout *l, int32_t k)
+static bool is_written(const struct evidence_layout *l, int32_t k)
 {
   return k == 0 || first_child(l, node_at(l->nodes, k)->parent) > 0;
 }
 
-static bool is_leaf(const struct layout *l, int32_t k)
+static bool is_leaf(const struct evidence_layout *l, int32_t k)
 {
   return is_written(l, k) && first_child(l, k) == 0;
 }
 
-static void number_cuts(struct layout *l)
+static void number_cuts(struct evidence_layout *l)
 {
   for (int32_t k = 0; k < l->nodes->count; k++) {
     const struct node *node = node_at(l->nodes, k);
@@ -61,7 +61,7 @@ static void number_cuts(struct layout *l)
 }
 
 /* Children have greater numbers than their parents. The ends first hold the number of lines. */
-static void number_nodes(struct layout *l)
+static void number_nodes(struct evidence_layout *l)
 {
   for (int32_t k = l->nodes->count - 1; k >= 0; k--) {
     int32_t child = first_child(l, k);
@@ -79,7 +79,7 @@ static void number_nodes(struct layout *l)
   l->lines = l->node_end[0];
 }
 
-static void measure(struct layout *l)
+static void measure(struct evidence_layout *l)
 {
   int64_t n = l->cuts->jobs.count;
   l->size = lines_size(l->lines);
@@ -102,15 +102,15 @@ static void measure(struct layout *l)
 }
 
 /* Each of these two writes from the place `at` on, and returns the next place that is free. */
-static int64_t write_cut(const struct layout *l, int32_t k, int64_t *numbers, int64_t at)
+static int64_t write_cut(const struct evidence_layout *l, int32_t k, int64_t *numbers, int64_t at)
 {
   const struct cut *cut = &l->cuts->cut[k];
   int64_t n = l->cuts->jobs.count;
-  struct line line = {.kind = cut->time < 0 ? LINE_PRICE_CUT : LINE_TIME_CUT,
-                      .vector = at,
-                      .limit = cut->limit,
-                      .end = l->lines,
-                      .detail = cut->time < 0 ? at + n : cut->time};
+  struct tree_line line = {.kind = cut->time < 0 ? LINE_PRICE_CUT : LINE_TIME_CUT,
+                           .vector = at,
+                           .limit = cut->limit,
+                           .end = l->lines,
+                           .detail = cut->time < 0 ? at + n : cut->time};
   write_line(numbers, l->cut_line[k], line);
   memcpy(numbers + at, cut->coefficient, (size_t)n * sizeof *numbers);
   if (cut->time >= 0)
@@ -119,11 +119,11 @@ static int64_t write_cut(const struct layout *l, int32_t k, int64_t *numbers, in
   return at + n + price_evidence_size(prices_of(cut), cut->states);
 }
 
-static int64_t write_leaf(const struct layout *l, int32_t k, int64_t *numbers, int64_t at)
+static int64_t write_leaf(const struct evidence_layout *l, int32_t k, int64_t *numbers, int64_t at)
 {
   const struct node *node = node_at(l->nodes, k);
   const struct term *terms = terms_of(l->nodes, node);
-  write_line(numbers, l->node_line[k] + 1, (struct line){.kind = LINE_LEAF, .detail = at});
+  write_line(numbers, l->node_line[k] + 1, (struct tree_line){.kind = LINE_LEAF, .detail = at});
   numbers[at++] = node->terms;
   for (int32_t i = 0; i < node->terms; i++) {
     int32_t source = terms[i].source;
@@ -133,17 +133,17 @@ static int64_t write_leaf(const struct layout *l, int32_t k, int64_t *numbers, i
   return at + 2L * node->terms;
 }
 
-static void write_branch(const struct layout *l, int32_t k, int64_t *numbers)
+static void write_branch(const struct evidence_layout *l, int32_t k, int64_t *numbers)
 {
   const struct node *node = node_at(l->nodes, k);
-  struct line line = {.kind = bounds_from_above(k) ? LINE_AT_MOST : LINE_AT_LEAST,
-                      .vector = l->vector[node->variable],
-                      .limit = node->limit,
-                      .end = l->node_end[k]};
+  struct tree_line line = {.kind = bounds_from_above(k) ? LINE_AT_MOST : LINE_AT_LEAST,
+                           .vector = l->vector[node->variable],
+                           .limit = node->limit,
+                           .end = l->node_end[k]};
   write_line(numbers, l->node_line[k], line);
 }
 
-static void write_vectors(const struct layout *l, int64_t *numbers)
+static void write_vectors(const struct evidence_layout *l, int64_t *numbers)
 {
   const struct classes *classes = &l->cuts->classes;
   int64_t all = l->vector[classes->count + COUNT_OF_JOBS];
@@ -158,7 +158,7 @@ static void write_vectors(const struct layout *l, int64_t *numbers)
 
 static void write_tree(const void *context, struct workspace w)
 {
-  const struct layout *l = context;
+  const struct evidence_layout *l = context;
   write_first_line(w.i64, l->lines, l->gain_bound);
   write_vectors(l, w.i64);
   int64_t at = l->first_free;
@@ -177,7 +177,7 @@ void submit_tree(const struct nodes *nodes, int64_t gain_bound, const struct ins
                  struct budget *budget, struct answer *answer)
 {
   const struct cuts *cuts = nodes->lp->cuts;
-  struct layout l = {
+  struct evidence_layout l = {
       .nodes = nodes, .cuts = cuts, .budget = budget, .gain_bound = gain_bound, .lines = 1};
   int64_t count = cuts->count + 2L * nodes->count + cuts->classes.count + 1;
   l.cut_line = budget_alloc(budget, count, sizeof *l.cut_line);

@@ -3,7 +3,7 @@
 #define SEARCH_TREE_LINES_H
 #include "proved/tree/tree.h"
 
-struct line {
+struct tree_line {
   enum line_kind kind;
   int64_t vector, limit, end, detail;
 };
@@ -21,7 +21,7 @@ static inline int64_t lines_size(int64_t lines)
   return 1 + TREE_ARRAYS * lines;
 }
 
-static inline void write_line(int64_t *numbers, int64_t r, struct line line)
+static inline void write_line(int64_t *numbers, int64_t r, struct tree_line line)
 {
   int64_t fields[TREE_ARRAYS] = {line.kind, line.vector, line.limit, line.end, line.detail};
   for (int64_t k = 0; k < TREE_ARRAYS; k++)
@@ -33,7 +33,7 @@ static inline void write_first_line(int64_t *numbers, int64_t lines, int64_t gai
 {
   numbers[0] = lines;
   write_line(numbers, 0,
-             (struct line){.kind = LINE_AT_LEAST, .limit = gain_bound + 1, .end = lines});
+             (struct tree_line){.kind = LINE_AT_LEAST, .limit = gain_bound + 1, .end = lines});
 }
 
 #endif

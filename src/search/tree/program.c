@@ -168,16 +168,16 @@ static int64_t compute_ratios(struct program *lp, double sign)
   return size;
 }
 
-struct entering {
+struct entering_variable {
   int32_t column; /* or -1 if the program is infeasible */
   double ratio;   /* the last that was passed */
   double excess;  /* that is left after the columns which move to their other bounds */
 };
 
 /* The long-step rule: a column goes to its other bound, and does not enter, if that is not enough. */
-static struct entering choose_entering(struct program *lp, double excess)
+static struct entering_variable choose_entering(struct program *lp, double excess)
 {
-  struct entering entering = {.excess = fabs(excess)};
+  struct entering_variable entering = {.excess = fabs(excess)};
   for (int64_t size = compute_ratios(lp, copysign(1, excess)); size > 0; size--) {
     entering.column = (int32_t)lp->ratios[0].id;
     entering.ratio = number_of(~lp->ratios[0].key);
@@ -259,7 +259,7 @@ bool program_solve(struct program *lp, double least)
     if (is_optimal)
       break;
     express_in_columns(lp, violation);
-    struct entering entering = choose_entering(lp, violation.excess);
+    struct entering_variable entering = choose_entering(lp, violation.excess);
     if (entering.column < 0) {
       double step = entering.ratio + 2 * (fabs(gain - least) + 1) / entering.excess;
       set_multipliers(lp, violation.variable, copysign(step, violation.excess));

@@ -113,15 +113,15 @@ static void write_leaf(const void *context, struct workspace w)
   int64_t *terms = w.i64 + terms_place(leaf);
   int64_t *factors = terms + leaf->cuts + 2;
   write_first_line(w.i64, lines, leaf->gain_bound);
-  write_line(w.i64, lines - 1, (struct line){.kind = LINE_LEAF, .detail = terms_place(leaf)});
+  write_line(w.i64, lines - 1, (struct tree_line){.kind = LINE_LEAF, .detail = terms_place(leaf)});
   terms[0] = leaf->cuts + 1;
   factors[0] = leaf->scale;
   for (int64_t k = 0; k < leaf->cuts; k++) {
-    struct line cut = {.kind = LINE_TIME_CUT,
-                       .vector = lines_size(lines) + k * leaf->jobs.count,
-                       .limit = leaf->jobs.machines * leaf->time[k],
-                       .end = lines,
-                       .detail = leaf->time[k]};
+    struct tree_line cut = {.kind = LINE_TIME_CUT,
+                            .vector = lines_size(lines) + k * leaf->jobs.count,
+                            .limit = leaf->jobs.machines * leaf->time[k],
+                            .end = lines,
+                            .detail = leaf->time[k]};
     write_line(w.i64, k + 1, cut);
     for (int64_t j = 0; j < leaf->jobs.count; j++)
       w.i64[cut.vector + j] = work_by_time(leaf->jobs, j, leaf->time[k]);

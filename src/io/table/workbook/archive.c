@@ -1,7 +1,9 @@
 #include "io/table/workbook/archive.h"
 
 #include "base/tuning.h"
+#include "io/table/workbook/repair.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <expat.h>
 #include <inttypes.h>
@@ -91,6 +93,9 @@ static bool check_directory(struct archive *archive)
   int status = unzGoToFirstFile(archive->zip);
   for (int files = 1; status == UNZ_OK; files++) {
     unz_file_info64 file;
+    size_t entry = unzGetOffset64(archive->zip);
+    if (entry < size_of(archive))
+      repair_zip64_entry((unsigned char *)archive->source->at + entry, size_of(archive) - entry);
     if (unzGetCurrentFileInfo64(archive->zip, &file, NULL, 0, NULL, 0, NULL, 0) != UNZ_OK)
       break;
     if (files > ARCHIVE_MOST_FILES)
@@ -135,11 +140,35 @@ void archive_close(struct archive *archive)
     unzClose(archive->zip);
 }
 
+/* Takes a character of a part's name. Case does not count, nor how a slash or a space is written. */
+static int take_name_character(const char **name)
+{
+  const char *at = *name;
+  bool is_escape = at[0] == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2]);
+  int c = is_escape ? (int)strtol((char[]){at[1], at[2], '\0'}, NULL, 16) : (unsigned char)*at;
+  *name += is_escape ? 3 : 1;
+  return c == '\\' ? '/' : tolower(c);
+}
+
+static bool is_same_part(const char *name, const char *path)
+{
+  name += strspn(name, "/\\");
+  while (*name && *path)
+    if (take_name_character(&name) != take_name_character(&path))
+      return false;
+  return !*name && !*path;
+}
+
 bool archive_has(struct archive *archive, const char *path)
 {
-  enum { IGNORE_CASE = 2 };
-  return unzGoToFirstFile(archive->zip) == UNZ_OK &&
-         unzLocateFile(archive->zip, path, IGNORE_CASE) == UNZ_OK;
+  for (int status = unzGoToFirstFile(archive->zip); status == UNZ_OK;
+       status = unzGoToNextFile(archive->zip)) {
+    char name[3 * MAX_PATH_SIZE] = "";
+    unzGetCurrentFileInfo64(archive->zip, NULL, name, sizeof name - 1, NULL, 0, NULL, 0);
+    if (is_same_part(name, path))
+      return true;
+  }
+  return false;
 }
 
 /* Expat's allocator takes no context. */
@@ -173,6 +202,7 @@ struct parsing {
   struct buffer text;
   size_t size;
   int depth;
+  int skipped_depth; /* of the element whose content is being skipped, or 0 */
   bool stopped;
 };
 
@@ -197,7 +227,9 @@ static void on_start(void *context, const char *name, const char **attributes)
     go_on_if(parsing,
              refuse(parsing->source->report, 0,
                     "the workbook's XML nests over %d deep: save it again", XML_MOST_DEPTH));
-  if (!parsing->stopped)
+  if (!parsing->skipped_depth && strcmp(local_name(name), "Choice") == 0)
+    parsing->skipped_depth = parsing->depth;
+  if (!parsing->stopped && !parsing->skipped_depth)
     go_on_if(parsing,
              parsing->handler.start(parsing->handler.context, local_name(name), attributes));
 }
@@ -206,9 +238,12 @@ static void on_end(void *context, const char *name)
 {
   struct parsing *parsing = context;
   const char *text = parsing->size ? parsing->text.items : "";
+  bool is_skipped = parsing->skipped_depth;
+  if (parsing->skipped_depth == parsing->depth)
+    parsing->skipped_depth = 0;
   parsing->depth--;
   parsing->size = 0;
-  if (!parsing->stopped && parsing->handler.end)
+  if (!parsing->stopped && !is_skipped && parsing->handler.end)
     go_on_if(parsing, parsing->handler.end(parsing->handler.context, local_name(name), text));
 }
 
@@ -240,18 +275,24 @@ static void on_doctype(void *context, const char *name, const char *system, cons
 /* A sheet may be unpacked twice: once to find the job list, and once to read it. */
 static bool feed_parser(struct archive *archive, struct parsing *parsing, const char *path)
 {
+  char held[REFERENCE_SIZE];
+  size_t held_size = 0;
   for (int size = 1; size > 0;) {
     errno = 0;
-    void *piece = XML_GetBuffer(parsing->parser, XML_PIECE_BYTES);
-    size = piece ? unzReadCurrentFile(archive->zip, piece, XML_PIECE_BYTES) : -1;
+    char *piece = XML_GetBuffer(parsing->parser, XML_PIECE_BYTES + REFERENCE_SIZE);
+    size = piece ? unzReadCurrentFile(archive->zip, piece + held_size, XML_PIECE_BYTES) : -1;
     if (size < 0)
       return report_failure(archive->source, piece ? path : "a tag is too long");
     archive->unpacked += size;
     if (!archive_allows(archive, archive->unpacked / 2) ||
         !source_spend(archive->source, (size_t)size * 8))
       return false;
+    memcpy(piece, held, held_size);
+    size_t ready = repair_surrogates(piece, held_size + (size_t)size, &held_size);
+    ready -= size > 0 ? held_size : 0;
+    memcpy(held, piece + ready, size > 0 ? held_size : 0);
     errno = 0;
-    if (XML_ParseBuffer(parsing->parser, size, size == 0) != XML_STATUS_OK)
+    if (XML_ParseBuffer(parsing->parser, (int)ready, size == 0) != XML_STATUS_OK)
       return parsing->stopped ? !report_failed(archive->source->report)
                               : report_failure(archive->source, path);
   }

@@ -4,6 +4,8 @@
 #define IO_TABLE_WORKBOOK_ARCHIVE_H
 #include "io/table/source.h"
 
+enum { MAX_PATH_SIZE = 256 };
+
 struct archive {
   struct source *source; /* whose buffer holds all of it */
   void *zip;
@@ -12,7 +14,7 @@ struct archive {
   int64_t unpacked; /* so far */
 };
 
-/* Names lack their prefixes. `text` is what stands just before the end tag. A handler that returns
+/* Names lack their prefixes, and of alternate content only the fallback is given. `text` is what stands just before the end tag. A handler that returns
    false ends the reading, which is a failure only if it has reported one. */
 struct xml_handler {
   bool (*start)(void *context, const char *name, const char **attributes);

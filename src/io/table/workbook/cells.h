@@ -1,4 +1,4 @@
-/* The cells of a workbook's sheet, as text, and the strings that they share. */
+/* The cells of a workbook's sheet, and the strings that they share. */
 #ifndef IO_TABLE_WORKBOOK_CELLS_H
 #define IO_TABLE_WORKBOOK_CELLS_H
 #include "io/table/grid.h"
@@ -10,6 +10,7 @@ struct common_parts {
   struct styles styles;
   struct cell_grid strings; /* a row for each */
   bool uncalculated; /* its writer did not work out the formulas, and may have put 0 for them */
+  bool calculated_by_hand; /* and not before it was saved */
 };
 
 bool read_shared_strings(struct common_parts *parts, const char *path);

@@ -1,99 +1,56 @@
 #include "io/table/workbook/styles.h"
 
+#include "io/table/cell_type.h"
+#include "io/table/workbook/format.h"
 #include "io/text/calendar.h"
-#include "io/text/unit.h"
-#include "io/text/words.h"
 
-#include <ctype.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* What a number format shows. */
-struct format {
+enum { DAY_OF_1970 = 25569, DAY_OF_1904 = 1462, MILLISECONDS_PER_DAY = 1000 * SECONDS_PER_DAY };
+
+/* A format that the workbook defines. */
+struct own_format {
   int64_t id;
-  bool year, day, time;
-  bool elapsed;            /* hours that do not start again at 24 */
-  const struct unit *unit; /* as in 0.0 "h" */
+  struct number_format format;
 };
 
 struct style_reading {
   struct styles *styles;
   struct source *source;
-  struct buffer own; /* the formats that the workbook defines */
-  int64_t own_count;
+  struct buffer own;
+  size_t own_count;
   const char *section;
 };
 
-/* The numbers are those of ECMA-376, part 1, with the East Asian ones. */
-static struct format built_in(int64_t id)
+static bool add_own_format(struct style_reading *reading, int64_t id, const char *code)
 {
-  bool east_asian_time = id == 32 || id == 33;
-  bool date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36 && !east_asian_time) ||
-              (id >= 50 && id <= 58);
-  bool time = (id >= 18 && id <= 22) || east_asian_time || (id >= 45 && id <= 47);
-  return (struct format){.id = id, .year = date, .day = date, .time = time, .elapsed = id == 46};
-}
-
-static void add_literal(char literal[NUMBER_SIZE], const char *text, size_t size)
-{
-  size_t used = strlen(literal);
-  snprintf(literal + used, NUMBER_SIZE - used, "%.*s", (int)size, text);
-}
-
-/* Takes a quoted text, an escaped character or a bracket. Returns the bytes that it took, or 0. */
-static size_t take_special(const char *code, struct format *format, char literal[NUMBER_SIZE])
-{
-  if (*code == '"' || *code == '[') {
-    size_t size = strcspn(code + 1, *code == '"' ? "\"" : "]");
-    if (*code == '"')
-      add_literal(literal, code + 1, size);
-    else
-      format->elapsed |= size && strspn(code + 1, "hHmMsS") == size;
-    return 1 + size + (code[1 + size] != '\0');
-  }
-  if (!strchr("\\_*", *code) || !code[1])
-    return 0;
-  add_literal(literal, code + 1, *code == '\\');
-  return 2;
-}
-
-/* Reads the first section of a format code, which is the one for positive numbers. */
-static struct format parse_format(int64_t id, const char *code)
-{
-  struct format format = {.id = id};
-  char literal[NUMBER_SIZE] = "";
-  bool month = false;
-  for (size_t size; *code && *code != ';'; code += size ? size : 1) {
-    size = take_special(code, &format, literal);
-    int letter = size ? 0 : tolower((unsigned char)*code);
-    format.year |= letter == 'y';
-    format.day |= letter == 'd';
-    format.time |= letter == 'h' || letter == 's' || format.elapsed;
-    month |= letter == 'm';
-  }
-  format.day |= format.year || (month && !format.time);
-  format.unit = unit_named(trim(literal));
-  return format;
-}
-
-static bool add_format(struct source *source, struct buffer *formats, int64_t *count,
-                       struct format format)
-{
-  if (!source_reserve(source, formats, (size_t)(*count + 1) * sizeof format))
+  if (!source_reserve(reading->source, &reading->own,
+                      (reading->own_count + 1) * sizeof(struct own_format)))
     return false;
-  ((struct format *)formats->items)[(*count)++] = format;
+  struct own_format *own = reading->own.items;
+  own[reading->own_count++] = (struct own_format){.id = id, .format = parse_format(code)};
   return true;
 }
 
-static struct format format_with(const struct style_reading *reading, int64_t id)
+static struct number_format format_with(const struct style_reading *reading, int64_t id)
 {
-  const struct format *own = reading->own.items;
-  for (int64_t i = 0; i < reading->own_count; i++)
+  const struct own_format *own = reading->own.items;
+  for (size_t i = 0; i < reading->own_count; i++)
     if (own[i].id == id)
-      return own[i];
-  return built_in(id);
+      return own[i].format;
+  return built_in_format(id);
+}
+
+static bool add_style(struct style_reading *reading, int64_t id)
+{
+  struct styles *styles = reading->styles;
+  if (!source_reserve(reading->source, &styles->formats,
+                      (size_t)(styles->count + 1) * sizeof(struct number_format)))
+    return false;
+  ((struct number_format *)styles->formats.items)[styles->count++] = format_with(reading, id);
+  return true;
 }
 
 static bool start_element(void *context, const char *name, const char **attributes)
@@ -108,10 +65,8 @@ static bool start_element(void *context, const char *name, const char **attribut
     return true;
   if (reading->own_count > MAX_FORMATS || styles->count > MAX_STYLES)
     return refuse_damaged(reading->source, "too many styles");
-  if (*name == 'n')
-    return add_format(reading->source, &reading->own, &reading->own_count,
-                      parse_format(id, xml_attribute(attributes, "formatCode")));
-  return add_format(reading->source, &styles->formats, &styles->count, format_with(reading, id));
+  return *name == 'n' ? add_own_format(reading, id, xml_attribute(attributes, "formatCode"))
+                      : add_style(reading, id);
 }
 
 static bool end_element(void *context, const char *name, const char *text)
@@ -132,36 +87,87 @@ bool read_styles(struct styles *styles, struct archive *archive, const char *pat
   return read;
 }
 
+static const struct number_format *format_of(const struct styles *styles, int64_t style)
+{
+  return style < styles->count ? (const struct number_format *)styles->formats.items + style : NULL;
+}
+
 /* Day 60 of 1900 is a 29 February that never was. */
 static void put_day(char *out, const struct styles *styles, int64_t milliseconds, bool shows_time)
 {
-  enum { DAY_OF_1970 = 25569, DAY_OF_1904 = 1462, PER_DAY = 1000 * SECONDS_PER_DAY };
-  int64_t first = styles->from_1904 ? DAY_OF_1904 : milliseconds / PER_DAY < 60;
+  int64_t first = styles->from_1904 ? DAY_OF_1904 : milliseconds / MILLISECONDS_PER_DAY < 60;
   put_date(out, (first - DAY_OF_1970) * SECONDS_PER_DAY, milliseconds, 1000);
-  if (!shows_time && milliseconds % PER_DAY == 0)
+  if (!shows_time && milliseconds % MILLISECONDS_PER_DAY == 0)
     *strchrnul(out, ' ') = '\0';
 }
 
 /* Times are rounded to milliseconds, which is all that a spreadsheet shows. Within the first year,
-   a format with no year is one for durations, like d h:mm. */
-bool put_styled(char out[NUMBER_SIZE], const struct styles *styles, int64_t style,
-                const char *number)
+   a format with no year is one for durations, like d h:mm. Returns the cell's type. */
+static int put_time(char *out, const struct styles *styles, const struct format_section *section,
+                    double days)
 {
-  enum { FIRST_YEAR = 366, END_OF_9999 = 2958466 }; /* in days */
-  if (style < 0 || style >= styles->count)
-    return false;
-  const struct format *format = (const struct format *)styles->formats.items + style;
-  if (!format->day && !format->time)
-    return format->unit &&
-           snprintf(out, NUMBER_SIZE, "%s %s", number, format->unit->name) < NUMBER_SIZE;
+  enum { FIRST_YEAR = 366 }; /* in days */
+  int64_t milliseconds = llround(days * MILLISECONDS_PER_DAY);
+  if (!section->elapsed && days >= (section->year ? 1 : FIRST_YEAR)) {
+    put_day(out, styles, milliseconds, section->time);
+    return TYPE_TEXT;
+  }
+  put_clock(out, milliseconds, 1000);
+  return section->elapsed || (section->day && !section->year) ? TYPE_DURATION : TYPE_TEXT;
+}
+
+/* Most formats need no look at the number. */
+static bool is_plain(const struct number_format *format)
+{
+  const struct format_section *first = format->section;
+  return format->sections == 1 && first->places && !first->day && !first->time && !first->unit;
+}
+
+struct styled_cell style_number(char out[NUMBER_SIZE], const struct styles *styles, int64_t style,
+                                const char *number)
+{
+  enum { END_OF_9999 = 2958466 }; /* in days */
+  struct styled_cell cell = {.type = TYPE_NUMBER, .text = number};
+  const struct number_format *format = format_of(styles, style);
+  if (!format || is_plain(format))
+    return cell;
   char *end;
-  double days = strtod(number, &end);
-  if (*end || !(fabs(days) < END_OF_9999))
-    return false;
-  int64_t milliseconds = llround(days * 1000 * SECONDS_PER_DAY);
-  if (format->elapsed || days < (format->year ? 1 : FIRST_YEAR))
-    put_clock(out, milliseconds, 1000);
-  else
-    put_day(out, styles, milliseconds, format->time);
-  return true;
+  double value = strtod(number, &end);
+  const struct format_section *section = section_for(format, value);
+  if (*end)
+    return cell;
+  if (section->day || section->time) {
+    if (fabs(value) < END_OF_9999)
+      cell = (struct styled_cell){.type = put_time(out, styles, section, value), .text = out};
+  } else if (section->unit) {
+    cell.type = TYPE_WITH_UNIT + (int)(section->unit - units);
+  } else if (section->digits && !section->places && value != floor(value)) {
+    cell.type = TYPE_HIDDEN_FRACTION;
+  }
+  return cell;
+}
+
+static double seconds_of(const struct decimal *time)
+{
+  return (double)time->digits / (double)denominator(time);
+}
+
+/* Writers give a time of day the date 30 or 31 December 1899, or none. */
+struct styled_cell style_iso_date(char out[NUMBER_SIZE], const struct styles *styles, int64_t style,
+                                  const char *text)
+{
+  struct styled_cell cell = {.type = TYPE_TEXT, .text = text};
+  const struct number_format *format = format_of(styles, style);
+  struct date date = {.day_first = (int64_t)-DAY_OF_1970 * SECONDS_PER_DAY};
+  bool is_time = parse_clock(text + (*text == 'T'), &date.time) && !date.time.negative;
+  if (!format || (!is_time && (!parse_date(text, &date) || date.zone)))
+    return cell;
+  double days = DAY_OF_1970 + ((double)date.day_first + seconds_of(&date.time)) / SECONDS_PER_DAY;
+  const struct format_section *section = section_for(format, days);
+  if (!section->day && !section->time)
+    return cell;
+  if (!section->day && !section->elapsed && days < 2)
+    days -= floor(days);
+  const struct styles from_1900 = {0};
+  return (struct styled_cell){.type = put_time(out, &from_1900, section, days), .text = out};
 }

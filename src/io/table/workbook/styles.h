@@ -13,9 +13,17 @@ struct styles {
 
 bool read_styles(struct styles *styles, struct archive *archive, const char *path);
 
-/* Writes a date as YYYY-MM-DD, a time as H:MM, and a number with the unit that its format shows.
-   False if the style leaves it a plain number. */
-bool put_styled(char out[NUMBER_SIZE], const struct styles *styles, int64_t style,
-                const char *number);
+struct styled_cell {
+  int type;
+  const char *text; /* what was given, or else `out` */
+};
+
+/* The type that a number has in a style. A date is written as YYYY-MM-DD, and a time as H:MM. */
+struct styled_cell style_number(char out[NUMBER_SIZE], const struct styles *styles, int64_t style,
+                                const char *number);
+
+/* The same for a date that is stored as ISO 8601, and not as a number. */
+struct styled_cell style_iso_date(char out[NUMBER_SIZE], const struct styles *styles, int64_t style,
+                                  const char *text);
 
 #endif

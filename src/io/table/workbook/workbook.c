@@ -3,19 +3,43 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { PATH_SIZE = 256 }; /* the longest that Minizip looks for */
-
 /* The files that one file refers to. */
 struct relations {
   struct workbook *workbook;
-  char folder[PATH_SIZE]; /* of that file, with its last slash */
-  char main[PATH_SIZE], strings[PATH_SIZE], styles[PATH_SIZE];
+  char folder[MAX_PATH_SIZE]; /* of that file, with its last slash */
+  char main[MAX_PATH_SIZE], strings[MAX_PATH_SIZE], styles[MAX_PATH_SIZE];
   struct cell_grid worksheets; /* a row for each: its id, and its path */
 };
 
 static const char *second_cell(const struct cell_grid *grid, int64_t row)
 {
-  return strchr(grid_text(grid, row), '\0') + 1;
+  struct cell_cursor cursor = grid_cells(grid, row);
+  next_cell(&cursor);
+  next_cell(&cursor);
+  return cursor.cell.text;
+}
+
+/* The path that a target leads to from a folder, without steps like "..". False if it is too long. */
+static bool resolve_target(char path[MAX_PATH_SIZE], const char *folder, const char *target)
+{
+  size_t size = (size_t)(stpcpy(path, *target == '/' || *target == '\\' ? "" : folder) - path);
+  while (*target) {
+    size_t step = strcspn(target, "/\\");
+    bool goes_on = target[step] != '\0';
+    if (size + step + 2 > MAX_PATH_SIZE)
+      return false;
+    if (step == 2 && strncmp(target, "..", 2) == 0) {
+      for (size -= size > 0; size > 0 && path[size - 1] != '/';)
+        size--;
+    } else if (step > 1 || (step == 1 && *target != '.')) {
+      memcpy(path + size, target, step);
+      path[size + step] = '/';
+      size += step + goes_on;
+    }
+    target += step + goes_on;
+  }
+  path[size] = '\0';
+  return true;
 }
 
 static bool add_relation(void *context, const char *name, const char **attributes)
@@ -24,10 +48,9 @@ static bool add_relation(void *context, const char *name, const char **attribute
   struct source *source = relations->workbook->sheets.source;
   const char *type = strrchr(xml_attribute(attributes, "Type"), '/');
   const char *target = xml_attribute(attributes, "Target");
-  char path[PATH_SIZE];
+  char path[MAX_PATH_SIZE];
   if (strcmp(name, "Relationship") != 0 || !type ||
-      snprintf(path, sizeof path, "%s%s", *target == '/' ? "" : relations->folder,
-               target + (*target == '/')) >= PATH_SIZE)
+      !resolve_target(path, relations->folder, target))
     return true;
   if (strcmp(type, "/officeDocument") == 0)
     stpcpy(relations->main, path);
@@ -65,8 +88,12 @@ static bool start_in_workbook(void *context, const char *name, const char **attr
   struct common_parts *parts = &relations->workbook->parts;
   if (strcmp(name, "workbookPr") == 0)
     parts->styles.from_1904 |= xml_is_true(xml_attribute(attributes, "date1904"));
-  if (strcmp(name, "calcPr") == 0)
+  if (strcmp(name, "calcPr") == 0) {
+    const char *on_save = xml_attribute(attributes, "calcOnSave");
     parts->uncalculated = xml_is_true(xml_attribute(attributes, "fullCalcOnLoad"));
+    parts->calculated_by_hand = strcmp(xml_attribute(attributes, "calcMode"), "manual") == 0 &&
+                                *on_save && !xml_is_true(on_save);
+  }
   return strcmp(name, "sheet") != 0 || add_sheet(relations, attributes);
 }
 
@@ -85,14 +112,14 @@ static bool read_parts(struct relations *relations)
   struct workbook *workbook = relations->workbook;
   struct archive *archive = &workbook->parts.archive;
   const struct xml_handler relating = {.start = add_relation, .context = relations};
-  char main[PATH_SIZE], path[3 * PATH_SIZE];
+  char main[MAX_PATH_SIZE], path[3 * MAX_PATH_SIZE];
   if (archive_has(archive, "_rels/.rels") && !archive_parse(archive, "_rels/.rels", relating))
     return false;
   stpcpy(main, relations->main);
   const char *name = basename(main);
-  snprintf(relations->folder, PATH_SIZE, "%.*s", (int)(name - main), main);
+  snprintf(relations->folder, MAX_PATH_SIZE, "%.*s", (int)(name - main), main);
   snprintf(path, sizeof path, "%s_rels/%s.rels", relations->folder, name);
-  if (!strcasestr(name, ".xml"))
+  if (!*name || strcasestr(name, ".bin"))
     return refuse_other_archive(archive);
   if (!archive_parse(archive, path, relating) ||
       !archive_parse(archive, main,
@@ -105,10 +132,10 @@ static bool read_parts(struct relations *relations)
          (!*relations->strings || read_shared_strings(&workbook->parts, relations->strings));
 }
 
-static bool load_sheet(struct sheets *sheets, int64_t index, int64_t enough, struct cell_grid *grid)
+static bool load_sheet(struct sheets *sheets, int64_t index, int64_t enough, struct sheet *sheet)
 {
   struct workbook *workbook = (struct workbook *)sheets;
-  return read_cells(&workbook->parts, second_cell(&sheets->names, index), enough, grid);
+  return read_cells(&workbook->parts, second_cell(&sheets->names, index), enough, &sheet->grid);
 }
 
 bool workbook_open(struct workbook *workbook, struct source *source)

@@ -6,15 +6,14 @@
 
 const char *const objective_names[] = {"time", "weight", "count", NULL};
 
-ontime_problem job_list_problem(const struct job_list *jobs, int32_t machines,
-                                ontime_objective objective)
+ontime_problem job_list_problem(const struct job_list *jobs)
 {
   return (ontime_problem){.count = jobs->count,
                           .length = jobs->length,
                           .due = jobs->due,
                           .weight = jobs->weight,
-                          .machines = machines,
-                          .objective = objective};
+                          .machines = jobs->machines,
+                          .objective = jobs->objective};
 }
 
 const char *job_name(const struct job_list *jobs, int64_t job, char buffer[POSITION_SIZE])

@@ -31,6 +31,8 @@ enum { COLUMNS_SIZE = 600 };
 
 struct job_list {
   int64_t count;
+  int32_t machines; /* by the flags, or else by the heading of a corpus file */
+  ontime_objective objective;
   int64_t *length, *due;
   int64_t *weight;         /* null unless the objective is ONTIME_WEIGHT */
   int64_t weight_per_unit; /* as per_unit, for weights */
@@ -38,7 +40,6 @@ struct job_list {
   int64_t *name_at;        /* where each job's name starts */
   struct timescale scale;
   struct rounding rounding;
-  const char *encoding;       /* that the options named, which a schedule may have too */
   char columns[COLUMNS_SIZE]; /* the columns and units that were read, in a sentence, or empty */
 };
 
@@ -46,8 +47,7 @@ struct job_list {
 extern const char *const objective_names[];
 
 /* The problem borrows the list's arrays. */
-ontime_problem job_list_problem(const struct job_list *jobs, int32_t machines,
-                                ontime_objective objective);
+ontime_problem job_list_problem(const struct job_list *jobs);
 
 enum { POSITION_SIZE = 32 };
 

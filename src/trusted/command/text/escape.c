@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 uint32_t take_character(const char **text)
 {
@@ -28,6 +29,11 @@ bool is_control(uint32_t code)
          (code >= 0x2066 && code <= 0x2069);
 }
 
+static void spell_out(FILE *out, uint32_t code)
+{
+  fprintf(out, code < 0x100 ? "\\x%02" PRIx32 : "\\u%04" PRIx32, code);
+}
+
 static bool needs_apostrophe(const char *text)
 {
   if (text[0] == '-' && text[1] && !text[1 + strspn(text + 1, "0123456789.")])
@@ -44,9 +50,13 @@ void write_csv_text(FILE *out, const char *text)
   if (needs_apostrophe(text))
     put(out, '\'');
   while (*text) {
-    if (*text == '"')
+    uint32_t code = take_character(&text);
+    if (code == '"')
       put(out, '"');
-    put(out, take_character(&text));
+    if (is_control(code) && isatty(fileno(out)))
+      spell_out(out, code);
+    else
+      put(out, code);
   }
   if (quoted)
     put(out, '"');
@@ -92,7 +102,7 @@ void write_terminal_text(FILE *out, const char *text)
   while (*text) {
     uint32_t code = take_character(&text);
     if (is_control(code))
-      fprintf(out, code < 0x100 ? "\\x%02" PRIx32 : "\\u%04" PRIx32, code);
+      spell_out(out, code);
     else
       put(out, code);
   }

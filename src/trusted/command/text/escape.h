@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 /* One CSV field, quoted if need be. Text that a spreadsheet would take for a formula, or that
-   starts with an apostrophe, gets an apostrophe in front; a negative number does not. */
+   starts with an apostrophe, gets an apostrophe in front; a negative number does not. On a terminal, control characters are spelled out. */
 void write_csv_text(FILE *out, const char *text);
 
 /* Undoes that apostrophe. */

@@ -1,7 +1,7 @@
 /* Reads JSON as a stream, and leaves numbers as text: a tree of ten million jobs would not fit, and
    a double would lose their digits. After a fault every function returns false or null. */
-#ifndef IO_TABLE_JSON_H
-#define IO_TABLE_JSON_H
+#ifndef IO_TABLE_JSON_STREAM_H
+#define IO_TABLE_JSON_STREAM_H
 #include "io/table/source.h"
 
 enum { MAX_JSON_DEPTH = 64 }; /* bounds the stack; a schedule needs 3 */
@@ -11,7 +11,8 @@ struct json {
   struct buffer text; /* of the latest key or scalar */
 };
 
-/* A job's name may start with a brace or a bracket, but hardly with two marks of JSON. */
+/* A job's name may start with a brace or a bracket, but hardly with two marks of JSON, nor is its line
+   a whole array. */
 bool starts_as_json(struct source *source);
 
 /* The next byte that is not white space, or -1. */

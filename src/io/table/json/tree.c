@@ -1,6 +1,6 @@
-#include "io/table/json_tree.h"
+#include "io/table/json/tree.h"
 
-#include "io/table/json.h"
+#include "io/table/json/stream.h"
 
 #include <string.h>
 

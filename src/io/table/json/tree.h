@@ -27,6 +27,11 @@ const char *json_key(const struct json_tree *tree, const struct json_node *node)
 /* Empty for null, and for an array or an object. */
 const char *json_value(const struct json_tree *tree, const struct json_node *node);
 
+static inline bool is_container(const struct json_node *node)
+{
+  return node->kind >= JSON_ARRAY;
+}
+
 #define FOR_EACH_CHILD(child, parent)                                                              \
   for (const struct json_node *(child) = (parent) + 1; (child) < (parent) + (parent)->span;        \
        (child) += (child)->span)

@@ -1,4 +1,4 @@
-#include "io/table/json.h"
+#include "io/table/json/stream.h"
 
 #include "trusted/command/text/utf8.h"
 
@@ -46,7 +46,7 @@ static char *text_at(struct json *json, size_t size)
   return reserved ? (char *)json->text.items + size : NULL;
 }
 
-/* The unit of a \uXXXX that far ahead, or 0. */
+/* The unit of a \uXXXX that far ahead, or 0. No text here can hold a NUL, so that is replaced. */
 static uint32_t peek_unit(struct source *source, size_t offset)
 {
   uint32_t unit = 0;
@@ -58,7 +58,7 @@ static uint32_t peek_unit(struct source *source, size_t offset)
       return 0;
     unit = unit << 4 | (uint32_t)(isdigit(c) ? c - '0' : tolower(c) - 'a' + 10);
   }
-  return unit;
+  return unit ? unit : REPLACEMENT_CHARACTER;
 }
 
 /* Takes an escape that starts with a backslash. Returns its character, or 0 if it is not valid. */
@@ -173,6 +173,18 @@ static int next_mark(struct source *source, size_t *at)
   return source_peek(source, (*at)++);
 }
 
+/* Whether the rest of the line has a comma, and a bracket at its end and nowhere else. */
+static bool ends_as_array(struct source *source, size_t at)
+{
+  bool has_comma = false;
+  int c = source_peek(source, at);
+  for (; at < MAX_LINE && c > 0 && !strchr("]\r\n", c); c = source_peek(source, ++at))
+    has_comma |= c == ',';
+  at++;
+  int next = next_mark(source, &at);
+  return has_comma && c == ']' && (next < 0 || next == '[');
+}
+
 bool starts_as_json(struct source *source)
 {
   size_t at = 0;
@@ -180,5 +192,7 @@ bool starts_as_json(struct source *source)
   if (first != '{' && first != '[')
     return false;
   int second = next_mark(source, &at);
+  if (first == '[' && second > 0 && (isdigit(second) || strchr("\"-", second)))
+    return ends_as_array(source, at);
   return second > 0 && strchr(first == '{' ? "\"}" : "{[]", second);
 }
