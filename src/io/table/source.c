@@ -141,11 +141,6 @@ static size_t read_raw(struct source *source)
   return size;
 }
 
-bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes)
-{
-  return buffer_reserve(buffer, (int64_t)bytes, 1, source->budget) || report_stop(source->report);
-}
-
 bool source_spend(struct source *source, size_t bytes)
 {
   return !budget_spent(source->budget, (int64_t)bytes) || report_stop(source->report);

@@ -67,7 +67,12 @@ bool source_open_part(struct source *part, const struct source *whole, int64_t f
 void source_skip(struct source *source, int64_t bytes, int64_t lines);
 
 /* Makes the buffer at least that large, within the source's budget, or reports the limit. */
-bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes);
+static inline bool source_reserve(struct source *source, struct buffer *buffer, size_t bytes)
+{
+  if (buffer->items && bytes <= buffer->bytes)
+    return true;
+  return buffer_reserve(buffer, (int64_t)bytes, 1, source->budget) || report_stop(source->report);
+}
 
 /* Counts the work on that many bytes, or reports that a limit has ended it. */
 bool source_spend(struct source *source, size_t bytes);
