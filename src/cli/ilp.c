@@ -96,20 +96,24 @@ static int run(int argc, char **argv)
   struct limits limits = {0};
   const char *list = NULL;
   int64_t target = -1;
-  const struct flag flags[] = {{"subset-sum", .text = &list},
-                               {"target", .integer = &target, .most = ONTIME_MAX_VALUE},
-                               MACHINES_FLAG(&input),
-                               OBJECTIVE_FLAG(&input),
-                               INPUT_FLAGS(&input),
-                               LIMIT_FLAGS(&limits),
-                               {0}};
+  bool has_list_flag = false;
+  struct flag flags[] = {MACHINES_FLAG(&input),
+                         INPUT_FLAGS(&input),
+                         {"subset-sum", .text = &list},
+                         {"target", .integer = &target, .most = ONTIME_MAX_VALUE},
+                         OBJECTIVE_FLAG(&input),
+                         LIMIT_FLAGS(&limits),
+                         {0}};
+  for (struct flag *flag = flags; flag->text != &list; flag++)
+    flag->given = &has_list_flag;
   int operands = parse_flags(&ilp_command, flags, argc, argv);
   if ((list != NULL) != (target >= 0))
     return usage_error(&ilp_command, "--subset-sum and --target go together");
   if (operands != (list ? 0 : 1))
     return usage_error(&ilp_command, "give either one job list, or --subset-sum and --target");
-  if (list && (input.machines || input.objective_is_given))
-    return usage_error(&ilp_command, "--machines and --objective are for a job list");
+  if (list && (has_list_flag || input.objective_is_given))
+    return usage_error(&ilp_command,
+                       "--machines, --objective and the flags for reading are for a job list");
   limits_start(&limits);
   return list ? write_reduction(list, target, &limits) : write_scheduling(argv[0], &input, &limits);
 }

@@ -91,6 +91,7 @@ End'
   refuses 'go together' ilp --subset-sum 1
   refuses 'go together' ilp --target 1
   refuses 'job list' ilp --subset-sum 1 --target 1 --machines 2
+  refuses 'job list' ilp --subset-sum 1 --target 1 --unit hours
   for list in 3,-5 3,,5 '3,' 3.5 x '3 5'; do
     refuses 'whole numbers' ilp --subset-sum "$list" --target 1
   done
