@@ -190,3 +190,16 @@ bool add_job(struct entries *entries, const struct listed_job *listed, int64_t j
                           .line = listed->line};
   return true;
 }
+
+void note_unused_key(struct entries *entries, const char *name)
+{
+  report_note(entries->source->report, "'%.60s' is no part of a schedule, and was not checked",
+              name);
+}
+
+bool refuse_summary(struct entries *entries)
+{
+  return refuse(entries->source->report, 0,
+                "this is a summary or a table, not a schedule: write one with --format csv or "
+                "--format json, and without --summary");
+}

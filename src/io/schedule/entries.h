@@ -53,4 +53,9 @@ int64_t take_job(struct entries *entries, const struct listed_job *listed, const
 bool add_job(struct entries *entries, const struct listed_job *listed, int64_t job,
              const char *name);
 
+void note_unused_key(struct entries *entries, const char *name);
+
+/* For output of `solve` that has no jobs in a form that can be read. */
+bool refuse_summary(struct entries *entries);
+
 #endif
