@@ -131,3 +131,10 @@ as_expected() {
   contains "$(ontime solve list --format csv)" $'a\e[2Jb'
   contains "$(script -qec 'ontime solve list --format csv' /dev/null </dev/null)" 'a\x1b[2Jb'
 }
+
+@test "a flag that an OR-Library file has no use for gets a note" {
+  seq 15000 | xargs -n 20 >wt40.txt
+  for flag in --end-of-day --unit=hours --start=2027-01-04 --columns=p,d --skip-incomplete; do
+    contains "$(ontime solve wt40.txt --orlib 1 "$flag" --summary 2>&1)" "${flag%=*} is not used"
+  done
+}

@@ -98,9 +98,31 @@ static bool take_instance(struct reader *reader, const struct numbers *numbers, 
   return true;
 }
 
+static void note_unused_flags(const struct read_options *options, struct report *report)
+{
+  const struct {
+    bool is_given;
+    const char *name;
+  } flags[] = {{options->columns, "columns"},
+               {options->rows, "rows"},
+               {options->sheet, "sheet"},
+               {options->start, "start"},
+               {options->unit, "unit"},
+               {options->end_of_day, "end-of-day"},
+               {options->date_order, "date-order"},
+               {options->decimal, "decimal"},
+               {options->skip_incomplete, "skip-incomplete"},
+               {options->ignore_release, "ignore-release"}};
+  for (size_t k = 0; k < sizeof flags / sizeof *flags; k++)
+    if (flags[k].is_given)
+      report_note(report, "--%s is not used: an OR-Library file has only whole numbers",
+                  flags[k].name);
+}
+
 bool read_orlib(struct reader *reader, const char *path)
 {
   struct numbers numbers = {0};
+  note_unused_flags(reader->options, reader->source.report);
   reader->builder.keeps_weights = reader->builder.jobs->objective == ONTIME_WEIGHT;
   bool read = table_skip_lines(&reader->table, reader->options->skip_lines) &&
               read_numbers(reader, &numbers) &&
