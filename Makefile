@@ -1,5 +1,5 @@
-# Builds build/ontime and build/libontime.a, and installs nothing. The other targets are in mk/,
-# one subject a file; `make help` lists them.
+# Builds build/ontime, build/ontime-verify and build/libontime.a, and installs nothing. The other targets
+# are in mk/, one subject a file; `make help` lists them.
 
 # With no PATH, as under `env -i`, make finds no program and the compiler does not find its own parts.
 # Setting PATH as a variable would not reach the commands that make runs while it reads these files.
@@ -27,12 +27,18 @@ SUBMAKE = --no-print-directory $(PARALLEL)
 # The C files in some folders, and in all the folders below them.
 sources = $(sort $(shell find $1 -name '*.c' 2>/dev/null))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
-LIBRARY_FOLDERS := oracle src/base src/proved src/trusted src/search src/api
+LIBRARY_FOLDERS := oracle src/base src/proved src/evidence src/certificate src/search src/api \
+  $(filter-out src/trusted/verifier,$(wildcard src/trusted/*))
 # The trusted part of the command prints, so it is linked with the readers and writers.
 IO_OBJECTS := $(call objects,src/trusted/command src/io)
 LIBRARY_OBJECTS := $(filter-out $(IO_OBJECTS),$(call objects,$(LIBRARY_FOLDERS)))
 TOOL_OBJECTS := $(IO_OBJECTS) $(call objects,src/judge src/store)
 COMMAND_OBJECTS := $(call objects,src/cli)
+# All that ontime-verify may link: it has no search.
+VERIFIER_OBJECTS := $(call objects,oracle src/proved $(addprefix src/trusted/,base conv gate model verifier) \
+  $(addprefix src/trusted/entry/,check.c verify.c) $(wildcard src/certificate/*.c) \
+  $(addprefix src/evidence/,kinds.c machines_size.c price_table.c) \
+  $(addprefix src/base/,budget.c buffer.c memory.c memory_limit.c))
 LIBRARY_LIBS := -lgmp -lm
 READER_LIBS := -lminizip -lz -lexpat
 TOOL_LIBS := -lsqlite3 $(READER_LIBS) $(LIBRARY_LIBS)
@@ -41,7 +47,7 @@ TOOL_LIBS := -lsqlite3 $(READER_LIBS) $(LIBRARY_LIBS)
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/ontime $(BUILD)/libontime.a ## build the command and the library
+all: $(BUILD)/ontime $(BUILD)/ontime-verify $(BUILD)/libontime.a ## build the commands and the library
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
@@ -56,6 +62,12 @@ $(BUILD)/libontime.a: $(LIBRARY_OBJECTS)
 
 $(BUILD)/ontime: $(COMMAND_OBJECTS) $(TOOL_OBJECTS) $(LIBRARY_OBJECTS)
 	$(LINK) $^ $(TOOL_LIBS) $(LDLIBS) -o $@
+
+# From an archive, the linker takes only the files that the verifier calls.
+$(BUILD)/ontime-verify: $(VERIFIER_OBJECTS)
+	rm -f $(BUILD)/obj/verifier.a
+	$(AR) qcs $(BUILD)/obj/verifier.a $^
+	$(CC) $(CFLAGS) $(LDFLAGS) $(BUILD)/obj/verifier.a $(LIBRARY_LIBS) $(LDLIBS) -o $@
 
 clean: ## remove all that was built
 	rm -rf build

@@ -2,6 +2,7 @@
 
 import sys
 
+import certificates
 import growth
 import machines
 import package
@@ -14,5 +15,5 @@ from timing import report
 
 if __name__ == "__main__":
     cases = solving.CASES | weights.CASES | machines.CASES | reading.CASES
-    cases |= growth.CASES | steps.CASES | package.CASES | release.CASES
+    cases |= growth.CASES | steps.CASES | package.CASES | release.CASES | certificates.CASES
     sys.exit(report(cases, sys.argv[1:]))

@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -62,13 +63,37 @@ def solve_command(path: Path, flags: str) -> list[object]:
     return [ONTIME, "solve", path, "--summary", "--format=json", *flags.split()]
 
 
+@dataclass(frozen=True)
+class Verified:
+    evidence: str
+    solving: float  # seconds, without the certificate
+    verifying: float
+
+
+VERIFIED: list[Verified] = []
+SOLVING_FLAGS = re.compile(r"--(algorithm|time-limit|memory-limit)[ =]\S+|--verified")
+
+
+def verified(path: Path, flags: str, run: Run) -> Run:
+    """Solves the list again for a certificate, which must verify. Returns the run that it was given."""
+    certificate = SCRATCH / "answer.cert"
+    SCRATCH.mkdir(parents=True, exist_ok=True)
+    again = run_once([*solve_command(path, flags), "--certificate", certificate], (0, 3))
+    reading = SOLVING_FLAGS.sub("", flags).split()
+    check = run_once([ONTIME, "verify", path, certificate, "--format=json", *reading])
+    agree(str(path), *((answer["tardy"], answer["tardy_bound"]) for answer in (again.answer, check.answer)))
+    certificate.unlink()
+    VERIFIED.append(Verified(check.answer["evidence"], run.seconds, check.seconds))
+    return run
+
+
 def solve(path: Path, flags: str = "") -> Run:
     """Reaching a limit is an answer too: see its status."""
-    return fastest(solve_command(path, flags), (0, 3))
+    return verified(path, flags, fastest(solve_command(path, flags), (0, 3)))
 
 
 def solve_once(path: Path, flags: str) -> Run:
-    return run_once(solve_command(path, flags), (0, 3))
+    return verified(path, flags, run_once(solve_command(path, flags), (0, 3)))
 
 
 def generate(recipe: str) -> Path:

@@ -54,6 +54,7 @@ add_seeds() {
   job-list) set -- "$1" "$2" corpus/examples/* tests/inputs/* tests/inputs/kinds/*.{csv,txt,json} ;;
   workbook) set -- "$1" "$2" corpus/seeds/workbook-*.sample tests/inputs/kinds/*.xlsx ;;
   corpus-file) set -- "$1" "$2" corpus/seeds/*.txt corpus/regressions/* ;;
+  certificate) set -- "$1" "$2" tests/fixtures/certificates/*.cert ;;
   spool) set -- "$1" "$2" tests/fixtures/*.spool ;;
   *) set -- "$1" "$2" "corpus/seeds/$1"-*.sample ;;
   esac
@@ -74,7 +75,7 @@ add_seeds() {
 longest_input() {
   case $1 in
   solvers | machines | convolution | reduction) echo 96 ;;
-  workbook) echo 3500 ;;
+  workbook | certificate) echo 3500 ;;
   *) echo 600 ;;
   esac
 }

@@ -1,7 +1,8 @@
-# The regression database: its SQL goes into the binary, and corpus/ rebuilds its rows.
+# The regression database: its SQL goes into the binary, and so does the corpus that ships.
 
 DB ?= $(or $(ONTIME_DB),ontime.db)
-EMBEDDED := $(sort $(wildcard db/*/*))
+SHIPPED_CORPUS := $(wildcard $(addsuffix /*.txt,$(addprefix corpus/,faults paper regressions slips)))
+EMBEDDED := $(sort $(wildcard db/*/*) $(SHIPPED_CORPUS))
 
 # Where git cannot answer, as under sudo in another user's clone, what was built stays.
 REVISION := $(or $(shell test -e .git && git describe --always --dirty 2>/dev/null),\
@@ -16,7 +17,7 @@ $(BUILD)/revision/$(REVISION):
 $(BUILD)/obj/embedded.o: scripts/embed $(EMBEDDED) \
   $(if $(wildcard $(BUILD)/revision/$(REVISION)),,new-revision)
 	@mkdir -p $(@D)
-	scripts/embed '$(REVISION)' $(EMBEDDED) | $(COMPILE) -x c -c - -o $@
+	@scripts/embed '$(REVISION)' $(EMBEDDED) | $(COMPILE) -x c -c - -o $@
 
 TOOL_OBJECTS += $(BUILD)/obj/embedded.o
 $(BUILD)/ontime $(BUILD)/counting-ontime: $(BUILD)/obj/embedded.o

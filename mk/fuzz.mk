@@ -66,7 +66,7 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 	@mkdir -p $(@D)
 	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) $(READER_LIBS:-l%=-l:lib%.a) -l:libgmp.a -lm -o $@
 
-.PHONY: fuzzers fuzz fuzz-costs mutants medium-lists slips coverage slurm-trial
+.PHONY: fuzzers fuzz fuzz-costs mutants corpus medium-lists slips coverage slurm-trial
 
 fuzzers: ## build the harnesses, in build/fuzz
 	@$(NEED) $(FUZZ_PACKAGES)
@@ -103,3 +103,9 @@ coverage: ## report the branches that the corpus and the tests cover, and fail b
 slurm-trial: fuzzers ## run shards on a private one-node Slurm, kill one, and check the merge
 	@$(NEED) slurmctld slurmd slurm-client munge iproute2 sqlite3
 	@fuzz/slurm/trial
+
+corpus: ## choose corpus/slips and corpus/faults again, for what they expose
+	@$(NEED) python3
+	@python3 -B fuzz/corpus/choose_slips.py corpus/slips
+	@$(MAKE) -s mutants ENGINE=afl
+	@python3 -B fuzz/corpus/export_faults.py build/ontime build/mutants corpus/faults

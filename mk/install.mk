@@ -26,6 +26,7 @@ $(BUILD)/ontime.1: packaging/manual $(BUILD)/ontime
 
 install: all $(BUILD)/$(SHARED_LIBRARY) $(BUILD)/ontime.1 ## install under PREFIX (and DESTDIR)
 	install -D -m 755 $(BUILD)/ontime $(call to_bin,ontime)
+	install -D -m 755 $(BUILD)/ontime-verify $(call to_bin,ontime-verify)
 	install -D -m 644 src/ontime.h $(call to_include,ontime.h)
 	install -D -m 644 -t $(call to_lib,) $(BUILD)/libontime.a $(BUILD)/$(SHARED_LIBRARY)
 	ln -sf $(SHARED_LIBRARY) $(call to_lib,$(SONAME))
@@ -39,7 +40,7 @@ install: all $(BUILD)/$(SHARED_LIBRARY) $(BUILD)/ontime.1 ## install under PREFI
 	@$(refresh_loader)
 
 uninstall: ## remove what `make install` put there
-	rm -f $(call to_bin,ontime) $(call to_include,ontime.h) \
+	rm -f $(call to_bin,ontime) $(call to_bin,ontime-verify) $(call to_include,ontime.h) \
 	  $(foreach file,libontime.a libontime.so $(SONAME) $(SHARED_LIBRARY) pkgconfig/ontime.pc,\
 	    $(call to_lib,$(file))) \
 	  $(call to_share,man/man1/ontime.1) $(call to_share,bash-completion/completions/ontime)

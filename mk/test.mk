@@ -23,7 +23,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT_OBJECTS) $(TOOL_OBJECTS)
 	@mkdir -p $(@D)
 	$(LINK) $(WRAPS) $^ -lcmocka $(TOOL_LIBS) $(LDLIBS) -o $@
 
-test-programs: $(BUILD)/ontime $(UNIT_TESTS)
+test-programs: $(BUILD)/ontime $(BUILD)/ontime-verify $(UNIT_TESTS)
 
 sanitized:
 	@$(MAKE) $(SUBMAKE) BUILD=build/sanitized CFLAGS='$(SANITIZE_FLAGS)' \

@@ -12,7 +12,7 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
-#define ONTIME_VERSION "0.3.0"
+#define ONTIME_VERSION "0.4.0"
 #define ONTIME_MAX_JOBS 100000000
 #define ONTIME_MAX_TOTAL (INT64_C(1) << 62) /* of all lengths, and of all weights */
 
@@ -94,6 +94,29 @@ ontime_status ontime_solve_observed(const ontime_problem *problem, const ontime_
 /* Runs the proved checker on any schedule. Sets on_time and tardy, or the error. */
 ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule *schedule,
                            ontime_result *result);
+
+/* ontime_solve with the option `verified`, which also gives a certificate: a text from which
+   ontime_verify confirms the schedule and the bound. Release it with free(). It is null unless the
+   status is ONTIME_OK. */
+ontime_status ontime_solve_certified(const ontime_problem *problem, const ontime_options *options,
+                                     ontime_result *result, char **certificate);
+
+#define ONTIME_ERROR_SIZE 256
+typedef struct {
+  ontime_objective objective; /* these two are the certificate's, as soon as they are read */
+  int32_t machines;
+  int64_t tardy, tardy_bound;    /* what it claims, if it holds */
+  ontime_proof proof;            /* ONTIME_PROOF_NONE unless it claims that the two are equal */
+  const char *evidence;          /* the name of its kind of evidence; a constant string */
+  ontime_stop stop;              /* explains ONTIME_STOPPED */
+  char error[ONTIME_ERROR_SIZE]; /* the cause of a status other than ONTIME_OK */
+} ontime_verification;
+
+/* Has proved code check a certificate, with no search. It must be about `problem`, unless that is
+   null. ONTIME_OK means that it holds, ONTIME_INVALID that it does not, and ONTIME_BAD_INPUT that the
+   text is no certificate. */
+ontime_status ontime_verify(const ontime_problem *problem, const char *certificate,
+                            const ontime_options *options, ontime_verification *verification);
 
 /* Max-min skewed convolution: c[k] = max over i + j = k of min(a[i], b[j] + d[k]). */
 #define ONTIME_MAX_VALUE (INT64_C(1) << 61) /* of an entry's magnitude */

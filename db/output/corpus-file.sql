@@ -4,6 +4,9 @@ SELECT hash,
                  FROM instance WHERE instance.hash = instances.hash), '') ||
        coalesce((SELECT '# family ' || family || char(10)
                  FROM instance WHERE instance.hash = instances.hash), '') ||
+       coalesce((SELECT group_concat('# exposes ' || replace(solver, char(10), ' ') || char(10), '')
+                 FROM exposure JOIN instance ON instance.id = exposure.instance
+                 WHERE instance.hash = instances.hash), '') ||
        coalesce((SELECT group_concat(
                    printf('# discrepancy outside=%d fixed=%d failure=%s expected=%s got=%s solver=%s',
                           outside, fixed, failure, coalesce(expected, '-'), coalesce(got, '-'),

@@ -12,7 +12,7 @@ from tokens import Slip, slips_in
 # and its trusted part.
 AREAS = {
     "search": ["src/search/**/*.c"],
-    "helpers": ["src/base/**/*.c", "src/api/**/*.c"],
+    "helpers": ["src/base/**/*.c", "src/evidence/**/*.c", "src/api/**/*.c"],
     "command": ["src/cli/answer/**/*.c"],
     "writers": ["src/io/write/**/*.c"],
     "python": ["python/ontime/*.py"],

@@ -12,25 +12,27 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
 from ._interrupt import interruptibly
+from ._readers.certificate import certificate_text, stated_problem
 from ._readers.numbers import Numbers, address_of, as_int64
 from ._readers.problem import Problem
 from ._readers.schedule import schedule_of
 from ._trusted import answer
 from ._trusted import library as _library
-from ._trusted.answer import Job, Objective, Result, Verdict
+from ._trusted.answer import Job, Objective, Result, Verdict, Verification
 
-__all__ = ["Job", "Result", "Verdict", "check", "convolve", "solve"]
+__all__ = ["Job", "Result", "Verdict", "Verification", "check", "convolve", "solve", "verify"]
 __version__: str = _library.library.ontime_version().decode()
 
 
-def _options(algorithm: str, time_limit: float | None, memory_limit: float | None) -> _library.Options:
+def _options(algorithm: str | None, time_limit: float | None, memory_limit: float | None) -> _library.Options:
     for name, limit in ("time_limit", time_limit), ("memory_limit", memory_limit):
         if limit is not None and not limit > 0:
             raise ValueError(f"{name} must be above 0, or None, not {limit!r}")
-    if "\0" in algorithm:
+    if algorithm and "\0" in algorithm:
         raise ValueError("there is no algorithm of that name")
     memory_bytes = math.ceil(min(float(memory_limit or 0) * 2**20, 2**63))
-    return _library.Options(algorithm.encode(), time_limit=float(time_limit or 0), memory_limit=memory_bytes)
+    encoded = None if algorithm is None else algorithm.encode()
+    return _library.Options(encoded, time_limit=float(time_limit or 0), memory_limit=memory_bytes)
 
 
 def solve(
@@ -42,6 +44,7 @@ def solve(
     objective: Objective = "time",
     algorithm: str = "auto",
     verified: bool = False,
+    certificate: bool = False,
     time_limit: float | None = None,
     memory_limit: float | None = None,
 ) -> Result:
@@ -49,12 +52,14 @@ def solve(
 
     The weights count only if the objective is "weight". `verified` accepts only an answer that rests
     on proved code. At `time_limit` seconds or `memory_limit` MiB, the result has the status "limit",
-    the best schedule found, and a bound.
+    the best schedule found, and a bound. With `certificate=True` the result has a text for `verify`.
     """
+    if certificate not in (True, False):
+        raise TypeError("certificate is True or False: the result holds the text, which you can save")
     problem = Problem(lengths, due, weights, machines, objective)
     options = _options(algorithm, time_limit, memory_limit)
     options.verified = bool(verified)
-    return answer.solve(problem, options, interruptibly)
+    return answer.solve(problem, options, interruptibly, certificate)
 
 
 def check(
@@ -73,6 +78,33 @@ def check(
     """
     problem = Problem(lengths, due, weights, machines, objective)
     return answer.check(problem, schedule_of(jobs, problem.arrays["lengths"]))
+
+
+def verify(
+    certificate: str | bytes,
+    lengths: Numbers | None = None,
+    due: Numbers | None = None,
+    weights: Numbers | None = None,
+    *,
+    machines: int | None = None,
+    objective: Objective | None = None,
+    time_limit: float | None = None,
+    memory_limit: float | None = None,
+) -> Verification:
+    """Has proved code check the text of a certificate, with no search.
+
+    If jobs are given, it must be about them. The machines and the objective come from the certificate;
+    if they are given too, they must agree. A limit raises TimeoutError or MemoryError.
+    """
+    text = certificate_text(certificate)
+    problem = None
+    if lengths is not None and due is not None:
+        stated_objective, stated_machines = stated_problem(text)
+        machines = stated_machines if machines is None else machines
+        problem = Problem(lengths, due, weights, machines, objective or stated_objective)
+    elif any(given is not None for given in (lengths, due, weights, machines, objective)):
+        raise ValueError("to compare the certificate with a problem, give both lengths and due")
+    return answer.verify(problem, text, _options(None, time_limit, memory_limit), interruptibly)
 
 
 def _convolution_error(vectors: Mapping[str, memoryview]) -> ValueError:

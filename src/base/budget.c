@@ -85,3 +85,12 @@ void budget_lift_limit(struct budget *budget)
   budget->work_limit = INT64_MAX;
   budget_end_attempt(budget);
 }
+
+const char *stop_reason(ontime_stop stop)
+{
+  static const char *const reasons[] = {[ONTIME_FINISHED] = "finished",
+                                        [ONTIME_TIME_LIMIT] = "the time limit was reached",
+                                        [ONTIME_MEMORY_LIMIT] = "the memory limit was reached",
+                                        [ONTIME_CANCELLED] = "interrupted"};
+  return reasons[stop];
+}

@@ -54,6 +54,9 @@ bool budget_end_attempt(struct budget *budget);
 void budget_limit_work(struct budget *budget, int64_t work);
 void budget_lift_limit(struct budget *budget);
 
+/* Such as "the time limit was reached". */
+const char *stop_reason(ontime_stop stop);
+
 /* Half of the memory that the machine, and the control group if there is one, has available. */
 size_t default_memory_limit(void);
 

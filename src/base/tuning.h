@@ -534,6 +534,16 @@ static const double PROGRESS_REDRAW_SECONDS = 0.2;
 /* After this long with no time limit, the user is told how to stop. */
 static const double LONG_SEARCH_SECONDS = 5.0;
 
+/* The verifier of certificates. */
+enum {
+  /* The default time limit of its two commands, which their help states. */
+  VERIFIER_SECONDS = 60,
+  /* The entries that a method gets at first, if it cannot tell how many it needs. Pages that it does
+     not touch cost nothing. */
+  VERIFIER_FIRST_CAPACITY = 3 << 14,
+  VERIFIER_GROWTH = 4,
+};
+
 /* The judge and the database. */
 enum {
   /* The bytes for one call of the library: a quarter of what libFuzzer allows a process. */
@@ -550,6 +560,9 @@ enum {
   REFERENCE_MILLISECONDS = 30,
   /* A parsed list of up to this many jobs is also solved, by trying at most 256 subsets. */
   JUDGE_PARSED_JOBS_SOLVED = 8,
+  /* What the verifier may take on a fuzzer's text. */
+  JUDGE_VERIFIER_MEMORY = 16 << 20,
+  JUDGE_VERIFIER_WORK = 1 << 22,
   /* The widths of strip with which `grid` is tried. */
   JUDGE_STRIP_WIDTHS = 8,
   /* The solutions of an integer program that are changed, to see the checker reject them. */

@@ -11,8 +11,8 @@ struct command {
   int (*run)(int argc, char **argv);
 };
 
-extern const struct command solve_command, check_command, gen_command, conv_command, ilp_command,
-    diff_command, db_command, algorithms_command;
+extern const struct command solve_command, check_command, verify_command, gen_command, conv_command,
+    ilp_command, diff_command, db_command, algorithms_command;
 
 /* Prints "ontime: MESSAGE" as a line of standard error, with control characters made harmless. */
 __attribute__((format(printf, 1, 2))) void print_message(const char *format, ...);

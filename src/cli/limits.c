@@ -115,12 +115,3 @@ ontime_options limits_left(const struct limits *limits)
     left.memory_limit = left.memory_limit > budget->used ? left.memory_limit - budget->used : 1;
   return left;
 }
-
-const char *stop_reason(ontime_stop stop)
-{
-  static const char *const reasons[] = {[ONTIME_FINISHED] = "finished",
-                                        [ONTIME_TIME_LIMIT] = "the time limit was reached",
-                                        [ONTIME_MEMORY_LIMIT] = "the memory limit was reached",
-                                        [ONTIME_CANCELLED] = "interrupted"};
-  return reasons[stop];
-}

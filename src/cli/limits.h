@@ -15,9 +15,11 @@ struct limits {
   {"time-limit", .real = &(limits)->seconds, .most = 1000000000, .positive = true},                \
   {"memory-limit", .integer = &(limits)->mebibytes, .least = 1, .most = 1000000000}
 /* clang-format on */
-#define LIMIT_HELP                                                                                 \
-  "  --time-limit SECONDS  stop after this long, as Ctrl-C does, with exit code 3\n"               \
+#define MEMORY_LIMIT_HELP                                                                          \
   "  --memory-limit MIB    the same for memory (default: half of what is available)\n"
+#define LIMIT_HELP                                                                                 \
+  "  --time-limit SECONDS  stop after this long, as Ctrl-C does, with exit code "                  \
+  "3\n" MEMORY_LIMIT_HELP
 
 /* Starts the clock, and catches interrupts. */
 void limits_start(struct limits *limits);
@@ -28,9 +30,6 @@ ontime_options limits_left(const struct limits *limits);
 /* From now on Ctrl-C and SIGTERM only set a flag. Another, a second later, ends the process. */
 void catch_interrupts(void);
 bool interrupted(void);
-
-/* Such as "the time limit was reached". */
-const char *stop_reason(ontime_stop stop);
 
 /* Rewrites one line of standard error, a few times a second, if that is a terminal. */
 __attribute__((format(printf, 1, 2))) void show_progress(const char *format, ...);

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
-static const struct command *const commands[] = {&solve_command, &check_command,      &gen_command,
-                                                 &conv_command,  &ilp_command,        &diff_command,
-                                                 &db_command,    &algorithms_command, NULL};
+static const struct command *const commands[] = {
+    &solve_command, &check_command, &verify_command, &gen_command,        &conv_command,
+    &ilp_command,   &diff_command,  &db_command,     &algorithms_command, NULL};
 
 static void write_help(FILE *out)
 {

@@ -8,7 +8,7 @@
 
 enum { WORD_SIZE = 48 }; /* 2^61 has 19 digits; the rest allows for leading zeros */
 
-struct scanner {
+struct vector_scanner {
   FILE *in;
   struct budget *budget;
   struct report *report;
@@ -16,7 +16,7 @@ struct scanner {
   int64_t line;
 };
 
-static void advance(struct scanner *s)
+static void advance(struct vector_scanner *s)
 {
   s->next = budget_spent(s->budget, VECTOR_WORK_PER_BYTE) ? EOF : getc_unlocked(s->in);
 }
@@ -32,7 +32,7 @@ static bool separates(int byte)
   return byte > 0 && strchr(" \t,;()[]", byte);
 }
 
-static void next_line(struct scanner *s)
+static void next_line(struct vector_scanner *s)
 {
   while (s->next != '\n' && s->next != '\r' && s->next != EOF)
     advance(s);
@@ -44,7 +44,7 @@ static void next_line(struct scanner *s)
   s->line++;
 }
 
-static void skip_byte_order_mark(struct scanner *s)
+static void skip_byte_order_mark(struct vector_scanner *s)
 {
   static const unsigned char mark[] = {0xef, 0xbb, 0xbf};
   size_t matched = 0;
@@ -54,7 +54,7 @@ static void skip_byte_order_mark(struct scanner *s)
     refuse(s->report, 1, "this is not plain text: save it as ASCII or UTF-8");
 }
 
-static bool read_number(struct scanner *s, int64_t *number)
+static bool read_number(struct vector_scanner *s, int64_t *number)
 {
   char word[WORD_SIZE];
   size_t size = 0;
@@ -70,7 +70,7 @@ static bool read_number(struct scanner *s, int64_t *number)
   return true;
 }
 
-static bool append(struct scanner *s, struct vector *v, int64_t number)
+static bool append(struct vector_scanner *s, struct vector *v, int64_t number)
 {
   if (!buffer_reserve(&v->values, v->count + 1, sizeof number, s->budget))
     return false;
@@ -79,7 +79,7 @@ static bool append(struct scanner *s, struct vector *v, int64_t number)
 }
 
 /* Moves to the next word, past blank lines and comments. False at the end of the input. */
-static bool find_vector(struct scanner *s)
+static bool find_vector(struct vector_scanner *s)
 {
   while (s->next != EOF && (separates(s->next) || ends_line(s->next)))
     if (ends_line(s->next))
@@ -89,7 +89,7 @@ static bool find_vector(struct scanner *s)
   return s->next != EOF;
 }
 
-static bool read_vector(struct scanner *s, struct vector *v, int64_t most)
+static bool read_vector(struct vector_scanner *s, struct vector *v, int64_t most)
 {
   while (!ends_line(s->next)) {
     int64_t number = 0;
@@ -103,7 +103,7 @@ static bool read_vector(struct scanner *s, struct vector *v, int64_t most)
   return true;
 }
 
-static bool read_lines(struct scanner *s, struct vectors *v)
+static bool read_lines(struct vector_scanner *s, struct vectors *v)
 {
   if (!find_vector(s) || !read_vector(s, &v->a, ONTIME_MAX_JOBS) || !find_vector(s) ||
       !read_vector(s, &v->b, ONTIME_MAX_JOBS))
@@ -129,7 +129,7 @@ bool read_vectors(FILE *in, struct budget *budget, struct vectors *vectors, stru
 {
   *vectors = (struct vectors){0};
   *report = (struct report){0};
-  struct scanner s = {.in = in, .budget = budget, .report = report, .line = 1};
+  struct vector_scanner s = {.in = in, .budget = budget, .report = report, .line = 1};
   advance(&s);
   skip_byte_order_mark(&s);
   bool read = !report_failed(report) && read_lines(&s, vectors);

@@ -56,20 +56,3 @@ struct diagnosis review(struct search_request request, struct proposal proposal,
   observe_cost(&proposal.observer, findings.cost, findings.cost_bound);
   return diagnosis;
 }
-
-struct error flaw_error(enum flaw flaw, int64_t job, int64_t count)
-{
-  static const char *const texts[] = {
-      [FLAW_NUMBERS] = "the lengths or the weights are outside their limits",
-      [FLAW_JOB] = "a job is scheduled twice",
-      [FLAW_MACHINE] = "a job is on a machine that does not exist, or is listed out of turn",
-      [FLAW_START] = "a job starts before time 0",
-      [FLAW_OVERLAP] = "a job starts before the one before it has ended",
-      [FLAW_LATE] = "a job ends after its due date",
-  };
-  if (flaw == FLAW_NONE || flaw == FLAW_NUMBERS)
-    return (struct error){.text = texts[flaw], .job = -1};
-  if (job < 0 || job >= count)
-    return (struct error){.text = "the schedule has a job that does not exist", .job = -1};
-  return (struct error){.text = texts[flaw], .job = job};
-}

@@ -2,8 +2,8 @@
    give a label. */
 #ifndef SEARCH_REVIEW_H
 #define SEARCH_REVIEW_H
-#include "proved/model/check.h"
 #include "search/search.h"
+#include "trusted/model/names.h"
 
 /* Refuses a problem or an option outside its limits, and a problem that the solver does not take. */
 struct diagnosis check_request(struct search_request request);
@@ -21,8 +21,5 @@ struct findings {
    it tells the observer the final numbers. */
 struct diagnosis review(struct search_request request, struct proposal proposal,
                         struct findings findings);
-
-/* A flaw in words. `job` is what the flawed entry gives as its job, and `count` is the number of jobs. */
-struct error flaw_error(enum flaw flaw, int64_t job, int64_t count);
 
 #endif

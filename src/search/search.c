@@ -6,6 +6,7 @@
 #include "search/solver/greedy.h"
 
 #include <math.h>
+#include <string.h>
 
 struct search {
   struct search_request request;
@@ -25,13 +26,6 @@ static void refuse(struct search *search, ontime_status status, const char *erro
 static bool is_auto(const struct solver *solver)
 {
   return solver->name == auto_solver.name;
-}
-
-/* Every submission gives the gate its quick bound. This makes one if no solver has. */
-static void submit_quick_bound(struct search *search)
-{
-  if (!search->submissions.latest.reduced)
-    submit_method(&search->submissions, (struct method_call){.method = METHOD_NONE, .known = -1});
 }
 
 /* Has `auto` confirm the value of a solver that is only tested. If a limit stops `auto`, the answer
@@ -55,7 +49,7 @@ static void fall_back(struct search *search, struct answer *answer)
 {
   const struct instance *instance = &search->reduced.instance;
   fall_back_on_greedy(instance, search->budget, answer);
-  submit_quick_bound(search);
+  submit_quick_bound(&search->submissions);
   int64_t gain = answer_gain(answer, instance);
   int64_t cost_bound = search->submissions.latest.cost_bounds.with_search;
   if (is_auto(search->request.solver) && cost_of_gain(&search->reduced, gain) == cost_bound)
@@ -99,7 +93,7 @@ static void propose(struct search *search, const struct answer *answer,
     return;
   }
   proposal->diagnosis.claimed_cost = cost_of_gain(reduced, answer->gain_bound);
-  submit_quick_bound(search);
+  submit_quick_bound(&search->submissions);
   if (!search->submissions.latest.reduced) {
     refuse(search, ONTIME_FAULT, "the order of the jobs failed its check");
     return;
@@ -151,14 +145,30 @@ static bool prepare(struct search *search, struct instance_arrays arrays, int32_
   return done;
 }
 
+/* The record's copy of the order is allocated first, so that no bound lacks its evidence. */
+static bool reduce_and_record(struct search *search, struct instance_arrays arrays,
+                              int32_t *machine)
+{
+  struct evidence_record *record = search->request.record;
+  if (!record || !record->keeps_arrays)
+    return prepare(search, arrays, machine);
+  record->order =
+      budget_alloc(search->budget, search->request.problem->count, sizeof *record->order);
+  if (!record->order || !prepare(search, arrays, machine))
+    return false;
+  memcpy(record->order, arrays.order,
+         (size_t)search->reduced.instance.count * sizeof *record->order);
+  return true;
+}
+
 static void run_search(struct search *search, struct proposal_arrays arrays)
 {
   const ontime_problem *problem = search->request.problem;
   int32_t *machine = budget_alloc(search->budget, problem->count, sizeof *machine);
-  if (machine && prepare(search, arrays.instance, machine)) {
+  if (machine && reduce_and_record(search, arrays.instance, machine)) {
     solve_reduced(search, machine, arrays);
   } else {
-    submit_quick_bound(search);
+    submit_quick_bound(&search->submissions);
     search->proposal.count = schedule_as_given(problem, arrays.schedule);
   }
   budget_free(search->budget, machine);
@@ -168,7 +178,9 @@ struct proposal search(struct search_request request, struct gate_state *gate,
                        struct proposal_arrays arrays, struct budget *budget)
 {
   struct search search = {
-      .request = request, .budget = budget, .submissions = {.gate = gate, .reduction.count = -1}};
+      .request = request,
+      .budget = budget,
+      .submissions = {.gate = gate, .reduction.count = -1, .record = request.record}};
   struct proposal *proposal = &search.proposal;
   proposal->diagnosis =
       (struct diagnosis){.error.job = -1, .algorithm = request.solver->name, .cost = -1};
@@ -177,5 +189,7 @@ struct proposal search(struct search_request request, struct gate_state *gate,
   if (arrays.allocated)
     run_search(&search, arrays);
   proposal->stop = proposal->claims_optimum ? ONTIME_FINISHED : budget->stop;
+  if (request.record)
+    request.record->work = budget->work;
   return *proposal;
 }

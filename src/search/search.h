@@ -9,8 +9,9 @@ struct search_request {
   const struct solver *solver;
   const ontime_problem *problem;
   ontime_options options;
-  double most_effort;        /* the solver does not run if its effort is above this */
-  ontime_observer *observer; /* may be null */
+  double most_effort;             /* the solver does not run if its effort is above this */
+  ontime_observer *observer;      /* may be null */
+  struct evidence_record *record; /* may be null; the caller frees it */
 };
 
 /* Whether a call has an answer, and if not, why. */

@@ -70,7 +70,7 @@ const char *store_file(const char *path)
 const char *store_sql(const char *folder, const char *name)
 {
   char path[128];
-  snprintf(path, sizeof path, "%s/%s.sql", folder, name);
+  snprintf(path, sizeof path, "db/%s/%s.sql", folder, name);
   return store_file(path);
 }
 
@@ -78,7 +78,7 @@ const char *store_sql(const char *folder, const char *name)
 static const char *migration_from(int64_t version)
 {
   for (const struct embedded *file = embedded_files; file->path; file++)
-    if (strncmp(file->path, "migrations/", strlen("migrations/")) == 0 && version-- == 0)
+    if (strncmp(file->path, "db/migrations/", strlen("db/migrations/")) == 0 && version-- == 0)
       return file->text;
   return NULL;
 }
@@ -144,8 +144,8 @@ static bool inspect(struct store *store, bool create)
 {
   int file = open(store->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
   if (file < 0 && errno == ENOENT && *store->path)
-    return create || store_fail(store, "no such database; `ontime diff` or `ontime db import` "
-                                       "makes one");
+    return create || store_fail(store, "no such database; `ontime db import --shipped` or "
+                                       "`ontime diff` makes one");
   if (file < 0)
     return store_fail(store, "%s", strerror(errno));
   struct stat status;
@@ -193,6 +193,20 @@ static bool migrate(struct store *store, bool writer)
   return store_execute(store, sql);
 }
 
+/* An older file that cannot be written is read through a temporary copy, which is brought up to date. */
+static bool migrate_copy(struct store *store)
+{
+  sqlite3 *file = store->connection;
+  *store->error = '\0';
+  sqlite3_exec(file, "ROLLBACK", NULL, NULL, NULL);
+  sqlite3_open("", &store->connection);
+  sqlite3_backup *copy = sqlite3_backup_init(store->connection, "main", file, "main");
+  bool copied = copy && sqlite3_backup_step(copy, -1) == SQLITE_DONE;
+  sqlite3_backup_finish(copy);
+  sqlite3_close(file);
+  return copied ? migrate(store, false) : store_sqlite_failed(store);
+}
+
 /* SQLite's own handler backs off to 100 ms, and so misses the gaps that a busy writer leaves. */
 static int wait_for_lock(void *context, int attempts)
 {
@@ -221,7 +235,9 @@ bool store_open(struct store *store, const char *path, bool create)
   if (status != SQLITE_OK)
     return store_sqlite_failed(store);
   sqlite3_busy_handler(store->connection, wait_for_lock, store);
-  return store_execute(store, "PRAGMA foreign_keys = ON") && migrate(store, create);
+  if (store_execute(store, "PRAGMA foreign_keys = ON") && migrate(store, create))
+    return true;
+  return !create && sqlite3_errcode(store->connection) == SQLITE_READONLY && migrate_copy(store);
 }
 
 bool store_close(struct store *store)

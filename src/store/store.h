@@ -3,7 +3,7 @@
 #define STORE_STORE_H
 #include "judge/cases/spool_record.h"
 
-enum { RECORD_TYPES = 5, MAX_STATEMENTS = 3 };
+enum { RECORD_TYPES = 6, MAX_STATEMENTS = 3 };
 
 /* After a call fails, `error` says why, and later calls fail at once. */
 struct store {
@@ -66,7 +66,7 @@ struct sql_query {
 /* Runs one statement, which may only read. */
 bool store_query(struct store *store, struct sql_query query, row_reader *reader, void *context);
 
-/* The text of db/PATH, and of db/FOLDER/NAME.sql; null if there is no such file. */
+/* The text of an embedded file, and of db/FOLDER/NAME.sql; null if there is no such file. */
 const char *store_file(const char *path);
 const char *store_sql(const char *folder, const char *name);
 

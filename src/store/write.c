@@ -12,12 +12,12 @@
 
 #include <sqlite3.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 /* Each type refers only to those before it. */
-enum { RUN, TALLY, INSTANCE, FINDING, PROOF };
-static const char *const types[RECORD_TYPES] = {"run", "tally", "instance", "finding", "proof"};
+enum { RUN, TALLY, INSTANCE, FINDING, PROOF, EXPOSURE };
+static const char *const types[RECORD_TYPES] = {"run",     "tally", "instance",
+                                                "finding", "proof", "exposure"};
 
 enum { LISTING }; /* the first statement of a type; the others store */
 
@@ -120,6 +120,26 @@ static bool write_conflict(struct store *store, const char *const row[], int64_t
   return statement && write_row(store, statement, finding);
 }
 
+/* What db/records/instance.sql stores after the columns of a record. */
+enum { ROW_TOTAL = ROW_COLUMNS, ROW_ALGORITHM, ROW_EVIDENCE, ROW_WORK, STORED_COLUMNS };
+
+static bool write_checked_row(struct store *store, sqlite3_stmt **statement,
+                              const char *const row[static ROW_COLUMNS], struct claim_check check)
+{
+  char total[NUMBER_SIZE], work[NUMBER_SIZE];
+  put_integer(total, check.total_length);
+  put_integer(work, check.effort.work);
+  const char *stored[STORED_COLUMNS] = {0};
+  memcpy(stored, row, ROW_COLUMNS * sizeof *row);
+  if (row[ROW_OPTIMUM]) {
+    stored[ROW_TOTAL] = total;
+    stored[ROW_ALGORITHM] = check.effort.algorithm;
+    stored[ROW_EVIDENCE] = check.effort.evidence;
+    stored[ROW_WORK] = work;
+  }
+  return write_row(store, statement, stored);
+}
+
 /* An instance whose optimum is refused is stored without one, since a finding may refer to it. */
 static bool write_instance(struct store *store, sqlite3_stmt **statement,
                            const char *const claimed[], struct intake *intake)
@@ -138,7 +158,7 @@ static bool write_instance(struct store *store, sqlite3_stmt **statement,
   if (check.outcome == CLAIM_NO_MEMORY)
     return store_fail(store, "out of memory");
   struct optional stored = claimed[ROW_OPTIMUM] ? stored_optimum(store, row) : UNKNOWN;
-  if (*store->error || !write_row(store, statement, row))
+  if (*store->error || !write_checked_row(store, statement, row, check))
     return false;
   if (sqlite3_changes(store->connection) == 0) {
     report_refusal(claimed, "another text has this hash, so it is not stored", intake);
@@ -211,17 +231,10 @@ static bool copy_type(struct store *store, struct store *other, int type, struct
   return status == SQLITE_DONE || store_sqlite_failed(other);
 }
 
-static bool same_file(const char *path, const char *other_path)
-{
-  struct stat one, other;
-  return stat(path, &one) == 0 && stat(other_path, &other) == 0 && one.st_dev == other.st_dev &&
-         one.st_ino == other.st_ino;
-}
-
 bool store_merge(struct store *store, struct store *other, struct intake *intake)
 {
   /* A pattern such as *.db takes in the target, which would wait for its own reader. */
-  if (same_file(store->path, other->path))
+  if (is_same_file(store->path, other->path))
     return true;
   /* One transaction, so that a finding which is added meanwhile does not lack its instance. */
   bool ok = store_execute(other, "BEGIN");

@@ -19,9 +19,11 @@ everything() {
        SELECT * FROM instances ORDER BY hash; SELECT * FROM proofs' "$@"
 }
 
-@test "the whole corpus replays, with its stated optima and nothing open" {
-  exits 0 db import "$ROOT/corpus" --timeout 600 --db corpus.db
-  contains "$output" "imported $(find "$ROOT/corpus" -name '*.txt' -o -name '*.csv' | wc -l) inst"
+# corpus.bats replays the slips, with fewer calls of each solver.
+@test "the rest of the corpus passes every check, with its stated optima and nothing open" {
+  mapfile -t folders < <(find "$ROOT/corpus" -mindepth 1 -type d ! -name slips)
+  exits 0 db import "${folders[@]}" --timeout 600 --db corpus.db
+  contains "$output" "imported $(find "${folders[@]}" -name '*.txt' -o -name '*.csv' | wc -l) inst"
   same "$(ask 'SELECT count(*) FROM discrepancies WHERE NOT fixed' corpus.db)" 0
 }
 

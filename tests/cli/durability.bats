@@ -103,6 +103,36 @@ whole() {
   whole
 }
 
+@test "the migration keeps every row, adds the total length, and a replay adds the rest" {
+  local old='SELECT hash, jobs, machines, objective, pmax, optimum, proof, family, run, engine, revision FROM proven;
+             SELECT * FROM discrepancies; SELECT * FROM runs; SELECT * FROM comparisons; SELECT * FROM instances;
+             SELECT * FROM proofs'
+  sqlite3 ontime.db <"$ROOT/tests/fixtures/first-schema.sql"
+  before=$(ask "$old")
+  ontime db stats
+  agree "$(ask "$old")" "$before"
+  while IFS='|' read -r hash total; do
+    same "$total" "$(ontime db show "$hash" | awk '/^[0-9]/ { sum += $1 } END { print sum }')"
+  done < <(ask 'SELECT hash, total FROM proven')
+  same "$(ask 'SELECT count(total), count(work) FROM proven')" '2|0'
+  ontime db replay proven
+  same "$(ask 'SELECT count(total), count(work) FROM proven')" '2|2'
+}
+
+@test "an older database that cannot be written is read, and left as it is" {
+  local place user=()
+  place=$(mktemp -d)
+  [ "$EUID" -ne 0 ] || user=(setpriv --reuid=nobody --regid=nogroup --clear-groups)
+  sqlite3 "$place/old.db" <"$ROOT/tests/fixtures/first-schema.sql"
+  cp "$ONTIME" "$place"
+  cp "$place/old.db" before.db
+  chmod -R a=rX "$place"
+  run "${user[@]}" "$place/ontime" db sql 'SELECT count(total) FROM proven' --format csv --db "$place/old.db"
+  cmp before.db "$place/old.db"
+  chmod u+w "$place" && rm -rf "$place"
+  same "${lines[1]}" 2
+}
+
 @test "output that nobody reads holds no lock" {
   ontime diff --runs 1500
   mkfifo pager

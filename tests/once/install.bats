@@ -40,6 +40,10 @@ every_command_works() {
   contains "$(as_user ontime solve workshop.csv)" 'Optimal: tardy time 9 hours'
   contains "$(as_user sh -c 'ontime solve workshop.csv --format csv | ontime check workshop.csv -')" \
     'Valid and optimal'
+  as_user ontime solve workshop.csv --certificate "$KIND.cert"
+  contains "$(as_user ontime verify workshop.csv "$KIND.cert")" 'The certificate holds'
+  contains "$(as_user ontime-verify "$KIND.cert")" 'The certificate holds'
+  contains "$(as_user ontime db import --shipped --db "$KIND-shipped.db")" imported
   agree "$(as_user ontime gen avis --jobs 3)" "$(ontime gen avis --jobs 3)"
   same "$(printf '1 5\n2 3\n' | as_user ontime conv -)" '1 2 3'
   contains "$(as_user ontime ilp --subset-sum 3,5,9 --target 14)" 'Subject To'

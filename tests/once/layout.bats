@@ -4,8 +4,8 @@ load ../cli/common
 
 # A file may include from its own layer and from those before it. It belongs to the longest of
 # these folders that holds it.
-LAYERS=(spec oracle src/proved src/base src/trusted/{base,model,conv,ilp,gate} src/search
-  src/trusted src/api src/io/{text,table,columns,jobs,write,schedule} src/io
+LAYERS=(spec oracle src/proved src/base src/trusted/{base,model,conv,ilp,gate} src/evidence
+  src/certificate src/search src/trusted src/api src/io/{text,table,columns,jobs,write,schedule} src/io
   src/judge/{support,cases,checks,run} src/store src/cli src/cli/db fuzz)
 
 # Usage: wrong_includes FOLDER...
@@ -89,6 +89,16 @@ calls() {
   cd "$ROOT"
   same "$(grep -rhoE '(trusted|proved)/gate/[a-z_]+\.h"' src/search | sort -u | tr -d '"' | xargs)" \
     'proved/gate/methods.h trusted/gate/submit.h'
+}
+
+@test "ontime-verify has no search, no SQLite and no threads" {
+  mapfile -t objects < <(find "${ONTIME%/*}"/obj/src/{search,io,judge,store,cli} -name '*.o')
+  nm --defined-only --extern-only --just-symbols "${objects[@]}" | grep -vx main >others
+  nm --just-symbols "$ONTIME-verify" >linked
+  grep -qx search others
+  grep -qx certify linked
+  run -1 grep -xFf others linked
+  run -1 grep -iE 'pthread|sqlite|thrd_' linked
 }
 
 @test "an include that points the wrong way is found in a subfolder" {

@@ -12,7 +12,7 @@ readme_commands() {
   local command count=0
   ln -s "$ROOT/corpus" "$ROOT/examples" .
   mkdir build
-  ln -s "$ONTIME" build/ontime
+  ln -s "$ONTIME" "$ONTIME-verify" build
   while read -r command; do
     echo "$command"
     run bash -o pipefail -c "$command" </dev/null

@@ -272,3 +272,33 @@ def test_the_status_follows_the_label_and_the_ends_allow_for_idle_time(monkeypat
     result = ontime.solve([2, 3], [2, 10])
     assert result.status == "limit"
     assert [(row["start"], row["end"]) for row in result.jobs] == [(0, 2), (7, 10)]
+
+
+def test_a_certificate_verifies_for_its_own_problem_only():
+    lengths, due, weights = [4, 4, 2, 3], [4, 5, 5, 5], [1, 7, 2, 3]
+    assert ontime.solve(lengths, due).certificate is None
+    text = ontime.solve(lengths, due, weights, objective="weight", machines=2, certificate=True).certificate
+    for found in ontime.verify(text), ontime.verify(text.encode(), lengths, due, weights):
+        assert found and found.proof in ("certificate", "verified")
+        assert (found.objective, found.machines, found.tardy, found.tardy_bound) == ("weight", 2, 1, 1)
+    assert "machines 2" in ontime.verify(text, lengths, due, weights, machines=3).error
+    assert "objective weight" in ontime.verify(text, lengths, due, objective="time").error
+    assert not ontime.verify(text, lengths, due, [1, 7, 2, 4])
+    assert "costs 1" in ontime.verify(text.replace("tardy 1", "tardy 0")).error
+    for arguments, cause in [(("",), "empty"), (("p,d",), "line 1"), ((text + "\0",), "null"),
+                             ((text, lengths), "both lengths and due")]:
+        with pytest.raises(ValueError, match=cause):
+            ontime.verify(*arguments)
+    with pytest.raises(TypeError, match="True or False"):
+        ontime.solve(lengths, due, certificate="answer.cert")
+
+
+def test_a_limit_stops_the_verifier():
+    lengths = [10**15 + 7**k % 10**14 for k in range(70)]
+    text = ontime.solve(lengths, [sum(lengths) // 2] * 70, time_limit=1e-3, certificate=True).certificate
+    order = " ".join(map(str, range(1, 71)))
+    claims = text[:text.index("evidence")]
+    with pytest.raises(TimeoutError):
+        ontime.verify(f"{claims} evidence exhaustive order 70 {order} end", time_limit=0.01)
+    with pytest.raises(MemoryError):
+        ontime.verify(f"{claims} evidence bitset order 70 {order} end")

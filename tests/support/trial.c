@@ -9,6 +9,17 @@
 #include <math.h>
 #include <stdlib.h>
 
+ontime_status solve_with(const struct solver *solver, const ontime_problem *problem,
+                         const ontime_options *options, double most_effort, ontime_result *result)
+{
+  return solve_and_certify(
+      (struct search_request){.solver = solver,
+                              .problem = problem,
+                              .options = options ? *options : (ontime_options){0},
+                              .most_effort = most_effort},
+      result);
+}
+
 ontime_problem trial_generate(const char *family, struct recipe recipe, ontime_objective objective)
 {
   int64_t n = recipe.jobs;

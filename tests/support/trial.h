@@ -13,6 +13,10 @@ void trial_free(ontime_problem *problem);
 ontime_problem trial_draw(uint64_t *seed, int64_t jobs, int64_t pmax, int32_t machines,
                           ontime_objective objective);
 
+/* ontime_solve with a given solver, as solve_and_certify describes. The options may be null. */
+ontime_status solve_with(const struct solver *solver, const ontime_problem *problem,
+                         const ontime_options *options, double most_effort, ontime_result *result);
+
 /* The result without its schedule, which has passed the checker. The call must work. */
 ontime_result trial_run(const struct solver *solver, const ontime_problem *problem,
                         ontime_options options);

@@ -1,6 +1,6 @@
 /* The gate, against searches that lie. */
+#include "tests/support/trial.h"
 #include "tests/support/unit.h"
-#include "trusted/entry/solve.h"
 #include "trusted/gate/preconditions.h"
 #include "trusted/gate/state.h"
 

@@ -5,8 +5,8 @@
 #include "proved/ilp/scheduling/order.h"
 #include "proved/model/check.h"
 #include "tests/support/faults.h"
+#include "tests/support/trial.h"
 #include "tests/support/unit.h"
-#include "trusted/entry/solve.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -7,8 +7,8 @@
 #include "proved/model/reduction.h"
 #include "search/model/sort.h"
 #include "tests/support/faults.h"
+#include "tests/support/trial.h"
 #include "tests/support/unit.h"
-#include "trusted/entry/solve.h"
 
 static const int64_t lengths[] = {4, 3, 6, 2, 5}, dates[] = {5, 8, 11, 11, 14};
 static const ontime_problem shop = {.count = 5,

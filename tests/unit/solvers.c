@@ -3,8 +3,8 @@
 
 #include "base/random.h"
 #include "tests/support/faults.h"
+#include "tests/support/trial.h"
 #include "tests/support/unit.h"
-#include "trusted/entry/solve.h"
 
 enum { MOST = 400 };
 

@@ -1,8 +1,8 @@
 /* Branch and cut on several machines: the search, and the gate's check of its tree. */
 #include "search/tree/tree.h"
 #include "base/random.h"
+#include "evidence/tree_lines.h"
 #include "proved/gate/methods.h"
-#include "search/tree/lines.h"
 #include "search/tree/placing.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"

@@ -1,16 +1,19 @@
-"""Trusted: calls the library, and builds a Result or a Verdict from what it said."""
+"""Trusted: calls the library, and builds a Result, a Verdict or a Verification from what it said."""
 
 import ctypes
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal, TypedDict, cast
 
 from . import library as c
 from .library import library
 
 Objective = Literal["time", "weight", "count"]
+Proof = Literal["certificate", "verified", "tested", "none"]
+# Makes a call that takes these options, on a thread of its choice. What it returns is not relied on.
+Runner = Callable[[Callable[[], int], c.Options], int]
 
 
 class Job(TypedDict):
@@ -86,11 +89,12 @@ class Result:
     objective: Objective
     machines: int
     algorithm: str
-    proof: Literal["certificate", "verified", "tested", "none"]
+    proof: Proof
     on_time: int
     tardy: int
     tardy_bound: int
     _solved: Solved = field(repr=False, compare=False)
+    certificate: str | None = field(default=None, repr=False, compare=False)
 
     @cached_property
     def jobs(self) -> list[Job]:
@@ -115,6 +119,24 @@ class Verdict:
         return self.valid
 
 
+@dataclass(frozen=True)
+class Verification:
+    """True for a certificate that holds, which has its claims and a label. Any other has an error."""
+
+    __module__ = "ontime"
+    valid: bool
+    objective: Objective
+    machines: int
+    tardy: int | None = None
+    tardy_bound: int | None = None
+    proof: Proof | None = None
+    evidence: str | None = None
+    error: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
 def _cause(result: c.Result) -> str:
     job = f"job {result.error_job}: " if result.error_job >= 0 else ""
     return f"{job}{result.error.decode()}"
@@ -126,20 +148,34 @@ def _error(status: int, cause: str) -> Exception:
     return MemoryError(cause) if status == c.STOPPED else ValueError(cause)
 
 
-def solve(
-    problem: c.Problem, options: c.Options, run: Callable[[Callable[[], int], c.Options], int]
-) -> Result:
-    """`run` makes the call, on a thread of its choice. What `run` returns is not relied on."""
-    result = c.OwnedResult()
+def _status_of(call: Callable[[], int], options: c.Options, run: Runner) -> int:
     statuses: list[int] = []
 
-    def call() -> int:
-        statuses.append(library.ontime_solve(problem, options, result))
+    def recording_call() -> int:
+        statuses.append(call())
         return statuses[0]
 
-    run(call, options)
-    if statuses[0] != c.OK:
-        raise _error(statuses[0], _cause(result))
+    run(recording_call, options)
+    return statuses[0]
+
+
+def solve(problem: c.Problem, options: c.Options, run: Runner, certified: bool) -> Result:
+    result = c.OwnedResult()
+    certificates: list[str] = []
+
+    def call() -> int:
+        if not certified:
+            return int(library.ontime_solve(problem, options, result))
+        text = ctypes.c_void_p()
+        status: int = library.ontime_solve_certified(problem, options, result, text)
+        if text:
+            certificates.append(ctypes.string_at(text).decode())
+        library.free(text)
+        return status
+
+    status = _status_of(call, options, run)
+    if status != c.OK:
+        raise _error(status, _cause(result))
     return Result(
         status="limit" if result.proof == c.PROOF_NONE else "optimal",
         objective=cast(Objective, c.OBJECTIVES[problem.objective]),
@@ -150,6 +186,7 @@ def solve(
         tardy=result.tardy,
         tardy_bound=result.tardy_bound,
         _solved=Solved(problem, result),
+        certificate=certificates[0] if certified else None,
     )
 
 
@@ -161,3 +198,19 @@ def check(problem: c.Problem, schedule: c.Schedule) -> Verdict:
     if status != c.OK:
         raise _error(status, _cause(result))
     return Verdict(valid=True, on_time=result.on_time, tardy=result.tardy, error=None)
+
+
+def verify(problem: c.Problem | None, certificate: bytes, options: c.Options, run: Runner) -> Verification:
+    found = c.Verification()
+    status = _status_of(partial(library.ontime_verify, problem, certificate, options, found), options, run)
+    objective = cast(Objective, c.OBJECTIVES[found.objective])
+    if status == c.INVALID:
+        return Verification(False, objective, found.machines, error=found.error.decode())
+    if status == c.STOPPED and found.stop == c.TIME_LIMIT:
+        raise TimeoutError(found.error.decode())
+    if status != c.OK:
+        raise _error(status, found.error.decode())
+    proof = library.ontime_proof_name(found.proof).decode()
+    return Verification(
+        True, objective, found.machines, found.tardy, found.tardy_bound, proof, found.evidence.decode()
+    )

@@ -9,6 +9,7 @@ FINISHED, TIME_LIMIT, MEMORY_LIMIT, CANCELLED = range(4)
 PROOF_NONE = 0
 OBJECTIVES = ("time", "weight", "count")
 MAX_VALUE = 2**61
+ERROR_SIZE = 256
 
 
 class Problem(ctypes.Structure):
@@ -56,6 +57,19 @@ class Result(ctypes.Structure):
     ]
 
 
+class Verification(ctypes.Structure):
+    _fields_ = [
+        ("objective", c_int),
+        ("machines", c_int32),
+        ("tardy", c_int64),
+        ("tardy_bound", c_int64),
+        ("proof", c_int),
+        ("evidence", c_char_p),
+        ("stop", c_int),
+        ("error", ctypes.c_char * ERROR_SIZE),
+    ]
+
+
 class Vectors(ctypes.Structure):
     _fields_ = [
         ("a_count", c_int64),
@@ -69,6 +83,10 @@ class Vectors(ctypes.Structure):
 # A CDLL's functions run without the interpreter's lock.
 library = ctypes.CDLL(str(Path(__file__).parent.with_name("libontime.so")))
 library.ontime_solve.argtypes = [POINTER(Problem), POINTER(Options), POINTER(Result)]
+library.ontime_solve_certified.argtypes = [*library.ontime_solve.argtypes, POINTER(c_void_p)]
+library.ontime_verify.argtypes = [POINTER(Problem), c_char_p, POINTER(Options), POINTER(Verification)]
+library.free.argtypes = [c_void_p]
+library.free.restype = None
 library.ontime_check.argtypes = [POINTER(Problem), POINTER(Schedule), POINTER(Result)]
 library.ontime_convolve.argtypes = [POINTER(Vectors), POINTER(Options), c_void_p, POINTER(c_int)]
 library.ontime_result_free.argtypes = [POINTER(Result)]

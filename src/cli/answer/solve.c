@@ -1,3 +1,4 @@
+#include "cli/answer/certificate.h"
 #include "cli/answer/solving.h"
 #include "cli/input.h"
 #include "cli/options.h"
@@ -9,6 +10,8 @@ struct solve_request {
   struct read_options input;
   struct limits limits;
   const char *algorithm;
+  const char *certificate; /* the path to save it at, or null */
+  bool lacks_certificate;  /* it could not be saved */
   int format;
   bool verified, summary, all;
   int files;
@@ -68,10 +71,13 @@ static void answer_file(const char *path, struct solve_request *request, struct 
   question.options.algorithm = request->algorithm;
   question.options.verified = request->verified;
   question.wants_rows = !request->summary;
+  question.wants_certificate = request->certificate != NULL;
   watch_search(&question, &progress);
   const struct outcome outcome = solve_list(&question);
   clear_progress();
   print_messages(path, &outcome);
+  request->lacks_certificate =
+      request->certificate && !save_certificate(request->certificate, &outcome);
   if (request->files > 1)
     write_one_of_several(request, &outcome, tally->answered == 0);
   else
@@ -94,7 +100,7 @@ static int answer_files(char **paths, struct solve_request *request)
     puts("]");
   if (tally.answered < tally.files && interrupted())
     print_message("interrupted after %d of %d files", tally.answered, tally.files);
-  return (int)exit_tally_code(&tally);
+  return request->lacks_certificate ? EXIT_USAGE : (int)exit_tally_code(&tally);
 }
 
 static int answer_request(char **paths, struct solve_request *request)
@@ -109,6 +115,10 @@ static int answer_request(char **paths, struct solve_request *request)
     return usage_error(&solve_command, "name a job list, or - for standard input");
   if (request->format == FORMAT_SVG && request->summary)
     return usage_error(&solve_command, "--format svg draws one file's jobs, and has no summary");
+  if (request->certificate && request->files > 1)
+    return usage_error(&solve_command, "--certificate is for one job list");
+  if (request->certificate && !may_save_certificate(request->certificate, paths[0]))
+    return EXIT_USAGE;
   return answer_files(paths, request);
 }
 
@@ -122,6 +132,7 @@ static int run(int argc, char **argv)
                                LIMIT_FLAGS(&request.limits),
                                {.name = "algorithm", .text = &request.algorithm},
                                {.name = "verified", .on = &request.verified},
+                               {.name = "certificate", .text = &request.certificate},
                                {.name = "format", .choice = &request.format, .choices = formats},
                                {.name = "summary", .on = &request.summary},
                                {.name = "all", .on = &request.all},
@@ -149,6 +160,7 @@ static const char HELP[] =
     "  --format FORMAT       table (default), csv, json, or svg for a Gantt chart\n"
     "  --summary             leave out the jobs\n"
     "  --all                 do not abridge a long table\n"
+    "  --certificate FILE    also save the evidence, for 'ontime verify'; implies --verified\n"
     "\nThe file:\n" INPUT_HELP
     "\nExamples:\n"
     "  ontime solve jobs.csv\n"

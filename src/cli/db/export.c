@@ -1,4 +1,5 @@
 /* Instances as corpus files: show prints one, and export writes a folder of them. */
+#include "cli/db/certificate.h"
 #include "cli/db/rows.h"
 #include "cli/db/selection.h"
 #include "io/write/terminal.h"
@@ -6,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -53,7 +55,9 @@ int db_show(int argc, char **argv)
 
 struct exporter {
   const char *folder;
+  bool with_certificates;
   int64_t files;
+  int64_t uncertified; /* proven instances that got no certificate */
   int code;
 };
 
@@ -84,18 +88,48 @@ static bool replace_file(const char *path, const char *text)
   return written;
 }
 
-static bool write_file(void *context, int64_t row, const struct sql_cell cells[], int count)
+static void write_in_folder(struct exporter *exporter, const char *hash, const char *ending,
+                            const char *text)
+{
+  struct text path = {0};
+  text_format(&path, "%s/%.*s.%s", exporter->folder, (int)strspn(hash, "0123456789abcdef"), hash,
+              ending);
+  if ((exporter->files == 0 && !make_folders(path.at)) || (text && !replace_file(path.at, text)))
+    exporter->code =
+        print_error(EXIT_USAGE, "cannot write in %s: %s", exporter->folder, strerror(errno));
+  exporter->files += text != NULL;
+  text_free(&path);
+}
+
+/* Only a proven instance has a certificate. */
+static void write_certificate_file(struct exporter *exporter, const struct sql_cell cells[])
+{
+  struct text text = {0};
+  struct corpus_file file = {0};
+  text_add(&text, cells[FILE_TEXT].text);
+  if (corpus_read(&text, &file, &(struct report){0}) && file.optimum.known) {
+    char *certificate = certify_corpus_file(&file);
+    if (certificate)
+      write_in_folder(exporter, cells[HASH].text, "cert", certificate);
+    else
+      print_message("%.12s has no certificate: no solver proved its stored optimum",
+                    cells[HASH].text);
+    exporter->uncertified += !certificate;
+    free(certificate);
+  }
+  test_case_free(&file.test_case);
+  text_free(&text);
+}
+
+/* The row of names makes the folder, so that it exists even if nothing is selected. */
+static bool write_files(void *context, int64_t row, const struct sql_cell cells[], int count)
 {
   (void)count;
   struct exporter *exporter = context;
-  const char *hash = row < 0 ? "" : cells[HASH].text;
-  struct text path = {0};
-  text_format(&path, "%s/%.*s.txt", exporter->folder, (int)strspn(hash, "0123456789abcdef"), hash);
-  if (row < 0 ? !make_folders(path.at) : !replace_file(path.at, cells[FILE_TEXT].text))
-    exporter->code =
-        print_error(EXIT_USAGE, "cannot write in %s: %s", exporter->folder, strerror(errno));
-  exporter->files = row + 1;
-  text_free(&path);
+  write_in_folder(exporter, row < 0 ? "" : cells[HASH].text, "txt",
+                  row < 0 ? NULL : cells[FILE_TEXT].text);
+  if (row >= 0 && exporter->with_certificates && exporter->code == EXIT_OK)
+    write_certificate_file(exporter, cells);
   return exporter->code == EXIT_OK;
 }
 
@@ -103,20 +137,25 @@ int db_export(int argc, char **argv)
 {
   const char *path = NULL;
   struct selection selection = everything;
-  const struct flag flags[] = {{"db", .text = &path}, SELECTION_FLAGS(&selection), {0}};
+  struct exporter exporter = {0};
+  const struct flag flags[] = {{"db", .text = &path},
+                               {"certificates", .on = &exporter.with_certificates},
+                               SELECTION_FLAGS(&selection),
+                               {0}};
   int operands = parse_flags(&db_command, flags, argc, argv);
   if (operands < 1 || !*argv[0])
     return usage_error(&db_command, "export needs a folder");
-  struct exporter exporter = {.folder = argv[0]};
+  exporter.folder = argv[0];
   struct store store;
   struct text sql = {0};
   if (store_open(&store, store_path(path), false) &&
       selection_resolve(&selection, &store, operands - 1, argv + 1) &&
       store_query(&store, selection_query(&selection, store_sql("output", "corpus-file"), &sql),
-                  write_file, &exporter) &&
+                  write_files, &exporter) &&
       exporter.code == EXIT_OK)
     printf("%" PRId64 " files written\n", exporter.files);
   text_free(&sql);
   text_free(&selection.condition);
-  return db_finish(&store, exporter.code);
+  return db_finish(&store,
+                   exporter.code == EXIT_OK && exporter.uncertified ? EXIT_FAILED : exporter.code);
 }

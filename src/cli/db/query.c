@@ -74,7 +74,7 @@ int db_list(int argc, char **argv)
 
 static int list_saved_queries(void)
 {
-  static const char folder[] = "queries/";
+  static const char folder[] = "db/queries/";
   int code = usage_error(&db_command, "give one query, in quotes, or the name of a saved one");
   for (const struct embedded *file = embedded_files; file->path; file++)
     if (strncmp(file->path, folder, strlen(folder)) == 0) {

@@ -1,4 +1,4 @@
-/* Judges stored instances again. */
+/* Judges stored instances again, or sends the proven ones to an outside solver. */
 #include "cli/db/selection.h"
 #include "cli/limits.h"
 #include "cli/session.h"
@@ -20,6 +20,12 @@ struct replay {
   char last[40];    /* the last proven hash that was read */
   int64_t fixed, open, confirmed, skipped;
   bool has_run;
+
+  struct scope scope; /* what the outside solver is sent of the proven instances */
+  int64_t most_findings;
+  int64_t sent, unsent;
+  int64_t exposing; /* the proven instances on which it failed */
+  bool unrunnable;
 };
 
 static bool keep_row(void *context, int64_t row, const struct sql_cell cells[], int count)
@@ -112,11 +118,45 @@ static void replay_proven(struct replay *replay, const char *const cell[])
   }
 }
 
+static void send_proven(struct replay *replay)
+{
+  struct runner *runner = &replay->session.runner;
+  const struct verdict *verdict = &runner->judge->verdict;
+  const struct test_case *jobs = &replay->test_case;
+  if (!scope_holds(&replay->scope, jobs)) {
+    replay->unsent +=
+        jobs->machines == replay->scope.machines && jobs->objective == replay->scope.objective;
+    return;
+  }
+  test_case_unsort(&replay->test_case);
+  runner->command = replay->selection.solver;
+  runner->scope = &replay->scope;
+  bool passed = runner_judge(runner, &replay->test_case);
+  replay->unrunnable = replay->sent == 0 && verdict->unrunnable;
+  replay->unsent += verdict->unsent;
+  bool was_run = !verdict->unsent && !runner->timeout.abandoned && !replay->unrunnable;
+  replay->sent += was_run;
+  replay->has_run |= was_run;
+  if (was_run && !passed) {
+    journal_exposure(&runner->journal, &replay->test_case, runner->command);
+    bool is_new = session_report_failure(&replay->session, &replay->test_case);
+    replay->exposing += is_new;
+    replay->open += is_new;
+  }
+  runner->command = NULL;
+}
+
+static bool goes_on(struct replay *replay)
+{
+  return session_idle(&replay->session) && !replay->unrunnable &&
+         replay->exposing < replay->most_findings;
+}
+
 /* Tells whether another page may follow. */
 static bool replay_page(struct replay *replay)
 {
   bool more = false;
-  for (size_t at = 0; at < replay->page.size && session_idle(&replay->session);) {
+  for (size_t at = 0; at < replay->page.size && goes_on(replay);) {
     const char *cell[COLUMNS];
     for (int i = 0; i < COLUMNS; i++) {
       cell[i] = replay->page.at + at;
@@ -129,13 +169,16 @@ static bool replay_page(struct replay *replay)
       snprintf(replay->last, sizeof replay->last, "%s", cell[HASH]);
     if (error)
       skip(replay, cell, error);
+    else if (more && replay->selection.solver)
+      send_proven(replay);
     else if (more)
       replay_proven(replay, cell);
     else
       replay_discrepancy(replay, cell);
-    show_progress("%" PRId64 " replayed", replay->fixed + replay->open + replay->confirmed);
+    show_progress("%" PRId64 " replayed",
+                  replay->fixed + replay->open + replay->confirmed + replay->sent);
   }
-  return more && session_idle(&replay->session);
+  return more && goes_on(replay);
 }
 
 static bool read_page(struct replay *replay)
@@ -177,6 +220,48 @@ static int fail_for_lack_of_instances(struct session *session)
   return EXIT_FAILED;
 }
 
+static bool sends_proven(const struct replay *replay)
+{
+  return replay->selection.proven && replay->selection.solver;
+}
+
+static void print_summary(const struct replay *replay)
+{
+  if (!sends_proven(replay) || replay->selection.discrepancies)
+    printf("%" PRId64 " fixed, %" PRId64 " open, %" PRId64 " proven again, %" PRId64
+           " not replayed\n",
+           replay->fixed, replay->open, replay->confirmed, replay->skipped);
+  if (!sends_proven(replay))
+    return;
+  printf("%" PRId64 " proven instance%s sent to the solver: %" PRId64 " %s\n", replay->sent,
+         replay->sent == 1 ? "" : "s", replay->exposing,
+         replay->exposing == 1 ? "discrepancy" : "discrepancies");
+  if (replay->exposing == replay->most_findings)
+    puts("The replay stopped there; --findings N goes on to more.");
+  else if (replay->unsent)
+    printf("%" PRId64 " others of that objective and number of machines were not sent; --max-jobs, "
+           "--max-total and --degenerate allow more.\n",
+           replay->unsent);
+}
+
+static int exit_code(struct replay *replay)
+{
+  struct session *session = &replay->session;
+  bool ran_on_nothing =
+      !replay->has_run && !replay->selection.whole && !interrupted() && !*session->store.error;
+  if (replay->unrunnable)
+    return print_error(EXIT_USAGE, "the shell cannot run --solver: %s",
+                       session->runner.judge->verdict.detail);
+  if (ran_on_nothing && sends_proven(replay))
+    return print_error(EXIT_FAILED, "nothing was sent, so nothing was checked. "
+                                    "`ontime db import --shipped` adds some hundreds of instances");
+  if (ran_on_nothing)
+    return fail_for_lack_of_instances(session);
+  if (replay->open)
+    return EXIT_FAILED;
+  return interrupted() ? EXIT_LIMIT : EXIT_OK;
+}
+
 static int replay_all(struct replay *replay)
 {
   struct session *session = &replay->session;
@@ -185,29 +270,52 @@ static int replay_all(struct replay *replay)
     while (read_page(replay) && replay_page(replay))
       continue;
   clear_progress();
-  if (session_save(session))
-    printf("%" PRId64 " fixed, %" PRId64 " open, %" PRId64 " proven again, %" PRId64
-           " not replayed\n",
-           replay->fixed, replay->open, replay->confirmed, replay->skipped);
+  if (session_save(session) && !replay->unrunnable)
+    print_summary(replay);
   test_case_free(&replay->test_case);
   text_free(&replay->page);
-  if (!replay->has_run && !replay->selection.whole && !interrupted() && !*session->store.error)
-    return session_end(session, fail_for_lack_of_instances(session));
-  if (replay->open)
-    return session_end(session, EXIT_FAILED);
-  return session_end(session, interrupted() ? EXIT_LIMIT : EXIT_OK);
+  return session_end(session, exit_code(replay));
+}
+
+/* The flags that choose instances also say what the outside solver can take. */
+static void set_scope(struct replay *replay)
+{
+  const struct selection *selection = &replay->selection;
+  if (selection->machines > 0)
+    replay->scope.machines = (int32_t)selection->machines;
+  if (selection->objective >= 0)
+    replay->scope.objective = (ontime_objective)selection->objective;
+  if (selection->max_jobs >= 0)
+    replay->scope.jobs = selection->max_jobs;
 }
 
 int db_replay(int argc, char **argv)
 {
-  struct replay replay = {.session = thorough_session, .selection = everything};
-  const struct flag flags[] = {
-      SESSION_FLAGS(&replay.session), SELECTION_FLAGS(&replay.selection), {0}};
+  struct replay replay = {.session = thorough_session,
+                          .selection = everything,
+                          .scope = textbook_scope,
+                          .most_findings = 1};
+  bool widened = false;
+  const struct flag flags[] = {SESSION_FLAGS(&replay.session),
+                               SELECTION_FLAGS(&replay.selection),
+                               {"max-total", .integer = &replay.scope.total, .least = 1,
+                                .most = ONTIME_MAX_TOTAL, .given = &widened},
+                               {"degenerate", .on = &replay.scope.degenerate, .given = &widened},
+                               {"findings", .integer = &replay.most_findings, .least = 1,
+                                .most = 1000000, .given = &widened},
+                               {0}};
   int operands = parse_flags(&db_command, flags, argc, argv);
+  if (replay.selection.solver && !*replay.selection.solver)
+    return usage_error(&db_command, "--solver is empty");
+  replay.selection.runs_solver = true;
+  set_scope(&replay);
   struct store store;
   if (store_open(&store, store_path(replay.session.path), false))
     selection_resolve(&replay.selection, &store, operands, argv);
   int code = db_finish(&store, EXIT_OK);
+  if (code == EXIT_OK && widened && !sends_proven(&replay))
+    code = usage_error(&db_command,
+                       "--max-total, --degenerate and --findings are for `replay proven --solver`");
   code = code == EXIT_OK ? replay_all(&replay) : code;
   text_free(&replay.selection.condition);
   return code;

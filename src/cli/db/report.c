@@ -56,7 +56,7 @@ static bool write_headline(void *context, int64_t row, const struct sql_cell cel
   (void)context;
   if (row < 0)
     return true;
-  printf("%s<dl>\n", store_file("output/head.html"));
+  printf("%s<dl>\n", store_file("db/output/head.html"));
   for (size_t k = 0; k < sizeof labels / sizeof *labels; k++)
     for (int i = 0; i < count; i++)
       if (strcmp(cells[i].name, labels[k][0]) == 0) {

@@ -50,7 +50,7 @@ static void add_bound(struct text *condition, const char *test, int64_t value)
 bool selection_resolve(struct selection *selection, struct store *store, int count, char **operands)
 {
   struct text *condition = &selection->condition;
-  bool hashes = false, failures = selection->solver || selection->open || selection->fixed;
+  bool hashes = false;
   text_add(condition, "(?1 IS NULL OR family = ?1)");
   size_t plain_size = condition->size;
   for (int i = 0; i < count && !*store->error; i++)
@@ -63,6 +63,8 @@ bool selection_resolve(struct selection *selection, struct store *store, int cou
       hashes = add_hash(condition, store, operands[i]);
     }
   text_add(condition, hashes ? "NULL)" : "");
+  bool sends_proven = selection->proven && selection->runs_solver;
+  bool failures = (selection->solver && !sends_proven) || selection->open || selection->fixed;
   if (selection->proven && failures)
     return store_fail(store, "--solver, --open and --fixed choose among discrepancies, not proven");
   selection->discrepancies |= failures;

@@ -9,6 +9,7 @@ struct selection {
   int objective;
   const char *family, *solver;
   bool open, fixed;
+  bool runs_solver; /* so `solver` is also a command to run on proven instances */
 
   bool proven, discrepancies; /* the views that are meant */
   bool implicit;              /* the user named no view, so both are meant */

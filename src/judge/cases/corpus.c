@@ -32,11 +32,14 @@ bool corpus_read(const struct text *text, struct corpus_file *file, struct repor
                           : canonical_read(text->at, &file->test_case, &line);
   const char *family = comment_after(text->at, "family");
   file->optimum = parse_optional(comment_after(text->at, "optimum"));
+  const char *proof = comment_after(text->at, "proof");
+  bool is_certificate = proof && strncmp(proof, "certificate", strlen("certificate")) == 0;
+  file->proof = is_certificate ? ONTIME_PROOF_CERTIFICATE : ONTIME_PROOF_VERIFIED;
   if (error && comment_after(text->at, "ontime"))
     return refuse(report, line, "%s", error);
   if (error && !read_job_list(text, file, report))
     return false;
-  if (family && sscanf(family, "%39[-a-z0-9]", file->family) == 1)
+  if (family && sscanf(family, "%63[-a-z0-9]", file->family) == 1)
     file->test_case.family = file->family;
   return true;
 }

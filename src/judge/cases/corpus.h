@@ -8,7 +8,8 @@
 struct corpus_file {
   struct test_case test_case; /* the caller's to free */
   struct optional optimum;
-  char family[40];
+  ontime_proof proof; /* the label that the file states */
+  char family[64];
 };
 
 bool corpus_read(const struct text *text, struct corpus_file *file, struct report *report);

@@ -308,8 +308,8 @@ const struct scope textbook_scope = {
 bool scope_holds(const struct scope *scope, const struct test_case *jobs)
 {
   int64_t count = jobs->vector[LENGTH].size;
-  return jobs->machines == scope->machines && (count || scope->degenerate) &&
-         jobs_in_scope(scope, jobs) == count;
+  return jobs->machines == scope->machines && jobs->objective == scope->objective &&
+         (count || scope->degenerate) && jobs_in_scope(scope, jobs) == count;
 }
 
 static void begin(struct draft *draft, const char *family)

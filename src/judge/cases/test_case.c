@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const kind_names[KINDS] = {"jobs",     "convolution", "subset-sum",  "job-list",
-                                       "schedule", "vectors",     "corpus-file", "spool"};
+const char *const kind_names[KINDS] = {"jobs",        "convolution", "subset-sum",
+                                       "job-list",    "schedule",    "vectors",
+                                       "corpus-file", "spool",       "certificate"};
 
 void series_resize(struct series *vector, int64_t size)
 {
@@ -118,6 +119,19 @@ void test_case_sort(struct test_case *jobs)
       jobs->vector[WEIGHT].at[j] = list[j].weight;
   }
   free(list);
+}
+
+void test_case_unsort(struct test_case *jobs)
+{
+  for (int v = 0; v < VECTORS; v++) {
+    struct series *vector = &jobs->vector[v];
+    int64_t *sorted = allocate_or_exit(vector->size, sizeof *sorted);
+    int64_t middle = vector->size / 2;
+    memcpy(sorted, vector->at, (size_t)vector->size * sizeof *sorted);
+    for (int64_t j = 0; j < vector->size; j++)
+      vector->at[j % 2 ? middle - 1 - j / 2 : middle + j / 2] = sorted[j];
+    free(sorted);
+  }
 }
 
 ontime_problem test_case_problem(const struct test_case *jobs)

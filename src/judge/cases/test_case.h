@@ -16,6 +16,7 @@ enum kind {
   KIND_VECTORS,
   KIND_CORPUS_FILE,
   KIND_SPOOL,
+  KIND_CERTIFICATE,
   KINDS
 };
 
@@ -60,6 +61,10 @@ int64_t test_case_cost(const struct test_case *jobs, int64_t j);
 
 /* By due date, then length, then weight. */
 void test_case_sort(struct test_case *jobs);
+
+/* Takes sorted jobs out of order: the second, fourth and so on come first, in reverse, and then the
+   first, third and so on. So equal due dates come both ways round. */
+void test_case_unsort(struct test_case *jobs);
 
 ontime_problem test_case_problem(const struct test_case *jobs);
 

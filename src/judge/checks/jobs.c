@@ -13,12 +13,14 @@
 
 enum { MAX_SOLVERS = 24 };
 
-/* The extra calls of a solver, after the first: on related instances, under limits, and
-   verified. */
+/* The extra calls of a solver, after the first: on related instances, under limits, verified, and
+   for a certificate, with all the work and with half. */
 enum {
   FIRST_RELATION = 1,
   FIRST_LIMIT = FIRST_RELATION + RELATIONS,
-  VERIFIED = FIRST_LIMIT + JUDGE_LIMITS
+  VERIFIED = FIRST_LIMIT + JUDGE_LIMITS,
+  CERTIFIED,
+  CERTIFIED_AT_LIMIT
 };
 
 struct comparison {
@@ -110,11 +112,14 @@ static bool check_limit(struct comparison *comparison, const struct solver_call 
          agrees(comparison->judge, &limited, least.known ? least : KNOWN(unlimited->tardy));
 }
 
-static bool check_verified(struct comparison *comparison, const struct solver_call *unlimited)
+static bool check_verified(struct comparison *comparison, const struct solver_call *unlimited,
+                           int extra_call)
 {
   struct solver_call strict = *unlimited;
   strict.verified = true;
-  strict.work = (int64_t)comparison->effort;
+  strict.certifies = extra_call != VERIFIED;
+  strict.work =
+      extra_call == CERTIFIED_AT_LIMIT ? 1 + unlimited->work_done / 2 : (int64_t)comparison->effort;
   strict.memory = (size_t)comparison->effort;
   return call_solver(comparison->judge, comparison->jobs, &strict) &&
          agrees(comparison->judge, &strict, KNOWN(unlimited->tardy));
@@ -129,7 +134,9 @@ static bool check_extra_call(struct comparison *comparison, const struct solver_
                           compared);
   if (extra_call < VERIFIED)
     return check_limit(comparison, call, extra_call - FIRST_LIMIT);
-  return call->proof != ONTIME_PROOF_TESTED || check_verified(comparison, call);
+  if (extra_call == VERIFIED && call->proof != ONTIME_PROOF_TESTED)
+    return true;
+  return check_verified(comparison, call, extra_call);
 }
 
 /* The checks that call a solver again. `compared` is set if one was a comparison of values. */
@@ -141,9 +148,11 @@ static bool check_extra_calls(struct comparison *comparison, const struct solver
   int64_t relations = judge->verdict.optimum.known ? 16 * RELATIONS : RELATIONS;
   int64_t relation = FIRST_RELATION + random_between(&comparison->random, 0, relations - 1);
   int64_t limit = FIRST_LIMIT + random_between(&comparison->random, 0, 6 * JUDGE_LIMITS - 1);
-  for (int extra_call = FIRST_RELATION; extra_call <= VERIFIED; extra_call++) {
+  for (int extra_call = FIRST_RELATION; extra_call <= CERTIFIED_AT_LIMIT; extra_call++) {
     int64_t drawn = extra_call < FIRST_LIMIT ? relation : limit;
-    bool wanted = extra_call == VERIFIED ? one_in(comparison, 4) : extra_call == drawn;
+    bool wanted = extra_call == drawn;
+    if (extra_call >= VERIFIED)
+      wanted = one_in(comparison, extra_call == VERIFIED ? 4 : 32);
     if (judge->depth != SAMPLED)
       wanted = judge->depth == THOROUGH || extra_call == judge->extra_call;
     if (wanted && !check_extra_call(comparison, call, extra_call, compared))

@@ -4,6 +4,7 @@
 #include "judge/cases/canonical.h"
 #include "judge/cases/corpus.h"
 #include "judge/cases/spool_record.h"
+#include "judge/checks/certificates.h"
 #include "judge/checks/job_parsers.h"
 #include "judge/checks/judge.h"
 #include "judge/checks/refusal.h"
@@ -101,6 +102,8 @@ static const char *parser_fault(enum kind kind, const struct text *text)
     return check_schedule_reader(text);
   case KIND_VECTORS:
     return round_trip(read_as_vectors, text);
+  case KIND_CERTIFICATE:
+    return check_verifier(text);
   case KIND_SPOOL:
     return round_trip(read_as_record, text);
   default:

@@ -1,8 +1,8 @@
 #include "judge/checks/solver_call.h"
 
 #include "base/tuning.h"
+#include "judge/checks/certificates.h"
 #include "judge/checks/reference.h"
-#include "trusted/entry/solve.h"
 
 static int cancel(void *context, const char *phase, double seconds)
 {
@@ -72,8 +72,10 @@ static const char *inconsistency(const struct solver_call *call, const ontime_re
 }
 
 static bool check_result(struct judge *judge, const struct test_case *jobs,
-                         struct solver_call *call, const ontime_result *result)
+                         struct solver_call *call, const ontime_result *result,
+                         const struct evidence_record *record)
 {
+  const ontime_problem problem = test_case_problem(jobs);
   const char *cause;
   struct optional tardy = reference_check(jobs, &result->schedule, &cause);
   int64_t total_cost = 0;
@@ -83,6 +85,8 @@ static bool check_result(struct judge *judge, const struct test_case *jobs,
     cause = "the schedule does not have the value stated";
   if (!cause)
     cause = inconsistency(call, result, total_cost);
+  if (!cause && call->certifies)
+    cause = check_answer_certificate(&problem, result, record);
   if (cause)
     return judge_fail(judge, FAILED_INVALID, judge->verdict.optimum, KNOWN(result->tardy), "%s",
                       cause);
@@ -98,20 +102,22 @@ bool call_solver(struct judge *judge, const struct test_case *jobs, struct solve
   struct limiter limiter = {.call = call};
   struct attempt attempt = limited_attempt(&limiter);
   ontime_problem problem = test_case_problem(jobs);
+  struct evidence_record record = {.keeps_arrays = true};
   ontime_result result;
   call->answered = false;
   call->was_called = false;
   judge->verdict.solver = call->solver->name;
   ontime_status status =
-      solve_with(&attempt.solver, &problem, &attempt.options, call->effort, &result);
+      solve_attempt(&attempt, &problem, call->effort, call->certifies ? &record : NULL, &result);
   bool passed = status == ONTIME_UNSUPPORTED;
   if (status == ONTIME_OK)
-    passed = check_result(judge, jobs, call, &result);
+    passed = check_result(judge, jobs, call, &result, &record);
   else if (status == ONTIME_FAULT)
     record_withheld(judge, call, &result);
   else if (!passed)
     judge_fail(judge, FAILED_INVALID, judge->verdict.optimum, UNKNOWN,
                "a valid problem was refused: %s", result.error);
+  evidence_record_free(&record);
   ontime_result_free(&result);
   return passed;
 }

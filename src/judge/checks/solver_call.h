@@ -6,10 +6,11 @@
 
 struct solver_call {
   const struct solver *solver;
-  double effort; /* it is not called if it might need more */
-  int64_t work;  /* it is cancelled after this much; 0 means never */
-  size_t memory; /* bytes that it may allocate; 0 means the default */
-  bool verified; /* the option of that name */
+  double effort;  /* it is not called if it might need more */
+  int64_t work;   /* it is cancelled after this much; 0 means never */
+  size_t memory;  /* bytes that it may allocate; 0 means the default */
+  bool verified;  /* the option of that name */
+  bool certifies; /* its answer must come with a certificate that holds; this needs `verified` */
 
   bool answered;   /* the library gave a schedule, and the fields below are set */
   bool was_called; /* the answer was not known before the solver was called */

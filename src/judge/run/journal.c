@@ -87,6 +87,15 @@ void journal_proven(struct journal *journal, const struct test_case *test_case,
   log_instance(journal, &journal->sorted, verdict->optimum, ontime_proof_name(verdict->proof));
 }
 
+void journal_exposure(struct journal *journal, const struct test_case *test_case,
+                      const char *solver)
+{
+  test_case_copy(&journal->sorted, test_case);
+  test_case_sort(&journal->sorted);
+  struct hash hash = journal_instance(journal, &journal->sorted);
+  LOG(journal, "exposure", hash.hex, solver);
+}
+
 struct hash journal_finding(struct journal *journal, const struct test_case *test_case,
                             const struct verdict *verdict, bool outside, bool fixed)
 {

@@ -36,6 +36,10 @@ struct hash journal_instance(struct journal *journal, const struct test_case *te
 void journal_proven(struct journal *journal, const struct test_case *test_case,
                     const struct verdict *verdict);
 
+/* Logs that a solver has failed on these jobs, which are logged as journal_proven logs them. */
+void journal_exposure(struct journal *journal, const struct test_case *test_case,
+                      const char *solver);
+
 /* Logs a failure, open or fixed as of now, and its test case, whose hash is returned. */
 struct hash journal_finding(struct journal *journal, const struct test_case *test_case,
                             const struct verdict *verdict, bool outside, bool fixed);

@@ -5,7 +5,7 @@
 /* The commit that was built, or the version where there is no repository. */
 extern const char built_revision[];
 
-/* The files of db/, by path within it and in that order, ending with a null path. */
+/* The files of db/ and the shipped corpus, in the order of their paths, ending with a null path. */
 extern const struct embedded {
   const char *path, *text;
 } embedded_files[];

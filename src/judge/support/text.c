@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static char *extend(struct text *text, size_t size)
@@ -105,4 +106,11 @@ bool write_fully(int file, const void *bytes, size_t size)
     done += written < 0 ? 0 : (size_t)written;
   }
   return true;
+}
+
+bool is_same_file(const char *path, const char *other_path)
+{
+  struct stat one, other;
+  return stat(path, &one) == 0 && stat(other_path, &other) == 0 && one.st_dev == other.st_dev &&
+         one.st_ino == other.st_ino;
 }

@@ -30,4 +30,7 @@ void text_free(struct text *text);
 /* Writes everything, or sets errno. */
 bool write_fully(int file, const void *bytes, size_t size);
 
+/* Whether both paths lead to one file that exists. */
+bool is_same_file(const char *path, const char *other_path);
+
 #endif

@@ -43,7 +43,7 @@ struct method_result run_method(struct method_call call, struct jobs in, struct 
   case METHOD_PRICE_BOUND:
     return result(DIRECT_BOUND, one_machine ? time_price_bound(in, call.known, w) : -1);
   case METHOD_RESIDUE_BOUND:
-    return result(DIRECT_BOUND, plain ? residue_bound(in, w) : -1);
+    return result(DIRECT_BOUND, plain ? residue_bound(in, w, budget) : -1);
   case METHOD_TREE:
     return result(BOUNDING_SOLVER, tree_gain_bound(in, call.known, w, budget));
   case METHOD_VECTOR_TABLE:

@@ -131,7 +131,7 @@ static int64_t greatest(const uint64_t *top, int64_t size) /*@ ghost (int64_t mo
   return (int64_t)most;
 }
 
-int64_t residue_bound(struct jobs in, struct workspace w)
+int64_t residue_bound(struct jobs in, struct workspace w, struct budget *budget)
 {
   const int64_t *p = in.length, *d = in.due;
   int64_t n = in.count;
@@ -154,7 +154,7 @@ int64_t residue_bound(struct jobs in, struct workspace w)
     /*@ assert step: \forall \list<integer> x; within_dates(p, d, x, n) ==> gain(p, x, j + 1) <= d[j] &&
           (gain(p, x, j + 1) == gain(p, x, j) || gain(p, x, j + 1) == gain(p, x, j) + p[j]); */
     size = add_job(w.u64, size, room, p[j], d[j], modulus) /*@ ghost (most) */;
-    if (size < 0)
+    if (size < 0 || budget_spent(budget, size))
       return -1;
     //@ ghost most += p[j];
   }

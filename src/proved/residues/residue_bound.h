@@ -10,12 +10,13 @@
 enum { AT_MODULUS, RESIDUE_NUMBERS };
 
 /* Leaves the 2^k loads in w.u64. Bit i of an index says whether the subset has the ith job that the
-   modulus does not divide. Returns the greatest load, or -1 if the loads do not fit. */
+   modulus does not divide. Returns the greatest load, or -1 if the loads do not fit or the
+   budget runs out. */
 /*@ requires valid: solvable(in) && usable(w, in) && in.weight == in.length;
     terminates \true;
     assigns WORKSPACE(w);
     ensures bound: 0 <= \result ==> ceiling{Pre}(in.length, in.due, in.weight, in.count, 1, \result);
 */
-int64_t residue_bound(struct jobs in, struct workspace w);
+int64_t residue_bound(struct jobs in, struct workspace w, struct budget *budget);
 
 #endif

@@ -93,7 +93,7 @@ static bool try_subsets(struct residues *r, struct proved_run run, struct worksp
                         struct budget *budget, struct answer *answer)
 {
   run.fill(run.context, w);
-  int64_t gain_bound = residue_bound(instance_jobs(r->in), w);
+  int64_t gain_bound = residue_bound(instance_jobs(r->in), w, budget);
   const char *algorithm = NULL;
   for (int64_t subset = 0, tried = 0;
        subset < w.size.u64 && tried < RESIDUE_MOST_SUBSETS && !algorithm; subset++)

@@ -1,6 +1,7 @@
 /* How many vectors the window will hold is not known beforehand. So the solver starts again in a
    larger workspace whenever it has filled one. */
 #include "base/tuning.h"
+#include "evidence/machines_size.h"
 #include "proved/base/heap.h"
 #include "proved/machines/optimum.h"
 #include "search/solver/solver.h"
@@ -8,49 +9,14 @@
 #include <math.h>
 #include <string.h>
 
-/* The sorted vectors whose loads all lie in the window's range. */
-static double most_vectors(const struct instance *in)
-{
-  double pmax = (double)in->pmax;
-  double vectors = 1;
-  double range = fmin((double)in->due[in->count - 1], 2 * pmax * pmax + pmax);
-  for (int64_t i = 1; i <= in->machines && vectors < 1e30; i++)
-    vectors *= (range + (double)i) / (double)i;
-  return vectors;
-}
-
 static double most_tries(const struct instance *in)
 {
-  double m = (double)in->machines;
-  double n = (double)in->count;
-  return (m + 1) * fmin(n * most_vectors(in), pow(m + 1, n));
+  return machines_most_tries(instance_jobs(in), in->pmax);
 }
 
 static double effort(const struct instance *in)
 {
   return (double)MACHINES_TRY_WORK(in->machines) * most_tries(in);
-}
-
-/* A workspace for the tries, each of which adds at most one row and one move. If memory is
-   short, the workspace is the largest that there is room for. */
-static struct workspace_size size_for(const struct instance *in, double tries,
-                                      struct budget *budget)
-{
-  double row_bytes = 16 * ((double)in->machines + 2);
-  double move_bytes = 4 * MOVE_WORDS;
-  double other_bytes = (8 + MACHINES_SPARE_BYTES_PER_JOB) * ((double)in->count + 8);
-  /* The estimate of the vectors is not proved, so it is dropped once the tries have passed theirs. */
-  double vectors = tries > most_tries(in) ? tries : fmin(tries, most_vectors(in));
-  double rows = fmin(vectors + 2, MACHINES_MAX_ROWS);
-  double moves = fmin(tries + 2, MACHINES_MAX_MOVES);
-  if (!budget_affords(budget, (size_t)(other_bytes + rows * row_bytes + moves * move_bytes))) {
-    double bytes = fmax((double)budget_available(budget) - other_bytes, 0);
-    rows = fmin(rows, floor(bytes / (row_bytes + MACHINES_MOVES_PER_ROW * move_bytes)));
-    moves = fmin(moves, (bytes - rows * row_bytes) / move_bytes);
-  }
-  return (struct workspace_size){.u64 = in->count + 1 + 2 * (int64_t)rows * (in->machines + 1),
-                                 .i32 = 2 * (int64_t)rows,
-                                 .u32 = 2 * (int64_t)rows + MOVE_WORDS * (int64_t)moves};
 }
 
 /* Gives each job up to the job of move 0 the rank of its machine, from 1, or 0 if it is tardy.
@@ -122,7 +88,7 @@ static void solve(const struct instance *in, struct budget *budget, struct answe
                            .recover = recover};
   double tries = fmin(first_tries(in, budget), most_tries(in));
   while (!answer->settled && !budget_spent(budget, 0)) {
-    struct workspace_size larger = size_for(in, tries, budget);
+    struct workspace_size larger = machines_size(instance_jobs(in), in->pmax, tries, budget);
     if (larger.u64 <= run.size.u64 && larger.u32 <= run.size.u32) {
       budget->stop = ONTIME_MEMORY_LIMIT;
       return;

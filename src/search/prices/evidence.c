@@ -34,18 +34,6 @@ static struct job_prices compute_table(const struct pricing *pricing, struct tab
   return pricing_fill(pricing, pricing_layout(pricing, shape), at + PRICE_NUMBERS, budget);
 }
 
-static void write_numbers(struct job_prices prices, int64_t *at)
-{
-  at[PRICE_SCALE] = prices.scale;
-  at[PRICE_FEE] = prices.fee;
-  at[PRICE_RATE] = prices.rate;
-  at[PRICE_FIRST] = prices.first;
-  at[PRICE_END] = prices.end;
-  at[PRICE_ORIGIN] = prices.origin;
-  at[PRICE_UNIT] = prices.unit;
-  at[PRICE_WIDTH] = prices.width;
-}
-
 /* The search counts jobs with weights of 1, which the gate does not have. A negative fee and a scale
    of 0 give each job the same value. */
 static struct job_prices without_weights(struct job_prices prices)
@@ -66,11 +54,11 @@ static struct job_prices write_prices(struct job_price_evidence e, int64_t *numb
 {
   numbers[PRICES_FOR_GAIN] = PRICES_HEADER;
   struct job_prices table = compute_table(e.gain, e.gain_shape, numbers + PRICES_HEADER, budget);
-  write_numbers(table, numbers + PRICES_HEADER);
+  write_price_layout(table, numbers + PRICES_HEADER);
   if (counts(e)) {
     numbers[PRICES_FOR_COUNT] = PRICES_HEADER + stored_size(e.gain, e.gain_shape);
     int64_t *at = numbers + numbers[PRICES_FOR_COUNT];
-    write_numbers(without_weights(compute_table(e.count, e.count_shape, at, budget)), at);
+    write_price_layout(without_weights(compute_table(e.count, e.count_shape, at, budget)), at);
   }
   numbers[PRICES_STATES] = states_offset(e);
   numbers[PRICES_STATE_COUNT] = 1;

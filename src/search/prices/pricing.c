@@ -1,15 +1,7 @@
 #include "search/prices/pricing.h"
 
 #include "base/tuning.h"
-#include "proved/base/kernel.h"
 #include "proved/model/scan.h"
-
-#include <string.h>
-
-static int64_t due_before(struct jobs jobs, int64_t job)
-{
-  return job > 0 ? jobs.due[job - 1] : 0;
-}
 
 /* Prices, values and each machine's worth are each at most the scaled total weight. */
 int64_t table_scale_for(struct jobs jobs)
@@ -54,7 +46,7 @@ struct job_prices pricing_layout(const struct pricing *pricing, struct table_sha
 
 int64_t pricing_size(const struct pricing *pricing, struct job_prices layout)
 {
-  return pricing->jobs.count + 1 + (layout.end - layout.first + 1) * layout.width;
+  return pricing->jobs.count + 1 + table_cells(&layout);
 }
 
 /* A job outside the table gets the least price that the check accepts. */
@@ -72,49 +64,15 @@ static void add_up_prices(const struct pricing *pricing, const struct job_prices
   }
 }
 
-VECTORISED static void take_greater(int64_t *restrict next, const int64_t *without,
-                                    const int64_t *before, int64_t count, int64_t value)
-{
-  for (int64_t c = 0; c < count; c++)
-    next[c] = without[c] > before[c] + value ? without[c] : before[c] + value;
-}
-
-static void add_row(const struct job_prices *e, struct jobs jobs, int64_t j, int64_t *next)
-{
-  const int64_t *row = next - e->width;
-  int64_t value = table_value(e, jobs, j);
-  int64_t shift = jobs.length[j] / e->unit;
-  int64_t c = value > 0 ? table_cell(e, jobs.length[j]) : e->width;
-  memcpy(next, row, (size_t)c * sizeof *row);
-  if (value <= 0)
-    return;
-  int64_t end = table_cell(e, jobs.due[j]) + 1;
-  for (; c < shift && c < end; c++)
-    next[c] = row[c] > row[0] + value ? row[c] : row[0] + value;
-  if (c < end)
-    take_greater(next + c, row + c, row + (c - shift), end - c, value);
-  int64_t last = next[end - 1];
-  for (c = end; c < e->width; c++)
-    next[c] = last;
-}
-
 struct job_prices pricing_fill(const struct pricing *pricing, struct job_prices layout,
                                int64_t *memory, struct budget *budget)
 {
   struct job_prices e = layout;
-  int64_t *row = memory + pricing->jobs.count + 1;
-  int64_t due = due_before(pricing->jobs, e.first);
+  int64_t *table = memory + pricing->jobs.count + 1;
   e.sums = memory;
-  e.table = row;
+  e.table = table;
   add_up_prices(pricing, &e, memory);
-  for (int64_t c = 0, last = e.origin - 1; c < e.width; c++) {
-    last += e.unit;
-    row[c] = e.rate * (last < due ? last : due);
-  }
-  for (int64_t j = e.first; j < e.end && !budget_spent(budget, e.width); j++) {
-    row += e.width;
-    add_row(&e, pricing->jobs, j, row);
-  }
+  fill_price_table(&e, pricing->jobs, table, budget);
   return e;
 }
 

@@ -3,7 +3,7 @@
 #ifndef SEARCH_PRICES_PRICING_H
 #define SEARCH_PRICES_PRICING_H
 #include "base/buffer.h"
-#include "proved/prices/prices.h"
+#include "evidence/price_table.h"
 
 struct pricing {
   struct jobs jobs;
@@ -44,28 +44,5 @@ bool pricing_table(const struct pricing *pricing, struct table_shape shape, stru
 
 /* The gain bound that a table gives, times its scale. */
 int64_t pricing_scaled_bound(const struct pricing *pricing, const struct job_prices *table);
-
-static inline int64_t table_cell(const struct job_prices *table, int64_t time)
-{
-  int64_t cell = time > table->origin ? time - table->origin : 0;
-  if (table->unit > 1)
-    cell /= table->unit;
-  return cell < table->width ? cell : table->width - 1;
-}
-
-static inline const int64_t *table_row(const struct job_prices *table, int64_t job)
-{
-  return table->table + ((job < table->end ? job : table->end) - table->first) * table->width;
-}
-
-static inline int64_t table_worth(const struct job_prices *table, int64_t job, int64_t time)
-{
-  return job < table->first ? table->rate * time : table_row(table, job)[table_cell(table, time)];
-}
-
-static inline int64_t table_value(const struct job_prices *table, struct jobs jobs, int64_t job)
-{
-  return table->scale * jobs.weight[job] - table->fee - table->sums[job + 1] + table->sums[job];
-}
 
 #endif

@@ -2,6 +2,7 @@
    the tables that the method leaves. */
 #ifndef SEARCH_SOLVER_PROVE_H
 #define SEARCH_SOLVER_PROVE_H
+#include "evidence/record.h"
 #include "search/solver/answer.h"
 #include "trusted/gate/submit.h"
 
@@ -17,6 +18,7 @@ struct submissions {
   struct reduction_numbers reduction; /* goes with each submission */
   struct bound_result latest;         /* the gate's reply, or all zeros before the first */
   struct pooling *pooling;            /* null unless the methods run on the pooled machine */
+  struct evidence_record *record; /* null unless someone wants the evidence for the best bound */
 };
 
 /* A run of a method of proved/gate/methods.h. */
@@ -32,9 +34,8 @@ struct proved_run {
   const void *context;
 };
 
-/* Submits the reduction with a method, whose workspace the gate must already have. Returns the
-   method's bound on the gain, or -1. */
-int64_t submit_method(struct submissions *submissions, struct method_call call);
+/* Every submission gives the gate its quick bound. This makes one, with no method, if there has been none. */
+void submit_quick_bound(struct submissions *submissions);
 
 /* Has the gate run a proved solver. That settles the answer, unless the budget runs out or the
    workspace is too small. */

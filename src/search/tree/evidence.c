@@ -2,8 +2,8 @@
    whose own bound is low enough is written as a leaf, and the nodes below it are left out. */
 #include "search/tree/evidence.h"
 
+#include "evidence/tree_lines.h"
 #include "search/prices/evidence.h"
-#include "search/tree/lines.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "search/tree/nodes.h"
 
 #include "base/tuning.h"
+#include "evidence/tree_lines.h"
 #include "proved/model/scan.h"
-#include "search/tree/lines.h"
 
 #include <math.h>
 #include <stdlib.h>

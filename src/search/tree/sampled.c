@@ -1,9 +1,9 @@
 #include "search/tree/sampled.h"
 
 #include "base/tuning.h"
+#include "evidence/tree_lines.h"
 #include "search/solver/greedy.h"
 #include "search/solver/prove.h"
-#include "search/tree/lines.h"
 #include "search/tree/program.h"
 
 #include <math.h>

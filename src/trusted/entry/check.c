@@ -1,7 +1,8 @@
 /* Trusted: ontime_check has the gate check the caller's own schedule, and copies the verdict. It
    gives no label. */
+#include "base/budget.h"
 #include "proved/gate/certify.h"
-#include "search/review.h"
+#include "trusted/model/names.h"
 
 static ontime_status fail(ontime_status status, struct error error, ontime_result *result)
 {

@@ -17,25 +17,18 @@ static ontime_status describe(struct diagnosis diagnosis, ontime_result *result)
   return diagnosis.status;
 }
 
-ontime_status solve_observed(const struct solver *solver, const ontime_problem *problem,
-                             const ontime_options *options, double most_effort,
-                             ontime_observer *observer, ontime_result *result)
+ontime_status solve_and_certify(struct search_request request, ontime_result *result)
 {
   struct budget budget;
-  budget_start(&budget, options);
-  struct search_request request = {.solver = solver,
-                                   .problem = problem,
-                                   .options = budget.options,
-                                   .most_effort = most_effort,
-                                   .observer = observer};
+  budget_start(&budget, &request.options);
   struct diagnosis diagnosis = check_request(request);
   if (diagnosis.status != ONTIME_OK)
     return describe(diagnosis, result);
 
-  struct gate_state gate = gate_open(*problem, &budget);
+  struct gate_state gate = gate_open(*request.problem, &budget);
   struct proposal proposal = search(request, &gate, gate.arrays, &budget);
   struct certified checked = gate_certify(&gate, proposal.count);
-  bool allow_tested = !solver->verifies && !request.options.verified;
+  bool allow_tested = !request.solver->verifies && !request.options.verified;
   struct conclusion conclusion = conclude(checked, proposal.stop, allow_tested);
 
   diagnosis = review(request, proposal,

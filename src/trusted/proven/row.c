@@ -2,6 +2,7 @@
    in the row only if the gate gave them for those jobs. It shares no code with the judge. */
 #include "trusted/proven/row.h"
 
+#include "proved/model/lengths.h"
 #include "trusted/entry/solve.h"
 
 #include <ctype.h>
@@ -84,10 +85,23 @@ static bool read_problem(const char *const row[], int64_t *numbers, size_t lines
   return column_is(row[ROW_JOBS], problem->count) && column_is(row[ROW_PMAX], pmax);
 }
 
-/* The last label that the gate gave, and the optimum that it gave with that label. */
+ontime_status solve_attempt(const struct attempt *attempt, const ontime_problem *problem,
+                            double most_effort, struct evidence_record *record,
+                            ontime_result *result)
+{
+  return solve_and_certify((struct search_request){.solver = &attempt->solver,
+                                                   .problem = problem,
+                                                   .options = attempt->options,
+                                                   .most_effort = most_effort,
+                                                   .record = record},
+                           result);
+}
+
+/* The highest label that the gate gave, and the optimum that it gave with that label. */
 struct established {
   ontime_proof proof;
   int64_t optimum;
+  struct effort effort;
 };
 
 static struct established establish(const ontime_problem *problem, ontime_proof wanted,
@@ -96,10 +110,17 @@ static struct established establish(const ontime_problem *problem, ontime_proof 
   struct established best = {.proof = ONTIME_PROOF_NONE};
   struct attempt attempt;
   while (best.proof < wanted && attempts.next(attempts.context, best.proof, &attempt)) {
+    struct evidence_record record = {0};
     ontime_result result;
-    if (solve_with(&attempt.solver, problem, &attempt.options, INFINITY, &result) == ONTIME_OK &&
-        result.proof >= ONTIME_PROOF_VERIFIED)
-      best = (struct established){.proof = result.proof, .optimum = result.tardy};
+    ontime_status status = solve_attempt(&attempt, problem, INFINITY, &record, &result);
+    if (best.proof == ONTIME_PROOF_NONE)
+      best.effort.work += record.work;
+    if (status == ONTIME_OK && result.proof >= ONTIME_PROOF_VERIFIED && result.proof > best.proof) {
+      best.proof = result.proof;
+      best.optimum = result.tardy;
+      best.effort.algorithm = result.algorithm;
+      best.effort.evidence = recorded_kind(&record)->name;
+    }
     ontime_result_free(&result);
   }
   return best;
@@ -118,7 +139,9 @@ static struct claim_check test_claim(const char *const row[], const ontime_probl
     return (struct claim_check){.outcome = CLAIM_UNPROVED};
   if (!column_is(row[ROW_OPTIMUM], best.optimum))
     return (struct claim_check){.outcome = CLAIM_WRONG, .optimum = best.optimum};
-  return (struct claim_check){.outcome = best.proof >= claimed ? CLAIM_PROVED : CLAIM_RELABELLED};
+  return (struct claim_check){.outcome = best.proof >= claimed ? CLAIM_PROVED : CLAIM_RELABELLED,
+                              .total_length = total_length(problem->length, problem->count),
+                              .effort = best.effort};
 }
 
 static struct claim_check test_row(const char *const row[], struct attempt_source attempts)

@@ -29,15 +29,30 @@ enum claim_outcome {
   CLAIM_NO_MEMORY
 };
 
+/* What it took to prove an optimum. */
+struct effort {
+  const char *algorithm;
+  const char *evidence; /* the name of its kind */
+  int64_t work;         /* of the attempts up to the first that gave a label */
+};
+
 struct claim_check {
   enum claim_outcome outcome;
   int64_t optimum; /* the gate's, after CLAIM_WRONG */
+  /* These two are set if the optimum stays in the row. */
+  int64_t total_length;
+  struct effort effort;
 };
 
 struct attempt {
   struct solver solver;
   ontime_options options;
 };
+
+/* Makes the attempt, as solve_and_certify describes. The record may be null. */
+ontime_status solve_attempt(const struct attempt *attempt, const ontime_problem *problem,
+                            double most_effort, struct evidence_record *record,
+                            ontime_result *result);
 
 /* Chooses the solvers and their limits, and sees neither the row nor a result. `next` is told the
    label that has been reached so far, and returns false to give up. */

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-const char *const objective_names[] = {"time", "weight", "count", NULL};
-
 ontime_problem job_list_problem(const struct job_list *jobs)
 {
   return (ontime_problem){.count = jobs->count,

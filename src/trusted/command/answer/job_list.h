@@ -1,7 +1,7 @@
 /* A job list as the readers leave it, and its times as text. */
 #ifndef TRUSTED_COMMAND_ANSWER_JOB_LIST_H
 #define TRUSTED_COMMAND_ANSWER_JOB_LIST_H
-#include "ontime.h"
+#include "trusted/model/names.h"
 
 /* How the list's whole numbers, its ticks, stand for the times in the file. */
 struct timescale {
@@ -42,9 +42,6 @@ struct job_list {
   struct rounding rounding;
   char columns[COLUMNS_SIZE]; /* the columns and units that were read, in a sentence, or empty */
 };
-
-/* By value, ending with a null pointer. */
-extern const char *const objective_names[];
 
 /* The problem borrows the list's arrays. */
 ontime_problem job_list_problem(const struct job_list *jobs);

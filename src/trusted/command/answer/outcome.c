@@ -1,14 +1,16 @@
 #include "trusted/command/answer/outcome.h"
 
 #include "trusted/command/answer/rounded.h"
+#include "trusted/entry/solve.h"
 
 #include <stdlib.h>
 
 static void solve_exact_list(struct outcome *outcome)
 {
   const struct question *question = &outcome->question;
-  outcome->call = ontime_solve_observed(&question->problem, &question->options, question->observer,
-                                        &outcome->result);
+  outcome->call =
+      solve_recorded(&question->problem, &question->options, question->observer,
+                     question->wants_certificate ? &outcome->record : NULL, &outcome->result);
 }
 
 static bool *mark_on_time_jobs(const struct outcome *outcome)
@@ -24,9 +26,9 @@ struct outcome solve_list(const struct question *question)
 {
   struct outcome outcome = {.question = *question,
                             .status = OUTCOME_LIMIT,
-                            .result.algorithm = question->options.algorithm};
-  const struct rounding *rounding = &question->jobs->rounding;
-  if (question->reading == EXIT_OK && (rounding->length || rounding->weight || rounding->due))
+                            .result.algorithm = question->options.algorithm,
+                            .record.keeps_arrays = true};
+  if (question->reading == EXIT_OK && lost_digits(question->jobs))
     solve_rounded_list(&outcome);
   else if (question->reading == EXIT_OK)
     solve_exact_list(&outcome);
@@ -42,7 +44,9 @@ struct outcome solve_list(const struct question *question)
 void outcome_free(const struct outcome *outcome)
 {
   ontime_result result = outcome->result;
+  struct evidence_record record = outcome->record;
   ontime_result_free(&result);
+  evidence_record_free(&record);
   free(outcome->is_on_time);
 }
 

@@ -2,6 +2,7 @@
    of the command holds an outcome as a constant, and passes it to the functions of this folder. */
 #ifndef TRUSTED_COMMAND_ANSWER_OUTCOME_H
 #define TRUSTED_COMMAND_ANSWER_OUTCOME_H
+#include "evidence/record.h"
 #include "trusted/command/answer/exit_code.h"
 #include "trusted/command/answer/job_list.h"
 
@@ -13,6 +14,7 @@ struct question {
   ontime_options options;
   ontime_observer *observer;
   bool wants_rows;
+  bool wants_certificate;
 };
 
 enum outcome_status {
@@ -29,6 +31,7 @@ struct outcome {
   ontime_result result;
   /* True for each job that is on time. Null if rows were not wanted, or there was no memory. */
   bool *is_on_time;
+  struct evidence_record record; /* for a certificate: the evidence for result.tardy_bound */
 };
 
 struct outcome solve_list(const struct question *question);

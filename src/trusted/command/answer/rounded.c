@@ -5,14 +5,24 @@
 #include "base/budget.h"
 #include "proved/gate/problem.h"
 #include "proved/rounding/rounding.h"
+#include "trusted/entry/solve.h"
 
 #include <math.h>
 
-/* The block has room for three numbers for each job. Jobs with no weights get weights of 1. */
-static ontime_problem round_the_other_way(const struct question *question, int64_t *block)
+bool lost_digits(const struct job_list *jobs)
+{
+  return jobs->rounding.length || jobs->rounding.weight || jobs->rounding.due;
+}
+
+/* Jobs with no weights get weights of 1. */
+int64_t *round_the_other_way(const struct question *question, struct budget *budget,
+                             ontime_problem *easier)
 {
   const struct job_list *jobs = question->jobs;
   const struct rounding *off = &jobs->rounding;
+  int64_t *block = budget_alloc(budget, jobs->count, 3 * sizeof *block);
+  if (!block)
+    return NULL;
   int64_t *length = block, *due = length + jobs->count, *weight = due + jobs->count;
   for (int64_t j = 0; j < jobs->count; j++) {
     length[j] = jobs->length[j] - (off->length ? off->length[j] : 0);
@@ -21,11 +31,11 @@ static ontime_problem round_the_other_way(const struct question *question, int64
     if (question->problem.objective == ONTIME_WEIGHT)
       weight[j] = jobs->weight[j] - (off->weight ? off->weight[j] : 0);
   }
-  ontime_problem easier = question->problem;
-  easier.length = length;
-  easier.due = due;
-  easier.weight = weight;
-  return easier;
+  *easier = question->problem;
+  easier->length = length;
+  easier->due = due;
+  easier->weight = weight;
+  return block;
 }
 
 /* `ones` is read only for the objective `count`. */
@@ -44,7 +54,8 @@ static ontime_proof bound_as_written(struct outcome *outcome, const ontime_resul
 {
   ontime_result easier_result;
   outcome->call =
-      ontime_solve_observed(easier, options, outcome->question.observer, &easier_result);
+      solve_recorded(easier, options, outcome->question.observer,
+                     outcome->question.wants_certificate ? &outcome->record : NULL, &easier_result);
   outcome->result.error = easier_result.error;
   if (outcome->call == ONTIME_OK) {
     struct rounded_label label =
@@ -69,7 +80,8 @@ static void relabel(struct outcome *outcome, ontime_options options)
   outcome->result.proof = ONTIME_PROOF_NONE;
   struct budget budget;
   budget_start(&budget, &options);
-  int64_t *block = budget_alloc(&budget, outcome->question.jobs->count, 3 * sizeof *block);
+  ontime_problem easier;
+  int64_t *block = round_the_other_way(&outcome->question, &budget, &easier);
   if (!block) {
     if (harder_result.stop == ONTIME_FINISHED)
       outcome->result.stop = ONTIME_MEMORY_LIMIT;
@@ -77,7 +89,6 @@ static void relabel(struct outcome *outcome, ontime_options options)
   }
   if (budget.used < options.memory_limit)
     options.memory_limit -= budget.used;
-  const ontime_problem easier = round_the_other_way(&outcome->question, block);
   ontime_proof easier_proof = bound_as_written(outcome, &harder_result, &easier, &options);
   /* An answer with no label needs a bound that is proved. */
   if (easier_proof == ONTIME_PROOF_TESTED && outcome->result.proof == ONTIME_PROOF_NONE) {

@@ -1,6 +1,6 @@
-/* Writes the lines of proved/tree/tree.h. */
-#ifndef SEARCH_TREE_LINES_H
-#define SEARCH_TREE_LINES_H
+/* Writes and reads the lines of proved/tree/tree.h. */
+#ifndef EVIDENCE_TREE_LINES_H
+#define EVIDENCE_TREE_LINES_H
 #include "proved/tree/tree.h"
 
 struct tree_line {
@@ -26,6 +26,17 @@ static inline void write_line(int64_t *numbers, int64_t r, struct tree_line line
   int64_t fields[TREE_ARRAYS] = {line.kind, line.vector, line.limit, line.end, line.detail};
   for (int64_t k = 0; k < TREE_ARRAYS; k++)
     numbers[1 + k * numbers[0] + r] = fields[k];
+}
+
+static inline struct tree_line read_line(const int64_t *numbers, int64_t r)
+{
+  int64_t lines = numbers[0];
+  const int64_t *at = numbers + 1 + r;
+  return (struct tree_line){.kind = (enum line_kind)at[0],
+                            .vector = at[lines],
+                            .limit = at[2 * lines],
+                            .end = at[3 * lines],
+                            .detail = at[4 * lines]};
 }
 
 /* Writes the number of lines, and the line which supposes that some selection beats the bound. */
