@@ -1,5 +1,6 @@
 # Fuzzes your solver on each change. Copy this to .github/workflows in your own repository, add ontime
-# there as a git submodule in the folder ontime, and set SOLVER.
+# there as a git submodule in the folder ontime, and set SOLVER to your files. Add OBJECTIVE or MACHINES
+# beside it, if your solver takes those.
 name: Fuzz my solver
 
 on: [push, pull_request]
@@ -21,14 +22,25 @@ jobs:
       - uses: actions/checkout@v5
         with:
           submodules: true
-      # The inputs that earlier runs kept. Without them, fuzzing starts from its seeds.
-      - uses: actions/cache@v5
+      # The database has your solver's past failures, and the state has the inputs that fuzzing kept.
+      - uses: actions/cache/restore@v5
         with:
-          path: ontime/build/fuzz/state
+          path: |
+            ontime.db
+            ontime/build/fuzz/state
           key: ontime-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: ontime-
-      - run: make -C ontime fuzz SOLVER="$PWD/$SOLVER" DB="$PWD/ontime.db" LOG=kept
-      - if: failure()
+      - run: make -C ontime replay SOLVER="$(realpath $SOLVER | xargs)" DB="$PWD/ontime.db"
+      - run: make -C ontime fuzz SOLVER="$(realpath $SOLVER | xargs)" DB="$PWD/ontime.db" LOG=kept
+      # A run that fails has the most to remember.
+      - if: always()
+        uses: actions/cache/save@v5
+        with:
+          path: |
+            ontime.db
+            ontime/build/fuzz/state
+          key: ontime-${{ github.run_id }}-${{ github.run_attempt }}
+      - if: always()
         uses: actions/upload-artifact@v6
         with:
           name: discrepancies

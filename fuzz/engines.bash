@@ -19,9 +19,25 @@ need_bash() {
   printf '5.1\n%s\n' "$BASH_VERSION" | sort -CV || refuse "This needs bash 5.1 or later, not $BASH_VERSION"
 }
 
-# Where the programs made from the file $SOLVER go.
+# Prints the files that $SOLVER names, one on each line. The name of a single file may have spaces.
+solver_files() {
+  local files=("$SOLVER")
+  [ -f "$SOLVER" ] || read -ra files <<<"$SOLVER"
+  printf '%s\n' "${files[@]}"
+}
+
+# Checks MAX_JOBS, MACHINES and OBJECTIVE, and exports them for the programs made from $SOLVER.
+check_solver_settings() {
+  export ONTIME_MAX_JOBS=${MAX_JOBS:-1000} ONTIME_MACHINES=${MACHINES:-1} ONTIME_OBJECTIVE=${OBJECTIVE:-time}
+  [[ $ONTIME_MAX_JOBS =~ ^([1-9][0-9]{0,2}|1000)$ ]] || refuse "MAX_JOBS is from 1 to 1000, not $MAX_JOBS"
+  [[ $ONTIME_MACHINES =~ ^([1-9]|[1-5][0-9]|6[0-4])$ ]] || refuse "MACHINES is from 1 to 64, not $MACHINES"
+  [[ $ONTIME_OBJECTIVE =~ ^(time|weight|count)$ ]] || refuse "OBJECTIVE is time, weight or count, not $OBJECTIVE"
+}
+
+# Where the programs made from $SOLVER go. They are named after its first file.
 solver_folder() {
-  local name=${SOLVER##*/}
+  local name
+  name=$(basename "$(solver_files | sed -n 1p)")
   name=${name%.*}
   echo "build/fuzz/solver/${name//[^A-Za-z0-9_-]/_}"
 }

@@ -34,6 +34,10 @@ static bool examine_file(struct runner *runner, const FTSENT *file, struct test_
   harness.decode((const uint8_t *)bytes.at, bytes.size, test_case);
   text_free(&bytes);
   bool passed = runner_judge(runner, test_case);
+  if (runner->judge->verdict.unrunnable) {
+    fprintf(stderr, "%s cannot be run: %s\n", runner->command, runner->judge->verdict.detail);
+    exit(2);
+  }
   if (passed && !is_crash(file->fts_name))
     return true;
   struct finding finding = {

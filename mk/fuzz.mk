@@ -32,11 +32,12 @@ build/fuzz/$1/obj/%.o: %.c
 	$$(FUZZ_CC_$1) $(SOURCE_FLAGS) $(WARNINGS) $(FUZZ_FLAGS) -MMD -MP -c $$< -o $$@
 endef
 
+# A program at a fixed address never lies where AddressSanitizer wants its heap, whatever vm.mmap_rnd_bits is.
 define fuzz_link
 build/fuzz/$1/$2: $(call fuzz_objects,$1,fuzz/harnesses/$2.c $(FUZZ_WATCHED)) \
   $(call fuzz_objects,$(if $(filter corpus-file spool,$2),$1,unwatched),$(FUZZ_PARSERS)) \
   $(call fuzz_objects,unwatched,$(FUZZ_UNWATCHED)) $(BUILD)/obj/embedded.o
-	$$(FUZZ_CC_$1) $(FUZZ_FLAGS) -fsanitize=fuzzer $$^ $(READER_LIBS) $(LIBRARY_LIBS) -o $$@
+	$$(FUZZ_CC_$1) $(FUZZ_FLAGS) -fsanitize=fuzzer -no-pie $$^ $(READER_LIBS) $(LIBRARY_LIBS) -o $$@
 endef
 
 $(foreach kind,unwatched libfuzzer afl,$(eval $(call fuzz_compile,$(kind))))
@@ -46,15 +47,22 @@ $(foreach engine,libfuzzer afl,$(foreach name,$(HARNESSES),\
 
 # The harness for a user's solver, less that solver. Only the user's code is instrumented, so this
 # takes the objects of the plain build, and hides their names, which the user's could clash with.
-OUTSIDE_PARTS = $(patsubst %,build/fuzz/outside/%.o,run $(ENGINE))
+OUTSIDE_PARTS = $(patsubst %,build/fuzz/outside/%.o,run $(ENGINE)) build/fuzz/outside/launch
+SOLVER_SETTINGS := SOLVER_FLAGS MAX_JOBS MACHINES OBJECTIVE
+needs_solver = $(if $(filter command line,$(origin $1)),$(error $1 is for a solver of your own: give SOLVER=mine.c))
 
-build/fuzz/outside/run.o: $(BUILD)/obj/fuzz/outside/run.o
+build/fuzz/outside/run.o: $(BUILD)/obj/fuzz/outside/run.o $(BUILD)/obj/fuzz/outside/solver.o
 	@mkdir -p $(@D)
-	cp $< $@
+	$(LD) -r $^ -o $@
+
+build/fuzz/outside/launch: $(BUILD)/obj/fuzz/outside/launch.o
+	@mkdir -p $(@D)
+	$(LINK) $< -o $@
 
 build/fuzz/outside/libfuzzer.o: $(BUILD)/obj/fuzz/outside/comparisons.o
 
-build/fuzz/outside/%.o: fuzz/outside/harness.c $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard fuzz/*.c)) \
+build/fuzz/outside/%.o: fuzz/outside/harness.c \
+  $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard fuzz/*.c) fuzz/outside/solver.c) \
   $(IO_OBJECTS) $(call objects,src/judge) $(BUILD)/obj/embedded.o $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
 	$(COMPILE) -DENGINE_$* -r -nostdlib $^ -o $@
@@ -66,15 +74,22 @@ $(BUILD)/hosted/%: $(BUILD)/obj/fuzz/harnesses/%.o $(BUILD)/obj/embedded.o \
 	@mkdir -p $(@D)
 	$(HOSTED_LINK) $^ $(LIB_FUZZING_ENGINE) $(READER_LIBS:-l%=-l:lib%.a) -l:libgmp.a -lm -o $@
 
-.PHONY: fuzzers fuzz fuzz-costs mutants corpus medium-lists slips coverage slurm-trial
+.PHONY: fuzzers fuzz replay fuzz-costs mutants corpus medium-lists slips coverage slurm-trial
 
 fuzzers: ## build the harnesses, in build/fuzz
+	$(if $(SOLVER),,$(foreach name,$(SOLVER_SETTINGS),$(call needs_solver,$(name))))
 	@$(NEED) $(FUZZ_PACKAGES)
 	@$(MAKE) -s $(SUBMAKE) build/ontime $(if $(SOLVER),$(OUTSIDE_PARTS),$(FUZZERS))
 	@$(if $(SOLVER),ENGINE='$(ENGINE)' LIBRARIES='$(READER_LIBS) $(LIBRARY_LIBS)' fuzz/outside/build)
 
 fuzz: fuzzers ## fuzz our code, or yours with SOLVER=mine.c; DURATION=seconds ENGINE=... DB=file
 	@ENGINE='$(ENGINE)' HARNESS='$(HARNESS)' DB='$(DB)' fuzz/campaign
+
+replay: ## run SOLVER=mine.c where it has failed before, and on the corpus; DB=file
+	$(if $(SOLVER),,$(error name your solver: make replay SOLVER=mine.c))
+	@$(NEED) $(ENGINE_PACKAGES_libfuzzer)
+	@$(MAKE) -s fuzzers ENGINE=
+	@DB='$(DB)' fuzz/outside/replay corpus
 
 fuzz-costs: fuzzers ## measure the cost of logging, and queries at a million proven instances
 	@$(NEED) sqlite3

@@ -26,7 +26,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT_OBJECTS) $(TOOL_OBJECTS)
 test-programs: $(BUILD)/ontime $(BUILD)/ontime-verify $(UNIT_TESTS)
 
 sanitized:
-	@$(MAKE) $(SUBMAKE) BUILD=build/sanitized CFLAGS='$(SANITIZE_FLAGS)' \
+	@$(MAKE) $(SUBMAKE) BUILD=build/sanitized CFLAGS='$(SANITIZE_FLAGS)' LDFLAGS=-no-pie \
 	  $(or $(TARGET),test-programs)
 
 test: ## run the light tests, plain and sanitized; DATA=folder adds the public instances

@@ -52,6 +52,16 @@ def spread_dates(draw: random.Random, lengths: list[int], machines: int) -> Pair
     return [(length, draw.choice(dates)) for length in lengths]
 
 
+def plain_list(draw: random.Random, machines: int, most_jobs: int) -> Pairs:
+    """Lengths and due dates drawn evenly, as in most tests. Some lists are a few jobs, each many times."""
+    count = draw.randint(3, draw.choice([6, min(12, most_jobs), most_jobs]))
+    pmax = draw.choice([3, 4, 6, 10, 20] + [100, 400, 3000] * (machines == 1 or count <= 7))
+    latest = int(count * pmax * draw.uniform(0.15, 0.6) / machines)
+    lengths = [draw.randint(1, pmax) for _ in range(count)]
+    pairs = [(length, draw.randint(length, max(length, latest))) for length in lengths]
+    return draw.choices(pairs[:draw.randint(1, 3)], k=count) if draw.random() < 0.15 else pairs
+
+
 def two_lengths(draw: random.Random, most_jobs: int) -> Pairs:
     """Only many jobs of one length, in place of many of the other, fill the due date."""
     length = draw.randint(3, 36)
@@ -98,9 +108,11 @@ def draw_pairs(draw: random.Random, scope: Scope) -> Pairs:
         pmax = size(draw, 2 * TEXTBOOK_TOTAL // count**2)
     if scope.widened:
         count, pmax = draw.randint(0, 10), 2 ** draw.randint(24, 57) if scope.widened == "large" else 5
+    if not scope.widened and draw.random() < 0.4:
+        return plain_list(draw, scope.machines, {1: 60, 2: 14}.get(scope.machines, 9))
     if is_bitset and draw.random() < 0.08:
         return two_lengths(draw, 400)
-    if scope.machines == 1 and not scope.widened and draw.random() < (0.05 if is_bitset else 0.01):
+    if scope.machines == 1 and not scope.widened and draw.random() < (0.05 if is_bitset else 0.02):
         return subset_sum(draw)
     lengths = draw_lengths(draw, count, pmax) if count else []
     if not lengths:
@@ -122,6 +134,7 @@ def draw_weights(draw: random.Random, scope: Scope, pairs: Pairs) -> list[int]:
     heavy = draw.randrange(len(pairs) + 1)
     weights: list[Callable[[int, int], int]] = [
         lambda k, length: draw.randint(int(scope.widened != "degenerate"), most),
+        lambda k, length: length or 1,
         lambda k, length: length + most // 10 + draw.randint(0, 1),
         lambda k, length: draw.choice(EDGES) if k == heavy else draw.randint(1, 9),
         lambda k, length: max(most - draw.randint(0, 9), 1)]

@@ -2,14 +2,15 @@
 
 Each slip gets a small instance. One that few instances expose also gets the instance that exposes the most
 other rare slips in the same direction, since such an instance tends to expose slips that nobody has
-thought of.
+thought of. Random ones fill the corpus up, so that it does not fit our slips alone.
 """
 
+import random
 import sys
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
-from itertools import islice
+from itertools import cycle, islice
 from pathlib import Path
 
 import slips_of_bitset
@@ -24,8 +25,14 @@ SEED = 1
 CANDIDATES = {Scope(): 2000, Scope("weight"): 300, Scope("count"): 500}  # that meet every slip of their scope
 OTHERS = 250  # the same for any other scope
 MOST_TRIES = 10**5  # for a slip that those leave unexposed
+# The instances that a scope has at least. Further ones are drawn, for each slip in turn, from those that
+# expose it.
+LEAST_INSTANCES = {
+    Scope(): 280, Scope("weight"): 70, Scope("count"): 70, Scope("time", 2): 40, Scope("weight", 2): 30,
+    Scope("count", 2): 30, Scope("time", 3): 35, Scope("weight", 3): 20, Scope("count", 3): 20}
 RARE_SHARE = 0.2
 FEW_JOBS = 10
+Chosen = dict[Jobs, tuple[str, str]]  # the file's name and the family of each instance
 Exposed = dict[str, bool]  # the slips that fail on an instance, and whether the answer is too low
 
 
@@ -82,12 +89,22 @@ def strength(exposed: Exposed, slip: Slip, frequency: Counter[str]) -> float:
     return sum(1 / frequency[name] for name, too_low in exposed.items() if too_low == exposed[slip.name])
 
 
+def add_further_instances(chosen: Chosen, exposed: dict[Jobs, Exposed], slips: list[Slip]) -> None:
+    draw = random.Random(SEED)
+    for turn, slip in enumerate(cycle(draw.sample(slips, len(slips)))):
+        if len(chosen) >= LEAST_INSTANCES.get(slip.scope, 0):
+            return
+        others = [jobs for jobs in exposed if slip.name in exposed[jobs] and jobs not in chosen]
+        if longer := [jobs for jobs in others if len(jobs) > 2]:
+            chosen[draw.choice(longer)] = f"{slip.name}-again-{turn // len(slips) + 1}", slip.name
+
+
 def choose(scope: Scope) -> dict[str, str]:
     """The files for the slips of one scope, by name."""
     slips = [slip for slip in SLIPS if slip.scope == scope]
     exposed = find_exposures(scope, slips)
     frequency = Counter(name for names in exposed.values() for name in names)
-    chosen: dict[Jobs, tuple[str, str]] = {}  # the file's name and the family
+    chosen: Chosen = {}
     for slip in sorted(slips, key=lambda slip: frequency[slip.name]):
         exposing = [jobs for jobs in exposed if slip.name in exposed[jobs]]
         small = shrink(min(exposing, key=size_of), slip)
@@ -98,6 +115,7 @@ def choose(scope: Scope) -> dict[str, str]:
         if others and len(exposing) < RARE_SHARE * len(exposed):
             strongest = max(others, key=lambda jobs: strength(exposed[jobs], slip, frequency))
             chosen[strongest] = f"{slip.name}-and-others", slip.name
+    add_further_instances(chosen, exposed, slips)
     return {
         name.removeprefix("slip-"): corpus_file(jobs, scope, family, exposed[jobs])
         for jobs, (name, family) in chosen.items()

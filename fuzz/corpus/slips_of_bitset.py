@@ -2,6 +2,7 @@
 in windows and pruning that are not exact."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 
 from problem import Job, Jobs, Scope, add_slip, by_due_date, total_weight
@@ -62,6 +63,13 @@ def job_used_again(loads: int, job: Job) -> int:
     return add_job(add_job(loads, job), job)
 
 
+def in_groups(sizes: Callable[[int], list[int]]) -> Callable[[Jobs], int]:
+    """Equal jobs are joined into groups, which are taken whole or not at all."""
+    return lambda jobs: bitset_gain([
+        job._replace(length=size * job.length)
+        for job, count in Counter(jobs).items() for size in sizes(count)])
+
+
 def add_loop_slips() -> None:
     steps("loop-runs-upwards", job_used_again)
     steps("loop-skips-empty-load", lambda loads, job: loads | add_job(loads & ~1 or 1, job))
@@ -71,6 +79,18 @@ def add_loop_slips() -> None:
           lambda loads, job: loads if loads >> job.length & 1 else add_job(loads, job))
     steps("loop-skips-reached-date",
           lambda loads, job: loads if loads >> job.due - 1 else add_job(loads, job))
+    steps("loop-skips-filled-date", lambda loads, job: loads if loads >> job.due else add_job(loads, job))
+    steps("loop-skips-reached-start",
+          lambda loads, job: add_job(loads & up_to(job.due - job.length), job) | 1 << loads.bit_length() - 1)
+    steps("loop-skips-job-that-fits-best-load", lambda loads, job: (
+        loads | 1 << loads.bit_length() - 1 + job.length
+        if loads.bit_length() + job.length <= job.due + 1 else add_job(loads, job)))
+    gains("equal-jobs-in-one-group", in_groups(lambda count: [count]))
+    gains("equal-jobs-in-two-groups", in_groups(lambda count: [1, count - 1]))
+    gains("equal-jobs-in-groups-of-1-2-and-rest",
+          in_groups(lambda count: [1, 2, count - 3] if count > 2 else [1] * count))
+    gains("equal-jobs-lose-last-group",
+          in_groups(lambda count: [1] * (2 ** ((count + 1).bit_length() - 1) - 1)))
     steps("job-must-raise-best-load", lambda loads, job: max(
         loads, add_job(loads, job), key=lambda bits: bits.bit_length()))
 

@@ -49,6 +49,23 @@ def drops(key: Callable[[Job], float]) -> Gain:
     return gain
 
 
+def swaps(wants_swap: Callable[[int, int, int], bool]) -> Gain:
+    """Moore and Hodgson's algorithm, where a job that does not fit replaces the longest one if `wants_swap`
+    says so, from its length, the longest length, and the time by which it is late."""
+
+    def gain(jobs: Jobs, _: int) -> int:
+        kept: list[int] = []
+        for job in jobs:
+            late = sum(kept) + job.length - job.due
+            if late > 0 and kept and wants_swap(job.length, max(kept), late):
+                kept.remove(max(kept))
+                late = 0
+            kept += [job.length] * (late <= 0)
+        return len(kept)
+
+    return gain
+
+
 def faulty_heap(has_right: Callable[[int, int], bool], levels: int, key: Callable[[int], int]) -> Gain:
     """Moore and Hodgson's algorithm, with a heap that may miss a right child, stop after some levels, or
     compare by a key."""
@@ -144,6 +161,9 @@ def add_one_machine_slips() -> None:
         gains(f"keeps-{most}-best-states", [WEIGHT], pruned(best_states(most, lambda loads, gain: gain)))
         gains(f"keeps-{most}-densest-states", [WEIGHT],
               pruned(best_states(most, lambda loads, gain: gain / (loads[0] + 1))))
+    for most in 64, 1024:
+        gains(f"keeps-{most}-shortest-states", [WEIGHT],
+              pruned(best_states(most, lambda loads, _: -loads[0])))
     gains("longer-state-wins-a-tie", [WEIGHT, COUNT], pruned(
         lambda states: {loads: gain for gain, loads in {g: t for t, g in sorted(states.items())}.items()}))
     add_slip("lengths-as-weights", WEIGHT, lambda jobs, machines: least_tardy(
@@ -154,6 +174,11 @@ def add_heap_and_memo_slips() -> None:
     def exists(child: int, size: int) -> bool:
         return child < size
 
+    gains("swaps-whenever-it-fits", [COUNT], swaps(lambda length, longest, late: late <= longest))
+    gains("swaps-only-to-gain-two", [COUNT], swaps(lambda length, longest, late: length < longest - 1))
+    gains("swaps-for-one-longer", [COUNT], swaps(lambda length, longest, late: length <= longest + 1))
+    gains("swaps-only-with-time-to-spare", [COUNT],
+          swaps(lambda length, longest, late: length < longest and late < length))
     gains("heap-misses-last-child", [COUNT], faulty_heap(lambda child, size: child < size - 1, 20, int))
     gains("heap-misses-right-child", [COUNT], faulty_heap(lambda child, size: False, 20, int))
     for levels in 1, 2, 3, 4:

@@ -1,4 +1,4 @@
-/* For libFuzzer: sets one length or due date to a number that the solver compared something with.
+/* For libFuzzer: sets one length, due date or weight to a number that the solver compared something with.
    libFuzzer's own table keeps only the latest 32 comparisons, which a dynamic program's inner loop
    overwrites. This one has an entry for each constant, and for each place that compares variables.
    The linker sends the solver's calls here first: see --wrap in fuzz/outside/build. */
@@ -54,13 +54,13 @@ size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t size, size_t most, unsigne
 {
   uint64_t state = seed;
   const struct table *table = random_between(&state, 0, 1) ? &constants : &variables;
-  int64_t jobs = size < HEADER_BYTES ? 0 : (int64_t)((size - HEADER_BYTES) / JOB_BYTES);
-  if (jobs == 0 || table->count == 0 || random_between(&state, 0, 1))
+  int64_t words = size < HEADER_BYTES ? 0 : (int64_t)((size - HEADER_BYTES) / WORD_BYTES);
+  if (words == 0 || table->count == 0 || random_between(&state, 0, 1))
     return LLVMFuzzerMutate(bytes, size, most);
   uint64_t word = table->operand[table->listed[random_between(&state, 0, table->count - 1)]];
   if (random_between(&state, 0, 3) == 0)
     word += (uint64_t)random_between(&state, -1, 1);
-  size_t field = (size_t)random_between(&state, 0, 2 * jobs - 1);
+  size_t field = (size_t)random_between(&state, 0, words - 1);
   memcpy(bytes + HEADER_BYTES + field * sizeof word, &word, sizeof word);
   return size;
 }

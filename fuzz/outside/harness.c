@@ -4,6 +4,7 @@
 #include "fuzz/outside/input.h"
 #include "fuzz/outside/solver.h"
 #include "judge/run/child.h"
+#include "judge/run/outside_output.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,6 +19,8 @@ static struct scope solver_scope(void)
   struct optional jobs = parse_optional(getenv("ONTIME_MAX_JOBS"));
   if (jobs.known && jobs.value >= 1 && jobs.value < scope.jobs)
     scope.jobs = jobs.value;
+  scope.machines = asked_machines();
+  scope.objective = asked_objective();
   return scope;
 }
 
@@ -36,29 +39,45 @@ static int64_t number_at(const uint8_t *bytes, int64_t most)
 }
 
 struct remainder {
-  int64_t jobs, length, due;
+  int64_t jobs, length, due, weight;
 };
 
 static void add_if_it_fits(struct test_case *jobs, struct remainder *left, int64_t length,
-                           int64_t due)
+                           int64_t due, int64_t weight)
 {
-  if (left->jobs < 1 || length < 1 || length > left->length || due > left->due)
+  if (left->jobs < 1 || length < 1 || length > left->length || due > left->due ||
+      weight > left->weight)
     return;
-  test_case_add_job(jobs, length, due, 1);
-  *left = (struct remainder){
-      .jobs = left->jobs - 1, .length = left->length - length, .due = left->due - due};
+  test_case_add_job(jobs, length, due, weight);
+  left->jobs--;
+  left->length -= length;
+  left->due -= due;
+  left->weight -= weight;
+}
+
+static void add_single_jobs(const uint8_t *bytes, size_t size, struct test_case *jobs,
+                            struct remainder *left, int64_t most)
+{
+  bool weighted = jobs->objective == ONTIME_WEIGHT;
+  size_t job_bytes = (weighted ? 3 : 2) * WORD_BYTES;
+  for (size_t at = HEADER_BYTES; at + job_bytes <= size; at += job_bytes) {
+    int64_t weight = weighted ? number_at(bytes + at + 2 * WORD_BYTES, most) : 1;
+    add_if_it_fits(jobs, left, number_at(bytes + at, most),
+                   number_at(bytes + at + WORD_BYTES, most), weight > 0 ? weight : 1);
+  }
 }
 
 static void decode(const uint8_t *bytes, size_t size, struct test_case *jobs)
 {
   static struct test_case drawn;
   struct scope scope = solver_scope();
-  struct remainder left = {.jobs = scope.jobs, .length = scope.total, .due = scope.total};
+  struct remainder left = {
+      .jobs = scope.jobs, .length = scope.total, .due = scope.total, .weight = scope.total};
   test_case_reset(jobs, KIND_JOBS);
+  jobs->machines = scope.machines;
+  jobs->objective = scope.objective;
   jobs->family = "single-jobs";
-  for (size_t at = HEADER_BYTES; at + JOB_BYTES <= size; at += JOB_BYTES)
-    add_if_it_fits(jobs, &left, number_at(bytes + at, scope.total),
-                   number_at(bytes + at + sizeof(uint64_t), scope.total));
+  add_single_jobs(bytes, size, jobs, &left, scope.total);
   struct choices choices = choices_in(bytes, size < HEADER_BYTES ? size : HEADER_BYTES);
   if (!choose(&choices, 0, 1) && jobs->vector[LENGTH].size > 0)
     return;
@@ -66,29 +85,17 @@ static void decode(const uint8_t *bytes, size_t size, struct test_case *jobs)
   if (jobs->vector[LENGTH].size == 0)
     jobs->family = drawn.family;
   for (int64_t j = 0; j < drawn.vector[LENGTH].size; j++)
-    add_if_it_fits(jobs, &left, drawn.vector[LENGTH].at[j], drawn.vector[DUE].at[j]);
-}
-
-/* With no spare entry, so that AddressSanitizer sees a read just past the end. */
-static int64_t *exact_copy(const struct series *vector)
-{
-  size_t bytes = (size_t)vector->size * sizeof *vector->at;
-  int64_t *copy = malloc(bytes);
-  if (!copy)
-    exit_with_errno("cannot copy the jobs");
-  return memcpy(copy, vector->at, bytes);
+    add_if_it_fits(jobs, &left, drawn.vector[LENGTH].at[j], drawn.vector[DUE].at[j],
+                   scope.objective == ONTIME_WEIGHT ? drawn.vector[WEIGHT].at[j] : 1);
 }
 
 static bool judge_solver(struct judge *judge, const struct test_case *jobs)
 {
   if (!outside_prepare(judge, ontime_solver_command, jobs))
     return true;
-  int64_t *length = exact_copy(&jobs->vector[LENGTH]), *due = exact_copy(&jobs->vector[DUE]);
+  const ontime_problem problem = test_case_problem(jobs);
   judge_count(judge);
-  int64_t tardy = least_tardy_time(jobs->vector[LENGTH].size, length, due);
-  free(due);
-  free(length);
-  return outside_compare(judge, tardy);
+  return outside_compare(judge, call_users_solver(&problem));
 }
 
 static const struct outside_solver outside = {

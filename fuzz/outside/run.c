@@ -1,5 +1,6 @@
 /* Makes a user's function a command for `ontime diff --solver`. Its failures are shrunk and replayed
    through this, each in a new process. */
+#include "fuzz/outside/launch.h"
 #include "fuzz/outside/solver.h"
 
 #include <inttypes.h>
@@ -17,29 +18,43 @@ void __sanitizer_report_error_summary(const char *summary)
   _exit(1);
 }
 
-static bool read_jobs(int64_t n, int64_t *p, int64_t *d)
+/* This runs after the sanitizer has started, and before any constructor of the user's. */
+__attribute__((constructor(101))) static void report_start(void)
 {
+  if (write(STARTED_FILE, "", 1) == 1)
+    close(STARTED_FILE);
+}
+
+/* The block has room for three numbers for each job. */
+static bool read_jobs(ontime_problem *problem, int64_t *block)
+{
+  int64_t n = problem->count;
+  bool weighted = problem->objective == ONTIME_WEIGHT;
+  problem->length = block;
+  problem->due = block + n;
+  problem->weight = block + 2 * n;
   for (int64_t j = 0; j < n; j++)
-    if (scanf("%" SCNd64 " %" SCNd64, &p[j], &d[j]) != 2)
+    if (scanf("%" SCNd64 " %" SCNd64, &block[j], &block[n + j]) != 2 ||
+        (weighted && scanf("%" SCNd64, &block[2 * n + j]) != 1))
       return false;
   return true;
 }
 
 int main(void)
 {
-  int64_t n = -1;
-  bool read = scanf("%" SCNd64, &n) == 1 && n >= 0 && n <= INT32_MAX;
-  int64_t *p = read ? calloc((size_t)n, sizeof *p) : NULL;
-  int64_t *d = read ? calloc((size_t)n, sizeof *d) : NULL;
-  read = p && d && read_jobs(n, p, d);
+  ontime_problem problem = {
+      .count = -1, .machines = asked_machines(), .objective = asked_objective()};
+  bool read =
+      scanf("%" SCNd64, &problem.count) == 1 && problem.count >= 0 && problem.count <= INT32_MAX;
+  int64_t *block = read ? calloc((size_t)problem.count + 1, 3 * sizeof *block) : NULL;
+  read = block && read_jobs(&problem, block);
   /* What the solver prints goes to standard error, and so is not taken for its answer. */
   int answer = dup(STDOUT_FILENO);
   dup2(STDERR_FILENO, STDOUT_FILENO);
   if (read)
-    dprintf(answer, "%" PRId64 "\n", least_tardy_time(n, p, d));
+    dprintf(answer, "%" PRId64 "\n", call_users_solver(&problem));
   else
-    fputs("expected n, and then n lines \"p d\"\n", stderr);
-  free(d);
-  free(p);
+    fputs("expected n, and then n lines \"p d\", or \"p d w\" for weights\n", stderr);
+  free(block);
   return read ? 0 : 2;
 }

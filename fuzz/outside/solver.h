@@ -1,14 +1,13 @@
-/* What a user's file defines. It is included ahead of that file, so that C++ needs no extern "C". */
+/* Calls a user's solver, from the harness or from the command. */
 #ifndef FUZZ_OUTSIDE_SOLVER_H
 #define FUZZ_OUTSIDE_SOLVER_H
-#include <stdint.h>
+#include "ontime.h"
 
-#ifdef __cplusplus
-extern "C" {
-#endif
-int64_t least_tardy_time(int64_t n, const int64_t *p, const int64_t *d);
-#ifdef __cplusplus
-}
-#endif
+/* What $ONTIME_MACHINES and $ONTIME_OBJECTIVE ask for: by default one machine, and tardy time. */
+int32_t asked_machines(void);
+ontime_objective asked_objective(void);
+
+/* The solver gets copies of the jobs, with the weights that the objective gives them. */
+int64_t call_users_solver(const ontime_problem *problem);
 
 #endif

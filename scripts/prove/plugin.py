@@ -1,15 +1,13 @@
-"""Builds and runs the Frama-C plug-in in plugin/, and reads its findings."""
+"""Runs the Frama-C plug-in in plugin/, and reads its findings."""
 
 import dataclasses
 import functools
-import hashlib
 import json
 import os
-import shutil
 import subprocess
-import tempfile
 from pathlib import Path
 
+import compiled_plugin
 import wp
 
 # Each module uses only those before it.
@@ -59,28 +57,7 @@ class Parsed:
 
 @functools.cache
 def library() -> Path:
-    """The compiled plug-in. Its name changes with its sources and with the version of Frama-C."""
-    digest = hashlib.sha256(str(os.path.getmtime(shutil.which("frama-c") or "frama-c")).encode())
-    for source in SOURCES:
-        digest.update(source.read_bytes())
-    target = wp.SCRIPTS.parents[1] / wp.RESULTS / f"audit_{digest.hexdigest()[:16]}.cmxs"
-    if target.exists():
-        return target
-    target.parent.mkdir(parents=True, exist_ok=True)
-    kernel = subprocess.check_output(["frama-c", "-no-autoload-plugins", "-print-lib-path"], text=True)
-    # The warnings that are off are about fields and constructors which only their type identifies.
-    compiler = ["ocamlopt", "-w", "-40-58", "-I", kernel.strip()]
-    with tempfile.TemporaryDirectory(dir=target.parent) as folder:
-        for source in SOURCES:
-            shutil.copy(source, folder)
-        for arguments in (
-            ["-for-pack", "Audit", "-c", *(source.name for source in SOURCES)],
-            ["-pack", "-o", "audit.cmx", *(f"{module}.cmx" for module in MODULES)],
-            ["-shared", "-o", "audit.cmxs", "audit.cmx"],
-        ):
-            subprocess.run(compiler + arguments, cwd=folder, check=True)
-        Path(folder, "audit.cmxs").rename(target)
-    return target
+    return compiled_plugin.build("audit", SOURCES)
 
 
 def run(file: str, options: list[str]) -> subprocess.CompletedProcess[str]:

@@ -12,6 +12,7 @@ import extra_goals
 import functions_page
 import layout
 import logic
+import open_goals
 import plugin
 import preprocessor
 import ticks
@@ -34,12 +35,15 @@ def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*")
     parser.add_argument("--function", default="")
+    parser.add_argument("--goal", default="")
     parser.add_argument("--smoke", action="store_true")
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
     parser.add_argument("--then", nargs=argparse.REMAINDER, help="a command that logs the results")
     options = parser.parse_args()
     if options.function and len(options.files) != 1:
         parser.error("FUNCTION needs the FILE that defines it")
+    if options.goal and (len(options.files) != 1 or options.smoke):
+        parser.error("GOAL needs the one FILE that has it, and no SMOKE")
     for file in options.files:
         if not (file.endswith(".c") and Path(file).is_file()):
             parser.error(f"{file} is not a C file; a header is proved with a file that includes it")
@@ -63,6 +67,8 @@ def audit_project(units: list[logic.Unit]) -> list[str]:
 
 def main() -> int:
     options = read_options()
+    if options.goal:
+        return open_goals.print_goal(options.files[0], options.function, options.goal)
 
     def prove(file: str) -> wp.Report:
         report = wp.prove(file, options.function, smoke=False)
@@ -103,7 +109,7 @@ def main() -> int:
     if counted.statements and not counted.problems:
         print(counted.summary())
     if failed:
-        print("not proved, for the reasons above")
+        print(*open_goals.advice(reports), "not proved, for the reasons above", sep="\n")
     if options.smoke:
         print(f"{sum(report.smoke_tests for report in reports)} smoke tests run")
     proved = sum(proved for report in reports for _, proved in report.goals.values())

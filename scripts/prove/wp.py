@@ -102,7 +102,15 @@ def read_goals(report: Report, tree: dict[str, Any]) -> None:
                 counts[1] += valid
 
 
-def read_properties(report: Report, table: Path, only: str) -> None:
+def open_parts(function: str, label: str, goals: list[str]) -> str:
+    """Which of its two goals a loop invariant has open. WP numbers the invariants that share a name."""
+    name = "_" + label.strip(" '") if label else ""
+    pattern = rf"{function}_loop_invariant{name}(?:_\d+)?_(established|preserved)"
+    parts = sorted({found[1] for goal in goals if (found := re.fullmatch(pattern, goal))})
+    return f" (not shown to be {' or '.join(parts)})" if parts else ""
+
+
+def read_properties(report: Report, table: Path, only: str, goals: list[str]) -> None:
     with table.open(encoding="utf-8") as file:
         for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
             path = os.path.normpath(f"{row['directory']}/{row['file']}")
@@ -111,7 +119,8 @@ def read_properties(report: Report, table: Path, only: str) -> None:
                 if not only or function in only.split(","):
                     label = label_at(path, int(row["line"]))
                     text = re.sub(r"\\old\((\w+)\)", r"\1", row["property"])[:120]
-                    report.problems.append(f"{place}: {function}: open {kind}{label}: {text}")
+                    parts = open_parts(function, label, goals) if kind == "loop invariant" else ""
+                    report.problems.append(f"{place}: {function}: open {kind}{label}{parts}: {text}")
 
 
 def locate_open_lemmas(report: Report) -> None:
@@ -168,13 +177,13 @@ def prove(file: str, function: str, smoke: bool) -> Report:
         return report
     report.problems += [message for message in messages if ALARMS.search(message)]
     read_goals(report, json.loads(tree.read_text()) or {})  # null if there is no goal
+    names = re.findall(r"Goal typed_(\S+) : (?!Valid)", "\n".join(messages))
     if not smoke:
-        read_properties(report, table, function)
+        read_properties(report, table, function, names)
     if not report.goals and not smoke:
         report.problems.append(f"{file}: nothing to prove")
     if report.open_goals():
         locate_open_lemmas(report)
-        names = re.findall(r"Goal typed_(\S+) : (?!Valid)", "\n".join(messages))
         locate_open_variants(report, names)
         report.problems.append(f"{file}: WP's names for these, in {log}: {' '.join(names)}")
     if not report.problems:

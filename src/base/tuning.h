@@ -558,6 +558,8 @@ enum {
   JUDGE_LIMITS = 16,
   /* What the oracles, and then the library, may spend on one instance for an outside solver. */
   REFERENCE_MILLISECONDS = 30,
+  /* `ontime diff` ends early if so many instances were not sent for each one that was. */
+  DIFF_MOST_UNSENT_PER_SENT = 100,
   /* A parsed list of up to this many jobs is also solved, by trying at most 256 subsets. */
   JUDGE_PARSED_JOBS_SOLVED = 8,
   /* What the verifier may take on a fuzzer's text. */

@@ -1,9 +1,9 @@
 #include "base/random.h"
+#include "base/tuning.h"
 #include "cli/limits.h"
 #include "cli/options.h"
 #include "cli/session.h"
 #include "io/jobs/joblist.h"
-#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 
@@ -48,68 +48,92 @@ static void draw(const struct settings *settings, int64_t run, struct test_case 
     fit_convolution(&scope, test_case);
 }
 
-/* False if the outside solver could not even be started. */
-static bool compare(struct session *session, const struct settings *settings)
+/* Instances that are not sent do not count, so the drawing needs an end of its own. */
+static bool goes_on(struct session *session, const struct settings *settings,
+                    const struct run_summary *summary)
 {
-  struct runner *runner = &session->runner;
-  struct test_case test_case = {0};
-  double started = monotonic_seconds();
-  int64_t *done = &runner->journal.run.executions;
-  while (*done < settings->runs && session->findings < settings->most_findings &&
+  return summary->instances < settings->runs && session->findings < settings->most_findings &&
+         summary->unsent <= DIFF_MOST_UNSENT_PER_SENT * (summary->instances + 1) &&
          session->intake.refused == 0 &&
-         (settings->seconds == 0 || monotonic_seconds() - started < settings->seconds) &&
-         session_idle(session)) {
-    draw(settings, *done, &test_case);
-    if (!runner->command && *done < ROUND)
-      tally_list_solvers(&runner->judge->tally, &test_case);
-    bool passed = runner_judge(runner, &test_case);
-    if (*done == 0 && runner->judge->verdict.unrunnable)
-      break;
-    *done += !runner->timeout.abandoned;
-    if (!passed)
-      session_report_failure(session, &test_case);
-    show_progress("%" PRId64 " instances", *done);
-  }
-  test_case_free(&test_case);
-  return *done > 0 || !runner->judge->verdict.unrunnable;
+         (settings->seconds == 0 || summary->seconds < settings->seconds) && session_idle(session);
 }
 
-static int summarise(const struct session *session, const struct settings *settings)
+/* False if the outside solver could not even be started. */
+static bool compare(struct session *session, const struct settings *settings,
+                    struct run_summary *summary)
+{
+  struct runner *runner = &session->runner;
+  const struct verdict *verdict = &runner->judge->verdict;
+  struct test_case test_case = {0};
+  double started = monotonic_seconds();
+  for (int64_t run = 0; goes_on(session, settings, summary); run++) {
+    draw(settings, run, &test_case);
+    if (!runner->command && run < ROUND)
+      tally_list_solvers(&runner->judge->tally, &test_case);
+    bool passed = runner_judge(runner, &test_case);
+    if (summary->instances == 0 && verdict->unrunnable)
+      break;
+    summary->unsent += verdict->unsent;
+    summary->instances += !verdict->unsent && !runner->timeout.abandoned;
+    runner->journal.run.executions = summary->instances;
+    if (!passed)
+      session_report_failure(session, &test_case);
+    summary->seconds = monotonic_seconds() - started;
+    show_progress("%" PRId64 " instances", summary->instances);
+  }
+  test_case_free(&test_case);
+  return summary->instances > 0 || !verdict->unrunnable;
+}
+
+/* Returns the exit code of a run with no finding, and says why it has not passed, if it has not. */
+static enum exit_code find_error(const struct session *session, struct text *error)
 {
   const struct tally *tally = &session->runner.judge->tally;
-  const char *never_compared = NULL;
-  clear_progress();
-  int64_t runs = session->runner.journal.run.executions;
-  printf("%" PRId64 " instance%s from seed %" PRId64 ": %" PRId64 " %s\n\ncomparisons  solver\n",
-         runs, runs == 1 ? "" : "s", settings->seed, session->findings,
-         session->findings == 1 ? "discrepancy" : "discrepancies");
-  for (int i = 0; i < tally->count; i++) {
-    printf("%11" PRId64 "  ", tally->row[i].comparisons);
-    write_terminal_text(stdout, tally->row[i].solver);
-    putchar('\n');
-    never_compared = tally->row[i].comparisons ? never_compared : tally->row[i].solver;
-  }
-  if (session->findings || session->intake.refused)
+  if (session->intake.refused) {
+    text_add(error, "the database refused a record");
     return EXIT_FAILED;
-  if (interrupted())
-    return print_error(EXIT_LIMIT, "interrupted; what was done is in the database");
-  if (never_compared)
-    return print_error(EXIT_FAILED, "%s was never compared: raise --runs", never_compared);
+  }
+  if (interrupted()) {
+    text_add(error, "interrupted; what was done is in the database");
+    return EXIT_LIMIT;
+  }
+  for (int i = 0; i < tally->count; i++)
+    if (tally->row[i].comparisons == 0) {
+      text_format(error, "%s was never compared: raise --runs", tally->row[i].solver);
+      return EXIT_FAILED;
+    }
   return EXIT_OK;
+}
+
+static int summarise(const struct session *session, struct run_summary *summary)
+{
+  struct text error = {0};
+  enum exit_code code = session->findings ? EXIT_FAILED : find_error(session, &error);
+  summary->tally = &session->runner.judge->tally;
+  summary->findings = session->kept.items;
+  summary->finding_count = session->findings;
+  summary->error = error.at;
+  clear_progress();
+  print_run_summary(summary, (enum findings_format)session->format);
+  if (error.at)
+    print_message("%s", error.at);
+  text_free(&error);
+  return (int)code;
 }
 
 static int run_session(struct session *session, const struct settings *settings, const char *key)
 {
   struct run run = {.key = key, .engine = "diff", .seed = KNOWN(settings->seed)};
+  struct run_summary summary = {.seed = settings->seed};
   session->runner.scope = &settings->scope;
   if (session_start(session, run)) {
     if (session->runner.command)
       tally_add(&session->runner.judge->tally, session->runner.command, 0);
-    if (!compare(session, settings))
+    if (!compare(session, settings, &summary))
       return session_end(session, print_error(EXIT_USAGE, "the shell cannot run --solver: %s",
                                               session->runner.judge->verdict.detail));
   }
-  return session_end(session, session_save(session) ? summarise(session, settings) : EXIT_USAGE);
+  return session_end(session, session_save(session) ? summarise(session, &summary) : EXIT_USAGE);
 }
 
 /* Our own solvers get all that the library takes. An outside solver gets what a textbook's solver
@@ -147,6 +171,8 @@ static int run(int argc, char **argv)
       {"degenerate", .on = &settings.scope.degenerate},
       {"key", .text = &key},
       {"solver", .text = &session.runner.command},
+      {"schedule", .on = &session.checks_schedule},
+      {"format", .choice = &session.format, .choices = findings_formats},
       SESSION_FLAGS(&session),
       {0}};
   if (parse_flags(&diff_command, flags, argc, argv) > 0)
@@ -157,6 +183,8 @@ static int run(int argc, char **argv)
     return usage_error(&diff_command, "%s is empty", key && !*key ? "--key" : "--solver");
   if (settings.convolution && (settings.machines || settings.objective >= 0))
     return usage_error(&diff_command, "--machines and --objective are not for --convolution");
+  if (session.checks_schedule && (!command || settings.convolution))
+    return usage_error(&diff_command, "--schedule is for a --solver that schedules jobs");
   apply_defaults(&settings, command != NULL);
   return run_session(&session, &settings, key);
 }
@@ -169,6 +197,9 @@ static const char HELP[] =
     "Flags:\n"
     "  --solver COMMAND   test this shell command instead. It reads n, then n lines \"p d\"\n"
     "                     (\"p d w\" for weights), and prints the least tardy value\n"
+    "  --schedule         it then prints a line for each machine, with the numbers of its jobs\n"
+    "                     (from 1) in running order, and that schedule is checked too\n"
+    "  --format FORMAT    table (default), json, or junit for a CI service\n"
     "  --timeout SECONDS  for one instance (default 10)\n"
     "  --runs N           how many instances (default 1000)\n"
     "  --duration SECONDS stop after this long\n"

@@ -2,9 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/limits.h"
-#include "io/write/terminal.h"
 #include "judge/cases/canonical.h"
-#include "trusted/command/text/escape.h"
 
 #include <inttypes.h>
 #include <signal.h>
@@ -38,6 +36,7 @@ bool session_start(struct session *session, struct run run)
   signal(SIGCHLD, SIG_DFL); /* if it came ignored, no child's status could be had */
   runner_start(&session->runner, run);
   session->runner.judge->depth = session->depth;
+  session->runner.judge->checks_schedule = session->checks_schedule;
   return session_save(session);
 }
 
@@ -83,6 +82,10 @@ int session_end(struct session *session, int code)
   session_save(session);
   code = report_intake(&session->intake, code);
   text_free(&session->shown);
+  struct described_finding *kept = session->kept.items;
+  for (int64_t k = 0; kept && k < session->findings; k++)
+    described_finding_free(&kept[k]);
+  buffer_free(&session->kept, NULL);
   runner_end(&session->runner);
   if (session->store.locked && interrupted())
     return print_error(EXIT_LIMIT,
@@ -118,30 +121,30 @@ static void add_replay(struct text *text, const struct session *session,
     text_add(text, " --solver ");
     text_shell_word(text, session->runner.command);
   }
+  if (session->runner.command && finding->verdict.failure == FAILED_INVALID)
+    text_add(text, " --schedule");
   if (finding->verdict.failure == FAILED_HANG)
     text_format(text, " --timeout %g", session->runner.timeout.seconds);
 }
 
 void show_finding(struct session *session, const struct finding *finding)
 {
-  struct text text = {0};
-  session->findings++;
-  clear_progress();
-  describe_verdict(&text, &finding->verdict);
-  write_terminal_text(stdout, text.at);
-  printf("\n\n  %s instance %s:\n", finding->minimal ? "Minimal" : "On", finding->hash.hex);
-  text_clear(&text);
-  canonical_write(&text, &finding->test_case);
-  write_terminal_lines(stdout, "    ", text.at);
-  puts("\n  To reproduce it:");
-  text_clear(&text);
+  struct described_finding described = {
+      .verdict = finding->verdict, .hash = finding->hash, .minimal = finding->minimal};
+  describe_verdict(&described.headline, &finding->verdict);
+  canonical_write(&described.instance, &finding->test_case);
   if (session->runner.command)
-    add_pipeline(&text, &finding->test_case, session->runner.command);
-  add_replay(&text, session, finding);
-  write_terminal_lines(stdout, "    ", text.at);
-  putchar('\n');
-  fflush(stdout);
-  text_free(&text);
+    add_pipeline(&described.reproduction, &finding->test_case, session->runner.command);
+  add_replay(&described.reproduction, session, finding);
+  session->findings++;
+  if (session->format != FINDINGS_TABLE) {
+    struct described_finding *kept = grow_or_exit(&session->kept, session->findings, sizeof *kept);
+    kept[session->findings - 1] = described;
+    return;
+  }
+  clear_progress();
+  print_finding(&described);
+  described_finding_free(&described);
 }
 
 bool session_report_failure(struct session *session, const struct test_case *test_case)

@@ -1,6 +1,7 @@
 /* A run of the judge whose results go to the database, for `diff`, `db import` and `db replay`. */
 #ifndef CLI_SESSION_H
 #define CLI_SESSION_H
+#include "cli/findings.h"
 #include "judge/run/runner.h"
 #include "store/store.h"
 
@@ -9,11 +10,14 @@ struct session {
   const char *path;
   struct runner runner;
   enum depth depth;
+  bool checks_schedule;
+  int format; /* an enum findings_format; only a table is printed as the findings come */
   struct store store;
   struct intake intake; /* of the session's own records */
   struct text shown;
-  double saved;     /* when */
-  int64_t findings; /* shown so far */
+  double saved;       /* when */
+  int64_t findings;   /* shown so far */
+  struct buffer kept; /* a struct described_finding for each, unless the format is a table */
 };
 
 /* Start from one of these. */

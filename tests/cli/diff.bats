@@ -133,3 +133,60 @@ load db
   refuses "--runs" diff --runs 0
   refuses "nowhere/x.db" diff --db nowhere/x.db
 }
+
+# A right solver that also prints its schedule, after SED_SCRIPT has changed that.
+with_schedule() {
+  cat >scheduler <<SCRIPT
+#!/bin/sh
+{ echo p,d; tail -n +2 | tr ' ' ,; } >jobs.csv
+ontime solve jobs.csv --machines "\$ONTIME_MACHINES" --format csv | awk -F , '
+  \$2 == "false" { tardy += \$6 } \$2 == "true" { line[\$3] = line[\$3] " " \$1 }
+  END { print tardy + 0; for (m = 1; m <= 2; m++) print line[m] }' | sed -E '${1:-}'
+SCRIPT
+  chmod +x scheduler
+}
+
+@test "--schedule checks the schedule that a solver prints" {
+  with_schedule
+  exits 0 diff --solver ./scheduler --schedule --runs 20 --max-jobs 8
+  exits 0 diff --solver ./scheduler --schedule --runs 20 --max-jobs 8 --machines 2
+  for fault in '2s/.*//:its schedule costs more' '2s/$/ 0/:job 0 of its schedule does not exist' \
+    '2s/ [0-9]+/&&/:is listed twice' '2s/$/ x/:no job number'; do
+    with_schedule "${fault%%:*}"
+    exits 0 diff --solver ./scheduler --runs 3 --max-jobs 3
+    exits 1 diff --solver ./scheduler --schedule --max-jobs 3
+    contains "$output" 'invalid' "${fault#*:}" 'Minimal' './scheduler --schedule'
+  done
+  exits 1 db replay --solver ./scheduler
+  with_schedule '2s/^/\n\n/; 3d'
+  exits 1 diff --solver ./scheduler --schedule --max-jobs 3 --machines 2
+  contains "$output" 'beyond the last machine'
+  refuses 'is for a --solver' diff --schedule
+}
+
+@test "JSON and JUnit say what the table says, and keep a command as text" {
+  local command="$GREEDY # <a> & \"b\""
+  run -1 --separate-stderr ontime diff --solver "$command" --format json
+  same "$(jq -r '.passed, .solvers[0].solver, (.discrepancies[0] | .failure, .got > .expected, .hash)' <<<"$output")" \
+    "$(printf '%s\n' false "$command" wrong true "$(ask 'SELECT hash FROM discrepancies')")"
+  jq -r '.discrepancies[0].instance' <<<"$output" | ontime solve - --summary
+  same "$(ontime diff --runs 50 --format json | jq -c '[.passed, .instances, .discrepancies]')" '[true,50,[]]'
+  junit() {
+    ontime diff --format junit "$@" | python3 -c '
+import sys, xml.etree.ElementTree as tree
+suite = tree.parse(sys.stdin).find("testsuite")
+print(suite.get("tests"), suite.get("failures"), suite.get("errors"), len(suite), len(suite.findall("*/failure")),
+      suite[0].get("classname"))'
+  }
+  same "$(junit --solver "$command")" "1 1 0 1 1 $command"
+  same "$(junit --solver "$RIGHT" --runs 5)" "1 0 0 1 0 $RIGHT"
+}
+
+@test "only the instances that were sent are counted" {
+  echo '#!/bin/sh
+echo >>calls
+{ echo p,d,w; tail -n +2 | tr " " ,; } | ontime solve - --machines 7 --objective weight --summary --format csv | tail -n 1 | cut -d , -f 7' >solver
+  run -0 ontime diff --solver 'sh solver' --machines 7 --objective weight --runs 60 --timeout 100 --format json
+  same "$(jq -c '[.instances, .solvers[0].comparisons, .unsent > 0]' <<<"$output") $(wc -l <calls)" '[60,60,true] 60'
+  same "$(ask 'SELECT executions FROM runs')" 60
+}

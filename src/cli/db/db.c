@@ -61,7 +61,7 @@ static const char HELP[] =
     "  --limit N                rows for list (default: 100 in a table, otherwise all)\n"
     "  --timeout SECONDS        for one instance, in import and replay (default 60)\n"
     "  --certificates           export also writes HASH.cert beside each proven instance\n"
-    "  --max-total T  --degenerate  --findings N\n"
+    "  --max-total T  --degenerate  --findings N  --schedule\n"
     "                           for `replay proven --solver`, as in `ontime diff`: by default\n"
     "                           sums are at most 100000, and it stops at the first failure\n"
     "\n"

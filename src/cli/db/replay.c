@@ -91,7 +91,10 @@ static void replay_discrepancy(struct replay *replay, const char *const cell[])
   }
   runner->command = outside ? replay->selection.solver : NULL;
   snprintf(runner->judge->only, sizeof runner->judge->only, "%s", cell[SOLVER]);
+  /* Only the check of its schedule can show that an invalid one is mended. */
+  runner->judge->checks_schedule |= failure_named(cell[FAILURE]) == FAILED_INVALID;
   bool passed = runner_judge(runner, &replay->test_case);
+  runner->judge->checks_schedule = replay->session.checks_schedule;
   if (runner->judge->verdict.unsent)
     skip(replay, cell, "no oracle reaches it");
   else if (!runner->timeout.abandoned)
@@ -300,6 +303,7 @@ int db_replay(int argc, char **argv)
                                SELECTION_FLAGS(&replay.selection),
                                {"max-total", .integer = &replay.scope.total, .least = 1,
                                 .most = ONTIME_MAX_TOTAL, .given = &widened},
+                               {"schedule", .on = &replay.session.checks_schedule},
                                {"degenerate", .on = &replay.scope.degenerate, .given = &widened},
                                {"findings", .integer = &replay.most_findings, .least = 1,
                                 .most = 1000000, .given = &widened},
@@ -307,6 +311,8 @@ int db_replay(int argc, char **argv)
   int operands = parse_flags(&db_command, flags, argc, argv);
   if (replay.selection.solver && !*replay.selection.solver)
     return usage_error(&db_command, "--solver is empty");
+  if (replay.session.checks_schedule && !replay.selection.solver)
+    return usage_error(&db_command, "--schedule is for a --solver");
   replay.selection.runs_solver = true;
   set_scope(&replay);
   struct store store;

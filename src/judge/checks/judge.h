@@ -27,8 +27,9 @@ struct solver;
 struct judge {
   const struct solver *const *solvers; /* a table that ends with null; null means the usual one */
   enum depth depth;
-  int extra_call; /* an extra call that is made even at the depth DIRECT, or 0 */
-  char only[32];  /* the one solver to check, or empty for all */
+  int extra_call;       /* an extra call that is made even at the depth DIRECT, or 0 */
+  char only[32];        /* the one solver to check, or empty for all */
+  bool checks_schedule; /* an outside solver prints one after its value */
   struct tally tally;
   struct verdict verdict;
 };

@@ -49,10 +49,9 @@ _Noreturn void exit_with_errno(const char *what);
 bool outside_judge(struct judge *judge, const char *command, const struct test_case *test_case,
                    struct timeout *timeout);
 
-/* The first and last step of outside_judge, for a solver that is linked in. The first starts the verdict, and tells
-   whether the right answer is known. */
+/* The first step of outside_judge, for a solver that is linked in. It starts the verdict, and tells whether
+   the right answer is known. */
 bool outside_prepare(struct judge *judge, const char *command, const struct test_case *test_case);
-bool outside_compare(struct judge *judge, int64_t tardy);
 
 /* Appends what the command gets on its standard input. */
 void outside_input(struct text *text, const struct test_case *test_case);

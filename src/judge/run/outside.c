@@ -5,8 +5,8 @@
 #include "judge/cases/canonical.h"
 #include "judge/checks/reference.h"
 #include "judge/run/child.h"
+#include "judge/run/outside_output.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
@@ -143,91 +143,6 @@ static bool exchange_data(struct outside_program *program, struct timeout *timeo
   }
 }
 
-/* A line of the program's, fit to be quoted anywhere. */
-static const char *printable(char *line)
-{
-  size_t size = strcspn(line, "\r\n");
-  line[size < OUTSIDE_QUOTED_BYTES ? size : OUTSIDE_QUOTED_BYTES] = '\0';
-  for (char *at = line; *at; at++)
-    if (*at < ' ' || *at > '~')
-      *at = '?';
-  return line;
-}
-
-static const char *last_line(struct text *text)
-{
-  while (text->size && isspace((unsigned char)text->at[text->size - 1]))
-    text->at[--text->size] = '\0';
-  char *end = memrchr(text->at, '\n', text->size);
-  return printable(end ? end + 1 : text->at);
-}
-
-/* Steps over the whole number that comes next, if one does. Some languages print 12 as 12.0. */
-static struct optional take_number(char **at)
-{
-  char *end;
-  errno = 0;
-  int64_t value = strtoll(*at, &end, 10);
-  if (errno || end == *at || isspace((unsigned char)**at))
-    return UNKNOWN;
-  if (*end == '.')
-    end += 1 + strspn(end + 1, "0");
-  if (*end && !isspace((unsigned char)*end))
-    return UNKNOWN;
-  *at = end;
-  return KNOWN(value);
-}
-
-bool outside_compare(struct judge *judge, int64_t tardy)
-{
-  struct optional least = judge->verdict.optimum;
-  return tardy == least.value ||
-         judge_fail(judge, FAILED_WRONG, least, KNOWN(tardy), "%s",
-                    tardy > least.value ? "a better schedule exists" : "no schedule is that good");
-}
-
-static bool check_tardy(struct judge *judge, struct text *output)
-{
-  char *at = output->at + strspn(output->at, " \t");
-  struct optional got = take_number(&at);
-  at += strspn(at, " \t\r");
-  if (got.known && (*at == '\n' || at == output->at + output->size))
-    return outside_compare(judge, got.value);
-  return judge_fail(judge, FAILED_GARBAGE, judge->verdict.optimum, UNKNOWN,
-                    "its first line is not a whole number: \"%s\"", printable(output->at));
-}
-
-static bool check_convolution(struct judge *judge, const struct test_case *vectors, char *at)
-{
-  static const char spaces[] = " \t\r\n";
-  int64_t count = vectors->vector[2].size;
-  for (int64_t k = 0; k < count; k++) {
-    at += strspn(at, spaces);
-    struct optional expected = KNOWN(reference_convolution(vectors, k)), got = take_number(&at);
-    if (!got.known && !*at)
-      return judge_fail(judge, FAILED_GARBAGE, expected, got,
-                        "it printed %" PRId64 " of %" PRId64 " numbers", k, count);
-    if (!got.known)
-      return judge_fail(judge, FAILED_GARBAGE, expected, got,
-                        "c[%" PRId64 "] is not a whole number: \"%s\"", k, printable(at));
-    if (got.value != expected.value)
-      return judge_fail(judge, FAILED_WRONG, expected, got, "at c[%" PRId64 "]", k);
-  }
-  at += strspn(at, spaces);
-  return !*at ||
-         judge_fail(judge, FAILED_GARBAGE, UNKNOWN, UNKNOWN,
-                    "it printed more after c[%" PRId64 "]: \"%s\"", count - 1, printable(at));
-}
-
-static bool check_output(struct judge *judge, const struct test_case *test_case,
-                         struct text *output)
-{
-  if (output->size == 0)
-    return judge_fail(judge, FAILED_GARBAGE, judge->verdict.optimum, UNKNOWN, "it printed nothing");
-  return test_case->kind == KIND_JOBS ? check_tardy(judge, output)
-                                      : check_convolution(judge, test_case, output->at);
-}
-
 bool outside_prepare(struct judge *judge, const char *command, const struct test_case *test_case)
 {
   judge->verdict = (struct verdict){.solver = command};
@@ -255,9 +170,9 @@ bool outside_judge(struct judge *judge, const char *command, const struct test_c
   if (!ended)
     passed = child_hung(judge, timeout);
   else if (status != 0)
-    passed = child_crashed(judge, status, last_line(&program.text[STDERR_FILENO]));
+    passed = child_crashed(judge, status, outside_last_line(&program.text[STDERR_FILENO]));
   else
-    passed = check_output(judge, test_case, &program.text[STDOUT_FILENO]);
+    passed = outside_check_output(judge, test_case, &program.text[STDOUT_FILENO]);
   tally_add(&judge->tally, command, !timeout->abandoned);
   for (int s = 0; s < STREAMS; s++) {
     close_stream(&program.stream[s]);
