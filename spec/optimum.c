@@ -37,7 +37,7 @@
     for (int64_t k = 0; k < n; k++);
   }
 
-  void optimum_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m)
+  void ordered_jobs_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m)
   {
     feasible_selections_fit(p, d, n, m);
     fitting_selections_are_feasible(p, d, n, m);

@@ -24,7 +24,7 @@
      ensures lower: \forall integer v; ceiling(p, d, w, n, m, v) ==> unavoidable(p, d, w, n, m, total(w, n) - v);
      ensures optimum: \forall integer v; max_gain(p, d, w, n, m, v) ==> min_tardy(p, d, w, n, m, total(w, n) - v);
   @/
-  void optimum_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m);
+  void ordered_jobs_theorem(const int64_t *p, const int64_t *d, const int64_t *w, int64_t n, int64_t m);
 
   // The jobs P, D and W are in any order, and the program ran on a sorted copy.
   /@ requires jobs(P, W, N) && 1 <= m && is_sorted_copy(P, D, W, N, job, p, d, w, n);
