@@ -115,7 +115,7 @@ libraries_export_only_the_header() {
 
 @test "DESTDIR stages the files, and uninstall removes them all" {
   same "$(cd 'staged root/usr' && find . ! -type d -printf '%P\n' | sort | xargs)" \
-    "bin/ontime include/ontime.h lib/libontime.a lib/libontime.so lib/libontime.so.0 \
+    "bin/ontime bin/ontime-verify include/ontime.h lib/libontime.a lib/libontime.so lib/libontime.so.0 \
 lib/libontime.so.$VERSION lib/pkgconfig/ontime.pc share/bash-completion/completions/ontime \
 share/man/man1/ontime.1"
   grep -qx libdir=/usr/lib 'staged root/usr/lib/pkgconfig/ontime.pc'

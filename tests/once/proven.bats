@@ -13,7 +13,7 @@ slip() {
   printf '%s\n' "${text/"$2"/"$3"}" >slipped.c
   while read -r source; do
     objects+=("${ONTIME%/*}/obj/${source%.c}.o")
-  done < <(cd "$ROOT" && find oracle src -name '*.c' ! -path "$1")
+  done < <(cd "$ROOT" && find oracle src -name '*.c' ! -path "$1" ! -path 'src/trusted/verifier/*')
   cc -std=c11 -D_GNU_SOURCE -I"$ROOT/src" -I"$ROOT" -pthread slipped.c "${objects[@]}" \
     "${ONTIME%/*}/obj/embedded.o" -lsqlite3 -lminizip -lz -lexpat -lgmp -lm -o slipped
 }
