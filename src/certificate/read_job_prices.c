@@ -40,15 +40,18 @@ static struct job_prices read_layout(struct scanner *scanner, struct jobs jobs, 
   return e;
 }
 
-/* Whether no cell of the table can reach MAX_TOTAL. */
+/* Whether the table can be filled without overflow. The gate refuses a cell that is too large. */
 static bool stays_in_range(struct job_prices e, struct jobs jobs)
 {
   int64_t total_weight = checked_total(jobs.weight, jobs.count);
   if (total_weight < 0)
     return false;
-  int64_t values =
-      e.scale ? capped_product(e.scale, total_weight) : capped_product(-e.fee, jobs.count);
-  return capped_sum(values, capped_product(e.rate, due_before(jobs, e.first))) < MAX_TOTAL;
+  int64_t values;
+  int64_t earlier_jobs;
+  bool overflows = e.scale ? __builtin_mul_overflow(e.scale, total_weight, &values)
+                           : __builtin_mul_overflow(-e.fee, jobs.count, &values);
+  return !overflows && !__builtin_mul_overflow(e.rate, due_before(jobs, e.first), &earlier_jobs) &&
+         earlier_jobs <= INT64_MAX - values;
 }
 
 static void read_sums(struct scanner *scanner, int64_t *sums, int64_t jobs)
@@ -69,7 +72,7 @@ static void read_prices(const struct price_reader *from, bool counting)
     fail_to_read(scanner, "the table of these prices would have over %d cells",
                  CERTIFICATE_MOST_CELLS);
   else if (!stays_in_range(e, weighted_jobs(from)))
-    fail_to_hold(scanner, "the values under the prices add up to 2^62 or more");
+    fail_to_hold(scanner, "the values under the prices add up to 2^63 or more");
   if (!scanner_ok(scanner) || !add_zeros(reader, PRICE_NUMBERS + n + 1 + table_cells(&e)))
     return;
   int64_t *sums = reader->numbers + at + PRICE_NUMBERS;

@@ -154,3 +154,10 @@ write_example() {
   contains "$output" 'No space left' Optimal
   cmp "$JOBS" jobs.csv
 }
+
+@test "prices verify when the lengths add up to the largest total that is allowed" {
+  grep -m 1 '^instance' "$ROOT/tests/fixtures/first.spool" | cut -f 12 | sed 's/\\n/\n/g' >largest.txt
+  run -0 "$ONTIME" solve largest.txt --algorithm prices --certificate largest.cert
+  run -0 "$ONTIME" verify largest.txt largest.cert --format json
+  contains "$output" '"tardy_bound": 2971975434097649986'
+}
