@@ -52,12 +52,14 @@ static bool is_space(int c)
 static int skip_space(struct scanner *scanner)
 {
   int c = scanner->next;
+  int previous = 0;
   bool in_comment = false;
   while (c != EOF && (in_comment || c == '#' || is_space(c))) {
     if (budget_spent(scanner->budget, WORK_PER_WORD))
       return EOF;
-    scanner->line += c == '\n';
-    in_comment = c == '#' || (in_comment && c != '\n');
+    scanner->line += c == '\r' || (c == '\n' && previous != '\r');
+    in_comment = c == '#' || (in_comment && c != '\n' && c != '\r');
+    previous = c;
     c = getc_unlocked(scanner->file);
   }
   return c;

@@ -161,3 +161,50 @@ write_example() {
   run -0 "$ONTIME" verify largest.txt largest.cert --format json
   contains "$output" '"tardy_bound": 2971975434097649986'
 }
+
+@test "a certificate may have any line ends, and a byte-order mark" {
+  write_example
+  { printf '\xef\xbb\xbf' && cat jobs.cert; } >marked.cert
+  sed 's/$/\r/' jobs.cert >crlf.cert
+  tr '\n' '\r' <jobs.cert >cr.cert
+  for file in {marked,crlf,cr}.cert; do
+    agree "$(ontime-verify "$file")" "$(ontime-verify jobs.cert)"
+    fails_with 2 'line 13:' s/bitset/unknown/ "$file"
+  done
+}
+
+# Usage: scaled_up CERTIFICATE COLUMN TOTAL
+# Prints its jobs, with the lengths (column 0) or the weights (2) raised to add up to that total.
+scaled_up() {
+  python3 - "$@" <<'PYTHON'
+import re, sys
+words = re.sub("#.*", "", open(sys.argv[1]).read()).split()
+column, total = int(sys.argv[2]), int(sys.argv[3])
+width = 3 if "weight" in words[:5] else 2
+numbers = [int(word) for word in words[words.index("jobs") + 2:words.index("schedule")]]
+jobs = [(numbers[k:k + width] + [1])[:3] for k in range(0, len(numbers), width)]
+before = sum(job[column] for job in jobs)
+for job in jobs:
+    for k in [0, 1] if column == 0 else [2]:
+        job[k] = min(job[k] * total // before, total)
+jobs[0][column] += total - sum(job[column] for job in jobs)
+print("p d w", *(" ".join(map(str, job)) for job in jobs), sep="\n")
+PYTHON
+}
+
+@test "what solve writes verifies when the lengths or the weights add up to the limit" {
+  local kinds=
+  for saved in "$SAVED"/{job-prices,lists,residues,states,time-prices,tree}*.cert; do
+    objective=$(awk '$1 == "objective" { print $2 }' "$saved")
+    machines=$(awk '$1 == "machines" { print $2 }' "$saved")
+    for column in 0 2; do
+      [[ $column == 0 || $objective == weight ]] || continue
+      scaled_up "$saved" "$column" $((1 << 62)) >jobs.txt
+      ontime solve jobs.txt --objective "$objective" --machines "$machines" --format json --certificate jobs.cert >answer
+      ontime verify jobs.txt jobs.cert --format json >verdict
+      agree "$(grep -o '"tardy_bound": [0-9]*' verdict)" "$(grep -o '"tardy_bound": [0-9]*' answer)"
+      kinds+=" $(jq -r .evidence verdict)"
+    done
+  done
+  contains "$kinds" job-prices lists states time-prices
+}

@@ -211,3 +211,20 @@ everything() {
     exits 0 db replay
   done
 }
+
+@test "a corpus file keeps its heading and comments, however an editor has saved it" {
+  printf '%s\n' '# ontime jobs machines=2 objective=weight' '# optimum 7' '# family mine' '# exposes slow' \
+    'p d w' '3 4 7' '4 5 9' '4 4 11' >plain
+  { printf '\xef\xbb\xbf' && cat plain; } >marked.txt
+  iconv -t UTF-16 plain >wide.txt
+  sed 's/$/\r/' plain >crlf.txt
+  tr '\n' '\r' <plain >cr.txt
+  tr ' ' '\t' <plain >tabs.txt
+  sed 's/.*/  & /' plain >padded.txt
+  sed 's/^# /#/' plain >tight.txt
+  for file in {marked,wide,crlf,cr,tabs,padded,tight}.txt; do
+    exits 0 db import "$file" --db "$file.db"
+    same "$file $(ask 'SELECT jobs, machines, objective, optimum, family, solver FROM proven JOIN exposures USING (hash)' "$file.db")" \
+      "$file 3|2|weight|7|mine|slow"
+  done
+}

@@ -117,7 +117,7 @@ static void write_certificate_file(struct exporter *exporter, const struct sql_c
     exporter->uncertified += !certificate;
     free(certificate);
   }
-  test_case_free(&file.test_case);
+  corpus_file_free(&file);
   text_free(&text);
 }
 

@@ -7,6 +7,7 @@
 #include "judge/checks/reference.h"
 #include "judge/support/embedded.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fts.h>
 #include <inttypes.h>
@@ -84,8 +85,11 @@ static void import_exposures(struct import *import, const char *text, const stru
 {
   struct text solver = {0};
   for (text = comment_after(text, "exposes"); text; text = comment_after(text, "exposes")) {
+    size_t size = strcspn(text, "\n");
+    while (size > 0 && isblank((unsigned char)text[size - 1]))
+      size--;
     text_clear(&solver);
-    text_bytes(&solver, text, strcspn(text, "\r\n"));
+    text_bytes(&solver, text, size);
     if (solver.size > 0 && jobs->kind == KIND_JOBS)
       journal_exposure(&import->session.runner.journal, jobs, solver.at);
   }
@@ -117,9 +121,9 @@ static void import_instance(struct import *import, const char *path, const struc
     bool passed = judge_instance(import, &file.test_case);
     struct optional optimum = runner->judge->verdict.optimum;
     import->instances++;
-    import_exposures(import, text->at, &file.test_case);
+    import_exposures(import, file.text.at, &file.test_case);
     if (!runner->timeout.abandoned && !import->is_shipping)
-      import_discrepancies(import, text->at, &file.test_case, passed);
+      import_discrepancies(import, file.text.at, &file.test_case, passed);
     if (!passed) {
       print_message("%s fails", path);
       session_report_failure(&import->session, &file.test_case);
@@ -133,7 +137,7 @@ static void import_instance(struct import *import, const char *path, const struc
                     path);
     }
   }
-  test_case_free(&file.test_case);
+  corpus_file_free(&file);
 }
 
 static bool starts(const char *text, const char *start)

@@ -80,11 +80,23 @@ static bool at_line_end(const char **at)
   return !**at || **at == '\n';
 }
 
+/* Steps over spaces and tabs, and tells whether there were any. */
+static bool take_blanks(const char **at)
+{
+  size_t size = strspn(*at, " \t");
+  *at += size;
+  return size > 0;
+}
+
 const char *comment_after(const char *text, const char *word)
 {
   for (; *text; text = next_line(text)) {
     const char *at = text;
-    if (take(&at, "# ") && take(&at, word) && take(&at, " "))
+    take_blanks(&at);
+    if (take(&at, DETAIL_COMMENT) || !take(&at, "#"))
+      continue;
+    take_blanks(&at);
+    if (take(&at, word) && take_blanks(&at))
       return at;
   }
   return NULL;
@@ -133,7 +145,8 @@ static const char *read_job(const char *at, int64_t row, struct test_case *jobs)
 {
   bool weighted = jobs->objective == ONTIME_WEIGHT;
   if (row == 0) {
-    bool is_header = take(&at, weighted ? "p d w" : "p d") && at_line_end(&at);
+    bool is_header = take(&at, "p") && take_blanks(&at) && take(&at, "d") &&
+                     (!weighted || (take_blanks(&at) && take(&at, "w"))) && at_line_end(&at);
     return is_header ? NULL : "expected the header `p d`, or `p d w` under objective=weight";
   }
   int64_t value[VECTORS] = {0};

@@ -13,7 +13,11 @@ void canonical_write_jobs(struct text *text, const struct test_case *jobs);
    and its line. */
 const char *canonical_read(const char *text, struct test_case *test_case, int64_t *line);
 
-/* What follows "# WORD " on the first line that starts so, or null. */
+/* Starts the line that holds the detail of a discrepancy, which may be any text. */
+#define DETAIL_COMMENT "#   "
+
+/* What follows "# WORD " on the first line that starts so, or null. Blanks may be added, and the
+   one after # may be left out. A line that starts with DETAIL_COMMENT does not count. */
 const char *comment_after(const char *text, const char *word);
 
 /* Appends a vector's entries as one line. */

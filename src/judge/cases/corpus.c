@@ -1,21 +1,22 @@
 #include "judge/cases/corpus.h"
 
 #include "io/jobs/joblist.h"
+#include "io/table/source.h"
 #include "judge/cases/canonical.h"
 
 #include <stdio.h>
 #include <string.h>
 
 /* Times are counted in the list's ticks, so a stated optimum holds only if those are its unit. */
-static bool read_job_list(const struct text *text, struct corpus_file *file, struct report *report)
+static bool read_job_list(const struct text *bytes, struct corpus_file *file, struct report *report)
 {
   struct job_list list = {0};
   struct read_options options = {.skip_names = true};
-  const char *comment = comment_after(text->at, "start");
+  const char *comment = comment_after(file->text.at, "start");
   char start[40];
   if (comment && sscanf(comment, "%39[-0-9 :T]", start) == 1)
     options.start = start;
-  bool read = read_jobs_memory(text->at, text->size, &options, NULL, &list, report);
+  bool read = read_jobs_memory(bytes->at, bytes->size, &options, NULL, &list, report);
   test_case_reset(&file->test_case, KIND_JOBS);
   for (int64_t j = 0; read && j < list.count; j++)
     test_case_add_job(&file->test_case, list.length[j], list.due[j], 0);
@@ -24,8 +25,29 @@ static bool read_job_list(const struct text *text, struct corpus_file *file, str
   return read;
 }
 
-bool corpus_read(const struct text *text, struct corpus_file *file, struct report *report)
+/* The heading must be found in every file that the reader of job lists takes. That reader would
+   pass over it, and so lose the machines and the objective. */
+static bool decode(const struct text *bytes, struct text *text, struct report *report)
 {
+  struct source source;
+  text_clear(text);
+  bool is_open =
+      source_open_memory(&source, bytes->at, bytes->size, (struct encoding){0}, NULL, report);
+  for (; is_open && source_peek(&source, 0) >= 0; source.at++) {
+    if (*source.at != '\r')
+      text_bytes(text, source.at, 1);
+    else if (source_peek(&source, 1) != '\n')
+      text_add(text, "\n");
+  }
+  source_close(&source);
+  return !report_failed(report);
+}
+
+bool corpus_read(const struct text *bytes, struct corpus_file *file, struct report *report)
+{
+  if (!decode(bytes, &file->text, report))
+    return false;
+  const struct text *text = &file->text;
   int64_t line = 1;
   const char *error = strlen(text->at) < text->size
                           ? "a null byte"
@@ -37,11 +59,17 @@ bool corpus_read(const struct text *text, struct corpus_file *file, struct repor
   file->proof = is_certificate ? ONTIME_PROOF_CERTIFICATE : ONTIME_PROOF_VERIFIED;
   if (error && comment_after(text->at, "ontime"))
     return refuse(report, line, "%s", error);
-  if (error && !read_job_list(text, file, report))
+  if (error && !read_job_list(bytes, file, report))
     return false;
   if (family && sscanf(family, "%63[-a-z0-9]", file->family) == 1)
     file->test_case.family = file->family;
   return true;
+}
+
+void corpus_file_free(struct corpus_file *file)
+{
+  test_case_free(&file->test_case);
+  text_free(&file->text);
 }
 
 bool corpus_next_discrepancy(const char **rest, struct noted_discrepancy *noted)
@@ -63,7 +91,7 @@ bool corpus_next_discrepancy(const char **rest, struct noted_discrepancy *noted)
                                       .expected = parse_optional(expected),
                                       .got = parse_optional(got)};
     text += line;
-    if (strncmp(text, "\n#   ", 5) == 0)
+    if (strncmp(text, "\n" DETAIL_COMMENT, 5) == 0)
       snprintf(noted->verdict.detail, sizeof noted->verdict.detail, "%.*s",
                (int)strcspn(text + 5, "\r\n"), text + 5);
     *rest = text;

@@ -6,13 +6,16 @@
 #include "judge/cases/verdict.h"
 
 struct corpus_file {
-  struct test_case test_case; /* the caller's to free */
+  struct test_case test_case;
+  struct text text; /* as UTF-8, with no byte-order mark, and with \n for every line end */
   struct optional optimum;
   ontime_proof proof; /* the label that the file states */
   char family[64];
 };
 
-bool corpus_read(const struct text *text, struct corpus_file *file, struct report *report);
+/* Free the file in every case. */
+bool corpus_read(const struct text *bytes, struct corpus_file *file, struct report *report);
+void corpus_file_free(struct corpus_file *file);
 
 struct noted_discrepancy {
   struct verdict verdict;

@@ -57,7 +57,7 @@ static const char *read_as_canonical(const struct text *input, struct text *cano
   for (const char *at = input->at; corpus_next_discrepancy(&at, &noted);)
     fault = *noted.verdict.solver ? fault : "a discrepancy has no solver";
   text_free(&noted.solver);
-  test_case_free(&file.test_case);
+  corpus_file_free(&file);
   return fault;
 }
 
