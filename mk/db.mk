@@ -1,7 +1,7 @@
 # The regression database: its SQL goes into the binary, and so does the corpus that ships.
 
 DB ?= $(or $(ONTIME_DB),ontime.db)
-SHIPPED_CORPUS := $(wildcard $(addsuffix /*.txt,$(addprefix corpus/,faults paper regressions slips)))
+SHIPPED_CORPUS := $(wildcard $(addsuffix /*.txt,$(addprefix corpus/,faults kinds paper regressions slips)))
 EMBEDDED := $(sort $(wildcard db/*/*) $(SHIPPED_CORPUS))
 
 # Where git cannot answer, as under sudo in another user's clone, what was built stays.

@@ -119,8 +119,9 @@ slurm-trial: fuzzers ## run shards on a private one-node Slurm, kill one, and ch
 	@$(NEED) slurmctld slurmd slurm-client munge iproute2 sqlite3
 	@fuzz/slurm/trial
 
-corpus: ## choose corpus/slips and corpus/faults again, for what they expose
+corpus: ## choose corpus/slips, corpus/kinds and corpus/faults again, for what they expose
 	@$(NEED) python3
 	@python3 -B fuzz/corpus/choose_slips.py corpus/slips
+	@python3 -B fuzz/corpus/choose_kinds.py corpus/kinds
 	@$(MAKE) -s mutants ENGINE=afl
 	@python3 -B fuzz/corpus/export_faults.py build/ontime build/mutants corpus/faults

@@ -8,7 +8,7 @@ thought of. Random ones fill the corpus up, so that it does not fit our slips al
 import random
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from itertools import cycle, islice
 from pathlib import Path
@@ -61,7 +61,7 @@ def shrink(jobs: Jobs, slip: Slip) -> Jobs:
     return jobs
 
 
-def corpus_file(jobs: Jobs, scope: Scope, family: str, exposed: Exposed) -> str:
+def corpus_file(jobs: Jobs, scope: Scope, family: str, exposed: Iterable[str]) -> str:
     columns = 3 if scope.objective == "weight" else 2
     lines = [f"# optimum {least_tardy(jobs, scope.machines)}", f"# family {family}"]
     lines += [f"# exposes {name}" for name in exposed]
@@ -122,15 +122,18 @@ def choose(scope: Scope) -> dict[str, str]:
     }
 
 
-def main(folder: Path) -> None:
-    with ProcessPoolExecutor() as pool:
-        chosen = list(pool.map(choose, dict.fromkeys(slip.scope for slip in SLIPS)))
+def replace_files(folder: Path, files: dict[str, str]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for old in folder.glob("*.txt"):
         old.unlink()
-    for files in chosen:
-        for name, text in files.items():
-            (folder / f"{name}.txt").write_text(text)
+    for name, text in files.items():
+        (folder / f"{name}.txt").write_text(text)
+
+
+def main(folder: Path) -> None:
+    with ProcessPoolExecutor() as pool:
+        chosen = list(pool.map(choose, dict.fromkeys(slip.scope for slip in SLIPS)))
+    replace_files(folder, {name: text for files in chosen for name, text in files.items()})
     print(f"{sum(map(len, chosen))} instances in {folder} expose {len(SLIPS)} slips")
 
 

@@ -35,10 +35,14 @@ class Slip:
 SLIPS: list[Slip] = []
 
 
-def add_slip(name: str, scope: Scope, solve: Solver) -> None:
+def slip_name(name: str, scope: Scope) -> str:
     prefix = "" if scope.objective == "time" else f"{scope.objective}-"
     suffix = "" if scope.machines == 1 else f"-on-{scope.machines}"
-    SLIPS.append(Slip(f"slip-{prefix}{name}{suffix}", scope, solve))
+    return f"slip-{prefix}{name}{suffix}"
+
+
+def add_slip(name: str, scope: Scope, solve: Solver) -> None:
+    SLIPS.append(Slip(slip_name(name, scope), scope, solve))
 
 
 def by_due_date(jobs: Jobs) -> list[Job]:

@@ -14,7 +14,7 @@ setup() {
 
 @test "the shipped corpus has hundreds of proven instances, of every kind, each with a family" {
   same "$(<"$BATS_FILE_TMPDIR/messages")" ''
-  [ "$(cat "$ROOT"/corpus/{faults,paper,regressions,slips}/* | wc -c)" -lt 2000000 ]
+  [ "$(cat "$ROOT"/corpus/{faults,kinds,paper,regressions,slips}/* | wc -c)" -lt 2000000 ]
   same "$(ask 'SELECT count(*) > 250, count(family) = count(*) FROM proven')" '1|1'
   same "$(ask 'SELECT count(*) FROM (SELECT 1 FROM proven GROUP BY objective, machines > 1 HAVING max(jobs) = 1000)')" 6
   for patch in "$ROOT"/fuzz/mutants/*.patch; do
