@@ -37,7 +37,7 @@ COMMAND_OBJECTS := $(call objects,src/cli)
 # All that ontime-verify may link: it has no search.
 VERIFIER_OBJECTS := $(call objects,oracle src/proved $(addprefix src/trusted/,base conv gate model verifier) \
   $(addprefix src/trusted/entry/,check.c verify.c) $(wildcard src/certificate/*.c) \
-  $(addprefix src/evidence/,kinds.c machines_size.c price_table.c) \
+  $(addprefix src/evidence/,assignment.c kinds.c machines_size.c price_table.c) \
   $(addprefix src/base/,budget.c buffer.c memory.c memory_limit.c))
 LIBRARY_LIBS := -lgmp -lm
 READER_LIBS := -lminizip -lz -lexpat

@@ -11,9 +11,10 @@ import release
 import solving
 import steps
 import weights
+import workshop
 from timing import report
 
 if __name__ == "__main__":
-    cases = solving.CASES | weights.CASES | machines.CASES | reading.CASES
+    cases = solving.CASES | weights.CASES | machines.CASES | workshop.CASES | reading.CASES
     cases |= growth.CASES | steps.CASES | package.CASES | release.CASES | certificates.CASES
     sys.exit(report(cases, sys.argv[1:]))

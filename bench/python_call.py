@@ -17,7 +17,7 @@ if __name__ == "__main__":
     for _ in range(RUNS):
         bare = _library.OwnedResult()
         started = time.perf_counter()
-        _library.library.ontime_solve(problem, None, bare)
+        _library.library.ontime_solve_constrained(problem, None, None, bare, None)
         theirs.append(time.perf_counter() - started)
         tardy = bare.tardy
         del bare

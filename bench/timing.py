@@ -74,13 +74,13 @@ VERIFIED: list[Verified] = []
 SOLVING_FLAGS = re.compile(r"--(algorithm|time-limit|memory-limit)[ =]\S+|--verified")
 
 
-def verified(path: Path, flags: str, run: Run) -> Run:
+def verified(path: Path, flags: str, run: Run, words: Sequence[str] = ()) -> Run:
     """Solves the list again for a certificate, which must verify. Returns the run that it was given."""
     certificate = SCRATCH / "answer.cert"
     SCRATCH.mkdir(parents=True, exist_ok=True)
-    again = run_once([*solve_command(path, flags), "--certificate", certificate], (0, 3))
+    again = run_once([*solve_command(path, flags), *words, "--certificate", certificate], (0, 3))
     reading = SOLVING_FLAGS.sub("", flags).split()
-    check = run_once([ONTIME, "verify", path, certificate, "--format=json", *reading])
+    check = run_once([ONTIME, "verify", path, certificate, "--format=json", *reading, *words])
     agree(str(path), *((answer["tardy"], answer["tardy_bound"]) for answer in (again.answer, check.answer)))
     certificate.unlink()
     VERIFIED.append(Verified(check.answer["evidence"], run.seconds, check.seconds))
@@ -92,8 +92,9 @@ def solve(path: Path, flags: str = "") -> Run:
     return verified(path, flags, fastest(solve_command(path, flags), (0, 3)))
 
 
-def solve_once(path: Path, flags: str) -> Run:
-    return verified(path, flags, run_once(solve_command(path, flags), (0, 3)))
+def solve_once(path: Path, flags: str, words: Sequence[str] = ()) -> Run:
+    """`words` are further arguments for reading the list, which may hold spaces."""
+    return verified(path, flags, run_once([*solve_command(path, flags), *words], (0, 3)), words)
 
 
 def generate(recipe: str) -> Path:

@@ -118,6 +118,38 @@ typedef struct {
 ontime_status ontime_verify(const ontime_problem *problem, const char *certificate,
                             const ontime_options *options, ontime_verification *verification);
 
+/* What a schedule must meet beside the due dates. All zeros, or a null pointer, asks for nothing. */
+typedef struct {
+  const bool *must;    /* for each job, whether it must be on time; null if none must */
+  int32_t busy_count;  /* at most the number of machines; the other machines are free from 0 */
+  const int64_t *busy; /* machine k + 1 is free from busy[k] on, which is at least 0 */
+} ontime_constraints;
+
+/* ontime_solve among the schedules that meet the constraints, or ontime_solve_certified unless
+   `certificate` is null. ONTIME_INVALID means that there is no such schedule, and ONTIME_STOPPED that
+   a limit was reached before one was found. */
+ontime_status ontime_solve_constrained(const ontime_problem *problem,
+                                       const ontime_constraints *constraints,
+                                       const ontime_options *options, ontime_result *result,
+                                       char **certificate);
+
+/* ONTIME_OK if the jobs that must be on time can all be. With ONTIME_INVALID, in_conflict[j] is true
+   for some of them that cannot. Without any one of those the others can, unless `stop` says that a
+   limit was reached. */
+ontime_status ontime_find_conflict(const ontime_problem *problem,
+                                   const ontime_constraints *constraints,
+                                   const ontime_options *options, bool *in_conflict,
+                                   ontime_stop *stop);
+
+/* ontime_check and ontime_verify, for a problem with constraints. */
+ontime_status ontime_check_constrained(const ontime_problem *problem,
+                                       const ontime_constraints *constraints,
+                                       const ontime_schedule *schedule, ontime_result *result);
+ontime_status ontime_verify_constrained(const ontime_problem *problem,
+                                        const ontime_constraints *constraints,
+                                        const char *certificate, const ontime_options *options,
+                                        ontime_verification *verification);
+
 /* Max-min skewed convolution: c[k] = max over i + j = k of min(a[i], b[j] + d[k]). */
 #define ONTIME_MAX_VALUE (INT64_C(1) << 61) /* of an entry's magnitude */
 typedef struct {

@@ -13,14 +13,16 @@ from typing import Any, Literal
 
 from ._interrupt import interruptibly
 from ._readers.certificate import certificate_text, stated_problem
-from ._readers.numbers import Numbers, address_of, as_int64
-from ._readers.problem import Problem
+from ._readers.numbers import Column, Numbers, address_of, as_int64
+from ._readers.problem import Arguments, Problem
 from ._readers.schedule import schedule_of
 from ._trusted import answer
 from ._trusted import library as _library
-from ._trusted.answer import Job, Objective, Result, Verdict, Verification
+from ._trusted.answer import ConflictError, Job, Objective, Result, Verdict, Verification
 
-__all__ = ["Job", "Result", "Verdict", "Verification", "check", "convolve", "solve", "verify"]
+__all__ = [
+    "ConflictError", "Job", "Result", "Verdict", "Verification", "check", "convolve", "solve", "verify",
+]
 __version__: str = _library.library.ontime_version().decode()
 
 
@@ -36,12 +38,16 @@ def _options(algorithm: str | None, time_limit: float | None, memory_limit: floa
 
 
 def solve(
-    lengths: Numbers,
-    due: Numbers,
+    lengths: Column,
+    due: Column,
     weights: Numbers | None = None,
     *,
     machines: int = 1,
     objective: Objective = "time",
+    must: Column | None = None,
+    busy: Column | None = None,
+    start: Any = None,
+    unit: str | None = None,
     algorithm: str = "auto",
     verified: bool = False,
     certificate: bool = False,
@@ -50,44 +56,56 @@ def solve(
 ) -> Result:
     """Finds a schedule whose tardy jobs have the least total length, weight or number.
 
+    Times are numbers or durations, and due dates may be dates if `start` says when work starts. `unit`
+    is that of numbers beside those. `must` says for each job whether it must be on time; if those cannot
+    all be, ConflictError is raised. `busy` has for each machine the time from which it is free.
+
     The weights count only if the objective is "weight". `verified` accepts only an answer that rests
     on proved code. At `time_limit` seconds or `memory_limit` MiB, the result has the status "limit",
     the best schedule found, and a bound. With `certificate=True` the result has a text for `verify`.
     """
     if certificate not in (True, False):
         raise TypeError("certificate is True or False: the result holds the text, which you can save")
-    problem = Problem(lengths, due, weights, machines, objective)
+    problem = Problem(Arguments(lengths, due, weights, machines, objective, must, busy, start, unit))
     options = _options(algorithm, time_limit, memory_limit)
     options.verified = bool(verified)
-    return answer.solve(problem, options, interruptibly, certificate)
+    return answer.solve(problem.question, options, interruptibly, certificate)
 
 
 def check(
-    lengths: Numbers,
-    due: Numbers,
+    lengths: Column,
+    due: Column,
     jobs: Iterable[Mapping[str, Any]],
     weights: Numbers | None = None,
     *,
     machines: int = 1,
     objective: Objective = "time",
+    must: Column | None = None,
+    busy: Column | None = None,
+    start: Any = None,
+    unit: str | None = None,
 ) -> Verdict:
     """Runs the proved checker on a schedule: rows like those of Result.jobs, or a DataFrame of them.
 
     A row needs `job` and `start`, and `machine` unless that is 1. Their order is free. A job is tardy
     if it has no row, or one whose `on_time` is false.
     """
-    problem = Problem(lengths, due, weights, machines, objective)
-    return answer.check(problem, schedule_of(jobs, problem.arrays["lengths"]))
+    problem = Problem(Arguments(lengths, due, weights, machines, objective, must, busy, start, unit))
+    return answer.check(problem.question, schedule_of(jobs, problem))
 
 
 def verify(
     certificate: str | bytes,
-    lengths: Numbers | None = None,
-    due: Numbers | None = None,
+    lengths: Column | None = None,
+    due: Column | None = None,
     weights: Numbers | None = None,
     *,
     machines: int | None = None,
     objective: Objective | None = None,
+    must: Column | None = None,
+    busy: Column | None = None,
+    start: Any = None,
+    unit: str | None = None,
     time_limit: float | None = None,
     memory_limit: float | None = None,
 ) -> Verification:
@@ -97,14 +115,16 @@ def verify(
     if they are given too, they must agree. A limit raises TimeoutError or MemoryError.
     """
     text = certificate_text(certificate)
-    problem = None
+    question = None
     if lengths is not None and due is not None:
         stated_objective, stated_machines = stated_problem(text)
         machines = stated_machines if machines is None else machines
-        problem = Problem(lengths, due, weights, machines, objective or stated_objective)
-    elif any(given is not None for given in (lengths, due, weights, machines, objective)):
+        chosen = objective or stated_objective
+        arguments = Arguments(lengths, due, weights, machines, chosen, must, busy, start, unit)
+        question = Problem(arguments).question
+    elif any(given is not None for given in (lengths, due, weights, machines, objective, must, busy, start, unit)):
         raise ValueError("to compare the certificate with a problem, give both lengths and due")
-    return answer.verify(problem, text, _options(None, time_limit, memory_limit), interruptibly)
+    return answer.verify(question, text, _options(None, time_limit, memory_limit), interruptibly)
 
 
 def _convolution_error(vectors: Mapping[str, memoryview]) -> ValueError:
@@ -128,13 +148,13 @@ def convolve(
 
     Without d, it is all zeros. A limit raises TimeoutError or MemoryError.
     """
-    vectors = {"a": as_int64(a, "a", "entry"), "b": as_int64(b, "b", "entry")}
+    vectors = {"a": as_int64(a, "a"), "b": as_int64(b, "b")}
     sizes = len(vectors["a"]), len(vectors["b"])
     if 0 in sizes:
         raise ValueError("a and b must each have an entry")
     out = memoryview(array("q", [0]) * (sum(sizes) - 1))
     if d is not None:
-        vectors["d"] = as_int64(d, "d", "entry")
+        vectors["d"] = as_int64(d, "d")
         if len(vectors["d"]) != len(out):
             raise ValueError(f"d must have {len(out)} entries, not {len(vectors['d'])}")
     options, stop = _options(algorithm, time_limit, memory_limit), ctypes.c_int()

@@ -23,6 +23,19 @@ void budget_start(struct budget *budget, const ontime_options *options)
     budget->options = *options;
 }
 
+/* A limit of 0 means none, so a limit that is used up becomes a tiny one. */
+ontime_options budget_options_left(const struct budget *budget)
+{
+  ontime_options left = budget->options;
+  if (left.time_limit > 0) {
+    left.time_limit -= monotonic_seconds() - budget->started;
+    left.time_limit = left.time_limit > 0 ? left.time_limit : 1e-9;
+  }
+  if (left.memory_limit > 0)
+    left.memory_limit = left.memory_limit > budget->used ? left.memory_limit - budget->used : 1;
+  return left;
+}
+
 static void check_limits(struct budget *budget)
 {
   const ontime_options *options = &budget->options;

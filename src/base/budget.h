@@ -20,6 +20,9 @@ struct budget {
 
 void budget_start(struct budget *budget, const ontime_options *options);
 
+/* The options for a call within this one: what is left of the limits, and all else as it is. */
+ontime_options budget_options_left(const struct budget *budget);
+
 /* Zeroed memory, or null, after which budget->stop says so. A count may be 0. */
 void *budget_alloc(struct budget *budget, int64_t count, size_t size);
 void budget_free(struct budget *budget, void *block);

@@ -357,6 +357,8 @@ enum {
   /* The values of a price cut are rounded to so many parts of the greatest. */
   CUT_GREATEST_COEFFICIENT = 1 << 20,
 };
+/* Of the number of early jobs that are tried by themselves. */
+static const double TREE_EARLY_JOBS_GROWTH = 1.25;
 /* An amount that is closer to a whole number counts as whole. */
 static const double TREE_LEAST_FRACTION = 1e-6;
 /* A bound may be missed by this much, in jobs or in greatest coefficients. */
@@ -490,6 +492,14 @@ enum {
   ENDLESS_PLACES = 10,
 };
 
+/* Constraints. */
+/* Of the penalties, from one round to the next. */
+static const double PENALTY_GROWTH = 16;
+/* The first search that asks whether some jobs can all be on time gets this long, and each further
+   search so many times longer. */
+static const double CONFLICT_FIRST_SECONDS = 0.02;
+static const double CONFLICT_TIME_GROWTH = 4;
+
 /* Output. */
 enum {
   /* Only notes on a file's unused columns can be more, and they come last. */
@@ -504,14 +514,32 @@ enum {
   TABLE_TAIL_ROWS = 5,
   /* A longer name pushes its own row out, and not the whole table. */
   TABLE_NAME_WIDTH = 40,
+  /* Further columns of the list are not aligned. */
+  TABLE_ALIGNED_KEPT = 64,
   /* Machines beyond these are not drawn. */
   CHART_MOST_LANES = 256,
   /* About the most bars over all lanes. More jobs are merged. */
   CHART_MOST_BARS = 400,
   /* Up to this many jobs, a line joins each to its due date. */
   CHART_FEW_JOBS = 40,
-  /* Up to this many tardy jobs are drawn one by one, and more as a histogram. */
+  /* A chart gets more bands until this share of the labels fit inside their bars. */
+  CHART_FITTING_PERCENT = 85,
+  CHART_MOST_BANDS = 12,
+  /* For each lane, on average. */
+  CHART_LEAST_BARS_IN_BAND = 5,
+  /* Closed hours are drawn at 1/N of their length. */
+  CHART_CLOSED_DIVISOR = 24,
+  /* The names of a longer list are not compared, to find the parts that tell them apart. */
+  CHART_MOST_COMPARED = 1000,
+  /* Of such a part. */
+  CHART_MOST_WORDS = 3,
+  /* The bands make no room for more columns of a label. */
+  CHART_LONG_LABEL = 10,
+  /* Up to this many tardy jobs are drawn one by one. */
   CHART_FEW_TARDY = 12,
+  /* Up to this many are listed, each name in so many columns. More are drawn as a histogram. */
+  CHART_MOST_LISTED = 120,
+  CHART_LISTED_COLUMNS = 16,
   /* Of the histogram of tardy jobs. */
   CHART_BINS = 160,
 };

@@ -8,6 +8,7 @@ enum { CERTIFICATE_VERSION = 1 };
 
 struct claims {
   ontime_problem problem;
+  ontime_constraints constraints;
   ontime_schedule schedule;
   int64_t tardy;       /* the schedule costs this much */
   int64_t tardy_bound; /* no schedule costs less */
@@ -15,6 +16,8 @@ struct claims {
      the first, and the evidence is for the second. */
   bool rounded;
   ontime_problem easier;
+  /* With constraints, the evidence is for a relaxation. These are its penalties as they were read, or null. */
+  int64_t *penalty;
 };
 
 #endif

@@ -1,6 +1,7 @@
 /* Reads a certificate up to its evidence. An answer of the verifier is about the jobs as read here. */
 #include "certificate/read.h"
 #include "trusted/model/names.h"
+#include "trusted/model/relaxation.h"
 
 #include <inttypes.h>
 
@@ -47,6 +48,42 @@ static void read_jobs(struct scanner *scanner, ontime_problem *problem)
     fail_to_read(scanner, "%s", error);
 }
 
+static const bool *read_required_jobs(struct scanner *scanner, int64_t jobs)
+{
+  int64_t count = scan_number(scanner, 0, jobs);
+  bool *must = budget_alloc(scanner->budget, jobs, sizeof *must);
+  for (int64_t k = 0, last = 0; k < count && scanner_ok(scanner); k++) {
+    last = scan_number(scanner, last + 1, jobs);
+    if (scanner_ok(scanner))
+      must[last - 1] = true;
+  }
+  return must;
+}
+
+static void read_constraints(struct scanner *scanner, const ontime_problem *problem,
+                             ontime_constraints *constraints)
+{
+  if (scan_optional(scanner, "must"))
+    constraints->must = read_required_jobs(scanner, problem->count);
+  if (!scan_optional(scanner, "busy"))
+    return;
+  int64_t most = problem->machines < ONTIME_MAX_JOBS ? problem->machines : ONTIME_MAX_JOBS;
+  constraints->busy_count = (int32_t)scan_number(scanner, 0, most);
+  int64_t *busy = budget_alloc(scanner->budget, constraints->busy_count, sizeof *busy);
+  if (busy)
+    scan_numbers(scanner, busy, constraints->busy_count, 0, ONTIME_MAX_TOTAL - 1);
+  constraints->busy = busy;
+}
+
+static void read_penalties(struct scanner *scanner, struct claims *claims)
+{
+  int64_t count = relaxed_count(&claims->problem, claims->constraints);
+  claims->penalty = budget_alloc(scanner->budget, count, sizeof *claims->penalty);
+  for (int64_t j = 0; j < count && scanner_ok(scanner); j++)
+    if (is_forced(&claims->problem, claims->constraints, j))
+      claims->penalty[j] = scan_number(scanner, 0, ONTIME_MAX_TOTAL - 1);
+}
+
 static void read_schedule(struct scanner *scanner, int64_t jobs, ontime_schedule *schedule)
 {
   schedule->count = scan_field(scanner, "schedule", 0, jobs);
@@ -81,15 +118,21 @@ struct claims read_claims(struct scanner *scanner)
   claims.tardy_bound = scan_field(scanner, "tardy-bound", 0, INT64_MAX);
   claims.problem.count = scan_field(scanner, "jobs", 0, ONTIME_MAX_JOBS);
   read_jobs(scanner, &claims.problem);
+  read_constraints(scanner, &claims.problem, &claims.constraints);
   read_schedule(scanner, claims.problem.count, &claims.schedule);
   claims.rounded = scan_optional(scanner, "easier-jobs");
   if (claims.rounded)
     read_easier_jobs(scanner, &claims.problem, &claims.easier);
+  if (scanner_ok(scanner) && is_constrained(&claims.problem, claims.constraints) &&
+      scan_optional(scanner, "penalties"))
+    read_penalties(scanner, &claims);
   return claims;
 }
 
 void claims_free(const struct claims *claims, struct budget *budget)
 {
   BUDGET_FREE_ALL(budget, (void *)claims->problem.length, (void *)claims->easier.length,
-                  claims->schedule.job, claims->schedule.machine, claims->schedule.start);
+                  (void *)claims->constraints.must, (void *)claims->constraints.busy,
+                  claims->penalty, claims->schedule.job, claims->schedule.machine,
+                  claims->schedule.start);
 }

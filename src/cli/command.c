@@ -7,14 +7,19 @@
 #include <stdarg.h>
 #include <string.h>
 
-static void print_message_list(const char *format, va_list arguments)
+void print_long_message(const char *message)
 {
-  char message[2048];
-  vsnprintf(message, sizeof message, format, arguments);
   clear_progress();
   fputs("ontime: ", stderr);
   write_terminal_text(stderr, message);
   fputc('\n', stderr);
+}
+
+static void print_message_list(const char *format, va_list arguments)
+{
+  char message[2048];
+  vsnprintf(message, sizeof message, format, arguments);
+  print_long_message(message);
 }
 
 void print_message(const char *format, ...)

@@ -17,6 +17,9 @@ extern const struct command solve_command, check_command, verify_command, gen_co
 /* Prints "ontime: MESSAGE" as a line of standard error, with control characters made harmless. */
 __attribute__((format(printf, 1, 2))) void print_message(const char *format, ...);
 
+/* The same for a message of any length. */
+void print_long_message(const char *message);
+
 /* Prints the message, and returns the code. */
 __attribute__((format(printf, 2, 3))) int print_error(enum exit_code code, const char *format, ...);
 

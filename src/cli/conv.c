@@ -36,7 +36,7 @@ static int convolve(ontime_vectors vectors, const char *algorithm, struct limits
 {
   int64_t count = vectors.a_count + vectors.b_count - 1;
   int64_t *c = budget_alloc(&limits->budget, count, sizeof *c);
-  ontime_options options = limits_left(limits);
+  ontime_options options = budget_options_left(&limits->budget);
   options.algorithm = algorithm;
   ontime_stop stop = limits->budget.stop;
   ontime_status status = c ? ontime_convolve(&vectors, &options, c, &stop) : ONTIME_STOPPED;

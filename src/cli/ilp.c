@@ -34,7 +34,10 @@ static int write_scheduling(const char *path, const struct read_options *input,
   int code = load_jobs(path, input, limits, &jobs);
   if (code == EXIT_OK) {
     ontime_problem problem = job_list_problem(&jobs);
-    ontime_options options = limits_left(limits);
+    if (jobs.constraints.must)
+      print_message("%s: note: the program lets any job be tardy, also those that must be on time",
+                    file_label(path));
+    ontime_options options = budget_options_left(&limits->budget);
     int64_t scale = 1;
     if (problem.objective == ONTIME_TIME)
       scale = jobs.scale.per_unit;
@@ -76,7 +79,7 @@ static int write_reduction(const char *list, int64_t target, struct limits *limi
   if (!numbers)
     return print_error(EXIT_LIMIT, "%s", stop_reason(limits->budget.stop));
   int64_t count = parse_numbers(list, numbers);
-  ontime_options options = limits_left(limits);
+  ontime_options options = budget_options_left(&limits->budget);
   ontime_ilp ilp;
   ontime_status status = ontime_ilp_from_subset_sum(numbers, count, target, &options, &ilp);
   budget_free(&limits->budget, numbers);

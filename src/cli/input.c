@@ -42,7 +42,7 @@ struct question load_question(const char *path, const struct read_options *input
   return (struct question){.reading = reading,
                            .jobs = jobs,
                            .problem = job_list_problem(jobs),
-                           .options = limits_left(limits)};
+                           .options = budget_options_left(&limits->budget)};
 }
 
 struct question load_question_and_plan(char **paths, const struct read_options *input,
@@ -55,7 +55,7 @@ struct question load_question_and_plan(char **paths, const struct read_options *
     struct report report;
     read_plan_file(paths[1], jobs, input, &limits->budget, plan, &report);
     question.reading = (enum exit_code)print_report(paths[1], &report, limits);
-    question.options = limits_left(limits);
+    question.options = budget_options_left(&limits->budget);
   }
   return question;
 }

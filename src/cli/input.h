@@ -27,11 +27,17 @@
   {"unit", .text = &(input)->unit},                                                                \
   {"date-order", .choice = &(input)->date_order, .choices = date_order_names},                     \
   {"decimal", .choice = &(input)->decimal, .choices = decimal_names},                              \
-  {"ignore-release", .on = &(input)->ignore_release}
+  {"ignore-release", .on = &(input)->ignore_release},                                              \
+  {"ignore-must", .on = &(input)->ignore_must},                                                    \
+  {"hours", .texts = &(input)->hours},                                                             \
+  {"closed", .texts = &(input)->closed}
+#define BUSY_FLAG(input) {"busy", .texts = &(input)->busy}
 /* clang-format on */
 #define MACHINES_HELP "  --machines M          identical machines (default 1)\n"
 #define OBJECTIVE_HELP                                                                             \
   "  --objective NAME      minimise the tardy jobs' time (default), weight or count\n"
+#define BUSY_HELP                                                                                  \
+  "  --busy MACHINE=TIME   that machine is free only from then on; may be repeated\n"
 #define INPUT_HELP                                                                                 \
   "  --columns LIST        name bare columns (p,w,d) or pick by header (p=Setup+Run,d=Needed)\n"   \
   "  --rows LIST           the same for rows, if each column is a job\n"                           \
@@ -47,7 +53,10 @@
   "  --unit UNIT           of bare numbers: seconds, minutes, hours, days, weeks, ms, us\n"        \
   "  --date-order ORDER    dmy, mdy or ymd, for dates such as 03/04/27\n"                          \
   "  --decimal MARK        point or comma, for numbers such as 1,250\n"                            \
-  "  --ignore-release      go on although the jobs have release dates\n"
+  "  --ignore-release      go on although the jobs have release dates\n"                           \
+  "  --ignore-must         let any job be tardy, whatever a column like 'must' says\n"             \
+  "  --hours HOURS         when machines run, like 'Mon-Fri 08:00-12:00 13:00-17:00'\n"            \
+  "  --closed DATES        a day off, a range FIRST..LAST, or a file of those; may be repeated\n"
 
 /* Reads the file, or standard input for "-", and prints the reader's notes or its error. Returns
    EXIT_OK, EXIT_USAGE or EXIT_LIMIT. Free the list in every case. */

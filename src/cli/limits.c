@@ -101,17 +101,3 @@ void limits_start(struct limits *limits)
                                                   .progress = report_progress,
                                                   .context = limits});
 }
-
-/* To the library 0 means no limit, so a limit that is used up becomes a tiny one. */
-ontime_options limits_left(const struct limits *limits)
-{
-  const struct budget *budget = &limits->budget;
-  ontime_options left = budget->options;
-  if (left.time_limit > 0) {
-    left.time_limit -= monotonic_seconds() - budget->started;
-    left.time_limit = left.time_limit > 0 ? left.time_limit : 1e-9;
-  }
-  if (left.memory_limit > 0)
-    left.memory_limit = left.memory_limit > budget->used ? left.memory_limit - budget->used : 1;
-  return left;
-}

@@ -24,9 +24,6 @@ struct limits {
 /* Starts the clock, and catches interrupts. */
 void limits_start(struct limits *limits);
 
-/* Options for a call of the library: what is left of the limits, and the progress callback. */
-ontime_options limits_left(const struct limits *limits);
-
 /* From now on Ctrl-C and SIGTERM only set a flag. Another, a second later, ends the process. */
 void catch_interrupts(void);
 bool interrupted(void);

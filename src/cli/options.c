@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_FLAGS = 40, FIRST_FLAG = 256, OPERAND = 1 };
+enum { MAX_FLAGS = 48, FIRST_FLAG = 256, OPERAND = 1 };
 
 void list_name(char *list, size_t size, const char *name)
 {
@@ -64,6 +64,24 @@ static int set_choice(const struct command *command, const struct flag *flag, co
   return usage_error(command, "--%s takes one of %s, not '%s'", flag->name, names, value);
 }
 
+/* The list lasts as long as the process, as the arguments do. */
+static int add_text(struct text_list **texts, const char *value)
+{
+  static struct kept_text {
+    struct text_list entry;
+    struct kept_text *earlier;
+  } * latest;
+  struct kept_text *kept = malloc(sizeof *kept);
+  if (!kept)
+    return print_error(EXIT_LIMIT, "there is not enough memory to read the flags");
+  *kept = (struct kept_text){.entry.text = value, .earlier = latest};
+  latest = kept;
+  while (*texts)
+    texts = &(*texts)->next;
+  *texts = &kept->entry;
+  return EXIT_OK;
+}
+
 static int set_flag(const struct command *command, const struct flag *flag, const char *value)
 {
   if (flag->given)
@@ -72,6 +90,8 @@ static int set_flag(const struct command *command, const struct flag *flag, cons
     *flag->on = true;
   else if (flag->text)
     *flag->text = value;
+  else if (flag->texts)
+    return add_text(flag->texts, value);
   else if (flag->integer)
     return set_integer(command, flag, value);
   else if (flag->real)
@@ -128,8 +148,10 @@ int parse_flags(const struct command *command, const struct flag *flags, int arg
       exit(finish_output(EXIT_OK));
     } else if (found < FIRST_FLAG) {
       exit(reject(command, found, argv[optind - 1]));
-    } else if (set_flag(command, &flags[found - FIRST_FLAG], optarg) != EXIT_OK) {
-      exit(EXIT_USAGE);
+    } else {
+      int code = set_flag(command, &flags[found - FIRST_FLAG], optarg);
+      if (code != EXIT_OK)
+        exit(code);
     }
   }
   while (optind < argc)

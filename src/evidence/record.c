@@ -44,6 +44,6 @@ void saved_numbers_free(struct saved_numbers *saved, struct budget *budget)
 void evidence_record_free(struct evidence_record *record)
 {
   saved_numbers_free(&record->saved, NULL);
-  budget_free(NULL, record->order);
+  BUDGET_FREE_ALL(NULL, record->order, record->penalty);
   *record = (struct evidence_record){.keeps_arrays = record->keeps_arrays};
 }

@@ -20,7 +20,8 @@ struct evidence_record {
   struct evidence evidence;
   int32_t *order;
   struct saved_numbers saved;
-  int64_t work; /* of the whole solve, as its budget counted it */
+  int64_t *penalty; /* of the relaxation that the evidence is for, or null */
+  int64_t work;     /* of the whole solve, as its budget counted it */
 };
 
 const struct evidence_kind *recorded_kind(const struct evidence_record *record);

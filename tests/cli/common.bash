@@ -59,6 +59,11 @@ field() {
   ontime solve "$@" --summary --format json | sed -nE "s/.*\"$name\": \"?([^,\"}]*).*/\1/p"
 }
 
+# Usage: office FORMAT FILE...
+office() {
+  soffice "-env:UserInstallation=file://$PWD/profile" --headless --convert-to "$1" --outdir office "${@:2}"
+}
+
 need_data() {
   [ -d "${DATA:-}" ] || skip "DATA names no folder of public instances"
 }

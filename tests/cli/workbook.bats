@@ -9,11 +9,6 @@ setup_file() {
   /usr/bin/python3 "$ROOT/tests/support/workbooks.py"
 }
 
-# Usage: office FORMAT FILE...
-office() {
-  soffice "-env:UserInstallation=file://$PWD/profile" --headless --convert-to "$1" --outdir office "${@:2}"
-}
-
 setup() {
   cd "$BATS_FILE_TMPDIR" || return
 }

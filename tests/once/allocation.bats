@@ -30,6 +30,15 @@ survives() {
   survives 21,26 gen avis --jobs 4
 }
 
+@test "so does a plan with working hours and constraints" {
+  printf 'job,hours,due,must,Note\ncut,9,2027-01-05,x,a\nweld,8,2027-01-05,,b\nsand,8,2027-01-05,,c\n' >list
+  echo 2027-01-06 >days
+  flags=(--start 2027-01-04 --hours 8-16 --closed days --machines 2 --busy '2=1')
+  ontime solve list "${flags[@]}" --run-tardy --format csv >plan
+  survives 'tardy time 8 hours' solve list "${flags[@]}" --what-if --run-tardy --keep-columns
+  survives 'Valid and optimal' check list plan "${flags[@]}" --run-tardy
+}
+
 @test "so do the readers of workbooks, JSON, dates, long digits and turned tables" {
   /usr/bin/python3 "$ROOT/tests/support/workbooks.py"
   survives 'tardy time 5 of 14' solve titled.xlsx

@@ -141,7 +141,7 @@ completes() {
   source archive/share/bash-completion/completions/ontime
   same "$(completes so)" solve
   same "$(completes solve --ti)" --time-limit
-  same "$(completes solve --format '')" 'table csv json svg'
+  same "$(completes solve --format '')" 'table csv json svg xlsx'
   same "$(completes solve --format = j)" json
   same "$(completes solve --algorithm win)" window
   same "$(completes gen n)" 'near-gcd narrow'

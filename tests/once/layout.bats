@@ -5,7 +5,7 @@ load ../cli/common
 # A file may include from its own layer and from those before it. It belongs to the longest of
 # these folders that holds it.
 LAYERS=(spec oracle src/proved src/base src/trusted/{base,model,conv,ilp,gate} src/evidence
-  src/certificate src/search src/trusted src/api src/io/{text,table,columns,jobs,write,schedule} src/io
+  src/certificate src/search src/trusted src/api src/io/{text,table,columns,hours,jobs,write,schedule} src/io
   src/judge/{support,cases,checks,run} src/store src/cli src/cli/db fuzz)
 
 # Usage: wrong_includes FOLDER...

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The Python package, installed in fresh virtual environments from a source that is then deleted.
+# The Python package, installed in fresh virtual environments from a source that is then moved.
 load ../cli/common
 
 setup_file() {
@@ -19,7 +19,9 @@ setup_file() {
   /usr/bin/python3 -m venv --without-pip --system-site-packages full
   full/bin/python -m pip install --quiet --no-build-isolation \
     "git+file://$PWD/source#subdirectory=python"
-  rm -rf source
+  make -s -C source sdist
+  mv source/build/sdist .
+  mv source editable
 }
 
 pytest() {
@@ -31,6 +33,17 @@ pytest() {
   run -0 "$BATS_FILE_TMPDIR/bare/bin/python" -c \
     'import ontime; print("ontime", ontime.__version__, ontime.solve([2, 3], [2, 4]).tardy)'
   same "$output" "$(ontime --version) 2"
+}
+
+@test "the package installs from its source distribution, and in editable mode" {
+  local source
+  for source in "$BATS_FILE_TMPDIR"/sdist/ontime-*.tar.gz --editable="$BATS_FILE_TMPDIR/editable/python"; do
+    /usr/bin/python3 -m venv --clear --without-pip --system-site-packages venv
+    venv/bin/python -m pip install --quiet --no-build-isolation "$source"
+    same "$(venv/bin/python -c 'import ontime; print(ontime.solve([2, 3], [2, 4]).tardy)')" 2
+  done
+  same "$(venv/bin/python -c 'import ontime; print(ontime.__file__)')" \
+    "$BATS_FILE_TMPDIR/editable/python/ontime/__init__.py"
 }
 
 @test "the package, installed from git, passes its tests" {
@@ -46,7 +59,7 @@ pytest() {
 @test "its types reach a user's mypy" {
   printf 'import ontime\ntardy: str = ontime.solve([1], [1]).tardy\n' >user.py
   run -1 mypy --python-executable "$BATS_FILE_TMPDIR/bare/bin/python" user.py
-  contains "$output" 'expression has type "int"' 'Found 1 error'
+  contains "$output" 'expression has type "Union[int, Any]"' 'Found 1 error'
 }
 
 @test "the Hypothesis example passes, and shrinks a wrong solver's failure to one job" {

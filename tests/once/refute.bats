@@ -47,7 +47,7 @@ END
 
 @test "the true annotations of three solvers pass" {
   for file in "$TABLE" "$BITSET" "$RECURSION"; do
-    run -0 make_on refute "$file"
+    run -0 --separate-stderr make_on refute "$file" # the first run may say what it installs
     same "${#lines[@]}" 1
     [[ $output =~ ^No\ clause\ is\ false:\ [1-9][0-9]+\ clauses\ ran\ on\ [1-9][0-9]+\ lists,\ and\ 0\ did ]]
   done

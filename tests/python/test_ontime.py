@@ -77,7 +77,7 @@ def test_the_fields_are_those_of_the_command():
 
 def test_the_structs_are_laid_out_as_in_the_header():
     source = "#include <ontime.h>\n"
-    for name in "Problem", "Options", "Schedule", "Result", "Vectors":
+    for name in "Problem", "Constraints", "Options", "Schedule", "Result", "Vectors":
         struct, c_name = getattr(_library, name), f"ontime_{name.lower()}"
         source += f'_Static_assert(sizeof({c_name}) == {ctypes.sizeof(struct)}, "");\n'
         for field, _ in struct._fields_:
@@ -123,11 +123,10 @@ def test_an_int64_buffer_is_not_copied(convert):
 @pytest.mark.parametrize(
     "values",
     [
-        *([1, bad, 3] for bad in (2.5, None, "2", 2**63, -(2**63) - 1, 1e19, 2j, [2])),
-        *([1, bad, 3] for bad in (Fraction(1, 3), Decimal("NaN"), Decimal("1e999999"), np.inf)),
+        *([1, bad, 3] for bad in (None, "2", 2**63, -(2**63) - 1, 1e19, 2j, [2])),
+        *([1, bad, 3] for bad in (Decimal("NaN"), Decimal("1e999999"), np.inf)),
         pytest.param([1, 10**5000, 3], id="huge"),
         np.array([1, np.nan, 3]),
-        np.array([1, 2.5, 3], "f4"),
         np.array([1, 2**63, 3], "u8"),
         np.ma.array([1, 2, 3], mask=[0, 1, 0]),
     ],
@@ -150,7 +149,7 @@ def test_the_extremes_of_64_bits_keep_every_digit():
         ({"lengths": [2**62, 1, 0, 0]}, "job 1: the lengths add up"),
         ({"due": [1]}, "lengths has 4 entries, but due has 1"),
         ({"due": np.ones((4, 1), int)}, "one dimension"),
-        ({"due": np.array(["2027-01-04"] * 4, "datetime64[D]")}, "dates or durations"),
+        ({"due": np.array(["2027-01-04"] * 4, "datetime64[D]")}, "needs a unit"),
         ({"objective": "weight"}, "no weights"),
         ({"objective": "speed"}, "objective must be"),
         ({"machines": 0}, "machines must be"),
@@ -260,15 +259,15 @@ def test_convolve_names_what_stops_it():
 
 
 def test_the_status_follows_the_label_and_the_ends_allow_for_idle_time(monkeypatch):
-    real_solve = _library.library.ontime_solve
+    real_solve = _library.library.ontime_solve_constrained
 
-    def solve_with_slips(problem, options, result):
-        status = real_solve(problem, options, result)
+    def solve_with_slips(problem, constraints, options, result, text):
+        status = real_solve(problem, constraints, options, result, text)
         result.proof = _library.PROOF_NONE
         result.schedule.start[1] = 7
         return status
 
-    monkeypatch.setattr(_library.library, "ontime_solve", solve_with_slips)
+    monkeypatch.setattr(_library.library, "ontime_solve_constrained", solve_with_slips)
     result = ontime.solve([2, 3], [2, 10])
     assert result.status == "limit"
     assert [(row["start"], row["end"]) for row in result.jobs] == [(0, 2), (7, 10)]

@@ -10,6 +10,7 @@ import re
 import sys
 from collections import namedtuple
 from itertools import accumulate, pairwise
+from math import gcd
 
 # The reduced jobs. Job k has p[k], d[k] and w[k], for k from 1 to n. Each list has 0 at index 0.
 Jobs = namedtuple("Jobs", "objective m n p d w")
@@ -83,21 +84,52 @@ def read_jobs(reader, objective, count):
     return listed
 
 
-def schedule_cost(reader, listed, m):
+def schedule_cost(reader, listed, m, must, busy):
     tardy = dict(enumerate(listed, 1))
     last_machine = 1
     end = 0
     for _ in range(reader.field("schedule")):
         number = reader.number()
         machine = reader.number(last_machine, m)
-        start = reader.number()
+        start = reader.number(busy[machine - 1] if machine <= len(busy) else 0)
         require(number in tardy, f"the schedule has job {number} twice, or there is no such job")
         require(machine > last_machine or start >= end, f"job {number} starts before the one before it ends")
         job = tardy.pop(number)
         last_machine = machine
         end = start + job.length
         require(end <= job.due, f"job {number} ends after its due date")
+    require(not must & tardy.keys(), "a job that must be on time is tardy")
     return sum(job.weight for job in tardy.values())
+
+
+def with_room_for(must, jobs):
+    def room(time):
+        return time - sum(jobs[j - 1].length for j in must if jobs[j - 1].due <= time)
+
+    def moved(job):
+        later = [jobs[j - 1].due for j in must if jobs[j - 1].due > job.due]
+        return job._replace(due=min(map(room, [job.due, *later])))
+
+    return [Job(0, 0, job.weight) if j in must else moved(job) for j, job in enumerate(jobs, 1)]
+
+
+def relaxation(reader, objective, m, listed, must, busy):
+    """Return the objective and the jobs that the evidence is for."""
+    step = gcd(*(job.length for job in listed))
+    step = gcd(step, *(max(job.due, 0) for job in listed)) if step else 1
+    rounded = [-(-time // step) * step for time in busy]
+    origin = min(rounded) if len(busy) == m else 0
+    jobs = [job._replace(due=max(job.due - origin, -1)) for job in listed]
+    if m == 1:
+        jobs = with_room_for(must, jobs)
+    else:
+        jobs += [Job(time - origin, time - origin, 0) for time in rounded]
+    if reader.accept("penalties"):
+        for j in sorted(must) + list(range(len(listed) + 1, len(jobs) + 1)):
+            jobs[j - 1] = jobs[j - 1]._replace(weight=jobs[j - 1].weight + reader.number())
+        return "weight", jobs
+    weight_of = {"time": lambda job: job.length, "weight": lambda job: job.weight, "count": lambda job: 1}
+    return objective, [job._replace(weight=weight_of[objective](job)) for job in jobs]
 
 
 def easier_jobs(reader, objective, listed):
@@ -453,10 +485,14 @@ def check_certificate(text):
     tardy = reader.field("tardy")
     tardy_bound = reader.field("tardy-bound")
     listed = read_jobs(reader, objective, reader.field("jobs"))
-    cost = schedule_cost(reader, listed, m)
+    must = set(reader.numbers(reader.number())) if reader.accept("must") else set()
+    busy = reader.numbers(reader.number(0, m)) if reader.accept("busy") else []
+    cost = schedule_cost(reader, listed, m, must, busy)
     require(cost == tardy, f"the schedule costs {cost}, not {tardy}")
     if reader.accept("easier-jobs"):
         listed = easier_jobs(reader, objective, listed)
+    if must or any(busy):
+        objective, listed = relaxation(reader, objective, m, listed, must, busy)
     bound = evidence_bound(reader, objective, m, listed)
     reader.expect("end")
     require(not reader.words, "there is more after 'end'")

@@ -6,8 +6,10 @@
 #include "tests/support/unit.h"
 #include "trusted/entry/solve.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 ontime_status solve_with(const struct solver *solver, const ontime_problem *problem,
                          const ontime_options *options, double most_effort, ontime_result *result)
@@ -130,4 +132,20 @@ struct solver trial_part(void (*solve)(const struct instance *, struct budget *,
 {
   return (struct solver){
       .name = "part", .takes = TAKES_TIME | TAKES_WEIGHT, .solve = solve, .effort = no_effort};
+}
+
+void trial_change_a_number(const char *text, uint64_t *seed, struct text *changed)
+{
+  const char *at;
+  do
+    at = text + random_between(seed, 1, (int64_t)strlen(text) - 1);
+  while (!isspace((unsigned char)at[-1]) || !isdigit((unsigned char)at[*at == '-']));
+  char *end;
+  int64_t number = strtoll(at, &end, 10);
+  text_clear(changed);
+  text_bytes(changed, text, (size_t)(at - text));
+  bool is_any = random_between(seed, 0, 3) == 0;
+  text_number(changed, is_any ? random_between(seed, 0, 2 * llabs(number / 2) + 9)
+                              : trial_changed(number, seed));
+  text_add(changed, end);
 }

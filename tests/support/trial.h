@@ -2,6 +2,7 @@
 #ifndef TESTS_TRIAL_H
 #define TESTS_TRIAL_H
 #include "judge/cases/family.h"
+#include "judge/support/text.h"
 #include "search/solver/solver.h"
 
 /* A problem that owns its arrays. */
@@ -38,6 +39,9 @@ void trial_fail_allocations(const struct solver *solver, const ontime_problem *p
 
 /* A number that is near the given one, or at the edge of a range, for tampering with evidence. */
 int64_t trial_changed(int64_t number, uint64_t *seed);
+
+/* Sets `changed` to the text with one of its numbers changed. */
+void trial_change_a_number(const char *text, uint64_t *seed, struct text *changed);
 
 /* A solver that runs just one part of another. */
 struct solver trial_part(void (*solve)(const struct instance *, struct budget *, struct answer *));

@@ -1,11 +1,9 @@
 /* Certificates: each kind of evidence verifies, and no changed number makes a false claim verify. */
 #include "judge/checks/certificates.h"
-#include "base/random.h"
 #include "tests/support/faults.h"
 #include "tests/support/trial.h"
 #include "tests/support/unit.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -94,22 +92,6 @@ static void every_method_has_an_example(void **state)
   }
 }
 
-static void change_a_number(const char *text, uint64_t *seed, struct text *changed)
-{
-  const char *at;
-  do
-    at = text + random_between(seed, 1, (int64_t)strlen(text) - 1);
-  while (!isspace((unsigned char)at[-1]) || !isdigit((unsigned char)at[*at == '-']));
-  char *end;
-  int64_t number = strtoll(at, &end, 10);
-  text_clear(changed);
-  text_bytes(changed, text, (size_t)(at - text));
-  bool is_any = random_between(seed, 0, 3) == 0;
-  text_number(changed, is_any ? random_between(seed, 0, 2 * llabs(number / 2) + 9)
-                              : trial_changed(number, seed));
-  text_add(changed, end);
-}
-
 static void no_changed_number_verifies_a_false_claim(void **state)
 {
   (void)state;
@@ -118,7 +100,7 @@ static void no_changed_number_verifies_a_false_claim(void **state)
   for (int k = 0; k < EXAMPLE_COUNT; k++) {
     char *text = certificate_of(&EXAMPLES[k]);
     for (int run = 0; run <= CHANGES / EXAMPLE_COUNT; run++) {
-      change_a_number(text, &seed, &changed);
+      trial_change_a_number(text, &seed, &changed);
       const char *fault = check_verifier(&changed);
       if (fault)
         fail_msg("%s:\n%s", fault, changed.at);

@@ -230,7 +230,7 @@ static void every_form_of_plan_honours_the_memory_limit(void **state)
     struct budget budget;
     budget_start(&budget, &(ontime_options){.memory_limit = limit});
     bool read = read_plan_memory(plans[form], strlen(plans[form]), &list, &budget, &plan, &report);
-    assert_true(read ? plan.schedule.count == 2 : report.stopped && limit < 10000);
+    assert_true(read ? plan.on_time.schedule.count == 2 : report.stopped && limit < 10000);
     plan_free(&plan);
     form += read;
     limit = read ? 1 : limit + 1;
@@ -250,7 +250,8 @@ static bool read_back(struct text text, const struct outcome *outcome, long nth)
   assert_true(read || (failed && report.stopped));
   if (read) {
     assert_string_equal(plan.fault.error, "");
-    assert_int_equal(ontime_check(&outcome->question.problem, &plan.schedule, &result), ONTIME_OK);
+    assert_int_equal(ontime_check(&outcome->question.problem, &plan.on_time.schedule, &result),
+                     ONTIME_OK);
     assert_int_equal(result.tardy, outcome->result.tardy);
   }
   plan_free(&plan);

@@ -1,13 +1,15 @@
 """The caller's numbers, as arrays of int64 that the library can read."""
 
 import ctypes
-import reprlib
 import sys
 from array import array
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any, SupportsFloat
 
+from .values import exact_number, numpy_kind, refusal
+
 Numbers = Iterable[SupportsFloat]
+Column = Iterable[Any]
 NATIVE_ORDERS = "@=" + ("<" if sys.byteorder == "little" else ">!")
 
 
@@ -36,17 +38,10 @@ def address_of(view: memoryview) -> int:
 
 def whole(value: Any, name: str) -> int:
     """The value, if it is a whole number of 64 bits, such as 3 or 3.0."""
-    try:
-        in_range = -(2**63) <= value < 2**63
-        number = int(value) if in_range else 0
-        if in_range and number == value:
-            return number
-        problem = "a whole number" if in_range else "within 64 bits" if value == value else "a number"
-    except (TypeError, ValueError, ArithmeticError):
-        problem = "a number"
-    # Python refuses to print an int of thousands of digits.
-    shown = "the value" if isinstance(value, int) else reprlib.repr(value)
-    raise ValueError(f"{name}: {shown} is not {problem}")
+    number = exact_number(value, name)
+    if number.denominator != 1:
+        raise refusal(name, value, "is not a whole number")
+    return int(number)
 
 
 def int64_view(values: Any) -> memoryview | None:
@@ -66,27 +61,36 @@ def int64_view(values: Any) -> memoryview | None:
 def unwrap(values: Any, name: str) -> Any:
     """The NumPy array behind a pandas column or the like, and other values as they are."""
     if isinstance(values, (str, Mapping, Set)):
-        raise TypeError(f"{name} must be a sequence of integers, not {type(values).__name__}")
+        raise TypeError(f"{name} must be a sequence of values, not {type(values).__name__}")
     if hasattr(type(values), "filled"):  # a masked array, whose buffer lacks the mask
         values = values.tolist() if values.mask.any() else values.data
-    elif hasattr(values, "__array__"):
+    elif hasattr(values, "__array__") and numpy_kind(values) not in ("m", "M"):
         values = values.__array__()
     if getattr(values, "ndim", 1) != 1:
         raise ValueError(f"{name} must have one dimension, not {values.ndim}")
-    if getattr(getattr(values, "dtype", None), "kind", None) in ("m", "M"):
-        raise ValueError(f"{name} holds dates or durations: give whole numbers of one unit instead")
     return values
 
 
-def as_int64(values: Iterable[Any], name: str, item: str = "job") -> memoryview:
-    """Raises ValueError, naming the item, for a value that is no whole number of 64 bits."""
+def column_of(values: Iterable[Any], name: str) -> Sequence[Any]:
+    """A memoryview of int64 if the values are integers that fit, and otherwise a list of them."""
     source = unwrap(values, name)
+    if numpy_kind(source) in ("m", "M"):
+        return list(source)
     view = int64_view(source)
     if view is not None:
         return view
-    items = source.tolist() if hasattr(source, "tolist") else list(source)
+    # tolist would widen a short float, which then prints with more digits.
+    is_short_float = numpy_kind(source) == "f" and source.itemsize < 8
+    items = source.tolist() if hasattr(source, "tolist") and not is_short_float else list(source)
     try:
         return memoryview(array("q", items))
     except (TypeError, OverflowError):
-        checked = (whole(value, f"{item} {j} in {name}") for j, value in enumerate(items))
-    return memoryview(array("q", checked))
+        return list(items)
+
+
+def as_int64(values: Iterable[Any], name: str) -> memoryview:
+    """Raises ValueError, naming the entry, for a value that is no whole number of 64 bits."""
+    column = column_of(values, name)
+    if isinstance(column, memoryview):
+        return column
+    return memoryview(array("q", (whole(value, f"entry {k} in {name}") for k, value in enumerate(column))))

@@ -4,11 +4,11 @@ import ctypes
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property, partial
 from typing import Any, Literal, TypedDict, cast
 
 from . import library as c
 from .library import library
+from .units import Units
 
 Objective = Literal["time", "weight", "count"]
 Proof = Literal["certificate", "verified", "tested", "none"]
@@ -16,14 +16,43 @@ Proof = Literal["certificate", "verified", "tested", "none"]
 Runner = Callable[[Callable[[], int], c.Options], int]
 
 
-class Job(TypedDict):
-    """`job` is an index into the lengths, from 0. A tardy job has no machine, start or end."""
+# An int for whole numbers, and otherwise of the kind that the caller gave: a float, a duration, a date.
+Value = int | Any
+
+
+@dataclass(frozen=True)
+class Question:
+    problem: c.Problem
+    constraints: c.Constraints
+    units: Units
+    owner: object  # of the arrays that the problem and the constraints point to
+
+
+class _Label(TypedDict, total=False):
+    label: Any
+
+
+class Job(_Label):
+    """`job` is an index into the lengths, from 0, and `label` its label if they came from a Series.
+
+    A tardy job has no machine, start or end.
+    """
 
     job: int
     on_time: bool
     machine: int | None
-    start: int | None
-    end: int | None
+    start: Value | None
+    end: Value | None
+
+
+class ConflictError(ValueError):
+    """Jobs that must be on time cannot all be. `jobs` has the indexes of some that conflict."""
+
+    __module__ = "ontime"
+
+    def __init__(self, message: str, jobs: list[int] | None = None):
+        super().__init__(message)
+        self.jobs = jobs or []
 
 
 def _length_on_time(problem: c.Problem, result: c.Result) -> int | None:
@@ -43,8 +72,8 @@ class Solved:
     next one starts. Only otherwise are the lengths copied.
     """
 
-    def __init__(self, problem: c.Problem, result: c.OwnedResult):
-        self.result, self.count = result, problem.count
+    def __init__(self, problem: c.Problem, units: Units, result: c.OwnedResult):
+        self.result, self.units, self.count = result, units, problem.count
         lengths = ctypes.cast(problem.length, ctypes.POINTER(ctypes.c_int64))
         self.last_ends = {}
         schedule, k = result.schedule, 0
@@ -67,8 +96,9 @@ class Solved:
                 ends[k] = end
         else:
             ends = [start + self.lengths[job] for job, start in zip(jobs, starts)]
+        time = self.units.time
         rows: list[Job] = [
-            {"job": job, "on_time": True, "machine": machine, "start": start, "end": end}
+            {"job": job, "on_time": True, "machine": machine, "start": time(start), "end": time(end)}
             for job, machine, start, end in zip(jobs, machines, starts, ends)
         ]
         on_time = set(jobs)
@@ -77,6 +107,10 @@ class Solved:
             for job in range(self.count)
             if job not in on_time
         )
+        if self.units.labels is not None:
+            labels = list(self.units.labels)
+            for row in rows:
+                row["label"] = labels[row["job"]]
         return rows
 
 
@@ -90,19 +124,30 @@ class Result:
     machines: int
     algorithm: str
     proof: Proof
-    on_time: int
-    tardy: int
-    tardy_bound: int
-    _solved: Solved = field(repr=False, compare=False)
+    on_time: Value
+    tardy: Value
+    tardy_bound: Value
+    # Those on time, by machine and in running order, and then the tardy ones.
+    jobs: list[Job] = field(repr=False, compare=False)
     certificate: str | None = field(default=None, repr=False, compare=False)
 
-    @cached_property
-    def jobs(self) -> list[Job]:
-        """Those on time, by machine and in running order, and then the tardy ones."""
-        return self._solved.rows()
-
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"jobs": self.jobs, "_solved": None}
+        return vars(self) | {"jobs": self.jobs}
+
+
+def _get_jobs(result: Result) -> Any:
+    held = vars(result)["jobs"]
+    if isinstance(held, Solved):
+        vars(result)["jobs"] = held.rows()
+    return vars(result)["jobs"]
+
+
+def _set_jobs(result: Result, jobs: Any) -> None:
+    vars(result)["jobs"] = jobs
+
+
+# The field holds a Solved until it is first read, since the rows may take longer than the solve.
+setattr(Result, "jobs", property(_get_jobs, _set_jobs))
 
 
 @dataclass(frozen=True)
@@ -111,8 +156,8 @@ class Verdict:
 
     __module__ = "ontime"
     valid: bool
-    on_time: int | None
-    tardy: int | None
+    on_time: Value | None
+    tardy: Value | None
     error: str | None
 
     def __bool__(self) -> bool:
@@ -127,8 +172,8 @@ class Verification:
     valid: bool
     objective: Objective
     machines: int
-    tardy: int | None = None
-    tardy_bound: int | None = None
+    tardy: Value | None = None
+    tardy_bound: Value | None = None
     proof: Proof | None = None
     evidence: str | None = None
     error: str | None = None
@@ -159,21 +204,41 @@ def _status_of(call: Callable[[], int], options: c.Options, run: Runner) -> int:
     return statuses[0]
 
 
-def solve(problem: c.Problem, options: c.Options, run: Runner, certified: bool) -> Result:
+def _conflict(question: Question, options: c.Options, run: Runner) -> ConflictError:
+    in_conflict, stop = (ctypes.c_bool * question.problem.count)(), ctypes.c_int()
+
+    def call() -> int:
+        arguments = question.problem, question.constraints, options, in_conflict, stop
+        return int(library.ontime_find_conflict(*arguments))
+
+    if _status_of(call, options, run) != c.INVALID:
+        return ConflictError("the jobs that must be on time cannot all be")
+    jobs = [job for job, conflicts in enumerate(in_conflict) if conflicts]
+    labels = question.units.labels
+    names = ", ".join(str(job if labels is None else labels[job]) for job in jobs)
+    doubt = "" if stop.value == c.FINISHED else "; a limit was reached, so fewer may conflict too"
+    return ConflictError(f"these jobs must be on time, but cannot all be: {names}{doubt}", jobs)
+
+
+def solve(question: Question, options: c.Options, run: Runner, certified: bool) -> Result:
+    problem, amount = question.problem, question.units.amount
     result = c.OwnedResult()
     certificates: list[str] = []
 
     def call() -> int:
-        if not certified:
-            return int(library.ontime_solve(problem, options, result))
         text = ctypes.c_void_p()
-        status: int = library.ontime_solve_certified(problem, options, result, text)
+        arguments = question.problem, question.constraints, options, result, text if certified else None
+        status: int = library.ontime_solve_constrained(*arguments)
         if text:
             certificates.append(ctypes.string_at(text).decode())
         library.free(text)
         return status
 
     status = _status_of(call, options, run)
+    if status == c.INVALID:
+        raise _conflict(question, options, run)
+    if status == c.STOPPED and result.stop == c.TIME_LIMIT:
+        raise TimeoutError(_cause(result))
     if status != c.OK:
         raise _error(status, _cause(result))
     return Result(
@@ -182,27 +247,32 @@ def solve(problem: c.Problem, options: c.Options, run: Runner, certified: bool) 
         machines=problem.machines,
         algorithm=result.algorithm.decode(),
         proof=library.ontime_proof_name(result.proof).decode(),
-        on_time=result.on_time,
-        tardy=result.tardy,
-        tardy_bound=result.tardy_bound,
-        _solved=Solved(problem, result),
+        on_time=amount(result.on_time),
+        tardy=amount(result.tardy),
+        tardy_bound=amount(result.tardy_bound),
+        jobs=cast(list[Job], Solved(problem, question.units, result)),
         certificate=certificates[0] if certified else None,
     )
 
 
-def check(problem: c.Problem, schedule: c.Schedule) -> Verdict:
-    result = c.Result()
-    status = library.ontime_check(problem, schedule, result)
+def check(question: Question, schedule: c.Schedule) -> Verdict:
+    result, amount = c.Result(), question.units.amount
+    status = library.ontime_check_constrained(question.problem, question.constraints, schedule, result)
     if status == c.INVALID:
         return Verdict(valid=False, on_time=None, tardy=None, error=_cause(result))
     if status != c.OK:
         raise _error(status, _cause(result))
-    return Verdict(valid=True, on_time=result.on_time, tardy=result.tardy, error=None)
+    return Verdict(valid=True, on_time=amount(result.on_time), tardy=amount(result.tardy), error=None)
 
 
-def verify(problem: c.Problem | None, certificate: bytes, options: c.Options, run: Runner) -> Verification:
+def verify(question: Question | None, certificate: bytes, options: c.Options, run: Runner) -> Verification:
     found = c.Verification()
-    status = _status_of(partial(library.ontime_verify, problem, certificate, options, found), options, run)
+
+    def call() -> int:
+        about = (question.problem, question.constraints) if question else (None, None)
+        return int(library.ontime_verify_constrained(*about, certificate, options, found))
+
+    status = _status_of(call, options, run)
     objective = cast(Objective, c.OBJECTIVES[found.objective])
     if status == c.INVALID:
         return Verification(False, objective, found.machines, error=found.error.decode())
@@ -210,7 +280,13 @@ def verify(problem: c.Problem | None, certificate: bytes, options: c.Options, ru
         raise TimeoutError(found.error.decode())
     if status != c.OK:
         raise _error(status, found.error.decode())
-    proof = library.ontime_proof_name(found.proof).decode()
+    amount = question.units.amount if question else int
     return Verification(
-        True, objective, found.machines, found.tardy, found.tardy_bound, proof, found.evidence.decode()
+        valid=True,
+        objective=objective,
+        machines=found.machines,
+        tardy=amount(found.tardy),
+        tardy_bound=amount(found.tardy_bound),
+        proof=library.ontime_proof_name(found.proof).decode(),
+        evidence=found.evidence.decode(),
     )

@@ -8,6 +8,7 @@ OK, BAD_INPUT, UNSUPPORTED, INVALID, STOPPED, FAULT = range(6)
 FINISHED, TIME_LIMIT, MEMORY_LIMIT, CANCELLED = range(4)
 PROOF_NONE = 0
 OBJECTIVES = ("time", "weight", "count")
+MAX_TOTAL = 2**62
 MAX_VALUE = 2**61
 ERROR_SIZE = 256
 
@@ -20,6 +21,14 @@ class Problem(ctypes.Structure):
         ("weight", c_void_p),
         ("machines", c_int32),
         ("objective", c_int),
+    ]
+
+
+class Constraints(ctypes.Structure):
+    _fields_ = [
+        ("must", c_void_p),
+        ("busy_count", c_int32),
+        ("busy", c_void_p),
     ]
 
 
@@ -82,9 +91,11 @@ class Vectors(ctypes.Structure):
 
 # A CDLL's functions run without the interpreter's lock.
 library = ctypes.CDLL(str(Path(__file__).parent.with_name("libontime.so")))
-library.ontime_solve.argtypes = [POINTER(Problem), POINTER(Options), POINTER(Result)]
-library.ontime_solve_certified.argtypes = [*library.ontime_solve.argtypes, POINTER(c_void_p)]
-library.ontime_verify.argtypes = [POINTER(Problem), c_char_p, POINTER(Options), POINTER(Verification)]
+QUESTION = [POINTER(Problem), POINTER(Constraints)]
+library.ontime_solve_constrained.argtypes = [*QUESTION, POINTER(Options), POINTER(Result), POINTER(c_void_p)]
+library.ontime_find_conflict.argtypes = [*QUESTION, POINTER(Options), POINTER(c_bool), POINTER(c_int)]
+library.ontime_verify_constrained.argtypes = [*QUESTION, c_char_p, POINTER(Options), POINTER(Verification)]
+library.ontime_check_constrained.argtypes = [*QUESTION, POINTER(Schedule), POINTER(Result)]
 library.free.argtypes = [c_void_p]
 library.free.restype = None
 library.ontime_check.argtypes = [POINTER(Problem), POINTER(Schedule), POINTER(Result)]

@@ -2,13 +2,16 @@
 
 #include "certificate/write/numbers.h"
 #include "trusted/model/names.h"
+#include "trusted/model/relaxation.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-struct claims claims_of(const ontime_problem *problem, const ontime_result *result)
+struct claims claims_of(const ontime_problem *problem, ontime_constraints constraints,
+                        const ontime_result *result)
 {
   return (struct claims){.problem = *problem,
+                         .constraints = constraints,
                          .schedule = result->schedule,
                          .tardy = result->tardy,
                          .tardy_bound = result->tardy_bound};
@@ -26,6 +29,30 @@ static void write_jobs(FILE *out, const ontime_problem *problem)
   }
 }
 
+static void write_constraints(FILE *out, int64_t jobs, ontime_constraints constraints)
+{
+  int64_t required = 0;
+  for (int64_t j = 0; j < jobs; j++)
+    required += must_be_on_time(constraints, j);
+  if (required)
+    write_field(out, "must", required);
+  for (int64_t j = 0, k = 0; k < required; j++)
+    if (must_be_on_time(constraints, j))
+      write_entry(out, j + 1, k++, required);
+  if (constraints.busy_count)
+    write_field(out, "busy", constraints.busy_count);
+  for (int64_t k = 0; k < constraints.busy_count; k++)
+    write_entry(out, constraints.busy[k], k, constraints.busy_count);
+}
+
+static void write_penalties(FILE *out, const struct claims *claims, const int64_t *penalty)
+{
+  fputs("penalties\n", out);
+  for (int64_t j = 0; j < relaxed_count(&claims->problem, claims->constraints); j++)
+    if (is_forced(&claims->problem, claims->constraints, j))
+      fprintf(out, "  %" PRId64 "\n", penalty[j]);
+}
+
 static void write_claims(FILE *out, const struct claims *claims)
 {
   const ontime_schedule *schedule = &claims->schedule;
@@ -36,6 +63,7 @@ static void write_claims(FILE *out, const struct claims *claims)
   write_field(out, "tardy-bound", claims->tardy_bound);
   fprintf(out, "jobs %" PRId64, claims->problem.count);
   write_jobs(out, &claims->problem);
+  write_constraints(out, claims->problem.count, claims->constraints);
   fprintf(out, "schedule %" PRId64 "  # job, machine, start\n", schedule->count);
   for (int64_t k = 0; k < schedule->count; k++)
     fprintf(out, "  %" PRId32 " %" PRId32 " %" PRId64 "\n", schedule->job[k] + 1,
@@ -83,9 +111,11 @@ static bool write_method(FILE *out, const struct evidence_record *record, int64_
 bool write_certificate(FILE *out, const struct claims *claims, const struct evidence_record *record)
 {
   write_claims(out, claims);
+  if (record->penalty)
+    write_penalties(out, claims, record->penalty);
   fprintf(out, "evidence %s\n", recorded_kind(record)->name);
   if (record->reduced) {
-    write_reduction(out, record, claims->problem.objective);
+    write_reduction(out, record, record->penalty ? ONTIME_WEIGHT : claims->problem.objective);
     if (!write_method(out, record, machine_count(&claims->problem)))
       return false;
   }

@@ -7,7 +7,8 @@
 #include <stdio.h>
 
 /* What the result of a solve claims of its problem. */
-struct claims claims_of(const ontime_problem *problem, const ontime_result *result);
+struct claims claims_of(const ontime_problem *problem, ontime_constraints constraints,
+                        const ontime_result *result);
 
 /* The record has kept its arrays, and is that of the easier problem if the claims have one. False if
    memory ran out. The caller tests the stream for errors. */

@@ -48,7 +48,8 @@ static void write_units(FILE *out, const struct job_list *jobs)
   }
   if (jobs->scale.calendar) {
     put_moment(text, &jobs->scale, 0);
-    fprintf(out, "# Time 0 is %s.\n", text);
+    fprintf(out, "# Time 0 is %s.%s\n", text,
+            jobs->scale.hours ? " Only working hours count." : "");
   }
   if (jobs->weight && jobs->weight_per_unit > 1) {
     put_integer(text, jobs->weight_per_unit);
@@ -60,7 +61,8 @@ static void write_units(FILE *out, const struct job_list *jobs)
 static bool write_outcome(FILE *out, const struct outcome *outcome)
 {
   const struct question *question = &outcome->question;
-  struct claims claims = claims_of(&question->problem, &outcome->result);
+  struct claims claims =
+      claims_of(&question->problem, question->jobs->constraints, &outcome->result);
   struct budget budget;
   budget_start(&budget, NULL);
   claims.rounded = lost_digits(question->jobs);

@@ -2,6 +2,7 @@
 #include "cli/input.h"
 #include "cli/options.h"
 #include "io/write/formats.h"
+#include "trusted/command/answer/rows.h"
 #include "trusted/command/answer/verdict.h"
 #include "trusted/command/text/escape.h"
 
@@ -19,22 +20,32 @@ static const char *const FORMATS[] = {"table", "json", NULL};
 
 /* The checker's verdict, with the job that it is about. */
 static void describe_rejection(struct plan *plan, const struct question *question,
-                               const ontime_result *result)
+                               const struct schedule_verdict *verdict)
 {
-  const ontime_schedule *schedule = &plan->schedule;
+  const ontime_result *result = &verdict->checked;
+  const struct listed_schedule *listed =
+      verdict->blames_all_runs ? &plan->all_runs : &plan->on_time;
+  const ontime_schedule *schedule = &listed->schedule;
   const struct job_list *jobs = question->jobs;
   int64_t k = 0, job = result->error_job;
   while (k < schedule->count && schedule->job[k] != job)
     k++;
-  if (k == schedule->count) {
+  if (job < 0) {
     refuse(&plan->fault, 0, "%s", result->error);
     return;
   }
   char position[POSITION_SIZE], start[NUMBER_SIZE], length[NUMBER_SIZE], due[NUMBER_SIZE];
-  put_moment(start, &jobs->scale, schedule->start[k]);
+  if (k == schedule->count) {
+    refuse(&plan->fault, 0, "%s: job '%.60s'",
+           verdict->blames_all_runs ? "a tardy job has no time to run" : result->error,
+           job_name(jobs, job, position));
+    return;
+  }
+  put_instant(start, &jobs->scale,
+              start_instant(&jobs->scale, schedule->start[k], jobs->length[job]));
   put_duration(length, &jobs->scale, jobs->length[job]);
-  put_moment(due, &jobs->scale, jobs->due[job]);
-  refuse(&plan->fault, plan->line[k],
+  put_due(due, jobs, job);
+  refuse(&plan->fault, listed->line[k],
          "%s: job '%.60s' starts at %s on machine %" PRId32 ", takes %s and is due at %s%s",
          result->error, job_name(jobs, job, position), start, schedule->machine[k], length, due,
          schedule->machine[k] > question->problem.machines ? " (is --machines missing?)" : "");
@@ -51,7 +62,7 @@ static int64_t next_late(const ontime_schedule *schedule, const struct job_list 
 
 static void write_late_json(const struct plan *plan, const struct job_list *jobs)
 {
-  const ontime_schedule *schedule = &plan->schedule;
+  const ontime_schedule *schedule = &plan->on_time.schedule;
   const char *separator = "";
   fputs(", \"late\": [", stdout);
   for (int64_t k = next_late(schedule, jobs, 0); k < schedule->count;
@@ -59,7 +70,7 @@ static void write_late_json(const struct plan *plan, const struct job_list *jobs
     char position[POSITION_SIZE];
     printf("%s{\"id\": ", separator);
     write_json_text(stdout, job_name(jobs, schedule->job[k], position));
-    printf(", \"line\": %" PRId64 "}", plan->line[k]);
+    printf(", \"line\": %" PRId64 "}", plan->on_time.line[k]);
     separator = ", ";
   }
   putchar(']');
@@ -67,7 +78,7 @@ static void write_late_json(const struct plan *plan, const struct job_list *jobs
 
 static void write_late_text(const struct plan *plan, const struct job_list *jobs)
 {
-  const ontime_schedule *schedule = &plan->schedule;
+  const ontime_schedule *schedule = &plan->on_time.schedule;
   for (int64_t k = next_late(schedule, jobs, 0); k < schedule->count;
        k = next_late(schedule, jobs, k + 1)) {
     int32_t job = schedule->job[k];
@@ -75,7 +86,7 @@ static void write_late_text(const struct plan *plan, const struct job_list *jobs
     char position[POSITION_SIZE], end[NUMBER_SIZE], due[NUMBER_SIZE];
     bool overflows = __builtin_add_overflow(schedule->start[k], jobs->length[job], &ticks);
     put_moment(end, &jobs->scale, overflows ? DUE_NEVER : ticks);
-    put_moment(due, &jobs->scale, jobs->due[job]);
+    put_due(due, jobs, job);
     fputs("\nLate: job '", stdout);
     write_terminal_text(stdout, job_name(jobs, job, position));
     printf("' ends at %s and is due at %s.", end, due);
@@ -136,12 +147,14 @@ static int check_files(struct check_request *request, char **paths)
   struct question question =
       load_question_and_plan(paths, &request->input, &request->limits, &jobs, &plan);
   question.options.verified = request->verified;
+  question.runs_tardy = request->input.run_tardy;
   watch_search(&question, &progress);
   const struct schedule_verdict verdict =
-      judge_schedule(&question, &plan.schedule, plan.fault.error, request->optimal);
+      judge_schedule(&question, &plan.on_time.schedule, &plan.all_runs.schedule, plan.fault.error,
+                     request->optimal);
   clear_progress();
   if (verdict.kind == VERDICT_INVALID && !*plan.fault.error)
-    describe_rejection(&plan, &question, &verdict.checked);
+    describe_rejection(&plan, &question, &verdict);
   if (verdict.kind == VERDICT_INVALID || verdict.kind == VERDICT_VALID) {
     if (request->format)
       write_verdict_json(&verdict, &plan, &jobs);
@@ -161,6 +174,8 @@ static int run(int argc, char **argv)
   const struct flag flags[] = {MACHINES_FLAG(&request.input),
                                OBJECTIVE_FLAG(&request.input),
                                INPUT_FLAGS(&request.input),
+                               BUSY_FLAG(&request.input),
+                               {.name = "run-tardy", .on = &request.input.run_tardy},
                                LIMIT_FLAGS(&request.limits),
                                {.name = "optimal", .on = &request.optimal},
                                {.name = "verified", .on = &request.verified},
@@ -181,7 +196,8 @@ static const char HELP[] =
     "job names, one per line, in running order: either those that are on time, or all of them.\n"
     "An invalid schedule gives exit code 1.\n"
     "\n"
-    "Flags:\n" MACHINES_HELP OBJECTIVE_HELP
+    "Flags:\n" MACHINES_HELP OBJECTIVE_HELP BUSY_HELP
+    "  --run-tardy           the tardy jobs too must have a machine and times, which are checked\n"
     "  --optimal             exit with 1 also if a better schedule exists\n"
     "  --verified            accept only an optimum that rests on machine-proved code\n"
     "  --format FORMAT       table (default) or json\n"

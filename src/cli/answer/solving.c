@@ -3,6 +3,8 @@
 #include "base/tuning.h"
 #include "cli/command.h"
 #include "cli/input.h"
+#include "judge/support/text.h"
+#include "trusted/command/answer/rounded.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -37,9 +39,36 @@ void watch_search(struct question *question, struct progress_line *progress)
   question->observer = isatty(STDERR_FILENO) ? keep_values : NULL;
 }
 
+static void print_conflict(const char *path, const struct outcome *outcome)
+{
+  const struct job_list *jobs = outcome->question.jobs;
+  struct text message = {0};
+  int64_t count = 0;
+  for (int64_t j = 0; j < jobs->count; j++)
+    count += outcome->in_conflict[j];
+  text_format(&message, "%s: %s:", file_label(path),
+              count == 1 ? "this job must be on time, but cannot be"
+                         : "these jobs must be on time, but cannot all be");
+  for (int64_t j = 0, named = 0; j < jobs->count; j++) {
+    char position[POSITION_SIZE];
+    if (outcome->in_conflict[j])
+      text_format(&message, "%s '%s'", named++ ? "," : "", job_name(jobs, j, position));
+  }
+  print_long_message(message.at);
+  text_free(&message);
+  if (outcome->result.stop != ONTIME_FINISHED)
+    print_message("%s, so fewer of them may conflict too", stop_reason(outcome->result.stop));
+  else if (count > 1)
+    print_message("without any one of them, the others fit");
+  if (lost_digits(jobs))
+    print_message("that holds for the numbers as they were rounded");
+}
+
 void print_refusal(const char *path, const struct outcome *outcome)
 {
-  if (outcome->call == ONTIME_FAULT)
+  if (outcome->in_conflict)
+    print_conflict(path, outcome);
+  else if (outcome->call == ONTIME_FAULT)
     print_message("%s: a bug in ontime, so the answer is withheld: %s", file_label(path),
                   outcome->result.error);
   else if (outcome->call != ONTIME_OK)

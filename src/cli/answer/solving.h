@@ -10,7 +10,7 @@ struct progress_line {
 };
 
 /* Has the search of this question show its values on a terminal. The question's options come from
-   limits_left, and the progress must last as long as the search. */
+   the command's limits, and the progress must last as long as the search. */
 void watch_search(struct question *question, struct progress_line *progress);
 
 /* Says why the library gave no answer, if it gave none. */

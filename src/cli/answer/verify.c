@@ -82,6 +82,7 @@ static int run(int argc, char **argv)
   const struct flag flags[] = {MACHINES_FLAG(&request.input),
                                OBJECTIVE_FLAG(&request.input),
                                INPUT_FLAGS(&request.input),
+                               BUSY_FLAG(&request.input),
                                LIMIT_FLAGS(&request.limits),
                                {.name = "format", .choice = &request.format, .choices = formats},
                                {0}};
@@ -111,7 +112,7 @@ static const char HELP[] =
     "  --format FORMAT       table (default) or json\n"
     "  --time-limit SECONDS  stop after this long, with exit code 3 (default 60)\n"
     MEMORY_LIMIT_HELP
-    "\nThe job list, with the flags that 'solve' had:\n" INPUT_HELP
+    "\nThe job list, with the flags that 'solve' had:\n" BUSY_HELP INPUT_HELP
     "\nExamples:\n"
     "  ontime solve jobs.csv --certificate jobs.cert && ontime verify jobs.csv jobs.cert\n";
 /* clang-format on */

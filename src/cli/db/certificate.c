@@ -19,7 +19,7 @@ char *certify_corpus_file(const struct corpus_file *file)
     ontime_result result;
     if (solve_attempt(&attempt, &problem, INFINITY, &record, &result) == ONTIME_OK &&
         result.proof >= ONTIME_PROOF_VERIFIED && result.tardy == file->optimum.value) {
-      const struct claims claims = claims_of(&problem, &result);
+      const struct claims claims = claims_of(&problem, (ontime_constraints){0}, &result);
       free(text);
       text = certificate_text(&claims, &record);
       reached = result.proof;

@@ -165,7 +165,7 @@ static bool add_column(char *item, struct column_spec *spec, struct report *repo
   enum role role = meaning.role;
   if (!meaning.match)
     return refuse(report, 0,
-                  "%s knows p, d, w, name, r, unit, due_unit, and _ to skip one, not '%s'",
+                  "%s knows p, d, w, name, r, must, unit, due_unit, and _ to skip one, not '%s'",
                   spec->flag, item);
   if (role == ROLE_LENGTH && spec->has_fixed_length)
     return refuse(report, 0, "give the lengths with --length or with %s, not both", spec->flag);

@@ -125,7 +125,7 @@ static char try_header(struct header_search *search, const char *text, int64_t l
   return NO_SEPARATOR;
 }
 
-static bool keep_titles(struct header_search *search, const char *text, char separator)
+static bool store_titles(struct header_search *search, const char *text, char separator)
 {
   return split_headers(&search->layout->titles, search->table->source, text, separator,
                        search->spec);
@@ -147,7 +147,7 @@ static bool try_comment_as_header(struct header_search *search)
                        found.header.field[found.header.has_fixed_length ? ROLE_DUE : ROLE_LENGTH])))
     return false;
   *search->layout = found;
-  return keep_titles(search, comment->text, separator);
+  return store_titles(search, comment->text, separator);
 }
 
 static bool try_count(struct header_search *search)
@@ -203,7 +203,7 @@ static bool no_header(struct header_search *search)
 static bool take_units_from_title(struct header_search *search)
 {
   struct layout *layout = search->layout;
-  if (!keep_titles(search, search->title.text, layout->separator))
+  if (!store_titles(search, search->title.text, layout->separator))
     return false;
   if (layout->titles.count != layout->header.fields)
     layout->titles.count = 0;
@@ -327,7 +327,7 @@ static bool take_header(struct header_search *search)
   layout->incomplete_rows = 0;
   layout->first_incomplete.line = 0;
   keep_line(&search->header, record->line, record->text);
-  keep_titles(search, record->text, separator);
+  store_titles(search, record->text, separator);
   return true;
 }
 

@@ -7,8 +7,14 @@
 #include <ctype.h>
 #include <string.h>
 
-const char *const role_names[ROLES] = {
-    "length", "due date", "weight", "name", "release date", "unit of lengths", "unit of due dates"};
+const char *const role_names[ROLES] = {"length",
+                                       "due date",
+                                       "weight",
+                                       "name",
+                                       "release date",
+                                       "unit of lengths",
+                                       "unit of due dates",
+                                       "mark of the jobs that must be on time"};
 
 /* In lower case, without spaces or punctuation. The last kind needs a unit beside it, as in
    "work hours" and "days to due". */
@@ -42,7 +48,9 @@ static const struct {
                       "arrivaldate earlieststart",
                       "", ""},
     [ROLE_LENGTH_UNIT] = {"", "unit units uom timeunit timeunits unitoftime unitofmeasure", ""},
-    [ROLE_DUE_UNIT] = {"", "", ""}};
+    [ROLE_DUE_UNIT] = {"", "", ""},
+    [ROLE_MUST] = {"must mustship mustdeliver mustfinish mustbeontime mustontime mustshipontime",
+                   "", ""}};
 
 /* Letters and digits in lower case, and where words start among them. */
 struct words {

@@ -11,6 +11,7 @@ enum role {
   ROLE_RELEASE,
   ROLE_LENGTH_UNIT,
   ROLE_DUE_UNIT,
+  ROLE_MUST,
   ROLES
 };
 

@@ -20,23 +20,6 @@ static int64_t current_line(const struct dates *dates)
   return dates->builder->table->record.line;
 }
 
-static bool is_ambiguous(const struct date *date)
-{
-  return date->can_be_day_first && date->can_be_month_first && date->day_first != date->month_first;
-}
-
-static bool allows(const struct date *date, enum date_order order)
-{
-  return order == DATE_ORDER_AUTO ||
-         (order == DAY_FIRST ? date->can_be_day_first : date->can_be_month_first);
-}
-
-static int64_t day_of(const struct date *date, enum date_order order)
-{
-  bool month_first = date->can_be_month_first && (order == MONTH_FIRST || !date->can_be_day_first);
-  return month_first ? date->month_first : date->day_first;
-}
-
 /* With --date-order ymd, a date that can be year first is nothing else. */
 static struct date in_stated_order(const struct dates *dates, struct date date)
 {
@@ -53,18 +36,6 @@ static bool is_only_year_first(const struct date *date)
 int64_t seconds_into_day(int64_t seconds)
 {
   return (seconds % SECONDS_PER_DAY + SECONDS_PER_DAY) % SECONDS_PER_DAY;
-}
-
-bool day_in_order(const struct date *date, enum date_order order, int64_t *day)
-{
-  if (date->can_be_year_first && order == YEAR_FIRST) {
-    *day = date->year_first;
-    return true;
-  }
-  *day = day_of(date, order);
-  if (order == DAY_FIRST || order == MONTH_FIRST)
-    return allows(date, order);
-  return !is_ambiguous(date) && !date->can_be_year_first;
 }
 
 bool start_dates(struct dates *dates)
@@ -117,7 +88,7 @@ static bool check_year_first(struct dates *dates, const char *text, const struct
 /* A date that can be read only one way settles the order for the whole file. */
 static bool settle_order(struct dates *dates, const char *text, const struct date *date)
 {
-  if (!allows(date, dates->order))
+  if (!allows_order(date, dates->order))
     return REFUSE_ROW(dates->builder->table,
                       "'%.60s' cannot be %s first, as %s: write the dates as YYYY-MM-DD", text,
                       dates->order == DAY_FIRST ? "day" : "month",
@@ -184,6 +155,8 @@ bool seconds_from_start(struct dates *dates, const char *text, const struct cell
     note_first(&dates->midnight, current_line(dates), text);
   dates->has_other_times |= date.has_time && !is_midnight;
   bool means_whole_day = !date.has_time || (is_midnight && dates->options->end_of_day);
+  if (means_whole_day && !date.has_zone && !mark_job(dates->builder, &dates->builder->due_by_day))
+    return false;
   int64_t shift = zone_shift(dates, &date) - start + (means_whole_day ? SECONDS_PER_DAY : 0);
   *seconds = later_by(&date.time, day_of(&date, dates->order) + shift);
   return dates->order || !is_ambiguous(&date) ||
@@ -207,7 +180,6 @@ bool is_at_or_before_start(struct dates *dates, const struct date *written)
    the seconds, milliseconds, microseconds or nanoseconds since 1970. */
 static bool is_near_day(int64_t number, int64_t day, int64_t days)
 {
-  enum { SERIAL_OF_1970 = 25569 }; /* in days; spreadsheets count from 1900 */
   bool is_near = llabs(number - SERIAL_OF_1970 - day) < days ||
                  llabs(number / 10000 - 1970 - day / 365) < days / 365;
   for (int64_t since_1970 = number / SECONDS_PER_DAY; since_1970 > 0; since_1970 /= 1000)

@@ -1,7 +1,8 @@
 /* Counts due dates from --start, and settles whether days, months or years come first. */
 #ifndef IO_JOBS_DATES_H
 #define IO_JOBS_DATES_H
-#include "io/jobs/builder.h"
+#include "io/jobs/builder/builder.h"
+#include "io/jobs/joblist.h"
 
 /* Only the first two members are set at first. */
 struct dates {
@@ -19,9 +20,6 @@ struct dates {
 
 /* Of a moment that is counted from 1970. */
 int64_t seconds_into_day(int64_t seconds);
-
-/* Sets the seconds from 1970 to the day, and tells whether the order leaves exactly that reading. */
-bool day_in_order(const struct date *date, enum date_order order, int64_t *day);
 
 bool start_dates(struct dates *dates);
 

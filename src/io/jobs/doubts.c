@@ -204,11 +204,13 @@ static void note_implausible(const struct quantities *q)
 bool finish_quantities(struct quantities *q)
 {
   bool own_units = q->builder->jobs->scale.clock || q->mixed_lengths;
-  if (!check_units(q) || !check_decimal_marks(q) || !finish_dates(&q->dates, q->counts_seconds) ||
-      !finish_scales(q->builder, own_units, q->counts_seconds))
+  if (!start_availability(q) || !check_units(q) || !check_decimal_marks(q) ||
+      !finish_dates(&q->dates, q->counts_seconds) ||
+      !finish_scales(q->builder, own_units, q->counts_seconds) || !finish_availability(q))
     return false;
   if (own_units)
     choose_printed_unit(q);
+  note_must_column(q);
   note_doubts(q);
   note_implausible(q);
   return true;

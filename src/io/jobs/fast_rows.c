@@ -85,7 +85,8 @@ bool numbers_are_plain(const struct quantities *q)
          !q->options->start && !q->builder->table->grid && !q->builder->rounded_line &&
          !header->has_fixed_length && header->fields <= BATCH_MOST_FIELDS &&
          !header->added[ROLE_LENGTH].count && !header->added[ROLE_DUE].count &&
-         header->field[ROLE_LENGTH_UNIT] < 0 && header->field[ROLE_DUE_UNIT] < 0;
+         header->field[ROLE_LENGTH_UNIT] < 0 && header->field[ROLE_DUE_UNIT] < 0 &&
+         header->field[ROLE_MUST] < 0 && !q->options->keep_columns;
 }
 
 void take_plain_rows(struct builder *builder, struct batch *batch)

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-const char *const date_order_names[] = {"auto", "dmy", "mdy", "ymd", NULL};
 const char *const decimal_names[] = {"auto", "point", "comma", NULL};
 
 void job_list_free(struct job_list *jobs)
@@ -14,5 +13,14 @@ void job_list_free(struct job_list *jobs)
   free(jobs->name_at);
   free(jobs->rounding.length);
   free(jobs->rounding.weight);
+  free((void *)jobs->constraints.must);
+  free((void *)jobs->constraints.busy);
+  free(jobs->calendar_due);
+  free(jobs->is_due_by_day);
+  free(jobs->kept.cells);
+  free(jobs->kept.job_at);
+  if (jobs->scale.hours)
+    free(jobs->scale.hours->closure);
+  free(jobs->scale.hours);
   *jobs = (struct job_list){0};
 }

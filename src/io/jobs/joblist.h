@@ -3,24 +3,24 @@
 #define IO_JOBS_JOBLIST_H
 #include "base/budget.h"
 #include "io/columns/cell.h"
+#include "io/text/date_order.h"
 #include "io/text/report.h"
-#include "trusted/command/answer/job_list.h"
+#include "trusted/command/list/job_list.h"
 
-enum date_order { DATE_ORDER_AUTO, DAY_FIRST, MONTH_FIRST, YEAR_FIRST };
-
-/* By value, each ending with a null pointer. */
-extern const char *const date_order_names[], *const decimal_names[];
+/* By value, ending with a null pointer. */
+extern const char *const decimal_names[];
 
 /* The flags of the same names. All zeros, or a null pointer, asks for the defaults. */
 struct read_options {
   const char *columns, *rows, *sheet, *encoding, *start, *unit, *length;
+  struct text_list *hours, *closed, *busy;
   int64_t orlib, orlib_jobs, skip_lines;
   int64_t machines;        /* 0 if it is not given */
   int objective;           /* an ontime_objective: weights are read only for ONTIME_WEIGHT */
   int date_order;          /* an enum date_order */
   int decimal;             /* an enum decimal_mark */
   bool objective_is_given; /* so that it overrules a heading */
-  bool ignore_release, skip_incomplete, end_of_day;
+  bool ignore_release, ignore_must, skip_incomplete, end_of_day, keep_columns, run_tardy;
   bool skip_names;
 };
 

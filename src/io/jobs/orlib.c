@@ -112,7 +112,9 @@ static void note_unused_flags(const struct read_options *options, struct report 
                {options->date_order, "date-order"},
                {options->decimal, "decimal"},
                {options->skip_incomplete, "skip-incomplete"},
-               {options->ignore_release, "ignore-release"}};
+               {options->ignore_release, "ignore-release"},
+               {options->ignore_must, "ignore-must"},
+               {options->keep_columns, "keep-columns"}};
   for (size_t k = 0; k < sizeof flags / sizeof *flags; k++)
     if (flags[k].is_given)
       report_note(report, "--%s is not used: an OR-Library file has only whole numbers",

@@ -121,7 +121,7 @@ static bool admit_unit(struct quantities *q, const struct unit *unit)
          refuse_no_fixed_length(q, unit->microseconds ? q->builder->unit : unit);
 }
 
-static bool count_seconds(struct quantities *q)
+bool count_seconds(struct quantities *q)
 {
   if (q->counts_seconds)
     return true;

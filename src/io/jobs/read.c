@@ -62,6 +62,8 @@ static bool read_any_format(struct reader *reader, const char *path)
     return refuse(report, 0, "give --rows or --columns, not both");
   if (options->length && options->orlib)
     return refuse(report, 0, "give --length or --orlib, not both");
+  if (options->orlib && (options->hours || options->closed || options->busy))
+    return refuse(report, 0, "--hours, --closed and --busy do not go with --orlib");
   if (options->length && !check_fixed_length(options->length, report))
     return false;
   if (options->orlib)
@@ -93,11 +95,15 @@ static bool read_jobs(struct reader *reader, bool opened, const char *path, stru
                             .scale.per_unit = 1};
   table_open(&reader->table, &reader->source, NULL);
   *builder = start_builder(&reader->table, jobs);
-  bool read = opened && read_any_format(reader, path) && reserve_jobs(builder, 1);
-  if (read)
+  bool read =
+      opened && read_any_format(reader, path) && reserve_jobs(builder, 1) && finish_marks(builder);
+  if (read) {
     shrink_arrays(builder);
-  else
+  } else {
     jobs->count = 0;
+    jobs->kept.count = 0;
+    jobs->constraints.busy_count = 0;
+  }
   point_to_arrays(builder);
   source_report_guess(&reader->source);
   if (read)

@@ -52,7 +52,8 @@ static bool settle(struct row_reading *r, const struct record *row)
   if (r->settled)
     return true;
   r->settled = true;
-  return settle_columns(r->layout, row, r->report) && start_quantities(&r->quantities);
+  return settle_columns(r->layout, row, r->report) && start_quantities(&r->quantities) &&
+         (!r->options->keep_columns || keep_titles(r->builder, r->layout));
 }
 
 /* A spreadsheet's row of totals says so, and its length is the sum of those above. That sum may
@@ -91,7 +92,8 @@ static bool finish_job(struct row_reading *r)
   const char *name = cell_of(r, ROLE_NAME);
   r->layout->numbered |= job == 0 && *name >= '0' && *name <= '9';
   return take_due(&r->quantities) && (!r->builder->keeps_weights || take_weight(&r->quantities)) &&
-         check_release(&r->quantities) &&
+         check_release(&r->quantities) && take_must(&r->quantities) &&
+         (!r->options->keep_columns || keep_cells(r->builder, r->layout)) &&
          (!r->builder->keeps_names || add_name(r->builder, job, name, strlen(name)));
 }
 
@@ -202,8 +204,12 @@ static bool choose_columns(struct row_reading *r)
   int *field = layout->header.field;
   if (options->ignore_release)
     field[ROLE_RELEASE] = -1;
+  if (!choose_must_column(layout, options, r->report))
+    return false;
   r->builder->keeps_weights = r->builder->jobs->objective == ONTIME_WEIGHT;
-  r->builder->keeps_names = field[ROLE_NAME] >= 0 && !options->skip_names;
+  /* A conflict among the jobs that must be on time is told by their names. */
+  r->builder->keeps_names =
+      field[ROLE_NAME] >= 0 && (!options->skip_names || field[ROLE_MUST] >= 0);
   if (layout->count > ONTIME_MAX_JOBS)
     return refuse(r->report, layout->count_line, "the count is more than %d jobs: split the list",
                   ONTIME_MAX_JOBS);

@@ -1,38 +1,8 @@
 #include "io/schedule/entries.h"
 
-#include "io/columns/meaning.h"
 #include "trusted/command/text/print.h"
 
 #include <string.h>
-
-/* As `solve` writes them, and other spellings without spaces or punctuation. */
-static const struct {
-  const char *name, *synonyms;
-} KEYS[UNKNOWN_KEY] = {
-    [ID] = {"id", "id job name"},
-    [ON_TIME] = {"on_time", "ontime"},
-    [MACHINE] = {"machine", "machine machineid machineno machinenumber"},
-    [START] = {"start", "start starts starttime begin begins begintime"},
-    [END] = {"end", "end ends endtime finish finishes finishtime completion completiontime"},
-    [START_AT] = {"start_at", "startat startsat startdate"},
-    [END_AT] = {"end_at", "endat endsat enddate finishdate"},
-    [POSITION] = {"position", "position"},
-    [LENGTH] = {"length", "length"},
-    [LIST_COLUMN] = {"due", "weight rounded"}};
-
-enum key key_named(const char *name)
-{
-  for (enum key key = ID; key < UNKNOWN_KEY; key++)
-    if (strcmp(name, KEYS[key].name) == 0)
-      return key;
-  for (enum key key = ID; key < UNKNOWN_KEY; key++)
-    if (header_is_among(name, KEYS[key].synonyms))
-      return key;
-  struct meaning meaning = header_meaning(name);
-  if (meaning.match && meaning.role == ROLE_NAME)
-    return ID;
-  return meaning.match && meaning.role <= ROLE_WEIGHT ? LIST_COLUMN : UNKNOWN_KEY;
-}
 
 /* Whether the text is how `solve` writes the date of the number in that column. */
 static bool is_date_of(const struct entries *entries, const struct listed_job *listed, enum key key,
@@ -41,7 +11,10 @@ static bool is_date_of(const struct entries *entries, const struct listed_job *l
   char written[NUMBER_SIZE];
   if (!listed->has[key] || !entries->jobs->scale.calendar)
     return false;
-  put_moment(written, &entries->jobs->scale, listed->value[key].ticks);
+  const struct timescale *scale = &entries->jobs->scale;
+  int64_t time = listed->value[key].ticks;
+  put_instant(written, scale,
+              key == START ? last_instant(scale, time) : first_instant(scale, time));
   return strcmp(text, written) == 0;
 }
 
@@ -62,7 +35,7 @@ static bool set_time(struct entries *entries, struct listed_job *listed, enum ke
   const char *cause = is_number ? "it is a number, and no date"
                                 : parse_moment(text, scale, entries->date_order, moment);
   return !cause || refuse(entries->source->report, listed->line, "cannot read the %s '%.60s': %s",
-                          KEYS[key].name, text, cause);
+                          key_name(key), text, cause);
 }
 
 bool set_value(struct entries *entries, struct listed_job *listed, enum key key, const char *text,
@@ -85,8 +58,7 @@ bool set_value(struct entries *entries, struct listed_job *listed, enum key key,
   if (key >= START && key <= END_AT)
     return set_time(entries, listed, key, text, type);
   return (parse_ticks(text, type, 1, value) && *value >= INT32_MIN && *value <= INT32_MAX) ||
-         refuse(report, listed->line, "the %s is a whole number, not '%.60s'", KEYS[key].name,
-                text);
+         refuse(report, listed->line, "the %s is a whole number, not '%.60s'", key_name(key), text);
 }
 
 /* The time in the first column, or else in the second, or else NO_START. */
@@ -142,7 +114,25 @@ static void check_date(struct entries *entries, const struct listed_job *listed,
   refuse(entries->fault, listed->line,
          "the dates and numbers disagree: job '%.60s' has %s %s, but its %s means %s; correct one "
          "column, or delete it",
-         name, KEYS[date].name, by_date, KEYS[number].name, by_number);
+         name, key_name(date), by_date, key_name(number), by_number);
+}
+
+static void check_open(struct entries *entries, const struct listed_job *listed, const char *name)
+{
+  for (enum key key = START; key <= END_AT; key++)
+    if (listed->has[key] && listed->value[key].is_closed)
+      refuse(entries->fault, listed->line, "the %s of job '%.60s' is outside the working hours",
+             key_name(key), name);
+}
+
+/* By how much the start may be off, because it comes from a date. */
+static int64_t slack_of(const struct listed_job *listed)
+{
+  static const enum key by_rank[] = {START, START_AT, END, END_AT};
+  for (size_t k = 0; k < sizeof by_rank / sizeof *by_rank; k++)
+    if (listed->has[by_rank[k]])
+      return listed->value[by_rank[k]].slack;
+  return 0;
 }
 
 /* The job's start, or NO_START. Every time that the file gives must agree with it. */
@@ -151,6 +141,7 @@ static int64_t checked_start(struct entries *entries, const struct listed_job *l
 {
   int64_t length = entries->jobs->length[job];
   int64_t start = time_in(listed, START, START_AT);
+  check_open(entries, listed, name);
   check_date(entries, listed, START, START_AT, name);
   check_date(entries, listed, END, END_AT, name);
   if (!listed->has[END] && !listed->has[END_AT])
@@ -161,8 +152,9 @@ static int64_t checked_start(struct entries *entries, const struct listed_job *l
   if (start > INT64_MAX - length || !is_same_moment(end, start + length)) {
     char text[NUMBER_SIZE];
     put_decimal(text, length, entries->jobs->scale.per_unit);
-    refuse(entries->fault, listed->line,
-           "job '%.60s' has length %s, which is not its end less its start", name, text);
+    refuse(entries->fault, listed->line, "job '%.60s' has length %s, which is not %s", name, text,
+           entries->jobs->scale.hours ? "the working time from its start to its end"
+                                      : "its end less its start");
   }
   return start;
 }
@@ -176,8 +168,11 @@ bool add_job(struct entries *entries, const struct listed_job *listed, int64_t j
     refuse(entries->fault, listed->line, "the list has no job '%.60s'", name);
   if (job == TAKEN_ALREADY)
     refuse(entries->fault, listed->line, "job '%.60s' is listed twice", name);
-  entries->has_timed_tardy_job |= is_tardy(listed) && time_in(listed, START, START_AT) != NO_START;
-  if (job < 0 || is_tardy(listed))
+  bool is_timed =
+      time_in(listed, START, START_AT) != NO_START || time_in(listed, END, END_AT) != NO_START;
+  bool is_run = !is_tardy(listed) || (is_timed && entries->runs_tardy);
+  entries->has_unchecked_times |= is_timed && !is_run;
+  if (job < 0 || !is_run)
     return true;
   if (!source_reserve(entries->source, &entries->items,
                       (size_t)(entries->count + 1) * sizeof(struct plan_entry)))
@@ -187,6 +182,8 @@ bool add_job(struct entries *entries, const struct listed_job *listed, int64_t j
                           .machine = (int32_t)listed->value[MACHINE].ticks,
                           .has_machine = listed->has[MACHINE],
                           .start = checked_start(entries, listed, job, name),
+                          .slack = slack_of(listed),
+                          .is_tardy = is_tardy(listed),
                           .line = listed->line};
   return true;
 }

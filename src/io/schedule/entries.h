@@ -1,25 +1,10 @@
 /* Collects what a schedule's file says of each job, whatever its format. */
 #ifndef IO_SCHEDULE_ENTRIES_H
 #define IO_SCHEDULE_ENTRIES_H
-#include "io/schedule/moment.h"
+#include "io/columns/schedule_keys.h"
+#include "io/jobs/moment.h"
 #include "io/schedule/name_index.h"
 #include "io/schedule/placing.h"
-
-/* The columns, or JSON keys, of a schedule. Those from ON_TIME to END_AT make a table more than an order of
-   jobs. A LIST_COLUMN repeats the job list, which alone counts. */
-enum key {
-  ID,
-  ON_TIME,
-  MACHINE,
-  START,
-  END,
-  START_AT,
-  END_AT,
-  POSITION,
-  LENGTH,
-  LIST_COLUMN,
-  UNKNOWN_KEY
-};
 
 /* All zeros at first, but for the line. */
 struct listed_job {
@@ -36,10 +21,9 @@ struct entries {
   struct report *fault; /* the plan's */
   struct buffer items;  /* of struct plan_entry */
   int64_t count;
-  bool has_timed_tardy_job;
+  bool runs_tardy; /* the times of tardy jobs count */
+  bool has_unchecked_times;
 };
-
-enum key key_named(const char *name);
 
 /* For a key between ID and LIST_COLUMN. The type is that of a cell. */
 bool set_value(struct entries *entries, struct listed_job *listed, enum key key, const char *text,

@@ -1,50 +1,28 @@
 #include "io/schedule/placing.h"
 
-#include "proved/base/heap.h"
+#include "base/machine_queue.h"
+#include "io/jobs/moment.h"
+#include "trusted/model/constraints.h"
 
 #include <stdlib.h>
-
-/* Of the machines that are free first, the one with the lowest number takes the next job. A key has
-   no space for both, so those machines have a heap of their own. A heap has its greatest
-   key on top, so keys are complemented. */
-struct machines {
-  struct entry *first, *later; /* by number; by the time at which they are free */
-  int64_t first_count, later_count;
-  uint64_t now; /* when those in `first` are free */
-};
-
-static uint32_t take_machine(struct machines *m, int64_t length)
-{
-  if (m->first_count == 0)
-    for (m->now = ~m->later->key; m->later_count > 0 && ~m->later->key == m->now;) {
-      heap_push(m->first, m->first_count++, ~(uint64_t)m->later->id, m->later->id);
-      heap_pop(m->later, m->later_count--);
-    }
-  uint32_t machine = m->first->id;
-  if (length > 0) {
-    heap_pop(m->first, m->first_count--);
-    heap_push(m->later, m->later_count++, ~(m->now + (uint64_t)length), machine);
-  }
-  return machine;
-}
 
 static bool assign_machines(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
                             struct budget *budget)
 {
-  int64_t machines = jobs->machines < count ? jobs->machines : count;
-  struct entry *block = budget_alloc(budget, 2 * machines, sizeof *block);
-  if (!block)
+  int64_t needed = count + jobs->constraints.busy_count;
+  int64_t machines = jobs->machines < needed ? jobs->machines : needed;
+  struct machine_queue queue;
+  if (!machine_queue_open(&queue, machines, budget))
     return false;
-  struct machines m = {.first = block, .later = block + machines};
-  for (uint32_t number = 1; number <= machines; number++)
-    heap_push(m.first, m.first_count++, ~(uint64_t)number, number);
+  for (int32_t machine = 1; machine <= machines; machine++)
+    machine_queue_add(&queue, machine, free_from(jobs->constraints, machine));
   for (struct plan_entry *entry = entries; entry < entries + count; entry++) {
     if (entry->has_machine)
       continue;
-    uint32_t machine = take_machine(&m, jobs->length[entry->job]);
-    entry->machine = entry->start == NO_START ? (int32_t)machine : 1;
+    int32_t machine = machine_queue_take(&queue, jobs->length[entry->job]);
+    entry->machine = entry->start == NO_START ? machine : 1;
   }
-  budget_free(budget, block);
+  machine_queue_close(&queue, budget);
   return true;
 }
 
@@ -71,30 +49,56 @@ static void sort_entries(struct plan_entry *entries, int64_t count, const struct
     }
 }
 
-bool place_entries(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
-                   bool drop_late, struct budget *budget, struct plan *plan)
+static bool start_listing(struct listed_schedule *listed, int64_t count, struct budget *budget)
 {
-  ontime_schedule *schedule = &plan->schedule;
-  plan->line = budget_alloc(budget, count, 2 * sizeof(int64_t) + 2 * sizeof(int32_t));
-  if (!plan->line || (count && !assign_machines(entries, count, jobs, budget)))
+  ontime_schedule *schedule = &listed->schedule;
+  listed->line = budget_alloc(budget, count, 2 * sizeof(int64_t) + 2 * sizeof(int32_t));
+  if (!listed->line)
     return false;
-  schedule->start = plan->line + count;
+  schedule->start = listed->line + count;
   schedule->job = (int32_t *)(schedule->start + count);
   schedule->machine = schedule->job + count;
+  return true;
+}
+
+static void list_entry(struct listed_schedule *listed, const struct plan_entry *entry,
+                       int64_t start)
+{
+  ontime_schedule *schedule = &listed->schedule;
+  listed->line[schedule->count] = entry->line;
+  schedule->start[schedule->count] = start;
+  schedule->job[schedule->count] = entry->job;
+  schedule->machine[schedule->count] = entry->machine;
+  schedule->count++;
+}
+
+/* A start that is as near as its digits allow to the end of the job before it means that end. */
+static int64_t start_of(const struct plan_entry *entry, int64_t idle_from)
+{
+  struct moment start = {.ticks = entry->start, .slack = entry->slack};
+  return entry->start == NO_START || is_same_moment(start, idle_from) ? idle_from : entry->start;
+}
+
+bool place_entries(struct plan_entry *entries, int64_t count, const struct job_list *jobs,
+                   bool drop_late, struct budget *budget, struct listed_schedule *on_time,
+                   struct listed_schedule *all_runs)
+{
+  if (!start_listing(on_time, count, budget) ||
+      (all_runs && !start_listing(all_runs, count, budget)) ||
+      (count && !assign_machines(entries, count, jobs, budget)))
+    return false;
   sort_entries(entries, count, jobs);
   for (int64_t k = 0, end = 0; k < count; k++) {
     const struct plan_entry *entry = &entries[k];
-    int64_t idle_from = k > 0 && entry[-1].machine == entry->machine ? end : 0;
-    int64_t start = entry->start == NO_START ? idle_from : entry->start;
+    if (k == 0 || entry[-1].machine != entry->machine)
+      end = entry->machine > 0 ? free_from(jobs->constraints, entry->machine) : 0;
+    int64_t start = start_of(entry, end);
     if (__builtin_add_overflow(start, jobs->length[entry->job], &end))
       end = INT64_MAX;
-    if (drop_late && end > jobs->due[entry->job])
-      continue;
-    plan->line[schedule->count] = entry->line;
-    schedule->start[schedule->count] = start;
-    schedule->job[schedule->count] = entry->job;
-    schedule->machine[schedule->count] = entry->machine;
-    schedule->count++;
+    if (all_runs)
+      list_entry(all_runs, entry, start);
+    if (!entry->is_tardy && !(drop_late && end > jobs->due[entry->job]))
+      list_entry(on_time, entry, start);
   }
   return true;
 }

@@ -24,14 +24,18 @@ static bool read_plan(struct plan_reading *reading, bool opened, const struct jo
   *entries = (struct entries){.source = source,
                               .jobs = jobs,
                               .date_order = (enum date_order)options->date_order,
+                              .runs_tardy = options->run_tardy,
                               .fault = &plan->fault};
   table_open(&reading->table, source, NULL);
   bool read = opened && name_index_open(&entries->name_index, jobs, budget) &&
               read_any_format(reading) &&
               place_entries(entries->items.items, entries->count, jobs,
-                            reading->is_order && entries->count == jobs->count, budget, plan);
-  if (entries->has_timed_tardy_job)
-    report_note(source->report, "the times of jobs whose on_time is false were not checked");
+                            reading->is_order && entries->count == jobs->count, budget,
+                            &plan->on_time, options->run_tardy ? &plan->all_runs : NULL);
+  if (entries->has_unchecked_times)
+    report_note(
+        source->report,
+        "the times of jobs whose on_time is false were not checked: --run-tardy checks them");
   memcpy(plan->fault.place, source->report->place, PLACE_SIZE);
   name_index_close(&entries->name_index);
   buffer_free(&entries->items, source->budget);
@@ -63,6 +67,6 @@ bool read_plan_memory(const void *bytes, size_t size, const struct job_list *job
 
 void plan_free(struct plan *plan)
 {
-  budget_free(NULL, plan->line);
+  BUDGET_FREE_ALL(NULL, plan->on_time.line, plan->all_runs.line);
   *plan = (struct plan){0};
 }

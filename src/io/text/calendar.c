@@ -21,7 +21,7 @@ int64_t denominator(const struct decimal *number)
   return power;
 }
 
-static bool take_text(const char **text, const char *expected)
+bool take_text(const char **text, const char *expected)
 {
   if (strncasecmp(*text, expected, strlen(expected)) != 0)
     return false;
@@ -29,8 +29,7 @@ static bool take_text(const char **text, const char *expected)
   return true;
 }
 
-/* Returns how many digits it took. */
-static int take_digits(const char **text, int most, int64_t *value)
+int take_digits(const char **text, int most, int64_t *value)
 {
   int count = 0;
   for (*value = 0; count < most && isdigit((unsigned char)**text); count++)
@@ -50,6 +49,11 @@ static int take_name(const char **text, const char *const *names)
       return i + 1;
     }
   return 0;
+}
+
+int take_weekday(const char **text)
+{
+  return take_name(text, WEEKDAYS);
 }
 
 static void take_fraction(const char **text, struct decimal *seconds)
@@ -190,7 +194,7 @@ static bool take_day(const char **text, struct date *date)
 {
   struct date_part part[3];
   char gap = '\0';
-  if (take_name(text, WEEKDAYS))
+  if (take_weekday(text))
     *text += strspn(*text, "., ");
   for (int i = 0; i < 3; i++) {
     if (!take_part(text, &part[i]))

@@ -3,7 +3,10 @@
 #define IO_TEXT_CALENDAR_H
 #include "proved/number/number.h"
 
-enum { SECONDS_PER_DAY = 86400 };
+enum {
+  SECONDS_PER_DAY = 86400,
+  SERIAL_OF_1970 = 25569 /* in days; spreadsheets count from 1900 */
+};
 
 /* Wall-clock time, in a calendar whose days all have 24 hours. */
 struct date {
@@ -26,5 +29,11 @@ void date_settle(struct date *date, int64_t day);
 bool parse_date(const char *text, struct date *date);
 bool parse_clock(const char *text, struct decimal *seconds);
 bool is_time_of_day(const char *text);
+
+/* Each of these moves the text past what it finds. take_text finds a text in either case. take_digits
+   returns how many digits it took. take_weekday returns 1 for Monday up to 7 for Sunday, or else 0. */
+bool take_text(const char **text, const char *expected);
+int take_digits(const char **text, int most, int64_t *value);
+int take_weekday(const char **text);
 
 #endif

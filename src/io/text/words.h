@@ -4,6 +4,12 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* The values of a flag that may be repeated. */
+struct text_list {
+  const char *text;
+  struct text_list *next;
+};
+
 const char *skip_blanks(const char *text);
 
 /* Skips blanks, but stops at a separator that is itself a blank. */

@@ -5,7 +5,7 @@
 #include "trusted/command/answer/csv_json.h"
 #include "trusted/command/answer/summary.h"
 
-enum format { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_SVG };
+enum format { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_SVG, FORMAT_XLSX };
 
 /* table.c. Long lists are abridged unless `all`. */
 void write_table(FILE *out, const struct outcome *outcome, bool all);
@@ -16,7 +16,10 @@ void write_csv_summary(FILE *out, const struct outcome *outcome, bool header);
 void write_json(FILE *out, const struct outcome *outcome);
 void write_json_fields(FILE *out, const struct summary *summary);
 
-/* gantt.c */
+/* workbook/archive.c. Returns null, or else why nothing was written. */
+const char *write_workbook(FILE *out, const struct outcome *outcome);
+
+/* chart/gantt.c */
 void write_svg(FILE *out, const struct outcome *outcome);
 
 #endif

@@ -14,6 +14,7 @@ struct table_part {
   const struct rows rows;
   int64_t hidden; /* the rows after the first TABLE_HEAD_ROWS that are left out */
   size_t name_width, width[ROW_CELLS]; /* 0 hides a column */
+  size_t kept_width[TABLE_ALIGNED_KEPT];
 };
 
 static size_t wider(size_t width, size_t other)
@@ -40,15 +41,47 @@ static const struct row *next_shown(const struct table_part *part, struct rows *
   return next_row(rows);
 }
 
+static size_t aligned_width(const char *text)
+{
+  size_t width = terminal_width(text);
+  return width <= TABLE_NAME_WIDTH ? width : 0;
+}
+
+static void measure_kept(struct table_part *part, const char *cell)
+{
+  int count = part->rows.outcome->question.jobs->kept.count;
+  for (int i = 0; i < count && i < TABLE_ALIGNED_KEPT; i++) {
+    part->kept_width[i] = wider(part->kept_width[i], aligned_width(cell + 1));
+    cell = next_kept_cell(cell);
+  }
+}
+
+static void write_kept(FILE *out, const struct table_part *part, const char *cell, size_t gap)
+{
+  for (int i = 0; i < part->rows.outcome->question.jobs->kept.count; i++) {
+    size_t used = terminal_width(cell + 1);
+    gap += 2;
+    if (used) {
+      pad(out, 0, gap);
+      write_terminal_text(out, cell + 1);
+      gap = 0;
+    }
+    gap += i < TABLE_ALIGNED_KEPT ? wider(part->kept_width[i], used) - used : 0;
+    cell = next_kept_cell(cell);
+  }
+}
+
 static void measure(struct table_part *part)
 {
   const struct outcome *outcome = part->rows.outcome;
+  const struct job_list *jobs = outcome->question.jobs;
   char text[NUMBER_SIZE];
   part->name_width = strlen("job");
+  measure_kept(part, jobs->kept.cells);
   for (struct rows rows = part->rows; rows_left(&rows);) {
     const struct row *row = next_shown(part, &rows);
-    size_t width = terminal_width(job_name(outcome->question.jobs, row->job, text));
-    part->name_width = wider(part->name_width, width <= TABLE_NAME_WIDTH ? width : 0);
+    part->name_width = wider(part->name_width, aligned_width(job_name(jobs, row->job, text)));
+    measure_kept(part, kept_cells_of(jobs, row->job));
     for (enum row_cell cell = 0; cell < ROW_CELLS; cell++)
       part->width[cell] = wider(part->width[cell], put_cell(text, outcome, row, cell));
   }
@@ -61,8 +94,10 @@ static void measure(struct table_part *part)
 static void write_row(FILE *out, const struct table_part *part, const struct row *row)
 {
   const struct outcome *outcome = part->rows.outcome;
+  const struct job_list *jobs = outcome->question.jobs;
   char buffer[NUMBER_SIZE];
-  const char *name = row ? job_name(outcome->question.jobs, row->job, buffer) : "job";
+  size_t gap = 0; /* spaces that are written only if something follows them */
+  const char *name = row ? job_name(jobs, row->job, buffer) : "job";
   pad(out, 0, 2);
   write_terminal_text(out, name);
   pad(out, terminal_width(name), part->name_width);
@@ -70,9 +105,14 @@ static void write_row(FILE *out, const struct table_part *part, const struct row
     if (!part->width[cell])
       continue;
     size_t length = row ? put_cell(buffer, outcome, row, cell) : strlen(cell_names[cell]);
-    pad(out, length, part->width[cell] + 2);
-    fputs_unlocked(row ? buffer : cell_names[cell], out);
+    gap += part->width[cell] + 2 - length;
+    if (length) {
+      pad(out, 0, gap);
+      fputs_unlocked(row ? buffer : cell_names[cell], out);
+      gap = 0;
+    }
   }
+  write_kept(out, part, row ? kept_cells_of(jobs, row->job) : jobs->kept.cells, gap);
   putc_unlocked('\n', out);
 }
 
@@ -104,6 +144,11 @@ void write_table(FILE *out, const struct outcome *outcome, bool all)
     write_terminal_text(out, outcome->question.jobs->columns);
     fputs(".\n", out);
   }
+  const struct timescale *scale = &outcome->question.jobs->scale;
+  if (scale->calendar && !scale->hours)
+    fputs("Machines run round the clock: --hours gives them working hours.\n", out);
+  else if (scale->calendar && scale->hours->open_before[MINUTES_PER_WEEK] == MINUTES_PER_WEEK)
+    fputs("Machines run round the clock, unless they are closed.\n", out);
   write_part(out, on_time_rows(outcome), all);
   write_part(out, tardy_rows(outcome), all);
 }

@@ -11,7 +11,7 @@
 static bool read_job_list(const struct text *bytes, struct corpus_file *file, struct report *report)
 {
   struct job_list list = {0};
-  struct read_options options = {.skip_names = true};
+  struct read_options options = {.skip_names = true, .ignore_must = true};
   const char *comment = comment_after(file->text.at, "start");
   char start[40];
   if (comment && sscanf(comment, "%39[-0-9 :T]", start) == 1)

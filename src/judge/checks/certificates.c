@@ -2,15 +2,17 @@
 
 #include "base/tuning.h"
 #include "certificate/write/write.h"
+#include "judge/checks/constraints.h"
 #include "judge/checks/reference.h"
 #include "trusted/entry/verify.h"
+#include "trusted/model/constraints.h"
 
 #include <stdlib.h>
 
 const char *check_answer_certificate(const ontime_problem *problem, const ontime_result *result,
                                      const struct evidence_record *record)
 {
-  const struct claims claims = claims_of(problem, result);
+  const struct claims claims = claims_of(problem, (ontime_constraints){0}, result);
   char *text = certificate_text(&claims, record);
   ontime_verification found;
   ontime_status status =
@@ -19,6 +21,16 @@ const char *check_answer_certificate(const ontime_problem *problem, const ontime
   if (status != ONTIME_OK)
     return "its certificate does not verify";
   return found.proof < result->proof ? "its certificate gives a lower label" : NULL;
+}
+
+static struct optional optimum_of(const struct claims *claims, const struct test_case *jobs)
+{
+  struct verdict verdict = {0};
+  if (is_constrained(&claims->problem, claims->constraints))
+    return is_enumerable(&claims->problem)
+               ? enumerated_optimum(&claims->problem, claims->constraints)
+               : UNKNOWN;
+  return establish_optimum(jobs, &verdict) ? verdict.optimum : UNKNOWN;
 }
 
 static const char *false_claim(const struct claims *claims, ontime_proof proof)
@@ -33,11 +45,12 @@ static const char *false_claim(const struct claims *claims, ontime_proof proof)
                       problem->weight ? problem->weight[j] : 0);
   const char *fault;
   struct optional tardy = reference_check(&jobs, &claims->schedule, &fault);
-  struct verdict verdict = {0};
+  if (!fault)
+    fault = unmet_constraint(problem, claims->constraints, &claims->schedule);
+  struct optional optimum = fault ? UNKNOWN : optimum_of(claims, &jobs);
   if (!fault && tardy.value != claims->tardy)
     fault = "it accepted a schedule that has another cost";
-  else if (!fault && establish_optimum(&jobs, &verdict) &&
-           verdict.optimum.value < claims->tardy_bound)
+  else if (optimum.known && optimum.value < claims->tardy_bound)
     fault = "it accepted a bound that a schedule beats";
   else if (!fault && proof != ONTIME_PROOF_NONE && claims->tardy != claims->tardy_bound)
     fault = "it gave a label to a schedule that does not meet its bound";

@@ -7,6 +7,7 @@
 #include "judge/cases/canonical.h"
 #include "judge/checks/reference.h"
 #include "judge/checks/refusal.h"
+#include "trusted/model/constraints.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,8 +37,8 @@ static const char *plan_fault(const struct text *text, const struct job_list *li
   const char *fault = refusal_fault(&report, read), *cause;
   *tardy = UNKNOWN;
   if (!fault && read && !*plan.fault.error) {
-    bool accepted = ontime_check(problem, &plan.schedule, &result) == ONTIME_OK;
-    *tardy = reference_check(&jobs, &plan.schedule, &cause);
+    bool accepted = ontime_check(problem, &plan.on_time.schedule, &result) == ONTIME_OK;
+    *tardy = reference_check(&jobs, &plan.on_time.schedule, &cause);
     if (accepted != tardy->known || (accepted && result.tardy != tardy->value))
       fault = "the proved checker and the plain one disagree";
   }
@@ -53,6 +54,9 @@ static const char *written_plan_fault(const struct job_list *list, const ontime_
   ontime_options options = {.algorithm = "exhaustive", .memory_limit = 1 << 20};
   const struct outcome outcome = solve_list(&(struct question){
       .jobs = list, .problem = *problem, .options = options, .wants_rows = true});
+  if (outcome.call == ONTIME_INVALID ||
+      (outcome.call == ONTIME_BAD_INPUT && is_constrained(problem, list->constraints)))
+    return NULL; /* the jobs conflict, or their numbers leave no room for the constraints */
   struct text text = {0};
   struct optional tardy = UNKNOWN;
   FILE *out = open_memstream(&text.at, &text.size);
@@ -105,16 +109,23 @@ static const char *list_fault(const struct job_list *list, bool json)
 
 const char *check_job_list_reader(const struct text *input)
 {
+  static struct text_list hours = {.text = "Mon-Fri 8-12 13-17"};
+  static struct text_list closed = {.text = "2024-02-29"};
+  static struct text_list busy = {.text = "1=7:20"};
   static const struct read_options settings[] = {
       {0},
-      {.start = "2024-02-28 08:00", .unit = "hours", .ignore_release = true},
+      {.start = "2024-02-28 08:00",
+       .unit = "hours",
+       .ignore_release = true,
+       .hours = &hours,
+       .closed = &closed},
       {.columns = "p,w,d", .objective = ONTIME_WEIGHT, .decimal = DECIMAL_COMMA},
-      {0},
+      {.keep_columns = true},
       {.start = "2024-01-01", .unit = "minutes", .date_order = MONTH_FIRST},
       {.columns = "p=Hours,d=Needed", .objective = ONTIME_COUNT},
       {.rows = "p,d", .skip_incomplete = true, .encoding = "cp932"},
       {.length = "1:30", .skip_lines = 1, .objective_is_given = true},
-      {.start = "2024-01-01 06:00", .end_of_day = true, .machines = 2},
+      {.start = "2024-01-01 06:00", .end_of_day = true, .machines = 2, .busy = &busy},
       {.orlib = 1, .objective = ONTIME_WEIGHT, .skip_names = true}};
   const struct read_options *options =
       &settings[input->size % (sizeof settings / sizeof *settings)];

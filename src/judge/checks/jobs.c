@@ -3,6 +3,7 @@
    are chosen, not measured. */
 #include "base/random.h"
 #include "base/tuning.h"
+#include "judge/checks/constraints.h"
 #include "judge/checks/reference.h"
 #include "judge/checks/solver_call.h"
 #include "judge/support/hash.h"
@@ -14,13 +15,14 @@
 enum { MAX_SOLVERS = 24 };
 
 /* The extra calls of a solver, after the first: on related instances, under limits, verified, and
-   for a certificate, with all the work and with half. */
+   for a certificate, with all the work and with half; and, for `auto`, with constraints. */
 enum {
   FIRST_RELATION = 1,
   FIRST_LIMIT = FIRST_RELATION + RELATIONS,
   VERIFIED = FIRST_LIMIT + JUDGE_LIMITS,
   CERTIFIED,
-  CERTIFIED_AT_LIMIT
+  CERTIFIED_AT_LIMIT,
+  CONSTRAINED
 };
 
 struct comparison {
@@ -134,6 +136,9 @@ static bool check_extra_call(struct comparison *comparison, const struct solver_
                           compared);
   if (extra_call < VERIFIED)
     return check_limit(comparison, call, extra_call - FIRST_LIMIT);
+  if (extra_call == CONSTRAINED)
+    return call->solver != solver_named(NULL) ||
+           check_with_constraints(comparison->judge, comparison->jobs);
   if (extra_call == VERIFIED && call->proof != ONTIME_PROOF_TESTED)
     return true;
   return check_verified(comparison, call, extra_call);
@@ -148,11 +153,11 @@ static bool check_extra_calls(struct comparison *comparison, const struct solver
   int64_t relations = judge->verdict.optimum.known ? 16 * RELATIONS : RELATIONS;
   int64_t relation = FIRST_RELATION + random_between(&comparison->random, 0, relations - 1);
   int64_t limit = FIRST_LIMIT + random_between(&comparison->random, 0, 6 * JUDGE_LIMITS - 1);
-  for (int extra_call = FIRST_RELATION; extra_call <= CERTIFIED_AT_LIMIT; extra_call++) {
+  for (int extra_call = FIRST_RELATION; extra_call <= CONSTRAINED; extra_call++) {
     int64_t drawn = extra_call < FIRST_LIMIT ? relation : limit;
     bool wanted = extra_call == drawn;
     if (extra_call >= VERIFIED)
-      wanted = one_in(comparison, extra_call == VERIFIED ? 4 : 32);
+      wanted = one_in(comparison, extra_call == VERIFIED || extra_call == CONSTRAINED ? 4 : 32);
     if (judge->depth != SAMPLED)
       wanted = judge->depth == THOROUGH || extra_call == judge->extra_call;
     if (wanted && !check_extra_call(comparison, call, extra_call, compared))

@@ -89,7 +89,7 @@ struct branch {
 };
 
 /* The number of jobs comes first, which gives the counting bound. Then comes the class with the most
-   length in doubt. */
+   length and weight in doubt. */
 static struct branch choose_branch(const struct tree_search *t)
 {
   const struct program *lp = &t->lp;
@@ -99,7 +99,7 @@ static struct branch choose_branch(const struct tree_search *t)
     int32_t c = lp->row_class[i];
     int32_t j = t->cuts.classes.first_job[c];
     double doubt = fractionality(lp->amount[c]);
-    double score = doubt * (double)t->in->length[j];
+    double score = doubt * (double)t->in->length[j] * (double)(t->in->weight[j] + 1);
     if (doubt > TREE_LEAST_FRACTION && score > most) {
       branch = (struct branch){.variable = c, .amount = lp->amount[c]};
       most = score;
@@ -118,32 +118,67 @@ static void take_trial(struct tree_search *t)
   answer_report(t->answer, t->gain, t->answer->gain_bound);
 }
 
-static bool place_solution(struct tree_search *t, int64_t work)
+/* Marks the jobs of a whole solution in the trial. */
+static void mark_jobs(struct tree_search *t, const double *amount)
 {
   const struct classes *classes = &t->cuts.classes;
   for (int32_t c = 0; c < classes->count; c++)
-    t->left[c] = (int32_t)lround(t->lp.amount[c]);
+    t->left[c] = (int32_t)lround(amount[c]);
   for (int64_t j = 0; j < t->in->count; j++)
     t->trial[j] = t->left[classes->of_job[j]]-- > 0;
+}
+
+static bool place_jobs(struct tree_search *t, const double *amount, int64_t work)
+{
+  mark_jobs(t, amount);
   bool placed = place_set(t->cuts.jobs, t->trial, work, &t->random, t->budget);
   take_trial(t);
   return placed;
 }
 
-/* Tries ever harder to place a whole solution, or to cut it off. True if it has added a cut. */
+/* Tries ever harder to place some jobs that a first try has not placed, or to cut them off. */
+static enum set_verdict decide_jobs(struct tree_search *t, const double *amount, int64_t work)
+{
+  if (separate_by_prices(&t->separation, amount, work))
+    return SET_CUT_OFF;
+  if (place_jobs(t, amount, work))
+    return SET_PLACED;
+  enum set_verdict verdict = separate_by_search(&t->separation, amount, work, t->trial);
+  if (verdict == SET_PLACED)
+    take_trial(t);
+  return verdict;
+}
+
+/* The jobs with the earliest due dates often fail to fit by themselves, and a few jobs are far easier to
+   cut off than all. So this looks for a short start of the solution that it cannot place. */
+static bool cut_off_early_jobs(struct tree_search *t, int64_t work)
+{
+  int32_t classes = t->cuts.classes.count;
+  double *amount = budget_alloc(t->budget, classes, sizeof *amount);
+  enum set_verdict verdict = SET_PLACED;
+  double total = cut_value(&t->cuts, &t->cuts.cut[COUNT_OF_JOBS], t->lp.amount);
+  double jobs = 0;
+  double tried = 0;
+  for (int32_t c = 0; amount && c < classes && jobs < total / 2 && verdict == SET_PLACED; c++) {
+    amount[c] = t->lp.amount[c];
+    jobs += amount[c];
+    if (jobs <= (double)t->in->machines || jobs < tried * TREE_EARLY_JOBS_GROWTH)
+      continue;
+    tried = jobs;
+    if (!place_jobs(t, amount, work / TREE_FIRST_PLACING_DIVISOR))
+      verdict = decide_jobs(t, amount, work);
+  }
+  budget_free(t->budget, amount);
+  return verdict == SET_CUT_OFF;
+}
+
+/* Places a whole solution, or cuts it off, if it can. True if it has added a cut. */
 static bool decide_solution(struct tree_search *t)
 {
   int64_t work = t->set_work;
-  if (place_solution(t, work / TREE_FIRST_PLACING_DIVISOR))
+  if (place_jobs(t, t->lp.amount, work / TREE_FIRST_PLACING_DIVISOR))
     return false;
-  if (separate_by_prices(&t->separation, t->lp.amount, work))
-    return true;
-  if (place_solution(t, work))
-    return false;
-  enum set_verdict verdict = separate_by_search(&t->separation, t->lp.amount, work, t->trial);
-  if (verdict == SET_PLACED)
-    take_trial(t);
-  return verdict == SET_CUT_OFF;
+  return cut_off_early_jobs(t, work / 2) || decide_jobs(t, t->lp.amount, work) == SET_CUT_OFF;
 }
 
 /* Solves a node's program. True if that has an optimum which may beat the schedule. */
@@ -181,7 +216,7 @@ static void descend(struct tree_search *t, int32_t node)
         return;
       goes_on = shortfall <= (best_open_bound(t) - t->gain) / TREE_DESCENT_DIVISOR;
     } else if (shortfall > 0) {
-      place_solution(t, 0);
+      place_jobs(t, t->lp.amount, 0);
     } else if (decide_solution(t)) {
       goes_on = true;
     } else {

@@ -2,6 +2,7 @@
    gives no label. */
 #include "base/budget.h"
 #include "proved/gate/certify.h"
+#include "trusted/model/constraints.h"
 #include "trusted/model/names.h"
 
 static ontime_status fail(ontime_status status, struct error error, ontime_result *result)
@@ -11,8 +12,8 @@ static ontime_status fail(ontime_status status, struct error error, ontime_resul
   return status;
 }
 
-static ontime_status run_check(ontime_problem problem, ontime_schedule schedule,
-                               ontime_result *result)
+static ontime_status run_check(ontime_problem problem, ontime_constraints constraints,
+                               ontime_schedule schedule, ontime_result *result)
 {
   struct budget budget;
   budget_start(&budget, NULL);
@@ -26,10 +27,12 @@ static ontime_status run_check(ontime_problem problem, ontime_schedule schedule,
   }
   fill_ones(ones, ones_count);
   struct certified checked = certify(problem, ones, schedule, (struct cost_bounds){0}, seen);
+  struct error error = checked.flaw == FLAW_NONE
+                           ? broken_constraint(&problem, constraints, &schedule, seen)
+                           : flaw_error(checked.flaw, checked.flawed_job, problem.count);
   BUDGET_FREE_ALL(&budget, ones, seen);
-  if (checked.flaw != FLAW_NONE)
-    return fail(ONTIME_INVALID, flaw_error(checked.flaw, checked.flawed_job, problem.count),
-                result);
+  if (error.text)
+    return fail(ONTIME_INVALID, error, result);
   result->on_time = checked.answer.on_time;
   result->tardy = checked.answer.tardy;
   return ONTIME_OK;
@@ -42,8 +45,9 @@ static bool is_present(const ontime_schedule *schedule)
   return schedule->count == 0 || (schedule->job && schedule->machine && schedule->start);
 }
 
-ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule *schedule,
-                           ontime_result *result)
+ontime_status ontime_check_constrained(const ontime_problem *problem,
+                                       const ontime_constraints *constraints,
+                                       const ontime_schedule *schedule, ontime_result *result)
 {
   if (!result)
     return ONTIME_BAD_INPUT;
@@ -53,8 +57,14 @@ ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule 
   if (!is_present(schedule))
     return fail(ONTIME_BAD_INPUT, (struct error){.text = "the schedule is missing", .job = -1},
                 result);
-  struct error error = problem_error(problem);
+  struct error error = constraints_error(problem, constraints_or_none(constraints));
   if (error.text)
     return fail(ONTIME_BAD_INPUT, error, result);
-  return run_check(*problem, *schedule, result);
+  return run_check(*problem, constraints_or_none(constraints), *schedule, result);
+}
+
+ontime_status ontime_check(const ontime_problem *problem, const ontime_schedule *schedule,
+                           ontime_result *result)
+{
+  return ontime_check_constrained(problem, NULL, schedule, result);
 }

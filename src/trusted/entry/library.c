@@ -1,5 +1,4 @@
 /* Trusted: each form of ontime_solve passes the caller's problem on, and leaves the result alone. */
-#include "certificate/write/write.h"
 #include "trusted/entry/solve.h"
 
 #include <math.h>
@@ -30,35 +29,4 @@ ontime_status ontime_solve(const ontime_problem *problem, const ontime_options *
                            ontime_result *result)
 {
   return ontime_solve_observed(problem, options, NULL, result);
-}
-
-static ontime_status give_certificate(const ontime_problem *problem,
-                                      const struct evidence_record *record, ontime_result *result,
-                                      char **certificate)
-{
-  const struct claims claims = claims_of(problem, result);
-  *certificate = certificate_text(&claims, record);
-  if (*certificate)
-    return ONTIME_OK;
-  ontime_result_free(result);
-  *result = (ontime_result){.stop = ONTIME_MEMORY_LIMIT,
-                            .error = "there is no memory for the certificate",
-                            .error_job = -1};
-  return ONTIME_STOPPED;
-}
-
-ontime_status ontime_solve_certified(const ontime_problem *problem, const ontime_options *options,
-                                     ontime_result *result, char **certificate)
-{
-  if (!certificate && result)
-    *result = (ontime_result){.error = "there is no place for the certificate", .error_job = -1};
-  if (!certificate)
-    return ONTIME_BAD_INPUT;
-  *certificate = NULL;
-  struct evidence_record record = {.keeps_arrays = true};
-  ontime_status status = solve_recorded(problem, options, NULL, &record, result);
-  if (status == ONTIME_OK)
-    status = give_certificate(problem, &record, result, certificate);
-  evidence_record_free(&record);
-  return status;
 }

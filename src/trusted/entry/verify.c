@@ -2,6 +2,7 @@
    claims that the gate bears out. The reader of the evidence takes the place of the search. */
 #include "trusted/entry/verify.h"
 
+#include "evidence/assignment.h"
 #include "proved/rounding/rounding.h"
 #include "trusted/gate/state.h"
 #include "trusted/model/names.h"
@@ -35,11 +36,28 @@ void expect_problem(struct scanner *scanner, const ontime_problem *stated,
   }
 }
 
+void expect_constraints(struct scanner *scanner, const struct claims *claims,
+                        ontime_constraints expected)
+{
+  ontime_constraints stated = claims->constraints;
+  for (int64_t j = 0; j < claims->problem.count && scanner_ok(scanner); j++)
+    if (must_be_on_time(stated, j) != must_be_on_time(expected, j))
+      fail_to_hold(scanner,
+                   "it is for other constraints: whether job %" PRId64 " must be on time differs",
+                   j + 1);
+  for (int64_t k = 1; (k <= stated.busy_count || k <= expected.busy_count) && scanner_ok(scanner);
+       k++)
+    if (free_from(stated, k) != free_from(expected, k))
+      fail_to_hold(scanner,
+                   "it is for other constraints: the busy time of machine %" PRId64 " differs", k);
+}
+
 /* This comes first, since it is quick and the evidence may take long. */
 static void check_claimed_schedule(struct scanner *scanner, const struct claims *claims)
 {
   ontime_result checked;
-  ontime_status status = ontime_check(&claims->problem, &claims->schedule, &checked);
+  ontime_status status =
+      ontime_check_constrained(&claims->problem, &claims->constraints, &claims->schedule, &checked);
   if (status == ONTIME_STOPPED)
     scanner->budget->stop = checked.stop;
   else if (status != ONTIME_OK && checked.error_job >= 0)
@@ -53,9 +71,13 @@ static void check_claimed_schedule(struct scanner *scanner, const struct claims 
 }
 
 /* The gate's answer for its own problem, with the certificate's schedule. */
-static ontime_result certify_claimed_schedule(struct gate_state *gate, ontime_schedule schedule)
+static ontime_result certify_claimed_schedule(struct gate_state *gate, const struct claims *claims)
 {
-  ontime_schedule copy = gate->arrays.schedule;
+  ontime_schedule schedule = claims->schedule, copy = gate->arrays.schedule;
+  if (is_constrained(&claims->problem, claims->constraints)) {
+    relaxed_schedule(&gate->problem, claims->problem.count, &schedule, gate->budget, &copy);
+    return gate_certify(gate, copy.count).answer;
+  }
   memcpy(copy.job, schedule.job, (size_t)schedule.count * sizeof *copy.job);
   memcpy(copy.machine, schedule.machine, (size_t)schedule.count * sizeof *copy.machine);
   memcpy(copy.start, schedule.start, (size_t)schedule.count * sizeof *copy.start);
@@ -66,22 +88,27 @@ static ontime_result certify_claimed_schedule(struct gate_state *gate, ontime_sc
    for that problem, which is all that label_rounded_list requires of the harder jobs. */
 static struct rounded_label label_claims(struct gate_state *gate, const struct claims *claims)
 {
-  ontime_result answer = certify_claimed_schedule(gate, claims->schedule);
+  ontime_result answer = certify_claimed_schedule(gate, claims);
   if (!claims->rounded)
     return (struct rounded_label){.tardy_bound = answer.tardy_bound, .proof = answer.proof};
+  int64_t *ones = budget_alloc(gate->budget, claims->problem.count, sizeof *ones);
+  if (!ones)
+    return (struct rounded_label){.proof = ONTIME_PROOF_NONE};
+  fill_ones(ones, claims->problem.count);
   struct solved_jobs harder = {
-      .jobs = jobs_of(claims->problem, gate->ones), .tardy = claims->tardy, .proof = answer.proof};
-  struct solved_jobs easier = {.jobs = jobs_of(claims->easier, gate->ones),
+      .jobs = jobs_of(claims->problem, ones), .tardy = claims->tardy, .proof = answer.proof};
+  struct solved_jobs easier = {.jobs = jobs_of(claims->easier, ones),
                                .tardy_bound = answer.tardy_bound,
                                .proof = answer.proof};
-  return label_rounded_list(harder, easier);
+  struct rounded_label label = label_rounded_list(harder, easier);
+  budget_free(gate->budget, ones);
+  return label;
 }
 
-/* Returns the label. */
-static ontime_proof check_claimed_bound(struct scanner *scanner, const struct claims *claims,
-                                        const char **evidence)
+/* `bounded` is the problem that the evidence is for. Returns the label. */
+static ontime_proof check_evidence(struct scanner *scanner, const struct claims *claims,
+                                   const ontime_problem *bounded, const char **evidence)
 {
-  const ontime_problem *bounded = claims->rounded ? &claims->easier : &claims->problem;
   struct gate_state gate = gate_open(*bounded, scanner->budget);
   struct rounded_label label = {.proof = ONTIME_PROOF_NONE};
   if (gate.arrays.allocated)
@@ -94,6 +121,26 @@ static ontime_proof check_claimed_bound(struct scanner *scanner, const struct cl
                  "the evidence gives the bound %" PRId64 ", but `tardy-bound` says %" PRId64,
                  label.tardy_bound, claims->tardy_bound);
   return claims->tardy_bound == claims->tardy ? label.proof : ONTIME_PROOF_NONE;
+}
+
+/* Returns the label. */
+static ontime_proof check_claimed_bound(struct scanner *scanner, const struct claims *claims,
+                                        const char **evidence)
+{
+  const ontime_problem *problem = claims->rounded ? &claims->easier : &claims->problem;
+  if (!is_constrained(problem, claims->constraints))
+    return check_evidence(scanner, claims, problem, evidence);
+  ontime_problem relaxed;
+  ontime_proof proof = ONTIME_PROOF_NONE;
+  int64_t *block =
+      relax_constraints(problem, claims->constraints, claims->penalty, scanner->budget, &relaxed);
+  const char *error = block ? problem_error(&relaxed).text : NULL;
+  if (error)
+    fail_to_hold(scanner, "the relaxation is outside the limits: %s", error);
+  else if (block)
+    proof = check_evidence(scanner, claims, &relaxed, evidence);
+  budget_free(scanner->budget, block);
+  return proof;
 }
 
 ontime_status verify_claims(struct scanner *scanner, const struct claims *claims,
@@ -125,7 +172,8 @@ ontime_status verify_claims(struct scanner *scanner, const struct claims *claims
   return ONTIME_OK;
 }
 
-ontime_status verify_file(const ontime_problem *expected, FILE *file, const ontime_options *options,
+ontime_status verify_file(const ontime_problem *expected, ontime_constraints constraints,
+                          FILE *file, const ontime_options *options,
                           ontime_verification *verification)
 {
   struct budget budget;
@@ -133,14 +181,17 @@ ontime_status verify_file(const ontime_problem *expected, FILE *file, const onti
   budget_start(&budget, options);
   scanner_start(&scanner, file, &budget);
   const struct claims claims = read_claims(&scanner);
-  if (expected)
+  if (expected) {
     expect_problem(&scanner, &claims.problem, expected);
+    expect_constraints(&scanner, &claims, constraints);
+  }
   ontime_status status = verify_claims(&scanner, &claims, verification);
   claims_free(&claims, &budget);
   return status;
 }
 
-static const char *argument_error(const ontime_problem *problem, const char *text,
+static const char *argument_error(const ontime_problem *problem,
+                                  const ontime_constraints *constraints, const char *text,
                                   const ontime_options *options)
 {
   if (!text || !*text)
@@ -149,7 +200,9 @@ static const char *argument_error(const ontime_problem *problem, const char *tex
     return "the certificate chooses the algorithm, so the options may name none";
   if (options && !(options->time_limit >= 0))
     return "the time limit is negative";
-  return problem ? problem_error(problem).text : NULL;
+  if (!problem)
+    return constraints ? "there are constraints, but there is no problem" : NULL;
+  return constraints_error(problem, constraints_or_none(constraints)).text;
 }
 
 static ontime_status refuse(ontime_status status, const char *error,
@@ -161,18 +214,27 @@ static ontime_status refuse(ontime_status status, const char *error,
   return status;
 }
 
-ontime_status ontime_verify(const ontime_problem *problem, const char *certificate,
-                            const ontime_options *options, ontime_verification *verification)
+ontime_status ontime_verify_constrained(const ontime_problem *problem,
+                                        const ontime_constraints *constraints,
+                                        const char *certificate, const ontime_options *options,
+                                        ontime_verification *verification)
 {
   if (!verification)
     return ONTIME_BAD_INPUT;
-  const char *error = argument_error(problem, certificate, options);
+  const char *error = argument_error(problem, constraints, certificate, options);
   if (error)
     return refuse(ONTIME_BAD_INPUT, error, verification);
   FILE *file = fmemopen((void *)certificate, strlen(certificate), "r");
   if (!file)
     return refuse(ONTIME_STOPPED, stop_reason(ONTIME_MEMORY_LIMIT), verification);
-  ontime_status status = verify_file(problem, file, options, verification);
+  ontime_status status =
+      verify_file(problem, constraints_or_none(constraints), file, options, verification);
   fclose(file);
   return status;
+}
+
+ontime_status ontime_verify(const ontime_problem *problem, const char *certificate,
+                            const ontime_options *options, ontime_verification *verification)
+{
+  return ontime_verify_constrained(problem, NULL, certificate, options, verification);
 }

@@ -12,8 +12,13 @@ ontime_status verify_claims(struct scanner *scanner, const struct claims *claims
 void expect_problem(struct scanner *scanner, const ontime_problem *stated,
                     const ontime_problem *expected);
 
-/* ontime_verify, for a file. */
-ontime_status verify_file(const ontime_problem *expected, FILE *file, const ontime_options *options,
+/* The same for the certificate's constraints, once its problem is known to be the expected one. */
+void expect_constraints(struct scanner *scanner, const struct claims *claims,
+                        ontime_constraints expected);
+
+/* ontime_verify_constrained, for a file. */
+ontime_status verify_file(const ontime_problem *expected, ontime_constraints constraints,
+                          FILE *file, const ontime_options *options,
                           ontime_verification *verification);
 
 #endif

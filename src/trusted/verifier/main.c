@@ -98,7 +98,7 @@ int main(int argc, char **argv)
   if (!file)
     return fail(EXIT_USAGE, "cannot open the certificate", strerror(errno));
   ontime_verification verdict;
-  ontime_status status = verify_file(NULL, file, &options, &verdict);
+  ontime_status status = verify_file(NULL, (ontime_constraints){0}, file, &options, &verdict);
   fclose(file);
   /* Such an error has no word from the file, and nothing that JSON would escape. */
   if (status == ONTIME_INVALID && json)

@@ -70,7 +70,7 @@ def reach_limits():
 def refuse():
     assert raises(TypeError, ontime.solve, "342", DUE)
     assert raises(ValueError, ontime.solve, [3, -4, 2], DUE)
-    assert raises(ValueError, ontime.solve, [3, 4.5, 2], DUE)
+    assert raises(ValueError, ontime.solve, [3, None, 2], DUE)
     assert raises(ValueError, ontime.solve, [3, 4], DUE)
     assert raises(ValueError, ontime.solve, LENGTHS, DUE, algorithm="moore-hodgson")
     assert raises(ValueError, ontime.solve, LENGTHS, DUE, objective="lateness")

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DAY_OF_1970 = 25569, DAY_OF_1904 = 1462, MILLISECONDS_PER_DAY = 1000 * SECONDS_PER_DAY };
+enum { DAY_OF_1904 = 1462, MILLISECONDS_PER_DAY = 1000 * SECONDS_PER_DAY };
 
 /* A format that the workbook defines. */
 struct own_format {
@@ -96,7 +96,7 @@ static const struct number_format *format_of(const struct styles *styles, int64_
 static void put_day(char *out, const struct styles *styles, int64_t milliseconds, bool shows_time)
 {
   int64_t first = styles->from_1904 ? DAY_OF_1904 : milliseconds / MILLISECONDS_PER_DAY < 60;
-  put_date(out, (first - DAY_OF_1970) * SECONDS_PER_DAY, milliseconds, 1000);
+  put_date(out, (first - SERIAL_OF_1970) * SECONDS_PER_DAY, milliseconds, 1000);
   if (!shows_time && milliseconds % MILLISECONDS_PER_DAY == 0)
     *strchrnul(out, ' ') = '\0';
 }
@@ -158,11 +158,12 @@ struct styled_cell style_iso_date(char out[NUMBER_SIZE], const struct styles *st
 {
   struct styled_cell cell = {.type = TYPE_TEXT, .text = text};
   const struct number_format *format = format_of(styles, style);
-  struct date date = {.day_first = (int64_t)-DAY_OF_1970 * SECONDS_PER_DAY};
+  struct date date = {.day_first = (int64_t)-SERIAL_OF_1970 * SECONDS_PER_DAY};
   bool is_time = parse_clock(text + (*text == 'T'), &date.time) && !date.time.negative;
   if (!format || (!is_time && (!parse_date(text, &date) || date.zone)))
     return cell;
-  double days = DAY_OF_1970 + ((double)date.day_first + seconds_of(&date.time)) / SECONDS_PER_DAY;
+  double days =
+      SERIAL_OF_1970 + ((double)date.day_first + seconds_of(&date.time)) / SECONDS_PER_DAY;
   const struct format_section *section = section_for(format, days);
   if (!section->day && !section->time)
     return cell;

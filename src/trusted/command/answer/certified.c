@@ -26,6 +26,8 @@ struct certificate_verdict judge_certificate(const struct question *question,
                                          [ONTIME_STOPPED] = EXIT_LIMIT};
   if (scanner_ok(scanner))
     expect_problem(scanner, &claims->problem, &question->problem);
+  if (scanner_ok(scanner))
+    expect_constraints(scanner, claims, question->jobs->constraints);
   if (scanner_ok(scanner) && lost_digits(question->jobs))
     expect_easier_jobs(question, scanner, claims);
   struct certificate_verdict verdict;

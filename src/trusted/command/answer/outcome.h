@@ -4,7 +4,7 @@
 #define TRUSTED_COMMAND_ANSWER_OUTCOME_H
 #include "evidence/record.h"
 #include "trusted/command/answer/exit_code.h"
-#include "trusted/command/answer/job_list.h"
+#include "trusted/command/answer/tardy_runs.h"
 
 struct question {
   const char *file;       /* null unless there are several */
@@ -14,14 +14,22 @@ struct question {
   ontime_options options;
   ontime_observer *observer;
   bool wants_rows;
+  bool runs_tardy; /* the rows of the tardy jobs have machines and times */
+  bool wants_conflict;
   bool wants_certificate;
 };
 
 enum outcome_status {
-  OUTCOME_ERROR, /* the file or the problem was refused, or the answer is withheld */
+  OUTCOME_ERROR, /* there is no schedule: `call` or the reading says why */
   OUTCOME_LIMIT,
   OUTCOME_ROUNDED, /* only dropped digits keep the bound from the schedule */
   OUTCOME_OPTIMAL
+};
+
+/* By how much the optimum would rise if a tardy job had to be on time. */
+struct cost_on_time {
+  enum { COST_AT_LEAST, COST_EXACT, COST_IMPOSSIBLE } kind;
+  int64_t amount;
 };
 
 struct outcome {
@@ -31,11 +39,20 @@ struct outcome {
   ontime_result result;
   /* True for each job that is on time. Null if rows were not wanted, or there was no memory. */
   bool *is_on_time;
+  struct tardy_run *tardy_run;       /* null unless there are rows, and the question runs_tardy */
+  struct cost_on_time *cost_on_time; /* for each job, or null */
+  ontime_stop costs_stop;            /* the limit that has left some of those costs open */
+  /* If `call` is ONTIME_INVALID: true for some jobs that must be on time, and cannot all be. Each is
+     needed for that, unless result.stop names a limit. Null if it was not wanted, or not found. */
+  bool *in_conflict;
   struct evidence_record record; /* for a certificate: the evidence for result.tardy_bound */
 };
 
 struct outcome solve_list(const struct question *question);
 void outcome_free(const struct outcome *outcome);
+
+/* For when there is no memory for all that the rows should have. */
+void drop_rows(struct outcome *outcome);
 
 /* Whether rows were wanted, and there was no memory to list them. */
 bool lacks_rows(const struct outcome *outcome);

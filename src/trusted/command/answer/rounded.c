@@ -5,7 +5,7 @@
 #include "base/budget.h"
 #include "proved/gate/problem.h"
 #include "proved/rounding/rounding.h"
-#include "trusted/entry/solve.h"
+#include "trusted/entry/constrained.h"
 
 #include <math.h>
 
@@ -53,9 +53,9 @@ static ontime_proof bound_as_written(struct outcome *outcome, const ontime_resul
                                      const ontime_problem *easier, const ontime_options *options)
 {
   ontime_result easier_result;
-  outcome->call =
-      solve_recorded(easier, options, outcome->question.observer,
-                     outcome->question.wants_certificate ? &outcome->record : NULL, &easier_result);
+  outcome->call = solve_constrained(
+      easier, outcome->question.jobs->constraints, options, outcome->question.observer,
+      outcome->question.wants_certificate ? &outcome->record : NULL, &easier_result);
   outcome->result.error = easier_result.error;
   if (outcome->call == ONTIME_OK) {
     struct rounded_label label =
@@ -64,6 +64,9 @@ static ontime_proof bound_as_written(struct outcome *outcome, const ontime_resul
     outcome->result.tardy_bound = label.tardy_bound;
     outcome->result.proof = label.proof;
   }
+  /* The harder list has a schedule, which stands with the bound 0. */
+  if (outcome->call == ONTIME_STOPPED)
+    outcome->call = ONTIME_OK;
   if (harder_result->stop == ONTIME_FINISHED)
     outcome->result.stop = easier_result.stop;
   ontime_proof proof = easier_result.proof;
@@ -109,8 +112,8 @@ void solve_rounded_list(struct outcome *outcome)
   ontime_options options = question->options;
   double limit = options.time_limit, started = monotonic_seconds();
   options.time_limit = limit / 2;
-  outcome->call =
-      ontime_solve_observed(&question->problem, &options, question->observer, &outcome->result);
+  outcome->call = solve_constrained(&question->problem, question->jobs->constraints, &options,
+                                    question->observer, NULL, &outcome->result);
   options.time_limit = fmax(limit / 2, limit - (monotonic_seconds() - started));
   if (outcome->call == ONTIME_OK)
     relabel(outcome, options);

@@ -23,16 +23,47 @@ static void compare_with_best(struct schedule_verdict *verdict, const struct que
   }
 }
 
+/* The runs are a valid schedule of the same jobs, if those all must be on time and are never due. */
+static ontime_status check_all_runs(const struct question *question,
+                                    const ontime_schedule *all_runs,
+                                    struct schedule_verdict *verdict)
+{
+  struct budget budget;
+  budget_start(&budget, NULL);
+  ontime_problem problem = question->problem;
+  ontime_constraints constraints = question->jobs->constraints;
+  ontime_result checked = {.error = "out of memory"};
+  ontime_status status = ONTIME_STOPPED;
+  int64_t *never = budget_alloc(&budget, problem.count, sizeof *never + sizeof(bool));
+  if (never) {
+    for (int64_t j = 0; j < problem.count; j++)
+      never[j] = DUE_NEVER;
+    problem.due = never;
+    constraints.must = memset(never + problem.count, true, (size_t)problem.count);
+    status = ontime_check_constrained(&problem, &constraints, all_runs, &checked);
+  }
+  budget_free(&budget, never);
+  verdict->blames_all_runs = status != ONTIME_OK;
+  if (verdict->blames_all_runs)
+    verdict->checked = checked;
+  return status;
+}
+
 struct schedule_verdict judge_schedule(const struct question *question,
-                                       const ontime_schedule *schedule, const char *objection,
+                                       const ontime_schedule *schedule,
+                                       const ontime_schedule *all_runs, const char *objection,
                                        bool must_be_optimal)
 {
   struct schedule_verdict verdict = {.kind = VERDICT_UNREAD, .exit_code = question->reading};
   if (question->reading != EXIT_OK)
     return verdict;
   double started = monotonic_seconds();
-  ontime_status status =
-      *objection ? ONTIME_INVALID : ontime_check(&question->problem, schedule, &verdict.checked);
+  ontime_status status = ONTIME_INVALID;
+  if (!*objection)
+    status = ontime_check_constrained(&question->problem, &question->jobs->constraints, schedule,
+                                      &verdict.checked);
+  if (status == ONTIME_OK && question->runs_tardy)
+    status = check_all_runs(question, all_runs, &verdict);
   if (status == ONTIME_INVALID) {
     verdict.kind = VERDICT_INVALID;
     verdict.exit_code = EXIT_FAILED;

@@ -16,14 +16,17 @@ struct schedule_verdict {
   enum verdict_kind kind;
   enum exit_code exit_code;
   ontime_result checked; /* from ontime_check */
+  bool blames_all_runs;  /* the flaw is in the schedule that has the tardy jobs too */
   struct outcome best;   /* for outcome_free */
 };
 
-/* Checks the schedule and, if it is valid, solves the list to compare. `objection` is empty, or the
+/* Checks the schedule and, if it is valid, solves the list to compare. If the question
+   runs_tardy, `all_runs` has the tardy jobs too, and must run every job. `objection` is empty, or the
    reader's reason why the file is no schedule of these jobs. With `must_be_optimal`, the exit code
    is EXIT_FAILED also if a better schedule was found. */
 struct schedule_verdict judge_schedule(const struct question *question,
-                                       const ontime_schedule *schedule, const char *objection,
+                                       const ontime_schedule *schedule,
+                                       const ontime_schedule *all_runs, const char *objection,
                                        bool must_be_optimal);
 
 /* The sentences on a valid schedule, each on its line. For an invalid schedule the text is the word

@@ -1,19 +1,10 @@
-/* A job list as the readers leave it, and its times as text. */
-#ifndef TRUSTED_COMMAND_ANSWER_JOB_LIST_H
-#define TRUSTED_COMMAND_ANSWER_JOB_LIST_H
+/* A job list as the readers leave it. */
+#ifndef TRUSTED_COMMAND_LIST_JOB_LIST_H
+#define TRUSTED_COMMAND_LIST_JOB_LIST_H
+#include "trusted/command/list/timescale.h"
 #include "trusted/model/names.h"
 
-/* How the list's whole numbers, its ticks, stand for the times in the file. */
-struct timescale {
-  int64_t per_unit;   /* ticks in one unit of the printed numbers: 10 if the file has tenths */
-  int64_t per_second; /* 0 unless the file has H:MM times or calendar dates */
-  const char *unit;   /* of the printed numbers, or null if nothing says */
-  bool clock;         /* lengths were H:MM[:SS], or like 2h 30m */
-  bool calendar;      /* due dates were calendar dates, counted from `start` */
-  int64_t start;      /* seconds since 1970 */
-  bool has_zone;
-  int64_t zone; /* seconds that `start`, and every date that is printed, is ahead of UTC */
-};
+#include <string.h>
 
 /* Where digits were dropped, the list has lengths and weights that were rounded up, and due dates
    that were rounded down. So its schedules are valid for the numbers as written. These say, in
@@ -24,8 +15,19 @@ struct rounding {
   int64_t due;              /* for all jobs, without a last fraction of a tick */
 };
 
-/* The due date of a job that is due too far ahead, or negated too long ago, for 64 bits. */
-#define DUE_NEVER INT64_MAX
+enum kept_kind { KEPT_TEXT = 1, KEPT_NUMBER, KEPT_DATE };
+
+/* The file's other columns. Each cell is a byte with its kind, and a string. */
+struct kept_columns {
+  int count;
+  char *cells;    /* the titles, and then the cells of each job */
+  size_t *job_at; /* where each job's cells start */
+};
+
+static inline const char *next_kept_cell(const char *cell)
+{
+  return cell + strlen(cell) + 1;
+}
 
 enum { COLUMNS_SIZE = 600 };
 
@@ -38,10 +40,20 @@ struct job_list {
   int64_t weight_per_unit; /* as per_unit, for weights */
   char *names;             /* UTF-8 strings, end to end; null if the jobs have none */
   int64_t *name_at;        /* where each job's name starts */
+  ontime_constraints constraints;
+  int64_t *calendar_due; /* the due dates in calendar time; null if there are no working hours */
+  bool *is_due_by_day;   /* whether a due date was a day with no time; null if none was */
+  struct kept_columns kept;
   struct timescale scale;
   struct rounding rounding;
   char columns[COLUMNS_SIZE]; /* the columns and units that were read, in a sentence, or empty */
 };
+
+/* Null if no column is kept. */
+static inline const char *kept_cells_of(const struct job_list *jobs, int64_t job)
+{
+  return jobs->kept.count ? jobs->kept.cells + jobs->kept.job_at[job] : NULL;
+}
 
 /* The problem borrows the list's arrays. */
 ontime_problem job_list_problem(const struct job_list *jobs);
@@ -51,8 +63,10 @@ enum { POSITION_SIZE = 32 };
 /* A job's name, or else its position from 1, which is written into the buffer. */
 const char *job_name(const struct job_list *jobs, int64_t job, char buffer[POSITION_SIZE]);
 
-/* For people: H:MM and calendar dates where the file had them. */
-char *put_duration(char *out, const struct timescale *scale, int64_t ticks);
-char *put_moment(char *out, const struct timescale *scale, int64_t ticks);
+/* A job's due date in calendar time. */
+int64_t written_due(const struct job_list *jobs, int64_t job);
+
+/* The same for people. If it was a day with no time, it is that day. */
+char *put_due(char *out, const struct job_list *jobs, int64_t job);
 
 #endif

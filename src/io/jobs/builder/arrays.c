@@ -1,6 +1,6 @@
 /* The list's arrays, which grow as it is read. */
 #include "base/tuning.h"
-#include "io/jobs/builder.h"
+#include "io/jobs/builder/builder.h"
 
 #include <string.h>
 
@@ -56,6 +56,10 @@ void point_to_arrays(struct builder *builder)
   jobs->rounding.weight = builder->weights.excess.items;
   jobs->name_at = builder->name_at.items;
   jobs->names = builder->names.items;
+  jobs->constraints.must = builder->must.items;
+  jobs->is_due_by_day = builder->due_by_day.items;
+  jobs->kept.cells = builder->kept_cells.items;
+  jobs->kept.job_at = builder->kept_rows.items;
 }
 
 bool reserve_expected_jobs(struct builder *builder)
@@ -107,6 +111,29 @@ bool add_name(struct builder *builder, int64_t job, const char *name, size_t siz
   builder->jobs->name_at[job] = (int64_t)builder->names_size;
   builder->names_size += size + 1;
   return true;
+}
+
+static bool extend_marks(struct builder *builder, struct buffer *marks)
+{
+  size_t before = marks->bytes;
+  if (!source_reserve(builder->source, marks, (size_t)builder->jobs->count))
+    return false;
+  memset((bool *)marks->items + before, false, marks->bytes - before);
+  return true;
+}
+
+bool mark_job(struct builder *builder, struct buffer *marks)
+{
+  if (!extend_marks(builder, marks))
+    return false;
+  ((bool *)marks->items)[builder->jobs->count - 1] = true;
+  return true;
+}
+
+bool finish_marks(struct builder *builder)
+{
+  return (!builder->must.items || extend_marks(builder, &builder->must)) &&
+         (!builder->due_by_day.items || extend_marks(builder, &builder->due_by_day));
 }
 
 void shrink_arrays(struct builder *builder)

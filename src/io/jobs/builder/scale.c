@@ -3,7 +3,7 @@
    match. Where the total would no longer fit, the last places are given up. */
 #include "base/gcd.h"
 #include "base/tuning.h"
-#include "io/jobs/builder.h"
+#include "io/jobs/builder/builder.h"
 
 #include <stdlib.h>
 
@@ -238,6 +238,20 @@ bool add_weight(struct builder *builder, const struct decimal *number)
   return add_value(builder, &builder->weights, number, (struct ratio){1, 1});
 }
 
+bool make_exact(struct builder *builder, const struct decimal *number, const struct unit *unit)
+{
+  return make_whole(builder, unit) &&
+         add_places(builder, &builder->time, number, ratio_of(builder, unit));
+}
+
+bool exact_ticks(const struct builder *builder, const struct decimal *number,
+                 const struct unit *unit, int64_t *ticks)
+{
+  struct ticks range = to_ticks(&builder->time, number, ratio_of(builder, unit));
+  *ticks = (int64_t)range.low;
+  return range.low == range.high && range.high < ONTIME_MAX_TOTAL;
+}
+
 /* A due date may be beyond 64 bits only if it would be so on any scale that is still to come. */
 static bool needs_coarser(const struct scale *scale, const struct decimal *number, wide ticks)
 {
@@ -250,7 +264,7 @@ bool set_due(struct builder *builder, int64_t job, const struct decimal *number,
 {
   struct scale *scale = &builder->time;
   struct ratio ratio = ratio_of(builder, unit);
-  if (!make_whole(builder, unit) || !add_places(builder, scale, number, ratio))
+  if (!make_exact(builder, number, unit))
     return false;
   struct ticks ticks = to_ticks(scale, number, ratio);
   while (needs_coarser(scale, number, ticks.high)) {

@@ -1,5 +1,6 @@
-#include "io/schedule/moment.h"
+#include "io/jobs/moment.h"
 
+#include "base/tuning.h"
 #include "io/jobs/dates.h"
 #include "trusted/command/text/print.h"
 
@@ -31,25 +32,34 @@ bool parse_ticks(const char *text, int type, int64_t per_unit, int64_t *ticks)
   if (!parse_number(text, type, &number) || number.huge || number.inexact)
     return false;
   __int128 scaled = (__int128)number.digits * per_unit;
-  __int128 whole = scaled / denominator(&number);
+  __int128 one = denominator(&number);
+  __int128 whole = (scaled + one / 2) / one;
+  __int128 error = scaled > whole * one ? scaled - whole * one : whole * one - scaled;
+  /* A third of an hour has no exact decimal, so its last digit may be off. */
+  bool may_be_cut = number.places >= ENDLESS_PLACES && per_unit % 3 == 0;
   *ticks = (int64_t)(number.negative ? -whole : whole);
-  return scaled % denominator(&number) == 0 && whole < INT64_MAX;
+  return (error == 0 || (may_be_cut && error < per_unit)) && whole < INT64_MAX;
 }
 
 /* The moment that is `time` after a day's start, which is `day` seconds after the start of work. */
-static const char *count_ticks(int64_t day, const struct decimal *time, int64_t per_second,
-                               struct moment *moment)
+static const char *count_ticks(int64_t day, const struct decimal *time,
+                               const struct timescale *scale, struct moment *moment)
 {
+  int64_t per_second = scale->per_second;
   __int128 one = denominator(time);
   __int128 scaled = (__int128)time->digits * per_second;
   __int128 nearest = (scaled + one / 2) / one;
   __int128 error = scaled > nearest * one ? scaled - nearest * one : nearest * one - scaled;
   __int128 ticks = (__int128)day * per_second + nearest;
-  if (time->huge || time->negative || ticks >= INT64_MAX || ticks <= -INT64_MAX)
+  if (time->huge || time->negative || ticks >= INT64_MAX - 1 || ticks <= -INT64_MAX)
     return "it is too far from the start";
   if (error * STEPS_PER_SECOND >= one * per_second)
     return "it is finer than the job list's times";
-  *moment = (struct moment){.ticks = (int64_t)ticks, .slack = per_second / STEPS_PER_SECOND};
+  int64_t calendar_time = (int64_t)ticks;
+  *moment = (struct moment){.ticks = working_time(scale, calendar_time),
+                            .slack = per_second / STEPS_PER_SECOND,
+                            .is_closed = working_time(scale, calendar_time - 1) ==
+                                         working_time(scale, calendar_time + 1)};
   return NULL;
 }
 
@@ -59,7 +69,7 @@ const char *parse_moment(const char *text, const struct timescale *scale, enum d
   struct cell cell = parse_cell(text, DECIMAL_AUTO);
   const struct date *date = &cell.date;
   if (cell.kind == CELL_CLOCK && scale->per_second)
-    return count_ticks(-seconds_into_day(scale->start), &cell.number, scale->per_second, moment);
+    return count_ticks(-seconds_into_day(scale->start), &cell.number, scale, moment);
   if (cell.kind != CELL_DATE)
     return "it is neither a number that is no finer than the job list's, nor a date";
   if (!scale->calendar)
@@ -72,7 +82,7 @@ const char *parse_moment(const char *text, const struct timescale *scale, enum d
   if (date->has_zone && !scale->has_zone)
     return "it has a time zone, and --start has none";
   int64_t zone_shift = date->has_zone ? scale->zone - date->zone : 0;
-  return count_ticks(day + zone_shift - scale->start, &date->time, scale->per_second, moment);
+  return count_ticks(day + zone_shift - scale->start, &date->time, scale, moment);
 }
 
 bool is_same_moment(struct moment moment, int64_t ticks)
