@@ -15,15 +15,15 @@ setup_file() {
 
 @test "a client built with a release's header runs on today's shared library" {
   env -u MAKEFLAGS make -s -C "$ROOT" install DESTDIR="$PWD" PREFIX=/usr
-  for release in "$RELEASES"/*; do
-    cc -std=c11 "$release/client.c" -Lusr/lib -l:libontime.so.0 -o client
+  for client in "$RELEASES"/*/client.c; do
+    cc -std=c11 "$client" -Lusr/lib -l:libontime.so.0 -o client
     LD_LIBRARY_PATH=usr/lib ./client
   done
 }
 
 @test "each client's source builds with today's header" {
-  for release in "$RELEASES"/*; do
-    cp "$release/client.c" .
+  for client in "$RELEASES"/*/client.c; do
+    cp "$client" .
     cc -std=c11 -Wall -Wextra -Werror -fsyntax-only -I"$ROOT/src" client.c
   done
 }
