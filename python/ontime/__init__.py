@@ -115,6 +115,7 @@ def verify(
     if they are given too, they must agree. A limit raises TimeoutError or MemoryError.
     """
     text = certificate_text(certificate)
+    about_jobs = lengths, due, weights, machines, objective, must, busy, start, unit
     question = None
     if lengths is not None and due is not None:
         stated_objective, stated_machines = stated_problem(text)
@@ -122,7 +123,7 @@ def verify(
         chosen = objective or stated_objective
         arguments = Arguments(lengths, due, weights, machines, chosen, must, busy, start, unit)
         question = Problem(arguments).question
-    elif any(given is not None for given in (lengths, due, weights, machines, objective, must, busy, start, unit)):
+    elif any(given is not None for given in about_jobs):
         raise ValueError("to compare the certificate with a problem, give both lengths and due")
     return answer.verify(question, text, _options(None, time_limit, memory_limit), interruptibly)
 

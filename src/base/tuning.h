@@ -495,10 +495,12 @@ enum {
 /* Constraints. */
 /* Of the penalties, from one round to the next. */
 static const double PENALTY_GROWTH = 16;
-/* The first search that asks whether some jobs can all be on time gets this long, and each further
-   search so many times longer. */
-static const double CONFLICT_FIRST_SECONDS = 0.02;
-static const double CONFLICT_TIME_GROWTH = 4;
+enum {
+  /* The first search that asks whether some jobs can all be on time may poll its budget so often, and each
+     further search so many times more. */
+  CONFLICT_FIRST_POLLS = 4,
+  CONFLICT_POLLS_GROWTH = 4,
+};
 
 /* Output. */
 enum {

@@ -29,6 +29,8 @@ end_of() {
   for hours in '' Mon-Fri 'Mon-Fri 9-5' 'Mo 8-12' '8:00-8:00' '8-25' '8:5-9' 'Mon- 8-9' '8am-4pm'; do
     refuses "--hours '$hours'" solve lone.csv "${START[@]}" --hours "$hours"
   done
+  refuses 'too far ahead' solve - "${WEEK[@]}" --unit hours <<<'1e15 3e15'
+  same "$(field tardy - "${WEEK[@]}" --unit hours <<<'9 3e15')" 0
   refuses 'give --start' solve - --hours 8-12 --unit hours <<<'1 2'
   refuses 'needs a unit' solve - "${WEEK[@]}" <<<'1 2'
 }
@@ -50,7 +52,8 @@ end_of() {
 @test "the table says when machines never pause, and prints a day as that day" {
   printf 'job,hours,due\ncut,10,2027-01-04\nweld,1,2027-01-06 00:00\n' >list
   contains "$(ontime solve list "${START[@]}")" 'round the clock' '10        2027-01-04' '2027-01-06 00:00'
-  contains "$(ontime solve list "${START[@]}" --format csv)" ',10,2027-01-04,1,'
+  contains "$(ontime solve list "${START[@]}" --format csv)" ',10,2027-01-05 00:00,1,'
+  contains "$(ontime solve list "${WEEK[@]}" --format csv)" ',10,2027-01-04,1,'
   [[ $(ontime solve list "${WEEK[@]}") != *'round the clock'* ]]
   same "$(field tardy list "${START[@]}") $(field tardy list "${WEEK[@]}")" '0 10'
 }
@@ -206,7 +209,7 @@ for cell in sheet['D3'], sheet['E3']: cell.value += timedelta"
 @test "LibreOffice reads the workbook, and check reads what it saves" {
   write_plan
   for format in xlsx csv; do office $format plan.xlsx; done
-  contains "$(<office/plan.csv)" '=1+1,TRUE,1,2027-01-04 08:00,2027-01-04 14:00,5,2027-01-05,' '_x0041_' '0042,FALSE'
+  contains "$(<office/plan.csv)" '=1+1,TRUE,1,2027-01-04 08:00:00,2027-01-04 14:00:00,5,2027-01-05,' '_x0041_' '0042,FALSE'
   ontime check list office/plan.xlsx "${WEEK[@]}" --optimal
 }
 

@@ -31,7 +31,7 @@ survives() {
 }
 
 @test "so does a plan with working hours and constraints" {
-  printf 'job,hours,due,must,Note\ncut,9,2027-01-05,x,a\nweld,8,2027-01-05,,b\nsand,8,2027-01-05,,c\n' >list
+  printf 'job,hours,due,must,Note\ncut,9,2027-01-05,x,a\nweld,8,2027-01-05,,b\nsand,9,2027-01-05,,c\n' >list
   echo 2027-01-06 >days
   flags=(--start 2027-01-04 --hours 8-16 --closed days --machines 2 --busy '2=1')
   ontime solve list "${flags[@]}" --run-tardy --format csv >plan

@@ -7,9 +7,9 @@ slips() {
 }
 
 # Usage: after_solve STATEMENT
-# Adds a slip that runs the statement on every answer of ontime_solve.
+# Adds a slip that runs the statement on every answer of the library.
 after_solve() {
-  local call='ontime_solve_observed(problem, options, NULL, result);'
+  local call='solve_and_certify(request, result);'
   changes+=(--slip src/trusted/entry/library.c "return $call"
     "ontime_status status = $call if (status == ONTIME_OK) { $1; } return status;")
 }
@@ -30,7 +30,7 @@ after_solve() {
   run -1 slips \
     --slip $folder/rounded.c '.proof = label.proof' '.proof = easier_result.proof' \
     --slip $folder/rounded.c '= label.tardy_bound' '= harder_result->tardy + 1' \
-    --slip $folder/outcome.c '? EXIT_LIMIT : EXIT_OK' '? EXIT_OK : EXIT_OK' \
+    --slip $folder/outcome.c '? EXIT_OK : EXIT_LIMIT' '? EXIT_OK : EXIT_OK' \
     --slip $folder/verdict.c 'gap == 0' 'gap >= 0' \
     --slip $folder/rows.c 'row->start + row->length' 'row->start + row->length - 1'
   contains "$output" 'command: false-'{label,status,bound,schedule} \

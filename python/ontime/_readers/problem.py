@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -86,12 +86,11 @@ class Problem:
         marks = (_truth(value, f"job {j} in must") for j, value in enumerate(columns.get("must", ())))
         self.must = memoryview(bytes(marks))
 
-        length_scale = self.timeline.amount_scale() if self.timeline else int
-        units = Units(
-            amount={"time": length_scale, "weight": weight_scale, "count": int}[given.objective],
-            time=self.timeline.time_scale() if self.timeline else int,
-            labels=labels,
-        )
+        units = Units(labels=labels)
+        if self.timeline:
+            units = replace(units, amount=self.timeline.amount_scale(), time=self.timeline.time_scale())
+        if given.objective != "time":
+            units = replace(units, amount=weight_scale if given.objective == "weight" else int)
         problem = c.Problem(
             len(self.lengths), address_of(self.lengths), address_of(self.due),
             None if self.weights is None else address_of(self.weights),

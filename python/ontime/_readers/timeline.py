@@ -116,7 +116,8 @@ class Timeline:
 
     def time_scale(self) -> Scale:
         if self.start is not None:
-            return Scale(Fraction(self.per_unit), partial(date_like, self.date_sample, self.zone), self.origin)
+            make = partial(date_like, self.date_sample, self.zone)
+            return Scale(Fraction(self.per_unit), make, self.origin)
         if self.duration_sample is not None:
             return Scale(Fraction(self.per_unit), partial(duration_like, self.duration_sample))
         return self.amount_scale()

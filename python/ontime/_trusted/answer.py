@@ -280,7 +280,7 @@ def verify(question: Question | None, certificate: bytes, options: c.Options, ru
         raise TimeoutError(found.error.decode())
     if status != c.OK:
         raise _error(status, found.error.decode())
-    amount = question.units.amount if question else int
+    amount = (question.units if question else Units()).amount
     return Verification(
         valid=True,
         objective=objective,

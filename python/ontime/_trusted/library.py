@@ -3,6 +3,7 @@
 import ctypes
 from ctypes import POINTER, c_bool, c_char_p, c_double, c_int, c_int32, c_int64, c_size_t, c_void_p
 from pathlib import Path
+from typing import Any
 
 OK, BAD_INPUT, UNSUPPORTED, INVALID, STOPPED, FAULT = range(6)
 FINISHED, TIME_LIMIT, MEMORY_LIMIT, CANCELLED = range(4)
@@ -91,7 +92,7 @@ class Vectors(ctypes.Structure):
 
 # A CDLL's functions run without the interpreter's lock.
 library = ctypes.CDLL(str(Path(__file__).parent.with_name("libontime.so")))
-QUESTION = [POINTER(Problem), POINTER(Constraints)]
+QUESTION: list[Any] = [POINTER(Problem), POINTER(Constraints)]
 library.ontime_solve_constrained.argtypes = [*QUESTION, POINTER(Options), POINTER(Result), POINTER(c_void_p)]
 library.ontime_find_conflict.argtypes = [*QUESTION, POINTER(Options), POINTER(c_bool), POINTER(c_int)]
 library.ontime_verify_constrained.argtypes = [*QUESTION, c_char_p, POINTER(Options), POINTER(Verification)]

@@ -1,4 +1,4 @@
-"""Trusted: turns the library's whole numbers, its ticks, back into the kinds of value that the caller gave."""
+"""Trusted: turns the library's whole numbers, its ticks, back into the caller's kinds of value."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

@@ -71,6 +71,9 @@ void print_refusal(const char *path, const struct outcome *outcome)
   else if (outcome->call == ONTIME_FAULT)
     print_message("%s: a bug in ontime, so the answer is withheld: %s", file_label(path),
                   outcome->result.error);
+  else if (outcome->call == ONTIME_STOPPED)
+    print_message("%s: %s before a schedule met the constraints", file_label(path),
+                  outcome->result.error);
   else if (outcome->call != ONTIME_OK)
     print_message("%s: %s%s", file_label(path), outcome->result.error,
                   outcome->call == ONTIME_UNSUPPORTED ? " (see 'ontime algorithms')" : "");

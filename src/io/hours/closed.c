@@ -1,6 +1,6 @@
 /* Closed periods like 2027-01-06, 2027-03-26..2027-03-29 or "2027-01-08 12:00..2027-01-08 17:00". */
+#include "io/columns/cell.h"
 #include "io/hours/hours.h"
-#include "io/table/record.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -70,20 +70,39 @@ static bool add_closure(struct closure_reading *reading, struct closure closure)
   return true;
 }
 
-/* A line may end in a comment, or in a further column that has no digit, such as the holiday's name. A
-   first line with no digit is a header. */
+/* In a row of a table, one cell may be the closure, if no other holds a date, a time or a number. */
+static const char *parse_row(const struct record *row, enum date_order order,
+                             struct closure *closure)
+{
+  const char *fault = NO_DATE;
+  int values = 0;
+  for (int i = 0; i < row->count; i++) {
+    struct closure own;
+    const char *own_fault = parse_closure(row->field[i], strlen(row->field[i]), order, &own);
+    values += own_fault != NO_DATE || is_value(row->field[i]);
+    if (own_fault != NO_DATE)
+      fault = own_fault;
+    if (!own_fault)
+      *closure = own;
+  }
+  return values == 1 ? fault : NO_DATE;
+}
+
+/* A line may end in a comment. Lines with no digit above the first date are titles. */
 static bool read_line(struct closure_reading *reading, const char *path, struct record *line,
-                      bool is_first)
+                      bool has_dates)
 {
   struct closure closure;
   *strchrnul(line->text, '#') = '\0';
   const char *text = trim(line->text);
-  if (is_filler(text) || (is_first && !strpbrk(text, "0123456789")))
+  if (is_filler(text) || (!has_dates && !strpbrk(text, "0123456789")))
     return true;
   const char *fault = parse_closure(text, strlen(text), reading->order, &closure);
-  size_t column = strcspn(text, ",;\t");
-  if (fault == NO_DATE && !strpbrk(text + column, "0123456789"))
-    fault = parse_closure(text, column, reading->order, &closure);
+  for (const char *separator = ",;\t"; fault == NO_DATE && *separator; separator++) {
+    if (!record_split(line, reading->source, text, *separator))
+      return false;
+    fault = parse_row(line, reading->order, &closure);
+  }
   if (fault)
     return refuse(reading->source->report, 0, "--closed %.100s: line %" PRId64 ": '%.60s' %s", path,
                   line->line, text, fault);
@@ -99,8 +118,8 @@ static bool read_file(struct closure_reading *reading, const char *path)
   bool read = source_open_file(&file, path, (struct encoding){0}, reading->source->budget, &own);
   if (read && file.is_zip)
     read = refuse(&own, 0, "this is a workbook: save the dates as text, one on each line");
-  for (bool is_first = true; read && record_read(&line, &file, NO_SEPARATOR); is_first = false)
-    read = read_line(reading, path, &line, is_first);
+  while (read && record_read(&line, &file, NO_SEPARATOR))
+    read = read_line(reading, path, &line, reading->count > before);
   record_free(&line, file.budget);
   source_close(&file);
   if (own.stopped)

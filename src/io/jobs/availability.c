@@ -150,11 +150,31 @@ static bool take_busy_times(struct quantities *q)
   return true;
 }
 
+/* A due date that is too far ahead to be converted must be one that no job can miss. */
+static bool may_miss_far_due_date(const struct builder *builder)
+{
+  const struct job_list *jobs = builder->jobs;
+  int64_t last = last_calendar_time(&jobs->scale);
+  int64_t spare = working_time(&jobs->scale, last) - builder->time.total;
+  bool may_miss = spare < 0;
+  for (int32_t k = 0; k < jobs->constraints.busy_count; k++)
+    may_miss |= spare < jobs->constraints.busy[k];
+  for (int64_t j = 0; may_miss && j < jobs->count; j++)
+    if (jobs->due[j] > last)
+      return true;
+  return false;
+}
+
 static bool count_due_dates_in_working_time(struct quantities *q)
 {
   struct job_list *jobs = q->builder->jobs;
   const struct unit *unit = q->builder->unit;
   struct buffer memory = {0};
+  if (may_miss_far_due_date(q->builder))
+    return refuse(
+        report_of(q), 0,
+        "the work and a due date reach too far ahead to count in working hours: use fewer "
+        "decimal places, or leave out --hours and --closed");
   if (!source_reserve(q->builder->source, &memory, (size_t)(jobs->count + 1) * sizeof *jobs->due))
     return false;
   jobs->calendar_due = memory.items;

@@ -131,7 +131,7 @@ bool check_with_constraints(struct judge *judge, const struct test_case *jobs)
   const ontime_problem problem = test_case_problem(jobs);
   if (!is_enumerable(&problem) || !has_small_totals(jobs))
     return true;
-  bool must[MOST_JOBS];
+  bool must[MOST_JOBS] = {0};
   int64_t busy[MOST_MACHINES];
   ontime_constraints constraints = {.must = must, .busy = busy};
   for (int64_t j = 0; j < problem.count; j++) {

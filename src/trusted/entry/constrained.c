@@ -153,7 +153,7 @@ static void conclude_rounds(const struct constrained_solve *solve, ontime_status
   *result = (ontime_result){.error = solve->best.error, .error_job = -1};
   if (status == ONTIME_STOPPED) {
     result->stop = solve->budget.stop;
-    result->error = "a limit was reached before a schedule met the constraints";
+    result->error = stop_reason(result->stop);
   } else if (!result->error) {
     result->error = "the answer failed its checks";
   }

@@ -30,7 +30,7 @@ static inline bool must_be_on_time(ontime_constraints constraints, int64_t job)
 /* Machines count from 1. */
 static inline int64_t free_from(ontime_constraints constraints, int64_t machine)
 {
-  return machine <= constraints.busy_count ? constraints.busy[machine - 1] : 0;
+  return constraints.busy && machine <= constraints.busy_count ? constraints.busy[machine - 1] : 0;
 }
 
 #endif

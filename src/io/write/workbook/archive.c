@@ -13,7 +13,7 @@
 #define RELATIONSHIPS "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 /* A part has a fixed text, or else a function that writes it. */
-static const struct part {
+static const struct workbook_part {
   const char *name, *text;
   void (*write)(FILE *out, const struct outcome *outcome);
 } PARTS[] = {
@@ -55,7 +55,8 @@ static ssize_t compress_bytes(void *archive, const char *bytes, size_t size)
 }
 
 /* Every part has the same date, so that the same answer gives the same bytes. */
-static bool add_part(zipFile archive, const struct part *part, const struct outcome *outcome)
+static bool add_part(zipFile archive, const struct workbook_part *part,
+                     const struct outcome *outcome)
 {
   const zip_fileinfo date = {.tmz_date = {.tm_mday = 1, .tm_year = 1980}};
   if (zipOpenNewFileInZip(archive, part->name, &date, NULL, 0, NULL, 0, NULL, Z_DEFLATED,

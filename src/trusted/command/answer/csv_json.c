@@ -21,11 +21,14 @@ static char *put_truth(char *out, bool truth)
   return truth ? PUT(out, "true") : PUT(out, "false");
 }
 
+/* Without working hours, programs rely on a date that always has its time. */
 static char *put_csv_due(char *out, const struct job_list *jobs, const struct row *row)
 {
   if (row->due == DUE_NEVER || row->due == -DUE_NEVER)
     return stpcpy(out, row->due > 0 ? "1e99" : "-1e99");
-  return jobs->scale.calendar ? put_due(out, jobs, row->job)
+  if (jobs->scale.hours)
+    return put_due(out, jobs, row->job);
+  return jobs->scale.calendar ? put_moment(out, &jobs->scale, row->due)
                               : put_decimal(out, row->due, jobs->scale.per_unit);
 }
 

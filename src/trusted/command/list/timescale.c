@@ -4,10 +4,15 @@
 
 #include <string.h>
 
+int64_t last_calendar_time(const struct timescale *scale)
+{
+  bool fits = LAST_MOMENT < DUE_NEVER / scale->per_second;
+  return (fits ? LAST_MOMENT * scale->per_second : DUE_NEVER) - 1;
+}
+
 int64_t working_time(const struct timescale *scale, int64_t calendar_time)
 {
-  if (!scale->hours || calendar_time < 0 || calendar_time == DUE_NEVER ||
-      calendar_time / scale->per_second >= LAST_MOMENT)
+  if (!scale->hours || calendar_time < 0 || calendar_time > last_calendar_time(scale))
     return calendar_time;
   int64_t moment = scale->start + calendar_time / scale->per_second;
   return working_seconds(scale->hours, scale->start, moment) * scale->per_second +

@@ -20,7 +20,8 @@ struct timescale {
 /* The due date of a job that is due too far ahead, or negated too long ago, for 64 bits. */
 #define DUE_NEVER INT64_MAX
 
-/* The time at a calendar time. One before the start, or too far ahead, stays as it is. */
+/* The time at a calendar time. One before the start, or after last_calendar_time, stays as it is. */
+int64_t last_calendar_time(const struct timescale *scale);
 int64_t working_time(const struct timescale *scale, int64_t calendar_time);
 
 /* So many ticks after so many seconds since 1970. */
