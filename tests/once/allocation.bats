@@ -36,6 +36,7 @@ survives() {
   flags=(--start 2027-01-04 --hours 8-16 --closed days --machines 2 --busy '2=1')
   ontime solve list "${flags[@]}" --run-tardy --format csv >plan
   survives 'tardy time 8 hours' solve list "${flags[@]}" --what-if --run-tardy --keep-columns
+  survives 'tardy time 8 hours' solve list "${flags[@]}" --format svg
   survives 'Valid and optimal' check list plan "${flags[@]}" --run-tardy
 }
 

@@ -85,26 +85,35 @@ static void close_reader(struct reader *reader)
   source_close(&reader->source);
 }
 
+static struct job_list list_for(int32_t machines, ontime_objective objective)
+{
+  return (struct job_list){
+      .machines = machines, .objective = objective, .weight_per_unit = 1, .scale.per_unit = 1};
+}
+
+/* After a limit the list is still printed, so nothing half built may stay in it. */
+static void empty_list(struct job_list *jobs)
+{
+  struct job_list empty = list_for(jobs->machines, jobs->objective);
+  job_list_free(jobs);
+  *jobs = empty;
+}
+
 static bool read_jobs(struct reader *reader, bool opened, const char *path, struct job_list *jobs)
 {
   const struct read_options *options = reader->options;
   struct builder *builder = &reader->builder;
-  *jobs = (struct job_list){.machines = options->machines ? (int32_t)options->machines : 1,
-                            .objective = (ontime_objective)options->objective,
-                            .weight_per_unit = 1,
-                            .scale.per_unit = 1};
+  *jobs = list_for(options->machines ? (int32_t)options->machines : 1,
+                   (ontime_objective)options->objective);
   table_open(&reader->table, &reader->source, NULL);
   *builder = start_builder(&reader->table, jobs);
   bool read =
       opened && read_any_format(reader, path) && reserve_jobs(builder, 1) && finish_marks(builder);
-  if (read) {
+  if (read)
     shrink_arrays(builder);
-  } else {
-    jobs->count = 0;
-    jobs->kept.count = 0;
-    jobs->constraints.busy_count = 0;
-  }
   point_to_arrays(builder);
+  if (!read)
+    empty_list(jobs);
   source_report_guess(&reader->source);
   if (read)
     note_unused_columns(&reader->layout, reader->source.report);
