@@ -167,7 +167,7 @@ static ontime_status find_conflict(struct conflict_search *search)
     return status;
   int64_t count = 0;
   for (int32_t j = 0; j < search->problem->count; j++)
-    if (search->constraints.must[j])
+    if (must_be_on_time(search->constraints, j))
       search->untested[count++] = j;
   qsort_r(search->untested, (size_t)count, sizeof *search->untested, compare_lengths,
           (void *)search->problem->length);
