@@ -29,6 +29,8 @@ end_of() {
   for hours in '' Mon-Fri 'Mon-Fri 9-5' 'Mo 8-12' '8:00-8:00' '8-25' '8:5-9' 'Mon- 8-9' '8am-4pm'; do
     refuses "--hours '$hours'" solve lone.csv "${START[@]}" --hours "$hours"
   done
+  printf 'hours,due\n1e9,1e30\n0,1e30\n' >far
+  ontime solve far "${WEEK[@]}" --format csv | ontime check far - "${WEEK[@]}" --optimal
   refuses 'too far ahead' solve - "${WEEK[@]}" --unit hours <<<'1e15 3e15'
   same "$(field tardy - "${WEEK[@]}" --unit hours <<<'9 3e15')" 0
   refuses 'give --start' solve - --hours 8-12 --unit hours <<<'1 2'
@@ -89,6 +91,10 @@ end_of() {
   same "$(rows '.start_at' list "${WEEK[@]}" --busy 1=2027-01-06)" '["2027-01-06 08:00"]'
   same "$(rows '[.machine, .start]' - --machines 2 --busy 1=2.5 --busy 2=1.25 <<<$'2 4\n2 5')" '[[1,2.5],[2,1.25]]'
   ontime solve list "${WEEK[@]}" --busy 1=8:20 --format csv | ontime check list - "${WEEK[@]}" --busy 1=8:20
+  for length in 0.123456789 0.12345678901 0.1234567890123 1e9; do
+    printf 'hours,due\n%s,1e30\n1,12:00\n' $length >fine
+    ontime solve fine "${WEEK[@]}" --busy 1=8:20 --format csv | ontime check fine - "${WEEK[@]}" --busy 1=8:20 --optimal
+  done
   refuses 'numbered from 1 to 1' solve list "${WEEK[@]}" --busy 2=1
   refuses 'twice' solve list "${WEEK[@]}" --busy 1=1 --busy 1=2
   for flag in 1 1= =2 1=-2 1=soon; do refuses '--busy takes' solve list "${WEEK[@]}" --busy $flag; done

@@ -26,7 +26,7 @@ static bool parse_number(const char *text, int type, struct decimal *number)
   return parse_decimal(copy, (int64_t)size, false, number);
 }
 
-bool parse_ticks(const char *text, int type, int64_t per_unit, int64_t *ticks)
+static bool parse_short_ticks(const char *text, int type, int64_t per_unit, int64_t *ticks)
 {
   struct decimal number;
   if (!parse_number(text, type, &number) || number.huge || number.inexact)
@@ -39,6 +39,27 @@ bool parse_ticks(const char *text, int type, int64_t per_unit, int64_t *ticks)
   bool may_be_cut = number.places >= ENDLESS_PLACES && per_unit % 3 == 0;
   *ticks = (int64_t)(number.negative ? -whole : whole);
   return (error == 0 || (may_be_cut && error < per_unit)) && whole < INT64_MAX;
+}
+
+/* A number whose digits are too many for 64 bits is read in two parts. */
+bool parse_ticks(const char *text, int type, int64_t per_unit, int64_t *ticks)
+{
+  if (parse_short_ticks(text, type, per_unit, ticks))
+    return true;
+  char whole[NUMBER_SIZE], fraction[NUMBER_SIZE];
+  int64_t fraction_ticks;
+  size_t point = strspn(text, "0123456789");
+  if (strlen(text) >= NUMBER_SIZE - 1 || text[point] != '.' ||
+      text[point + 1 + strspn(text + point + 1, "0123456789")])
+    return false;
+  *(char *)mempcpy(whole, text, point) = '\0';
+  stpcpy(stpcpy(fraction, "0"), text + point);
+  if (!parse_short_ticks(whole, type, per_unit, ticks) ||
+      !parse_short_ticks(fraction, type, per_unit, &fraction_ticks) ||
+      fraction_ticks >= INT64_MAX - *ticks)
+    return false;
+  *ticks += fraction_ticks;
+  return true;
 }
 
 /* The moment that is `time` after a day's start, which is `day` seconds after the start of work. */

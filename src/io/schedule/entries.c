@@ -8,14 +8,22 @@
 static bool is_date_of(const struct entries *entries, const struct listed_job *listed, enum key key,
                        const char *text)
 {
-  char written[NUMBER_SIZE];
-  if (!listed->has[key] || !entries->jobs->scale.calendar)
-    return false;
   const struct timescale *scale = &entries->jobs->scale;
-  int64_t time = listed->value[key].ticks;
-  put_instant(written, scale,
-              key == START ? last_instant(scale, time) : first_instant(scale, time));
+  char written[NUMBER_SIZE];
+  if (!listed->has[key] || !scale->calendar)
+    return false;
+  put_instant(written, scale, first_instant(scale, listed->value[key].ticks));
+  if (strcmp(text, written) == 0)
+    return true;
+  put_instant(written, scale, last_instant(scale, listed->value[key].ticks));
   return strcmp(text, written) == 0;
+}
+
+/* After a busy time, `solve` may have cut a number off at twelve places, which can be coarser than a tick. */
+static int64_t slack_of_numbers(const struct job_list *jobs)
+{
+  const int64_t eleven_places = 100000000000;
+  return jobs->constraints.busy_count ? jobs->scale.per_unit / eleven_places : 0;
 }
 
 static bool set_time(struct entries *entries, struct listed_job *listed, enum key key,
@@ -30,6 +38,7 @@ static bool set_time(struct entries *entries, struct listed_job *listed, enum ke
     return true;
   }
   bool is_number = parse_ticks(text, type, scale->per_unit, &moment->ticks);
+  moment->slack = slack_of_numbers(entries->jobs);
   if (is_number && !is_date_column)
     return true;
   const char *cause = is_number ? "it is a number, and no date"
@@ -125,7 +134,7 @@ static void check_open(struct entries *entries, const struct listed_job *listed,
              key_name(key), name);
 }
 
-/* By how much the start may be off, because it comes from a date. */
+/* By how much the start may be off, because it has few digits. */
 static int64_t slack_of(const struct listed_job *listed)
 {
   static const enum key by_rank[] = {START, START_AT, END, END_AT};
