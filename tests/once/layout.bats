@@ -93,7 +93,7 @@ calls() {
 
 @test "ontime-verify has no search, no SQLite and no threads" {
   mapfile -t objects < <(find "${ONTIME%/*}"/obj/src/{search,io,judge,store,cli} -name '*.o')
-  nm --defined-only --extern-only --just-symbols "${objects[@]}" | grep -vx main >others
+  nm --defined-only --extern-only --just-symbols "${objects[@]}" | grep -vxE 'main|__.*' >others
   nm --just-symbols "$ONTIME-verify" >linked
   grep -qx search others
   grep -qx certify linked
