@@ -74,6 +74,14 @@ end_of() {
   same "$(field tardy - <<<'[{"p": 5, "d": 5, "must": false}, {"p": 1, "d": 5, "must": true}]')" 5
 }
 
+@test "the database takes a list without its marks, and says so" {
+  for mark in x soon; do
+    printf 'p,d,must\n5,5,\n1,5,%s\n' $mark >list.csv
+    contains "$(ontime db import list.csv --db $mark.db 2>&1)" 'lets any job be tardy'
+    same "$(sqlite3 $mark.db 'SELECT optimum FROM proven')" 1
+  done
+}
+
 @test "a conflict is named by a set from which no job can be left out" {
   printf 'job,p,d,must\na,1,9,x\nb,3,4,x\nc,9,9,\nd,3,5,x\ne,3,5,x\n' >list
   run -1 --separate-stderr ontime solve list --machines 2 --summary

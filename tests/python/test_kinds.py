@@ -117,6 +117,7 @@ def test_check_and_verify_hold_a_schedule_to_the_constraints():
         ({"start": "Monday"}, "start: 'Monday' is not a date"),
         ({"due": [MONDAY.astimezone()] * 2, "start": MONDAY, "unit": "hours"}, "time zone"),
         ({"unit": "hours"}, "there are none"),
+        ({"lengths": [HOUR] * 2, "due": [HOUR] * 2, "unit": "hours"}, "leave it out"),
         ({"unit": "shifts"}, "unit must be"),
         ({"must": [True]}, "must has 1"),
         ({"must": [True, "maybe"]}, "job 1 in must"),

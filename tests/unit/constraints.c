@@ -143,6 +143,9 @@ static void constraints_outside_their_limits_are_refused(void **state)
                                     {.busy_count = 2, .busy = one},
                                     {.busy_count = 1, .busy = negative},
                                     {.busy_count = 1, .busy = far}};
+  assert_int_equal(ontime_find_conflict(&problem, NULL, &(ontime_options){.algorithm = "bitset"},
+                                        &(bool){false}, &(ontime_stop){0}),
+                   ONTIME_BAD_INPUT);
   for (size_t k = 0; k < sizeof bad / sizeof *bad; k++) {
     ontime_result result;
     ontime_verification found;

@@ -64,6 +64,9 @@ class Timeline:
         self.unit = unit
         if unit is not None and not self.counts_seconds:
             raise ValueError("unit is for numbers beside dates or durations, and there are none of those")
+        times = [time for time in chain(lengths, due, busy) if not is_missing(time)] if unit else []
+        if times and all(is_duration(time) or is_date(time) for time in times):
+            raise ValueError("unit is for numbers, and every time is a date or a duration: leave it out")
         self._read(lengths, due, [0 if is_missing(time) else time for time in busy])
 
     def _read(self, lengths: Sequence[Any], due: Sequence[Any], busy: Sequence[Any]) -> None:

@@ -206,6 +206,7 @@ def _status_of(call: Callable[[], int], options: c.Options, run: Runner) -> int:
 
 def _conflict(question: Question, options: c.Options, run: Runner) -> ConflictError:
     in_conflict, stop = (ctypes.c_bool * question.problem.count)(), ctypes.c_int()
+    options.algorithm = None
 
     def call() -> int:
         arguments = question.problem, question.constraints, options, in_conflict, stop

@@ -121,6 +121,9 @@ static void import_instance(struct import *import, const char *path, const struc
     bool passed = judge_instance(import, &file.test_case);
     struct optional optimum = runner->judge->verdict.optimum;
     import->instances++;
+    if (file.has_marks)
+      print_message("%s: note: the instance lets any job be tardy, also those that must be on time",
+                    path);
     import_exposures(import, file.text.at, &file.test_case);
     if (!runner->timeout.abandoned && !import->is_shipping)
       import_discrepancies(import, file.text.at, &file.test_case, passed);

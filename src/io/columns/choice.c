@@ -7,11 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *title_of(const struct layout *layout, int field)
-{
-  return record_field(&layout->titles, field);
-}
-
 static bool is_length_header(const char *title)
 {
   struct meaning meaning = header_meaning(title);

@@ -17,6 +17,12 @@ struct layout {
   bool has_row;  /* the table's record holds the first row */
 };
 
+/* Empty if the column has no header. */
+static inline const char *title_of(const struct layout *layout, int field)
+{
+  return record_field(&layout->titles, field);
+}
+
 /* The layout starts as all zeros, or as a used one. Free its titles in every case. */
 bool find_layout(struct input_table *table, const struct column_spec *spec, struct layout *layout);
 

@@ -4,11 +4,6 @@
 
 #include <inttypes.h>
 
-static const char *title_of(const struct layout *layout, int field)
-{
-  return record_field(&layout->titles, field);
-}
-
 bool choose_must_column(struct layout *layout, const struct read_options *options,
                         struct report *report)
 {

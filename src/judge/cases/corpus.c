@@ -11,12 +11,18 @@
 static bool read_job_list(const struct text *bytes, struct corpus_file *file, struct report *report)
 {
   struct job_list list = {0};
-  struct read_options options = {.skip_names = true, .ignore_must = true};
+  struct read_options options = {.skip_names = true};
   const char *comment = comment_after(file->text.at, "start");
   char start[40];
   if (comment && sscanf(comment, "%39[-0-9 :T]", start) == 1)
     options.start = start;
   bool read = read_jobs_memory(bytes->at, bytes->size, &options, NULL, &list, report);
+  file->has_marks = !read || list.constraints.must;
+  if (!read) { /* The cause may be a cell among the marks, which an instance has no use for. */
+    options.ignore_must = true;
+    job_list_free(&list);
+    read = read_jobs_memory(bytes->at, bytes->size, &options, NULL, &list, report);
+  }
   test_case_reset(&file->test_case, KIND_JOBS);
   for (int64_t j = 0; read && j < list.count; j++)
     test_case_add_job(&file->test_case, list.length[j], list.due[j], 0);

@@ -11,6 +11,7 @@ struct corpus_file {
   struct optional optimum;
   ontime_proof proof; /* the label that the file states */
   char family[64];
+  bool has_marks; /* it marks jobs that must be on time, which the test case leaves out */
 };
 
 /* Free the file in every case. */

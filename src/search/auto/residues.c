@@ -1,11 +1,11 @@
 /* The residue bound names the subsets of the odd jobs that could meet it. With such a subset on
    time, the other jobs are a problem whose times can be divided by the modulus. */
-#include "base/gcd.h"
 #include "base/tuning.h"
 #include "proved/residues/residue_bound.h"
 #include "search/auto/auto.h"
 #include "search/residues/evidence.h"
 #include "search/solver/subproblem.h"
+#include "trusted/base/gcd.h"
 
 #include <string.h>
 

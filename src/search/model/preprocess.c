@@ -1,8 +1,8 @@
 #include "search/model/preprocess.h"
 
-#include "base/gcd.h"
 #include "search/model/density.h"
 #include "search/model/sort.h"
+#include "trusted/base/gcd.h"
 #include "trusted/model/problem.h"
 
 static void divide_and_cap(struct instance_arrays arrays, int64_t n, int64_t divisor, int64_t total)

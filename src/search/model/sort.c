@@ -3,8 +3,8 @@
    Carrying the length saves fetching it afterwards, which would miss the cache for every job. */
 #include "search/model/sort.h"
 
-#include "base/gcd.h"
 #include "base/tuning.h"
+#include "trusted/base/gcd.h"
 #include <string.h>
 
 /* How a job becomes a bucket and an item. */

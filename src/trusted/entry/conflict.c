@@ -193,7 +193,7 @@ ontime_status ontime_find_conflict(const ontime_problem *problem,
                                    .in_conflict = in_conflict,
                                    .allowance = {.budget = &budget, .polls = CONFLICT_FIRST_POLLS}};
   if (!in_conflict || !stop || constraints_error(problem, search.constraints).text ||
-      (options && !(options->time_limit >= 0)))
+      (options && (options->algorithm || !(options->time_limit >= 0))))
     return ONTIME_BAD_INPUT;
   budget_start(&budget, options);
   memset(in_conflict, false, (size_t)problem->count);

@@ -1,7 +1,7 @@
 /* Trusted: builds a relaxation in which no schedule that meets the constraints is lost, or costs more. */
 #include "trusted/model/relaxation.h"
 
-#include "base/gcd.h"
+#include "trusted/base/gcd.h"
 
 #include <stdlib.h>
 

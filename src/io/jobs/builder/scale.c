@@ -1,9 +1,9 @@
 /* Lengths and due dates are whole ticks on one scale, and weights on another. A scale starts as the
    file's unit. A tenth, or another unit, makes it finer, and what has been read is multiplied to
    match. Where the total would no longer fit, the last places are given up. */
-#include "base/gcd.h"
 #include "base/tuning.h"
 #include "io/jobs/builder/builder.h"
+#include "trusted/base/gcd.h"
 
 #include <stdlib.h>
 

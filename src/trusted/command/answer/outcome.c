@@ -42,6 +42,7 @@ static void list_jobs(struct outcome *outcome)
 static void find_conflict(struct outcome *outcome, ontime_options options)
 {
   const struct question *question = &outcome->question;
+  options.algorithm = NULL;
   bool *in_conflict = calloc((size_t)question->jobs->count, sizeof *in_conflict);
   if (in_conflict &&
       ontime_find_conflict(&question->problem, &question->jobs->constraints, &options, in_conflict,

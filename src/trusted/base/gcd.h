@@ -1,6 +1,6 @@
 /* The greatest common divisor of two numbers that are at least 0. */
-#ifndef BASE_GCD_H
-#define BASE_GCD_H
+#ifndef TRUSTED_BASE_GCD_H
+#define TRUSTED_BASE_GCD_H
 #include <stdint.h>
 
 static inline int64_t gcd(int64_t a, int64_t b)
